@@ -1,0 +1,61 @@
+# The s2p applet.
+needs S2P perl
+
+= The emitted program edits standard input and needs only perl
+$ s2p 's/\(a*\)b/[\1|&]/g' > x.pl; echo 'aab b' | PATH=/nonexistent /usr/bin/perl x.pl
+| [aa|aab] [|b]
+
+= -n and a leading #n are carried into the program
+$ s2p -n 2p > x.pl; s2p '#n
+> 1p' > y.pl; printf 'a\nb\n' > f; perl x.pl f; perl y.pl f
+| b
+| a
+
+= The program reads all its arguments as one stream; - is standard input
+$ s2p -e 's/^/>/' -e '$s/$/ end/' > x.pl; echo a > f; echo c > g; echo b | perl x.pl f - g
+| >a
+| >b
+| >c end
+
+= Labels, t, blocks and ranges translate
+$ s2p '/from/,/to/{
+> :again
+> s/\([0-9]\)\([0-9]\{3\}\)\([,;]\)/\1,\2\3/
+> t again
+> }' > x.pl; printf '1000;\nfrom\n1234567;\nto\n1000;\n' | perl x.pl
+| 1000;
+| from
+| 1,234,567;
+| to
+| 1000;
+
+= Characters special to Perl stay plain in replacements and texts
+$ printf '%s\n' 's/a/$x @y "q"/' 'i\' '$0 @ARGV' 'a\' "it's \${z}" > s; s2p -f s > x.pl; echo a | perl x.pl
+| $0 @ARGV
+| $x @y "q"
+| it's ${z}
+
+= r and w touch their files when the program runs, not when it is made
+$ s2p -e '1r extra' -e '2w out' > x.pl; ls; echo more > extra; printf 'a\nb\n' | perl x.pl; cat out
+| x.pl
+| a
+| more
+| b
+| b
+
+= -a is carried into the program
+$ s2p -a '/z/w lazy' > x.pl; s2p '/z/w eager' > y.pl; echo a | perl x.pl; echo a | perl y.pl; ls
+| a
+| a
+| eager
+| x.pl
+| y.pl
+
+= PSEDEXTBRE counts at translation time
+$ PSEDEXTBRE=w s2p 's/\w/x/g' > x.pl; echo 'ab-w' | perl x.pl
+| xx-x
+
+= A faulty script is refused at translation
+$ s2p 'b nowhere' > x.pl || echo refused
+| refused
+! 0
