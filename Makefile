@@ -1,0 +1,82 @@
+# Builds sedbox with GNU make, a C compiler and awk. `make help` lists the targets.
+
+VERSION := 0.1.0
+
+# The configuration and all output go here.
+O := build
+
+MAKEFLAGS += --no-print-directory --no-builtin-rules
+.DELETE_ON_ERROR:
+.DEFAULT_GOAL := all
+
+# These goals change what later ones find, so beside others each gets a run of make to itself.
+SETUP_GOALS := deps deps-all clean distclean %config
+
+ifneq ($(and $(filter $(SETUP_GOALS),$(MAKECMDGOALS)),$(word 2,$(MAKECMDGOALS))),)
+
+.PHONY: $(MAKECMDGOALS) one-at-a-time
+$(sort $(MAKECMDGOALS)): one-at-a-time
+	@:
+one-at-a-time:
+	@for goal in $(MAKECMDGOALS); do $(MAKE) "$$goal" || exit; done
+
+else
+
+include scripts/lib/functions.mk scripts/lib/toolchain.mk
+
+SOURCES := $(sort $(wildcard *_applet.c libbb/*.c regex/*.c))
+OBJECTS := $(SOURCES:%.c=$(O)/obj/%.o)
+
+# Each optional applet, after the switch that builds it.
+OPTIONAL_APPLETS := PSED:psed S2P:s2p PLAN9_SED:9sed
+
+##@ Building
+
+.PHONY: all demo clean distclean help FORCE
+
+all: $(O)/sed ## Build sedbox, and a link to it for each applet
+
+$(O)/obj/%.o: %.c $(O)/config.h $(O)/obj/flags
+	$(call announce,CC,$<)
+	@mkdir -p $(@D)
+	$(Q)$(COMPILE) -MMD -MP -c -o $@ $<
+
+$(O)/obj/sources: FORCE
+	@$(call update,$@,echo $(SOURCES))
+
+$(O)/sedbox_unstripped: $(OBJECTS) $(O)/obj/sources
+	$(call announce,LINK,$@)
+	$(Q)$(LINK) -o $@ $(OBJECTS) $(LDLIBS)
+
+# Where no strip knows the target machine, its linker does.
+$(O)/sedbox: $(O)/sedbox_unstripped
+	$(call announce,STRIP,$@)
+	$(Q)$(STRIP) -R .comment -o $@ $< 2>/dev/null || $(LINK) -s -o $@ $(OBJECTS) $(LDLIBS)
+
+$(O)/sed: $(O)/sedbox FORCE
+	@[ -L $@ ] || ln -sf sedbox $@
+	@for applet in $(OPTIONAL_APPLETS); do \
+		link=$(O)/$${applet#*:}; \
+		if grep -q "ENABLE_$${applet%:*} 1" $(O)/config.h; then \
+			[ -L $$link ] || ln -sf sedbox $$link; \
+		else \
+			rm -f $$link; \
+		fi; \
+	done
+
+demo: all ## Edit a sample router configuration
+	@sh examples/demo.sh $(O)
+
+clean: ## Remove what was built, but keep the configuration
+	rm -rf $(addprefix $(O)/,sed psed s2p 9sed sedbox sedbox_unstripped config.h obj demo $(CLEAN))
+
+distclean: clean ## Remove the configuration too
+	rm -f $(addprefix $(O)/,.config .config.old defconfig)
+
+help: ## List the targets
+	@awk -f scripts/help.awk $(filter-out %.d,$(MAKEFILE_LIST))
+
+include $(sort $(wildcard scripts/*.mk)) $(wildcard tests/tests.mk) $(sort $(wildcard tests/*/*.mk))
+-include $(OBJECTS:.o=.d)
+
+endif

@@ -1,0 +1,54 @@
+# Chooses the compiler and its flags. The user's flags come last, so they win.
+
+ifeq ($(origin CC),default)
+ifneq ($(CROSS_COMPILE),)
+CC := $(CROSS_COMPILE)gcc
+else ifneq ($(shell command -v musl-gcc),)
+CC := musl-gcc
+else ifeq ($(findstring musl,$(shell cc -dumpmachine 2>/dev/null)),)
+CC = $(error no musl compiler: run 'make deps' to install musl-tools, or name a compiler with CC=)
+endif
+endif
+STRIP ?= $(CROSS_COMPILE)strip
+
+SOURCE_FLAGS := -std=c11 -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 -I.
+WARNINGS := -Wall -Wextra
+
+# Flags that shrink the program. Each is used only if the toolchain takes it without complaint.
+SMALL_CFLAGS := -Os -flto -ffunction-sections -fdata-sections -fno-asynchronous-unwind-tables \
+	-fno-unwind-tables -fno-stack-protector -fno-stack-clash-protection -fcf-protection=none \
+	-malign-data=abi
+SMALL_LDFLAGS := -flto-partition=one -Wl,--gc-sections -Wl,-O2 -Wl,--sort-section=alignment \
+	-Wl,-z,noseparate-code -Wl,-z,norelro -Wl,--build-id=none
+ifneq ($(filter -fuse-ld=lld,$(CC) $(LDFLAGS)),)
+SMALL_LDFLAGS += -Wl,--no-rosegment -Wl,--icf=safe
+endif
+
+PIE_FLAGS := $(filter -pie -static-pie -fpie -fPIE,$(CFLAGS) $(LDFLAGS))
+ifeq ($(PIE_FLAGS),)
+SMALL_CFLAGS += -fno-pie
+SMALL_LDFLAGS += -no-pie
+endif
+
+ifeq ($(filter -static-pie,$(PIE_FLAGS)),)
+LINK_MODE = $(if $(shell grep 'ENABLE_STATIC 1' $(O)/config.h),-static)
+else
+# The musl-gcc wrapper predates -static-pie: it would pick the wrong start-up code and C library.
+WRAPPER_STATIC_PIE := -nostartfiles -l:rcrt1.o -l:crti.o -l:crtn.o -Wl,-static,--no-dynamic-linker
+LINK_MODE = $(if $(findstring musl-gcc,$(filter-out %-musl-gcc,$(CC))),$(WRAPPER_STATIC_PIE))
+endif
+
+# These are for recipes, which must depend on $(O)/config.h and $(O)/obj/flags.
+PROBED = $(shell cat $(O)/obj/flags)
+COMPILE = $(CC) $(SOURCE_FLAGS) -I$(O) $(WARNINGS) $(filter $(SMALL_CFLAGS),$(PROBED)) \
+	$(CPPFLAGS) $(CFLAGS)
+LINK = $(CC) $(WARNINGS) $(PROBED) $(LINK_MODE) $(CFLAGS) $(LDFLAGS)
+
+TOOLCHAIN = $(CC) | $(CPPFLAGS) | $(CFLAGS) | $(LDFLAGS) | $(LDLIBS) | $(STRIP)
+
+$(O)/obj/toolchain: FORCE
+	@$(call update,$@,printf '%s\n' $(call quote,$(TOOLCHAIN)))
+
+$(O)/obj/flags: $(O)/obj/toolchain $(O)/config.h scripts/lib/toolchain.mk scripts/probe-flags.sh
+	$(Q)sh scripts/probe-flags.sh $(@D) $(call quote,$(CC)) \
+		$(call quote,$(LINK_MODE) $(CFLAGS) $(LDFLAGS)) $(SMALL_CFLAGS) $(SMALL_LDFLAGS) >$@
