@@ -1,10 +1,5 @@
 # shellcheck shell=sh
-# What a case may name on its "needs" line: switches of the build, and abilities of the machine.
-
-# shellcheck disable=SC2034 # read by tests/run
-SWITCHES=" GNU_EXTENSIONS LONG_OPTIONS IN_PLACE IN_PLACE_SYNC IN_PLACE_XATTR \
-IN_PLACE_SKIP_UNCHANGED EXEC DEBUG_TRACE WRITE_FILES LIST_WRAP BUSYBOX_LENIENT UTF8 \
-FULL_MESSAGES FAST_PATHS STATIC PSED S2P PLAN9_SED "
+# The abilities of a machine that a case may name on its "needs" line.
 
 # have ABILITY: runs in a scratch folder. Any other word than these is a program on PATH.
 have() {
