@@ -129,3 +129,45 @@ $ printf '\303\251\342\202\254\nb\n' | 9sed -n 'N
 = $ is the last line of input even if an empty file follows (the real one misses it)
 $ printf 'a\nb\n' > f; : > g; 9sed -n '$p' f g
 | b
+
+= // is the previous regex in the script's text
+$ echo ab | 9sed '/a/b use
+> /b/d
+> :use
+> s//X/'
+| aX
+
+= A dot does not match a newline, but \n does
+$ lines a b | 9sed 'N
+> s/a.b/X/
+> s/\n/-/'
+| a-b
+
+= Characters are runes in the C locale too
+$ echo 'éя€' | 9sed 's/[а-я]/x/
+> s/^./y/'
+| yx€
+
+= -l is accepted
+$ echo a | 9sed -l p
+| a
+| a
+
+= A missing final newline is added
+$ printf a | 9sed s/a/b/
+| b
+
+= N at the end of input prints nothing
+$ echo a | 9sed N
+
+= #n is only a comment
+$ echo a | 9sed '#n'
+| a
+
+= l writes other runes in hexadecimal
+$ printf 'a\t\303\251\\\n' | 9sed -n l
+| a\t\x00e9\\
+
+= A missing input is fatal
+$ echo a > f; 9sed p missing f
+! 1

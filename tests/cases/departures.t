@@ -52,3 +52,29 @@ $ printf 'a\nb\n' > f; sed -i '/a/dp' f || cat f
 | a
 | b
 ! 0
+
+= A big-endian UTF-16 script file is refused by name too
+$ printf '\376\377\0p\0\n' > s; sed -f s
+! 1 UTF-16
+
+= A CR LF script file may lack its last line end
+$ printf 's/a/b/\r\ns/b/c/' > s; echo a | sed -f s
+| c
+
+= A line is printed without waiting for the next one
+needs timeout
+$ mkfifo in out; sed -n '/a/,/z/p' < in > out & exec 3> in 4< out
+$ echo a >&3; timeout 20 head -n 1 <&4; echo b >&3; timeout 20 head -n 1 <&4; exec 3>&-; wait
+| a
+| b
+
+= q does not wait for more input
+needs timeout
+$ mkfifo in; exec 3<> in; echo a >&3; timeout 20 sed q < in
+| a
+
+= A w file is flushed before a read that may wait
+needs WRITE_FILES timeout
+$ mkfifo in out; sed -n 'w out' < in & exec 3> in 4< out
+$ echo a >&3; timeout 20 head -n 1 <&4; exec 3>&-; wait
+| a

@@ -129,3 +129,50 @@ $ echo 'me@host a$b c^d ee' | psed 's/e@host/1/
 > s/c\^d/3/
 > s/e/4/1'
 | m1 2 3 4e
+
+= [[:<:]] and [[:>:]] are word edges
+$ echo 'one two' | psed 's/[[:<:]]/</g;s/[[:>:]]/>/g'
+| <one> <two>
+
+= PSEDEXTBRE turns on the word edges
+$ echo 'ab cd' | PSEDEXTBRE='<>' psed 's/\<./X/g;s/.\>/Y/g'
+| XY XY
+$ echo 'ab cd' | PSEDEXTBRE=yB psed 's/\B/-/g;s/d\y/D/'
+| a-b c-D
+
+= Without PSEDEXTBRE those atoms are plain characters
+$ echo '<>wWyB' | psed 's/\<\>\w\W\y\B/X/'
+| X
+
+= ^ is an anchor only at the very start
+$ lines a '^a' | psed 's/\(^a\)/X/'
+| a
+| X
+
+= A label runs to the end of the line
+$ echo a | psed -e 'b x;p' -e 's/a/b/' -e ':x;p'
+| a
+
+= Options end at the first operand
+$ echo a > ./-n; psed p -n
+| a
+| a
+
+= A missing input stops the run with status 2
+$ echo a > f; psed p missing f
+! 2
+
+= Faulty regexes are refused
+$ refuses psed 's/a[/b/' '/[a/p' '/a\' '/\(a/p' '/a\)/p' '/\(a\)\2/p' '/a\{x\}/p' '/a\{2,1\}/p' '/a\{1/p'
+
+= Faulty addresses are refused
+$ refuses psed /a '1,/a' 1,p 1,2,3p 1:a
+
+= Faulty s and y commands are refused
+$ refuses psed s s/a s/a/b 's/a/b\' 's\a\b\' s/a/b/12 's/a/\1/' y y/a/b 'y\a\b\'
+
+= Faulty commands and blocks are refused
+$ refuses psed k 'p x' '{' '}' 'a\' 'a text' z Q
+
+= Faulty options are refused
+$ for options in '' -e -f '-E p' '-i p'; do psed $options 2> err && echo accepted; test -s err || echo silent; done

@@ -59,3 +59,27 @@ $ PSEDEXTBRE=w s2p 's/\w/x/g' > x.pl; echo 'ab-w' | perl x.pl
 $ s2p 'b nowhere' > x.pl || echo refused
 | refused
 ! 0
+
+= Every command translates, and the program is clean under strict and -w
+$ echo extra > r; lines '1{' h 'i\' first '}' '2{' H x G l '}' '3{' N P D '}' /5/= '6c\' six \
+>     '7{' 'a\' after 'r r' n g '}' y/9/n/ 's/n/&&/pw w' 't end' '10d' 'b end' p ':end' 11q > s
+$ seq 12 | psed -f s > expected; cat w >> expected; rm w
+$ s2p -f s > x.pl; seq 12 | perl -Mstrict -w x.pl > got; cat w >> got; cmp got expected
+
+= File names and regexes never become Perl code
+$ name='@{[mkdir q(ran)]}${\mkdir q(ran)}'"'"'"|'
+$ s2p -e 's/@{[[]mkdir(ran)]}$x/ok/' -e "w $name" -e "r >$name" > x.pl
+$ echo '@{[mkdir(ran)]}$x' | perl -w x.pl; cat "$name"; ls | wc -l
+| ok
+| ok
+| 2
+
+= An input's name is only a name
+$ s2p p > x.pl; echo a > 'touch ran|'; perl -w x.pl 'touch ran|'; test ! -e ran
+| a
+| a
+
+= Bounds, classes, word edges and back-references translate
+$ s2p -e 's/[[:digit:]]\{2,3\}/N/g' -e 's/[[:<:]]\([^ ]\)\1/D/' -e 's/[]a-c\^]*$/./2' > x.pl
+$ echo '1 1234 aab' | perl -w x.pl
+| 1 N4 Db

@@ -82,3 +82,68 @@ needs !PSED
 $ echo a | psed p || echo refused
 | refused
 ! 0
+
+= Without GNU extensions, its commands and addresses are refused
+needs !GNU_EXTENSIONS
+$ refuses sed F Q 'R f' T v 'W f' z q5 l5 'a text' 'i text' 'c text'
+$ refuses sed 1,+1p 1,~2p '0r f' /a/Ip /a/Mp s/a/b/M s/a/b/m s/a/b/e
+
+= Without GNU extensions, its regex operators are refused
+needs !GNU_EXTENSIONS
+$ refuses sed '/a\?/p' '/a\|b/p' '/\W/p' '/\s/p' '/\S/p' '/\b/p' '/\B/p' '/\</p' '/\>/p' '/\`/p' "/\\'/p"
+$ refuses 'sed -E' '/\w/p' '/\b/p' '/a*?/p'
+
+= Without GNU extensions, its escapes are refused wherever they stand
+needs !GNU_EXTENSIONS
+$ for escape in a f r t v cA d065 o101 x41; do
+>     refuses sed "/\\$escape/p" "/[\\$escape]/p" "s/a/\\$escape/" "y/a/\\$escape/"
+> done
+$ refuses sed 's/a/\L&/' 's/a/\l&/' 's/a/\u&/' 's/a/\E/'
+
+= Without GNU extensions, its options are refused
+needs !GNU_EXTENSIONS
+$ for option in -s -z -u -b -r -l5; do refuses "sed $option" p; done
+
+= Without GNU extensions, options end at the first operand
+needs !GNU_EXTENSIONS
+$ echo a > ./-n; sed p -n
+| a
+| a
+
+= Without GNU extensions, their long options are refused, and --version claims nothing of GNU's
+needs LONG_OPTIONS !GNU_EXTENSIONS
+$ for option in --separate --null-data --unbuffered; do refuses "sed $option" p; done
+$ sed --version > version; grep -c sedbox version; grep -c GNU version
+| 1
+| 0
+? 1
+
+= Without long options, each is refused
+needs !LONG_OPTIONS
+$ for option in --quiet --posix --sandbox --version; do refuses "sed $option" p; done
+
+= Without in-place editing, its long options are refused
+needs !IN_PLACE
+$ echo a > f; refuses 'sed --in-place p' f; cat f
+| a
+
+= Without e, the flag is refused too
+needs !EXEC
+$ refuses sed 's/.*/touch ran/e' e; ls
+
+= Without w files, W is refused too
+needs !WRITE_FILES
+$ refuses sed 'W f'; ls
+
+= Without the trace, --debug is refused
+needs !DEBUG_TRACE
+$ refuses 'sed --debug' p
+
+= Without wrapping, a width is refused
+needs !LIST_WRAP
+$ refuses sed 'l 5'; refuses 'sed -l 5' l
+
+= Without UTF-8, text is bytes in every locale
+needs !UTF8
+$ echo é | LC_ALL=C.UTF-8 sed 's/./x/g'
+| xx
