@@ -1,6 +1,9 @@
 # shellcheck shell=sh
 # Functions that every case can call.
 
+# shellcheck source=tests/safety/lib.sh
+. "$TESTS/safety/lib.sh"
+
 # report_step STATUS LINE: close a step of the transcript. tests/run writes the calls, and gives
 # on standard input a piece of text that the step's message, if it printed one, must hold.
 report_step() {

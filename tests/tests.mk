@@ -4,7 +4,8 @@
 
 CLEAN += test coverage
 
-CASES := tests/cases/*.t tests/safety/*.t
+SLOW_CASES := tests/safety/large-files.t
+CASES := $(filter-out $(SLOW_CASES),$(sort $(wildcard tests/cases/*.t tests/safety/*.t)))
 TESTED_CONFIGS := default full router tiny allno
 
 # Each is a target whose output ends with its totals.
@@ -30,4 +31,4 @@ test-cases-%: $(O)/configs/%/sed
 	@tests/run $(<D) $(CASES)
 
 test-slow: all ## Stream and edit files of more than 4 GB
-	@SLOW=1 tests/run $(O) tests/safety/large-files.t
+	@SLOW=1 tests/run $(O) $(SLOW_CASES)
