@@ -40,11 +40,11 @@ class Trial:
             script = ["--", self.script] if self.script.startswith("-") else [self.script]
         return [word for option in self.options for word in option.split()] + script + self.operands
 
-    def as_shell(self) -> str:
+    def as_shell(self, applet: str) -> str:
         """One line that repeats the trial in an empty folder, in a shell that knows $'...'."""
         setup = [f"printf {printf_format(text)} >{name};" for name, text in self.all_files().items()]
         settings = [f"{name}={value}" for name, value in self.environment.items()]
-        command = ["sed", *map(quote, self.arguments())]
+        command = [applet, *map(quote, self.arguments())]
         return " ".join([*setup, "printf", printf_format(self.stdin), "|", *settings, *command])
 
 
@@ -78,12 +78,12 @@ def wait_for(child: int, seconds: float) -> int:
     return os.waitstatus_to_exitcode(os.waitpid(child, 0)[1])
 
 
-def spawn(program: str, trial: Trial, stdin: int, stdout: int) -> int:
+def spawn(command: list[str], trial: Trial, stdin: int, stdout: int) -> int:
     # With no usable PATH, the e command can run only the shell's built-in commands.
     environment = {"PATH": "/nonexistent"} | trial.environment
     return os.posix_spawn(
-        program,
-        [word.encode("latin-1") for word in ["sed", *trial.arguments()]],
+        command[0],
+        [word.encode("latin-1") for word in command],
         environment,
         file_actions=[
             (os.POSIX_SPAWN_DUP2, stdin, 0),
@@ -104,15 +104,15 @@ def take_files() -> dict[str, str]:
     return files
 
 
-def run(program: str, trial: Trial, seconds: float) -> Outcome:
-    """Run the trial in the current folder, which is empty before and after."""
+def run(command: list[str], trial: Trial, seconds: float) -> Outcome:
+    """Run a command on the trial's data in the current folder, which is empty before and after."""
     for name, text in trial.all_files().items():
         Path(name).write_bytes(text.encode("latin-1"))
     stdin, feed = os.pipe()
     os.write(feed, trial.stdin.encode("latin-1"))
     os.close(feed)
     with open(os.memfd_create("stdout"), "rb") as stdout:
-        status = wait_for(spawn(program, trial, stdin, stdout.fileno()), seconds)
+        status = wait_for(spawn(command, trial, stdin, stdout.fileno()), seconds)
         os.close(stdin)
         stdout.seek(0)
         return Outcome(status, stdout.read().decode("latin-1"), take_files())
