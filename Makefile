@@ -29,6 +29,10 @@ OBJECTS := $(SOURCES:%.c=$(O)/obj/%.o)
 
 # Each optional applet, after the switch that builds it.
 OPTIONAL_APPLETS := PSED:psed S2P:s2p PLAN9_SED:9sed
+APPLETS := sed $(notdir $(subst :,/,$(OPTIONAL_APPLETS)))
+
+# What `make clean` removes from $(O). Each included file adds its own.
+CLEAN := $(APPLETS) sedbox sedbox_unstripped config.h obj demo
 
 ##@ Building
 
@@ -37,9 +41,7 @@ OPTIONAL_APPLETS := PSED:psed S2P:s2p PLAN9_SED:9sed
 all: $(O)/sed ## Build sedbox, and a link to it for each applet
 
 $(O)/obj/%.o: %.c $(O)/config.h $(O)/obj/flags
-	$(call announce,CC,$<)
-	@mkdir -p $(@D)
-	$(Q)$(COMPILE) -MMD -MP -c -o $@ $<
+	$(call compile)
 
 $(O)/obj/sources: FORCE
 	@$(call update,$@,echo $(SOURCES))
@@ -68,10 +70,10 @@ demo: all ## Edit a sample router configuration
 	@sh examples/demo.sh $(O)
 
 clean: ## Remove what was built, but keep the configuration
-	rm -rf $(addprefix $(O)/,sed psed s2p 9sed sedbox sedbox_unstripped config.h obj demo $(CLEAN))
+	rm -rf $(addprefix $(O)/,$(CLEAN))
 
-distclean: clean ## Remove the configuration too
-	rm -f $(addprefix $(O)/,.config .config.old defconfig)
+distclean: clean ## Remove the configuration and the size baseline too
+	rm -rf $(addprefix $(O)/,.config .config.old defconfig baseline)
 
 help: ## List the targets
 	@awk -f scripts/help.awk $(filter-out %.d,$(MAKEFILE_LIST))

@@ -4,6 +4,9 @@ ifneq ($(wildcard .config),)
 $(warning ./.config is not read: the configuration is $(O)/.config)
 endif
 
+# Changes to a named configuration, from the command line only.
+SWITCHES :=
+
 SETTLE := awk -f scripts/config.awk
 
 # $(call configure,ARGUMENTS): write the .config that config.awk makes of ARGUMENTS and SWITCHES.

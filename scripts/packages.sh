@@ -4,12 +4,14 @@
 set -eu
 
 table=$(dirname "$0")/packages
+: "${UNPACKED:?names the folder for packages that are unpacked, not installed}"
 
 is_present() {
 	case $1 in
+	+*) is_present "$UNPACKED/${1#+}" ;;
 	/*)
 		# shellcheck disable=SC2086 # wildcards are meant to expand
-		ls -d $1
+		(IFS= && ls -d $1)
 		;;
 	*) PATH=$PATH:/usr/sbin:/sbin command -v "$1" ;;
 	esac >/dev/null 2>&1
@@ -23,7 +25,7 @@ missing_from() {
 				next
 			}
 	}' "$table" | while read -r package proof; do
-		is_present "$proof" || printf ' %s' "$package"
+		is_present "$proof" || echo "$package"
 	done
 }
 
@@ -35,27 +37,55 @@ as_root() {
 	fi
 }
 
+# One unreachable source fails an update, though the others may hold all that is needed.
 install_packages() {
-	if ! command -v apt-get >/dev/null; then
-		echo "No apt-get here. Install your system's counterparts of these packages: $*" >&2
-		return
-	fi
 	echo "Installing $*"
-	# One unreachable source fails the update, though the others may hold all that is needed.
 	as_root apt-get -qq update || true
-	as_root env DEBIAN_FRONTEND=noninteractive \
-		apt-get -qq -o DPkg::Lock::Timeout=300 install --no-install-recommends "$@"
+	as_root env DEBIAN_FRONTEND=noninteractive apt-get -qq -o DPkg::Lock::Timeout=300 \
+		install --no-install-recommends --no-remove "$@"
 }
+
+# Private package lists let any user fetch for other machines, and leave the system's apt alone.
+unpack_packages() (
+	echo "Unpacking $* into $UNPACKED"
+	scratch=$(mktemp -d)
+	trap 'rm -rf "$scratch"' EXIT
+	mkdir -p "$scratch/partial" "$UNPACKED"
+	cd "$scratch"
+	machines=$(printf '%s\n' "$@" | cut -d : -f 2 | paste -s -d , -)
+	apt_options="-qq -o Dir::State::Lists=$scratch -o Dir::Cache=$scratch
+		-o APT::Architectures=$machines -o APT::Sandbox::User=$(id -un)"
+	# shellcheck disable=SC2086 # $apt_options is a list
+	{
+		apt-get $apt_options update || true
+		for package; do
+			# The kernel's package is empty: it depends on the current version's.
+			image=$(apt-cache $apt_options depends "$package" |
+				awk '$1 == "Depends:" && $2 ~ /^linux-image-/ { print $2 }')
+			apt-get $apt_options download "${image:-$package}"
+		done
+	}
+	for archive in *.deb; do
+		dpkg-deb --extract "$archive" "$UNPACKED"
+	done
+)
 
 action=$1
 shift
 missing=$(missing_from "$@")
 [ -n "$missing" ] || exit 0
 
-if [ "$action" = install ]; then
-	# shellcheck disable=SC2086 # one word for each package
-	install_packages $missing
-else
-	echo "Missing packages:$missing. 'make deps-all' installs them." >&2
+# shellcheck disable=SC2086 # one word for each package
+if [ "$action" = check ]; then
+	echo "Missing packages:" $missing "('make deps-all' installs them)" >&2
 	exit 1
+elif ! command -v apt-get >/dev/null; then
+	echo "No apt-get here. Install your system's counterparts of:" $missing >&2
+else
+	if native=$(echo "$missing" | grep -v :); then
+		install_packages $native
+	fi
+	if foreign=$(echo "$missing" | grep :); then
+		unpack_packages $foreign
+	fi
 fi

@@ -24,9 +24,18 @@ accepts() {
 	messages=$(build_with "$@" 2>&1) && [ "$messages" = "$usual_messages" ]
 }
 
-if accepts "$@"; then
-	accepted=$*
-else
+not_named_in_messages() {
+	for flag; do
+		case $messages in
+		*"$flag"*) ;;
+		*) printf '%s ' "$flag" ;;
+		esac
+	done
+}
+
+# Trying each flag in turn is slow, and a compiler usually names the ones that it refuses.
+accepted=$*
+if ! accepts "$accepted" && accepted=$(not_named_in_messages "$@") && ! accepts "$accepted"; then
 	accepted=
 	for flag; do
 		if accepts "$accepted" "$flag"; then

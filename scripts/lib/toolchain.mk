@@ -40,9 +40,15 @@ endif
 
 # These are for recipes, which must depend on $(O)/config.h and $(O)/obj/flags.
 PROBED = $(shell cat $(O)/obj/flags)
-COMPILE = $(CC) $(SOURCE_FLAGS) -I$(O) $(WARNINGS) $(filter $(SMALL_CFLAGS),$(PROBED)) \
-	$(CPPFLAGS) $(CFLAGS)
 LINK = $(CC) $(WARNINGS) $(PROBED) $(LINK_MODE) $(CFLAGS) $(LDFLAGS)
+
+# $(call compile[,FLAGS]): the recipe for an object file.
+define compile
+$(call announce,CC,$<)
+@mkdir -p $(@D)
+$(Q)$(CC) $(SOURCE_FLAGS) -I$(O) $(WARNINGS) $(filter $(SMALL_CFLAGS),$(PROBED)) $1 \
+	$(CPPFLAGS) $(CFLAGS) -MMD -MP -c -o $@ $<
+endef
 
 TOOLCHAIN = $(CC) | $(CPPFLAGS) | $(CFLAGS) | $(LDFLAGS) | $(LDLIBS) | $(STRIP)
 

@@ -1,0 +1,36 @@
+##@ Cross-building with Debian's compilers
+
+# Each machine, and its system name under musl.
+MACHINES := armhf aarch64 mipsel s390x
+SYSTEM_armhf := arm-linux-musleabihf
+SYSTEM_aarch64 := aarch64-linux-musl
+SYSTEM_mipsel := mipsel-linux-musl
+SYSTEM_s390x := s390x-linux-musl
+
+CLEAN += $(MACHINES)
+
+# $(call cross-tools,MACHINE): arguments that make another run of make build for MACHINE.
+cross-prefix = $(abspath $(O))/$1/tools/$(SYSTEM_$1)-
+cross-tools = CC=$(cross-prefix)gcc CROSS_COMPILE=$(cross-prefix)
+
+.PHONY: $(MACHINES) $(MACHINES:%=tools-%)
+
+armhf: ## Build this configuration for ARMv7, as build/armhf/sedbox
+aarch64: ## The same for 64-bit ARM
+mipsel: ## The same for little-endian MIPS32
+s390x: ## The same for s390x, which is big-endian
+$(MACHINES): %: tools-% $(O)/.config
+	@cp $(O)/.config $(O)/$@/.config
+	+@$(MAKE) O=$(O)/$@ $(call cross-tools,$@) all
+
+$(MACHINES:%=tools-%): tools-%:
+	@$(call require,$*)
+	@sh scripts/cross-tools.sh $(SYSTEM_$*) $(call cross-prefix,$*)
+
+# Each named configuration for each machine, as in $(O)/mipsel/router/sed.
+define cross-rule
+$(O)/$1/%/sed: tools-$1
+	$$(call build-in,$$(@D),$$(call config-target,$$*),SWITCHES= $$(call cross-tools,$1))
+endef
+$(foreach machine,$(MACHINES),$(eval $(call cross-rule,$(machine))))
+CROSS_BUILDS := $(foreach machine,$(MACHINES),$(CONFIGS:%=$(O)/$(machine)/%/sed))

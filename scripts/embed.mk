@@ -1,0 +1,21 @@
+##@ Building
+
+OBJCOPY ?= $(CROSS_COMPILE)objcopy
+
+LIB_OBJECTS := $(patsubst %.c,$(O)/obj/lib/%.o,$(filter-out libbb/main.c,$(SOURCES)))
+CLEAN += sedbox.o
+
+.PHONY: lib
+
+lib: $(O)/sedbox.o ## Build sedbox.o, which exports only sed_main, for another program
+
+# Plain machine code that suits any program, position-independent or not.
+$(O)/obj/lib/%.o: %.c $(O)/config.h $(O)/obj/flags
+	$(call compile,-fPIE -fno-lto)
+
+$(O)/sedbox.o: $(LIB_OBJECTS) $(O)/obj/sources
+	$(call announce,LINK,$@)
+	$(Q)$(CC) $(CFLAGS) -r -nostdlib -Wl,--gc-sections,-u,sed_main -o $@ $(LIB_OBJECTS)
+	$(Q)$(OBJCOPY) --keep-global-symbol=sed_main --strip-unneeded $@
+
+-include $(LIB_OBJECTS:.o=.d)

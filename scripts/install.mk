@@ -1,0 +1,52 @@
+##@ Installing and packaging
+
+PREFIX ?= /usr/local
+BINDIR ?= $(PREFIX)/bin
+MANDIR ?= $(PREFIX)/share/man
+DATADIR ?= $(PREFIX)/share
+
+DIST := sedbox-$(VERSION)
+DIST_FILES = $(wildcard Makefile Config.in README LICENSE *.c *.h .ci .clang-* .config.default \
+	.gitignore configs contrib docs examples libbb regex scripts tests)
+
+# Archives carry the date of the last commit or, in an unpacked archive, that archive's date.
+SOURCE_DATE_EPOCH ?= $(shell [ -e .git ] && git log -1 --format=%ct || date -r Makefile +%s)
+
+CLEAN += deb sedbox_*.deb sedbox-*.tar.gz
+
+.PHONY: install install-links uninstall dist deb
+
+install: all ## Install sedbox, its manual page and its initramfs hook under PREFIX
+	install -d "$(DESTDIR)$(BINDIR)" "$(DESTDIR)$(MANDIR)/man1" "$(DESTDIR)$(DATADIR)/sedbox"
+	install -m 755 $(O)/sedbox "$(DESTDIR)$(BINDIR)"
+	install -m 644 docs/sedbox.1 "$(DESTDIR)$(MANDIR)/man1"
+	install -m 755 contrib/initramfs-hook "$(DESTDIR)$(DATADIR)/sedbox"
+
+install-links: install ## Install, and link sed and the other built applets to sedbox
+	for applet in $(APPLETS); do \
+		[ ! -L $(O)/$$applet ] || ln -sf sedbox "$(DESTDIR)$(BINDIR)/$$applet" || exit; \
+	done
+
+uninstall: ## Remove those files, and the links that lead to sedbox
+	for applet in $(APPLETS); do \
+		link="$(DESTDIR)$(BINDIR)/$$applet"; \
+		[ "$$(readlink "$$link")" != sedbox ] || rm "$$link" || exit; \
+	done
+	rm -f "$(DESTDIR)$(BINDIR)/sedbox" "$(DESTDIR)$(MANDIR)/man1/sedbox.1"
+	rm -rf "$(DESTDIR)$(DATADIR)/sedbox"
+
+dist: ## Pack the source as build/sedbox-VERSION.tar.gz
+	@$(call require,dist)
+	@mkdir -p $(O)
+	$(call announce,TAR,$(O)/$(DIST).tar.gz)
+	$(Q)tar --create --file=$(O)/$(DIST).tar --transform='s,^,$(DIST)/,S' --exclude=__pycache__ \
+		--format=ustar --sort=name --owner=0 --group=0 --numeric-owner --mode=u+w,go=rX \
+		--mtime=@$(SOURCE_DATE_EPOCH) $(sort $(DIST_FILES))
+	$(Q)gzip -9nf $(O)/$(DIST).tar
+
+deb: all ## Pack this configuration as build/sedbox_VERSION_ARCH.deb
+	@$(call require,deb)
+	@rm -rf $(O)/deb
+	+$(Q)$(MAKE) -s install DESTDIR=$(O)/deb PREFIX=/usr
+	$(Q)SOURCE_DATE_EPOCH=$(SOURCE_DATE_EPOCH) \
+		sh scripts/deb.sh $(O) $(VERSION) "$$($(CC) $(CFLAGS) -dumpmachine)"
