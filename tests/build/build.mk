@@ -1,0 +1,41 @@
+##@ Testing
+
+# Cases that run make must not inherit this run's variables.
+BUILD_CASES = env -i HOME="$$HOME" TMPDIR="$${TMPDIR:-/tmp}" UNPACKED="$$UNPACKED" \
+	PATH="$$PWD/tests/build/bin:$$PATH" SOURCE="$$PWD" tests/run $(O)/configs/default
+
+CLEAN += random sanitized
+
+.PHONY: test-build test-packaging test-sanitized test-randconfig
+
+test-build: $(O)/configs/default/sed ## Test configuring, rebuilding, and sed under Autotools
+	@$(BUILD_CASES) $(addprefix tests/build/,configuring.t building.t real-work.t)
+
+test-packaging: $(O)/configs/default/sed ## Test other linkages, packages and docs/building.md
+	@$(call require,dist deb packaging mipsel emulators)
+	@$(BUILD_CASES) $(addprefix tests/build/,linking.t packaging.t manual.t)
+
+SANITIZE := -O1 -g -fno-lto -fsanitize=address,undefined -fno-sanitize-recover=all
+
+# Memory is left for the system to free at exit, so leaks are not looked for.
+test-sanitized: ## Run the cases under AddressSanitizer and UndefinedBehaviorSanitizer
+	$(call build-in,$(O)/sanitized,full_defconfig,SWITCHES=STATIC=n CC=gcc \
+		CFLAGS='$(SANITIZE)' LDFLAGS='-static-libasan -static-libubsan')
+	@INSTRUMENTED=1 ASAN_OPTIONS=exitcode=99:detect_leaks=0:allocator_may_return_null=1 \
+		UBSAN_OPTIONS=exitcode=99 tests/run $(O)/sanitized $(CASES)
+
+SEEDS := 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20
+
+test-randconfig: ## Build twenty random configurations with -Werror, and run their cases
+	@$(call require,kconfig)
+	$(call run-suites,$(SEEDS:%=test-randconfig-%))
+
+test-randconfig-%: FORCE
+	$(call build-in,$(O)/random/$*,randconfig,KCONFIG_SEED=$* CFLAGS=-Werror)
+	@tests/run $(O)/random/$*
+
+# $(call run-suites,TARGETS): run test targets side by side, and add up their totals.
+define run-suites
++@$(MAKE) -s $(ALL_CORES) $(1:%=$(O)/test/%.log)
+@awk -f tests/total.awk $(1:%=$(O)/test/%.log)
+endef

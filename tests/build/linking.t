@@ -1,0 +1,58 @@
+# Other ways to link. Each program must pass the cases on POSIX's commands and on editing in place.
+needs musl-gcc readelf
+
+= Dynamic, on musl
+$ build defconfig all SWITCHES=STATIC=n && readelf -l out/sedbox | grep -o 'interpreter: /lib/ld-musl'
+| interpreter: /lib/ld-musl
+$ smoke-test out
+
+= Dynamic, on glibc
+$ build defconfig all SWITCHES=STATIC=n CC=gcc && readelf -d out/sedbox | grep -o 'libc\.so\.6'
+| libc.so.6
+$ smoke-test out
+
+= Static, on glibc, by clang
+needs clang
+$ build CC=clang && ! readelf -l out/sedbox | grep INTERP
+$ smoke-test out
+
+= Hardened static PIE
+$ build CFLAGS='-fPIE -fstack-protector-strong' LDFLAGS='-static-pie -Wl,-z,relro,-z,now'
+$ readelf -l out/sedbox | grep -o -w -e DYN -e INTERP -e GNU_RELRO
+| DYN
+| GNU_RELRO
+$ readelf -d out/sedbox | grep -o -w -e NEEDED -e BIND_NOW
+| BIND_NOW
+$ nm out/sedbox_unstripped | grep -o -w __stack_chk_fail
+| __stack_chk_fail
+$ smoke-test out
+
+= The default program is static, stripped and has no executable stack
+$ readelf -lSW "$SEDBOX" | grep -o -E 'INTERP|DYNAMIC|\.symtab|\.comment|RWE|GNU_STACK'
+| GNU_STACK
+
+= The object exports only sed_main, and works inside another program
+$ build lib && nm -g --defined-only out/sedbox.o | cut -d ' ' -f 3
+| sed_main
+$ musl-gcc -static -o multicall "$SOURCE/examples/multicall.c" out/sedbox.o
+$ ./multicall hello | ./multicall sed -E 's/(\w+), (\w+)/\u\2, \1/'
+| World, hello
+$ lines a b >file && ./multicall sed -i 1d file && ./multicall sed q5 file
+| b
+? 5
+$ ./multicall sed s/a
+! 1 sed:
+
+= The object suits a position-independent program on glibc
+$ build router_defconfig lib SWITCHES=STATIC=n CC=gcc
+$ gcc -fPIE -pie -o multicall "$SOURCE/examples/multicall.c" out/sedbox.o
+$ ./multicall hello | ./multicall sed s/hello/goodbye/
+| goodbye, world
+
+= bloatcheck names the symbols that a switch adds
+$ build tiny_defconfig bloatcheck
+! 2 make baseline
+$ build baseline && build bloatcheck | awk 'NR > 1 { print $1, $NF }'
+| The +0
+$ build tiny_defconfig bloatcheck SWITCHES=UTF8=y | awk '$1 ~ /iswalpha$/ { print $2, ($4 > 0) }'
+| 0 1

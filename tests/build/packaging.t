@@ -1,0 +1,55 @@
+# Installing and packaging. `build` runs make with O=out; see tests/build/bin.
+
+= Links are made only on request, and uninstall removes only what is ours
+$ run() { build "$@" DESTDIR="$PWD/a root" PREFIX=/opt && find 'a root' ! -type d | sort; }
+$ mkdir -p 'a root/opt/bin' && echo theirs >'a root/opt/bin/9sed'
+$ run defconfig install SWITCHES=PSED=y
+| a root/opt/bin/9sed
+| a root/opt/bin/sedbox
+| a root/opt/share/man/man1/sedbox.1
+| a root/opt/share/sedbox/initramfs-hook
+$ run install-links | grep bin/
+| a root/opt/bin/9sed
+| a root/opt/bin/psed
+| a root/opt/bin/sed
+| a root/opt/bin/sedbox
+$ echo a | 'a root/opt/bin/sed' s/a/b/
+| b
+$ run uninstall
+| a root/opt/bin/9sed
+
+= Installed from the archive, the program runs with the source gone
+$ build dist && tar -x -z -f out/sedbox-*.tar.gz
+$ make -s -j2 -C sedbox-* install PREFIX="$PWD/prefix" && rm -r sedbox-* out
+$ echo a | prefix/bin/sedbox sed s/a/b/
+| b
+
+= Installed from a clone, the program runs with the source gone
+$ copy-source origin && git -C origin init -q -b main && git -C origin add .
+$ git -C origin -c user.name=test -c user.email=test@example.invalid commit -q -m Import
+$ git clone -q "file://$PWD/origin" clone && make -s -j2 -C clone install PREFIX="$PWD/prefix"
+$ git -C clone status --porcelain && rm -rf origin clone
+$ echo a | prefix/bin/sedbox sed s/a/b/
+| b
+
+= The Debian package installs with dpkg, makes no sed link, and is removed cleanly
+$ build deb >/dev/null && mv out/sedbox_*_"$(dpkg --print-architecture)".deb package.deb && rm -r out
+$ mkdir -p root/var/lib/dpkg
+$ in_root() { PATH=$PATH:/usr/sbin:/sbin dpkg --root=root --log=log --force-not-root "$@" >/dev/null; }
+$ in_root --install package.deb && find root/usr ! -type d | sort
+| root/usr/bin/sedbox
+| root/usr/share/doc/sedbox/README
+| root/usr/share/doc/sedbox/copyright
+| root/usr/share/man/man1/sedbox.1.gz
+| root/usr/share/sedbox/initramfs-hook
+$ echo a | root/usr/bin/sedbox sed s/a/b/
+| b
+$ in_root --purge sedbox && ! [ -e root/usr/bin/sedbox ]
+
+= Builds in different folders, at different times and umasks, are identical
+$ copy-source one && copy-source deeper/two
+$ make -s -j2 -C one all lib dist deb >/dev/null
+$ (umask 077 && TZ=UTC-9 make -s -C deeper/two O="$PWD/other" all lib dist deb >/dev/null)
+$ for file in one/build/sedbox one/build/sedbox.o one/build/*.tar.gz one/build/*.deb; do
+>	cmp "$file" "other/${file##*/}"
+> done
