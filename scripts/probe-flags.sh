@@ -27,7 +27,7 @@ accepts() {
 not_named_in_messages() {
 	for flag; do
 		case $messages in
-		*"$flag"*) ;;
+		*"$flag" | *"$flag"[!-=a-z]*) ;;
 		*) printf '%s ' "$flag" ;;
 		esac
 	done

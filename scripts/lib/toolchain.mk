@@ -18,24 +18,30 @@ WARNINGS := -Wall -Wextra
 SMALL_CFLAGS := -Os -flto -ffunction-sections -fdata-sections -fno-asynchronous-unwind-tables \
 	-fno-unwind-tables -fno-stack-protector -fno-stack-clash-protection -fcf-protection=none \
 	-malign-data=abi
-SMALL_LDFLAGS := -flto-partition=one -Wl,--gc-sections -Wl,-O2 -Wl,--sort-section=alignment \
+SMALL_LDFLAGS = -flto-partition=one -Wl,--gc-sections -Wl,-O2 -Wl,--sort-section=alignment \
 	-Wl,-z,noseparate-code -Wl,-z,norelro -Wl,--build-id=none
 ifneq ($(filter -fuse-ld=lld,$(CC) $(LDFLAGS)),)
 SMALL_LDFLAGS += -Wl,--no-rosegment -Wl,--icf=safe
 endif
 
+# These two are known only in recipes, once config.h is made and the compiler is really needed.
+IS_STATIC = $(shell grep 'ENABLE_STATIC 1' $(O)/config.h)
+IS_MUSL = $(findstring musl,$(CC) $(shell $(CC) -dumpmachine 2>/dev/null))
+
 PIE_FLAGS := $(filter -pie -static-pie -fpie -fPIE,$(CFLAGS) $(LDFLAGS))
 ifeq ($(PIE_FLAGS),)
 SMALL_CFLAGS += -fno-pie
 SMALL_LDFLAGS += -no-pie
+# A static C program on musl needs only the first of the five usual start-up files.
+SMALL_LDFLAGS += $(and $(IS_STATIC),$(IS_MUSL),-nostartfiles -l:crt1.o)
 endif
 
 ifeq ($(filter -static-pie,$(PIE_FLAGS)),)
-LINK_MODE = $(if $(shell grep 'ENABLE_STATIC 1' $(O)/config.h),-static)
+LINK_MODE = $(if $(IS_STATIC),-static)
 else
-# The musl-gcc wrapper predates -static-pie: it would pick the wrong start-up code and C library.
-WRAPPER_STATIC_PIE := -nostartfiles -l:rcrt1.o -l:crti.o -l:crtn.o -Wl,-static,--no-dynamic-linker
-LINK_MODE = $(if $(findstring musl-gcc,$(filter-out %-musl-gcc,$(CC))),$(WRAPPER_STATIC_PIE))
+# The musl-gcc wrapper ignores -static-pie: it would pick the wrong start-up code and C library.
+WRAPPER_STATIC_PIE := -nostartfiles -l:rcrt1.o -Wl,-static,--no-dynamic-linker
+LINK_MODE = $(if $(findstring musl-gcc,$(CC)),$(WRAPPER_STATIC_PIE))
 endif
 
 # These are for recipes, which must depend on $(O)/config.h and $(O)/obj/flags.
