@@ -1,0 +1,34 @@
+/*
+ * A slow matcher that states the POSIX rules as directly as it can, to check regex/ against.
+ * It takes only the flag values and the span type from the engine's header, and none of its code.
+ *
+ * It holds one pattern at a time, and needs a UTF-8 LC_CTYPE to classify wide characters.
+ */
+#ifndef REFERENCE_H
+#define REFERENCE_H
+
+#include <stdbool.h>
+
+#include "regex/regex.h"
+
+enum {
+	REFERENCE_MAX_TEXT = 127
+}; /* bytes */
+
+enum reference_result {
+	REFERENCE_NO_MATCH,
+	REFERENCE_MATCH,
+	REFERENCE_UNKNOWN, /* too much work, or a question with no agreed answer */
+};
+
+/* False for a pattern that is wrong, too big, or that POSIX and GNU's manual leave undefined. */
+bool reference_compile(const char *pattern, size_t len, unsigned flags);
+
+unsigned reference_groups(void);
+bool reference_has_backrefs(void);
+
+/* As regex_search(), with every span filled. */
+enum reference_result reference_search(const char *text, size_t len, size_t from,
+                                       struct regex_span spans[REGEX_MAX_SPANS]);
+
+#endif

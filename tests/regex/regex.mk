@@ -1,0 +1,33 @@
+##@ Testing
+
+# The property test is built once for each way that the engine can reach an answer.
+REGEX_VARIANTS := default sweep dfa words plain tiny
+REGEX_sweep_FLAGS := -DREGEX_STEP_BUDGET=0
+REGEX_dfa_FLAGS := -DREGEX_DFA_THRESHOLD=0
+REGEX_words_FLAGS := -U__SSE2__ -U__ARM_NEON
+REGEX_plain_SWITCHES := FAST_PATHS=n
+REGEX_tiny_CONFIG := configs/tiny_defconfig
+
+ENGINE_SOURCES := $(wildcard regex/*.c) \
+	$(patsubst %,libbb/%.c,buffer chars fd memory message names scan utf8)
+REFERENCE_SOURCES := $(addprefix tests/regex/,reference_parse.c reference_match.c compare.c)
+PROPERTY_SOURCES := $(ENGINE_SOURCES) $(REFERENCE_SOURCES) tests/regex/generate.c \
+	tests/regex/property.c
+
+CLEAN += regex-test
+
+.PHONY: test-regex
+.PRECIOUS: $(O)/regex-test/%/config.h
+
+test-regex: $(REGEX_VARIANTS:%=$(O)/regex-test/%/property) ## Compare the regex engine with a reference; PATTERNS=N SEED=N
+	@sh tests/regex/run.sh $(or $(PATTERNS),1000) $(or $(SEED),1) $^
+
+$(O)/regex-test/%/config.h: FORCE
+	@$(call update,$@,$(SETTLE) -v version=$(VERSION) -v changes='STATIC=n $(REGEX_$*_SWITCHES)' \
+		Config.in $(or $(REGEX_$*_CONFIG),.config.default))
+
+$(O)/regex-test/%/property: $(O)/regex-test/%/config.h $(O)/obj/toolchain $(PROPERTY_SOURCES) \
+		$(wildcard regex/*.h libbb/*.h tests/regex/*.h) tests/regex/regex.mk
+	$(call announce,CC,$@)
+	$(Q)$(CC) $(SOURCE_FLAGS) -I$(@D) $(WARNINGS) -O1 $(REGEX_$*_FLAGS) $(CPPFLAGS) $(CFLAGS) \
+		$(LDFLAGS) -o $@ $(PROPERTY_SOURCES)
