@@ -1,0 +1,198 @@
+"""The benchmark's input files. They are seeded, so every run sees the same bytes."""
+
+import itertools
+import random
+from collections.abc import Callable, Iterator
+from functools import partial
+from pathlib import Path
+
+SIZE = 8_000_000
+HOSTS = 10_000
+
+Lines = Iterator[str]
+Maker = Callable[[random.Random], Lines]
+
+TERMS = """net usb pci dma irq gpio spi i2c mtd nand phy mac vlan bridge route table queue buffer
+    cache page lock timer clock power reset debug trace crypto hash block inode socket packet frame
+    filter driver device bus port link state flags mask count index size offset""".split()
+ENGLISH = """the of and to a in is that it for was on are as with they at be this from have or by
+    one had not but what all were when we there can an your which their said if will each about how
+    up out then many some these would other into has more time could people water river morning
+    harbour letter window journey mountain remember together different question""".split()
+LANGUAGES = [
+    ENGLISH,
+    ENGLISH,
+    "le la de et à un être été où déjà forêt cœur rivière fenêtre matin garçon très après".split(),
+    "der die und nicht über für Straße größer Mädchen Brücke schön Fluss Morgen zurück".split(),
+    "и в не на что город река утро письмо окно дорога гора вместе вопрос время люди".split(),
+    "και το να από πόλη ποτάμι πρωί γράμμα παράθυρο ταξίδι βουνό μαζί χρόνος".split(),
+    "今日は 川の 朝に 手紙を 窓から 山へ 旅行 一緒に 時間 我们 城市 问题 记得".split(),
+]
+
+
+def address(rng: random.Random) -> str:
+    if rng.random() < 0.5:
+        return f"192.168.1.{rng.randrange(2, 255)}"
+    return ".".join(str(rng.randrange(1, 255)) for _ in range(4))
+
+
+def symbol(rng: random.Random) -> str:
+    return "_".join(rng.choices(TERMS, k=rng.randint(2, 4)))
+
+
+def sentence(rng: random.Random, words: list[str]) -> str:
+    chosen = rng.choices(words, k=rng.randint(4, 12))
+    chosen[len(chosen) // 2] += rng.choice(["", "", ",", ";"])
+    return " ".join(chosen).capitalize() + rng.choice("....?!")
+
+
+def host(number: int) -> str:
+    """A name that shares no more with its neighbours than real ones do."""
+    rng = random.Random(number)
+    stem = "".join(rng.choices("bcdfghklmnprstvz")[0] + rng.choice("aeiou") for _ in range(4))
+    return f"{stem}{number % 100}.{rng.choice(['example', 'test', 'invalid'])}"
+
+
+def log_message(rng: random.Random) -> str:
+    ip, mac, port = address(rng), rng.randbytes(6).hex(":"), rng.randrange(1024, 65536)
+    link = rng.choice(["eth0", "eth0", "eth1", "br-lan", "wlan0"])
+    dhcp = rng.choice(["DISCOVER", "OFFER", "REQUEST", "ACK"])
+    trouble = rng.choice(["read error", "lookup failed", "access denied", "timeout"])
+    weights = {
+        f"kern.warn kernel: [{rng.uniform(0, 9e5):.6f}] DROP IN={link} OUT= MAC={mac} SRC={ip} "
+        f"DST={address(rng)} LEN={rng.randrange(40, 1500)} TTL={rng.randrange(30, 128)} "
+        f"PROTO=TCP SPT={port} DPT={rng.choice([22, 23, 80, 443])}": 25,
+        f"daemon.info dnsmasq-dhcp[1873]: DHCP{dhcp}(br-lan) {ip} {mac}": 25,
+        f"daemon.info dnsmasq[1873]: query[A] {rng.choice(TERMS)}.example from {ip}": 18,
+        f"daemon.info hostapd: wlan0: STA {mac} IEEE 802.11: associated (aid {port % 32})": 12,
+        f"authpriv.info dropbear[{port // 2}]: Child connection from {ip}:{port}": 6,
+        f"daemon.notice netifd: Network device '{link}' link is {rng.choice(['up', 'down'])}": 8,
+        f"daemon.err {rng.choice(TERMS)}d[{port // 2}]: {symbol(rng)}: {trouble}": 6,
+    }
+    return rng.choices(list(weights), list(weights.values()))[0]
+
+
+def log(rng: random.Random) -> Lines:
+    for second in itertools.count():
+        clock = f"{second // 3600 % 24:02}:{second // 60 % 60:02}:{second % 60:02}"
+        yield f"Mon Mar {3 + second // 86400:2} {clock} 2025 {log_message(rng)}\n"
+
+
+def config(rng: random.Random) -> Lines:
+    while True:
+        yield from ("\n", "#\n", f"# {' '.join(rng.choices(TERMS, k=3)).capitalize()}\n", "#\n")
+        for _ in range(rng.randint(3, 30)):
+            name = "CONFIG_" + symbol(rng).upper()
+            value = rng.choice([*"yyyymmm", rng.randrange(4096), f'"{rng.choice(TERMS)}"'])
+            line = f"# {name} is not set\n" if rng.random() < 0.35 else f"{name}={value}\n"
+            yield line * (2 if rng.random() < 0.03 else 1)
+
+
+def declaration(rng: random.Random) -> str:
+    types = ["int", "unsigned long", "size_t", "const char *", "void *", "uint32_t"]
+    fields = [f"{rng.choice(types)} {rng.choice(TERMS)}" for _ in range(rng.randint(2, 6))]
+    kind = rng.randrange(4)
+    if kind == 0:
+        return f"/*\n * {sentence(rng, ENGLISH)}\n * {sentence(rng, TERMS)} \n */\n"
+    if kind == 1:
+        return f"#define {symbol(rng).upper()}\t0x{rng.randrange(1 << 16):04x}\n"
+    if kind == 2:
+        members = "".join(f"\t{field};\t/* {symbol(rng)} */\n" for field in fields)
+        return f"struct {symbol(rng)} {{\n{members}}};\n\n"
+    return f"extern int {symbol(rng)}({fields[0]},\n\t\t    {', '.join(fields[1:3])});\n\n"
+
+
+def headers(rng: random.Random) -> Lines:
+    while True:
+        yield declaration(rng)
+
+
+def prose(rng: random.Random) -> Lines:
+    while True:
+        words = rng.choice(LANGUAGES)
+        for _ in range(rng.randint(2, 8)):
+            yield f"{sentence(rng, words)} {sentence(rng, words)}\n"
+        yield "\n"
+
+
+def paths(rng: random.Random) -> Lines:
+    roots = ["/usr/lib", "/usr/share", "/etc", "/lib/modules/6.1.0/kernel", "/usr/include"]
+    while True:
+        folders = "/".join(rng.choices(TERMS, k=rng.randint(1, 4)))
+        yield f"{rng.choice(roots)}/{folders}/{symbol(rng)}.{rng.choice(['ko', 'h', 'so.1'])}\n"
+
+
+def table(rng: random.Random) -> Lines:
+    for row in itertools.count():
+        cells = [row, rng.choice(TERMS), address(rng), rng.randrange(10**9), symbol(rng), "up"]
+        yield ",".join(map(str, cells)) + "\n"
+
+
+def domains(rng: random.Random, name: Callable[[int], str], count: int) -> Lines:
+    """Names to look up in a block list, which holds one in five."""
+    for _ in range(count):
+        yield f"{rng.choice(['', 'www.', 'cdn.'])}{name(rng.randrange(5 * HOSTS))}\n"
+
+
+def numbered_host(number: int) -> str:
+    return f"host{number}.example"
+
+
+def host_commands(_: random.Random) -> Lines:
+    for number in range(HOSTS):
+        yield rf"/(^|\.)host{number}\.example$/d" + "\n"
+
+
+def host_regex(_: random.Random) -> Lines:
+    names = "|".join(host(number).replace(".", r"\.") for number in range(HOSTS))
+    yield rf"/(^|\.)({names})$/d" + "\n"
+
+
+def labels(_: random.Random, count: int) -> Lines:
+    for number in range(count):
+        yield f"b label{number}\ns/^/skipped/\n:label{number}\n"
+
+
+def first_bytes(size: int, maker: Maker) -> Maker:
+    def shortened(rng: random.Random) -> Lines:
+        total = 0
+        for line in maker(rng):
+            yield line
+            total += len(line.encode())
+            if total >= size:
+                return
+
+    return shortened
+
+
+def one_line(maker: Maker) -> Maker:
+    return lambda rng: iter(["".join(maker(rng)).replace("\n", " ") + "\n"])
+
+
+MAKERS: dict[str, Maker] = {
+    **{
+        maker.__name__: first_bytes(SIZE, maker)
+        for maker in (log, config, headers, prose, paths, table)
+    },
+    "log-tenth": first_bytes(SIZE // 10, log),
+    "line": one_line(first_bytes(9_000_000, log)),
+    "line-tenth": one_line(first_bytes(900_000, log)),
+    "word": lambda _: iter(["abc\n"]),
+    "sums": lambda _: iter(["8k 2vp\n[d1-d1<!*]s! 40l!xp\n"]),
+    "numbered-domains": partial(domains, name=numbered_host, count=500),
+    "domains": partial(domains, name=host, count=2000),
+    "host-commands.sed": host_commands,
+    "host-regex.sed": host_regex,
+    "labels.sed": partial(labels, count=50_000),
+    "labels-tenth.sed": partial(labels, count=5_000),
+}
+
+
+def provide(folder: Path, name: str) -> Path:
+    """Return the path of an input, making it unless it is newer than this generator."""
+    path = folder / name
+    if not path.exists() or path.stat().st_mtime < Path(__file__).stat().st_mtime:
+        unfinished = folder / "unfinished"
+        unfinished.write_text("".join(MAKERS[name](random.Random(1))), encoding="utf-8")
+        unfinished.replace(path)
+    return path
