@@ -18,6 +18,7 @@ have() {
 	xattrs) : >xattr && setfattr -n user.probe -v 1 xattr && getfattr xattr ;;
 	acls) : >acl && setfacl -m u:1:r acl && getfacl acl ;;
 	dev-full) [ -c /dev/full ] ;;
+	dc-sed) [ -r /usr/share/doc/sed/examples/dc.sed ] ;;
 	slow) [ -n "$SLOW" ] ;;
 	*) command -v "$1" >/dev/null ;;
 	esac
