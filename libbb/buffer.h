@@ -1,0 +1,28 @@
+/* A growable run of bytes, which also serves as an array or a stack. All zero means empty. */
+#ifndef LIBBB_BUFFER_H
+#define LIBBB_BUFFER_H
+
+#include <stddef.h>
+#include <stdint.h>
+
+struct buffer {
+	char *data;
+	size_t len, cap;
+};
+
+/* Make room for `extra` more bytes and return where they go. `data` may move, and is not NULL. */
+char *buffer_reserve(struct buffer *b, size_t extra);
+
+/* Lengthen the buffer by `size` bytes, left for the caller to fill, and return them. */
+void *buffer_extend(struct buffer *b, size_t size);
+
+void buffer_add(struct buffer *b, const void *data, size_t len);
+void buffer_add_byte(struct buffer *b, int byte);
+void buffer_add_string(struct buffer *b, const char *string);
+void buffer_add_number(struct buffer *b, uint64_t number);
+void buffer_add_octal(struct buffer *b, unsigned char byte); /* three digits */
+
+/* The contents as a C string, good until the buffer next changes. */
+char *buffer_string(struct buffer *b);
+
+#endif

@@ -1,0 +1,67 @@
+/* Character classes and case: ASCII by rule, the rest of Unicode from the C library's tables. */
+#ifndef LIBBB_CHARS_H
+#define LIBBB_CHARS_H
+
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+
+enum char_class {
+	CLASS_ALNUM,
+	CLASS_ALPHA,
+	CLASS_BLANK,
+	CLASS_CNTRL,
+	CLASS_DIGIT,
+	CLASS_GRAPH,
+	CLASS_LOWER,
+	CLASS_PRINT,
+	CLASS_PUNCT,
+	CLASS_SPACE,
+	CLASS_UPPER,
+	CLASS_XDIGIT,
+	CLASS_COUNT,
+};
+
+/* CLASS_COUNT if there is none of that name. */
+enum char_class class_named(const char *name, size_t len);
+
+bool ascii_in_class(uint32_t c, enum char_class kind);
+
+/* These take a code point or a UTF-8 stray, and need unicode_init() first. */
+void unicode_init(void);
+bool unicode_in_class(uint32_t c, enum char_class kind);
+uint32_t unicode_upper(uint32_t c);
+uint32_t unicode_lower(uint32_t c);
+
+static inline bool is_digit(int c)
+{
+	return c >= '0' && c <= '9';
+}
+
+static inline bool is_letter(uint32_t c)
+{
+	return (c | 0x20) - 'a' < 26;
+}
+
+static inline uint32_t ascii_upper(uint32_t c)
+{
+	return is_letter(c) ? c & ~0x20U : c;
+}
+
+static inline uint32_t ascii_lower(uint32_t c)
+{
+	return is_letter(c) ? c | 0x20 : c;
+}
+
+/* Where `c` is in `list`, or -1. Unlike strchr, this never finds the final NUL. */
+int index_in(const char *list, int c);
+
+static inline bool is_one_of(const char *list, int c)
+{
+	return index_in(list, c) >= 0;
+}
+
+/* The string at `index` in a list of them, each ended by its NUL: a table without pointers. */
+const char *nth_string(const char *list, unsigned index);
+
+#endif

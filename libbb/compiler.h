@@ -1,0 +1,23 @@
+/* Hints for GCC and Clang. Another compiler loses some speed without them, and nothing else. */
+#ifndef LIBBB_COMPILER_H
+#define LIBBB_COMPILER_H
+
+#include "config.h"
+
+/* HOT marks the few small functions that are worth their bytes at every call, even under -Os. */
+#if defined(__GNUC__) && ENABLE_FAST_PATHS
+#define HOT inline __attribute__((always_inline))
+#else
+#define HOT inline
+#endif
+
+/* NOINLINE keeps a rare path, and the registers it needs, out of a busy caller. */
+#ifdef __GNUC__
+#define NOINLINE __attribute__((noinline))
+#else
+#define NOINLINE
+#endif
+
+#define ARRAY_SIZE(array) (sizeof(array) / sizeof((array)[0]))
+
+#endif

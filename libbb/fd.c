@@ -1,0 +1,62 @@
+#include "libbb/fd.h"
+
+#include <errno.h>
+#include <fcntl.h>
+#include <poll.h>
+#include <unistd.h>
+
+int fd_set_aside(int fd)
+{
+	int moved;
+
+	if (fd < 0)
+		return fd;
+	moved = fcntl(fd, F_DUPFD_CLOEXEC, STDERR_FILENO + 1);
+	(void)close(fd); /* nothing has been written through it */
+	return moved;
+}
+
+int fd_open(const char *path, int flags, mode_t mode)
+{
+	int fd;
+
+	do
+		fd = open(path, flags | O_CLOEXEC | O_NOCTTY, mode);
+	while (fd < 0 && errno == EINTR);
+	return fd > STDERR_FILENO ? fd : fd_set_aside(fd);
+}
+
+/* After a call has failed: whether to repeat it, having waited for the descriptor if need be. */
+static bool worth_retrying(int fd, short event)
+{
+	struct pollfd wanted = { .fd = fd, .events = event };
+
+	return (errno == EAGAIN && poll(&wanted, 1, -1) >= 0) || errno == EINTR;
+}
+
+ssize_t fd_read(int fd, void *data, size_t size)
+{
+	ssize_t got;
+
+	do
+		got = read(fd, data, size);
+	while (got < 0 && worth_retrying(fd, POLLIN));
+	return got;
+}
+
+bool fd_write(int fd, const void *data, size_t len)
+{
+	for (size_t done = 0; done < len;) {
+		ssize_t sent = write(fd, (const char *)data + done, len - done);
+
+		if (sent > 0) {
+			done += (size_t)sent;
+			continue;
+		}
+		if (sent == 0)
+			errno = ENOSPC; /* a device that takes nothing would be retried for ever */
+		if (!worth_retrying(fd, POLLOUT))
+			return false;
+	}
+	return true;
+}

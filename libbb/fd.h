@@ -1,0 +1,17 @@
+/* System calls on descriptors, made to survive signals, short counts and O_NONBLOCK. */
+#ifndef LIBBB_FD_H
+#define LIBBB_FD_H
+
+#include <stdbool.h>
+#include <sys/types.h>
+
+/* As open(), but closed on exec, and never in the place of a closed standard descriptor. */
+int fd_open(const char *path, int flags, mode_t mode);
+
+/* Give a new descriptor those same two properties. It passes -1 through. */
+int fd_set_aside(int fd);
+
+ssize_t fd_read(int fd, void *data, size_t size);
+bool fd_write(int fd, const void *data, size_t len);
+
+#endif

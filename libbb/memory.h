@@ -1,0 +1,16 @@
+/* Memory that is never given back, which is what lets a static build do without malloc. */
+#ifndef LIBBB_MEMORY_H
+#define LIBBB_MEMORY_H
+
+#include <stddef.h>
+
+/* Resize a block, or make one from NULL and 0. On failure return NULL and keep the old block. */
+void *try_grow(void *block, size_t old_size, size_t new_size);
+
+/* These end the program when memory runs out. */
+void *xgrow(void *block, size_t old_size, size_t new_size);
+void *xzalloc(size_t size);
+void *xmemdup(const void *data, size_t size); /* with a NUL added */
+_Noreturn void die_out_of_memory(void);
+
+#endif

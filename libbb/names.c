@@ -1,0 +1,25 @@
+/* A trie on the bits of a hash: balanced by chance, so it is never resized or rotated. */
+#include "libbb/names.h"
+
+#include <stdint.h>
+#include <string.h>
+
+#include "libbb/memory.h"
+#include "libbb/scan.h"
+
+struct name *name_lookup(struct name **table, const void *text, size_t len)
+{
+	const unsigned char *bytes = text;
+	struct name *entry;
+	uint32_t hash = 0;
+
+	for (size_t i = 0; i < len; i++)
+		hash = (hash + bytes[i] + 1) * 0x9e3779b1U;
+	for (; (entry = *table); table = &entry->children[hash >> 30], hash <<= 2)
+		if (entry->len == len && memcmp(entry->text, text, len) == 0)
+			return entry;
+	entry = *table = xzalloc(sizeof *entry + len + 1);
+	entry->len = len;
+	copy_bytes(entry->text, text, len);
+	return entry;
+}

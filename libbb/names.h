@@ -1,0 +1,18 @@
+/* A table from counted strings to values. A NULL pointer is an empty table. */
+#ifndef LIBBB_NAMES_H
+#define LIBBB_NAMES_H
+
+#include <stddef.h>
+
+struct name {
+	struct name *children[4];
+	void *pointer; /* the caller's, like `number`; both start as zero */
+	size_t number;
+	size_t len;
+	char text[]; /* with a NUL added, and aligned as a size_t is */
+};
+
+/* Find the entry for a string, or make one. Entries never move. */
+struct name *name_lookup(struct name **table, const void *text, size_t len);
+
+#endif

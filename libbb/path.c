@@ -1,0 +1,44 @@
+#include "libbb/path.h"
+
+#include <errno.h>
+#include <limits.h>
+#include <unistd.h>
+
+#include "libbb/buffer.h"
+#include "libbb/memory.h"
+#include "libbb/message.h"
+
+enum {
+	MAX_LINKS = 40
+}; /* as in Linux */
+
+size_t path_folder_len(const char *path)
+{
+	size_t len = 0;
+
+	for (size_t i = 0; path[i]; i++)
+		if (path[i] == '/')
+			len = i + 1;
+	return len;
+}
+
+const char *path_follow_links(const char *path)
+{
+	static struct buffer followed;
+	char target[PATH_MAX];
+
+	followed.len = 0;
+	buffer_add_string(&followed, path);
+	for (int links = 0; links <= MAX_LINKS; links++) {
+		ssize_t len = readlink(buffer_string(&followed), target, sizeof target);
+
+		if (len < 0 && errno == EINVAL) /* not a link */
+			return links ? xmemdup(followed.data, followed.len) : path;
+		if (len < 0)
+			break;
+		followed.len = target[0] == '/' ? 0 : path_folder_len(followed.data);
+		buffer_add(&followed, target, (size_t)len);
+		errno = ELOOP;
+	}
+	die(EXIT_TROUBLE, "cannot follow the links of %s: %m", path);
+}

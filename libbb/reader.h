@@ -1,0 +1,38 @@
+/* Reading lines of any length, in place. A read error ends the program. */
+#ifndef LIBBB_READER_H
+#define LIBBB_READER_H
+
+#include <stdbool.h>
+
+#include "libbb/buffer.h"
+
+struct reader {
+	struct buffer buffer;
+	size_t taken; /* how much of the buffer has been handed out */
+	const char *name;
+	int fd;
+	bool has_more;   /* false once the end is met, and in a reader that is not open */
+	bool unbuffered; /* take a byte at a time, and so leave the rest of a pipe alone */
+};
+
+/* Run before each open or read, which may wait, and may overwrite the lines handed out. */
+extern void (*before_reading)(void);
+
+/* A reader starts as all zero, and keeps its buffer from one file to the next. */
+void reader_attach(struct reader *r, int fd, const char *name);
+bool reader_open(struct reader *r, const char *path);
+void reader_close(struct reader *r);
+
+/* Point `line` at the next line. Return its length with its delimiter, if any: 0 at the end. */
+size_t reader_line(struct reader *r, char delimiter, char **line);
+
+/* Likewise for whatever bytes come next. */
+size_t reader_block(struct reader *r, char **block);
+
+bool reader_at_end(struct reader *r);
+
+/* These two do nothing to a file that cannot seek. */
+void reader_rewind(struct reader *r);
+void reader_give_back(struct reader *r); /* leave the offset just after the last line taken */
+
+#endif

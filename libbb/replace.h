@@ -1,0 +1,24 @@
+/*
+ * Replacing a file, one at a time, so that its name always holds the whole of the old contents
+ * or the whole of the new. Any failure ends the program; replace_abandon() then leaves no trace.
+ */
+#ifndef LIBBB_REPLACE_H
+#define LIBBB_REPLACE_H
+
+#include <stddef.h>
+
+/*
+ * Return a descriptor from which to read the old contents, or -1 with errno set if they cannot
+ * be read. If there is a `suffix` they are kept, under a name made by adding it to the path, or
+ * by putting the path in the place of each * in it.
+ */
+int replace_begin(const char *path, const char *suffix);
+
+void replace_write(const char *data, size_t len);
+
+/* This also closes the descriptor. */
+void replace_commit(void);
+
+void replace_abandon(void);
+
+#endif

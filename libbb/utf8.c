@@ -1,0 +1,78 @@
+#include "libbb/utf8.h"
+
+#include <stdlib.h>
+
+static bool names_utf8(const char *locale)
+{
+	const char *expected = "utf8";
+
+	while (*locale && *locale++ != '.')
+		;
+	for (; *locale && *locale != '@'; locale++)
+		if (*locale != '-' && (*locale | 0x20) != *expected++)
+			return false;
+	return !*expected;
+}
+
+bool utf8_locale(void)
+{
+	static const char variables[][sizeof "LC_CTYPE"] = { "LC_ALL", "LC_CTYPE", "LANG" };
+
+	for (size_t i = 0; i < sizeof variables / sizeof *variables; i++) {
+		const char *locale = getenv(variables[i]);
+
+		if (locale && *locale)
+			return names_utf8(locale);
+	}
+	return false;
+}
+
+static bool is_continuation(char byte)
+{
+	return (byte & 0xc0) == 0x80;
+}
+
+static size_t encoded_len(uint32_t c)
+{
+	return c < 0x80 ? 1 : c < 0x800 ? 2 : c < 0x10000 ? 3 : 4;
+}
+
+size_t utf8_decode(const char *text, size_t len, uint32_t *c)
+{
+	unsigned lead = (unsigned char)text[0];
+	size_t size = lead < 0xe0 ? 2 : lead < 0xf0 ? 3 : 4;
+	uint32_t code = lead & 0xffU >> size;
+
+	*c = lead < 0x80 ? lead : UTF8_STRAY + lead;
+	if (lead < 0xc0 || size > len)
+		return 1;
+	for (size_t i = 1; i < size; i++) {
+		if (!is_continuation(text[i]))
+			return 1;
+		code = code << 6 | (text[i] & 0x3fU);
+	}
+	if (encoded_len(code) != size || code >= UTF8_STRAY || (code >= 0xd800 && code < 0xe000))
+		return 1;
+	*c = code;
+	return size;
+}
+
+void utf8_add(struct buffer *out, uint32_t c)
+{
+	size_t size = c >= UTF8_STRAY ? 1 : encoded_len(c);
+	char *bytes = buffer_extend(out, size);
+
+	for (size_t i = size - 1; i > 0; i--, c >>= 6)
+		bytes[i] = (char)(0x80 | (c & 0x3f));
+	bytes[0] = (char)(size == 1 ? c : c | 0xf00U >> size);
+}
+
+size_t utf8_start(const char *text, size_t len, size_t at)
+{
+	size_t start = at;
+	uint32_t c;
+
+	while (start && at - start < UTF8_MAX_LEN - 1 && is_continuation(text[start]))
+		start--;
+	return start + utf8_decode(text + start, len - start, &c) > at ? start : at;
+}

@@ -1,0 +1,95 @@
+#include "libbb/writer.h"
+
+#include <string.h>
+#include <unistd.h>
+
+#include "libbb/compiler.h"
+#include "libbb/fd.h"
+#include "libbb/memory.h"
+#include "libbb/message.h"
+#include "libbb/scan.h"
+
+static struct writer *writers;
+
+struct writer *writer_new(int fd, const char *name, size_t buffer_size)
+{
+	struct writer *w = xzalloc(sizeof *w);
+
+	w->data = xgrow(NULL, 0, buffer_size);
+	w->cap = buffer_size;
+	w->name = name;
+	w->fd = fd;
+	w->next = writers;
+	return writers = w;
+}
+
+static _Noreturn void die_writing(const struct writer *w)
+{
+	die(EXIT_TROUBLE, "cannot write to %s: %m", w->name);
+}
+
+static NOINLINE void send_bytes(const struct writer *w, const char *data, size_t len)
+{
+	if (ENABLE_IN_PLACE && w->divert)
+		w->divert(data, len);
+	else if (!fd_write(w->fd, data, len))
+		die_writing(w);
+}
+
+void writer_flush(struct writer *w)
+{
+	size_t len = w->len;
+
+	w->len = 0; /* first, or the flush on the way out would fail over the same bytes */
+	if (len)
+		send_bytes(w, w->data, len);
+}
+
+void writer_put(struct writer *w, const char *data, size_t len)
+{
+	if (len > w->cap - w->len) {
+		writer_flush(w);
+		if (len > w->cap) {
+			send_bytes(w, data, len);
+			return;
+		}
+	}
+	w->len += len;
+	copy_bytes(w->data + w->len - len, data, len);
+}
+
+void writer_put_byte(struct writer *w, char byte)
+{
+	if (w->len == w->cap)
+		writer_flush(w);
+	w->data[w->len++] = byte;
+}
+
+void writer_put_string(struct writer *w, const char *string)
+{
+	writer_put(w, string, strlen(string));
+}
+
+void writers_flush(void)
+{
+	for (struct writer *w = writers; w; w = w->next)
+		writer_flush(w);
+}
+
+void writers_close(void)
+{
+	writers_flush();
+	for (; writers; writers = writers->next) {
+		/* NFS reports a failed write at any close, so closing a copy is test enough. */
+		int fd = writers->fd == STDOUT_FILENO ? dup(STDOUT_FILENO) : writers->fd;
+
+		if (fd >= 0 && writers->fd != STDERR_FILENO && close(fd) < 0)
+			die_writing(writers);
+	}
+}
+
+void print_and_close(const char *text)
+{
+	writer_put_string(writer_new(STDOUT_FILENO, "standard output", WRITER_SMALL), text);
+	writers_close();
+}

@@ -1,0 +1,35 @@
+/* Buffered output. A write error ends the program. */
+#ifndef LIBBB_WRITER_H
+#define LIBBB_WRITER_H
+
+#include <stddef.h>
+
+enum {
+	WRITER_LARGE = 64 * 1024,
+	WRITER_SMALL = 4 * 1024, /* for files of which there may be thousands */
+};
+
+struct writer {
+	char *data;
+	size_t len, cap;
+	const char *name;
+	int fd;
+	/* If set, this takes the bytes in place of `fd`. */
+	void (*divert)(const char *data, size_t len);
+	struct writer *next;
+};
+
+struct writer *writer_new(int fd, const char *name, size_t buffer_size);
+void writer_put(struct writer *w, const char *data, size_t len);
+void writer_put_byte(struct writer *w, char byte);
+void writer_put_string(struct writer *w, const char *string);
+void writer_flush(struct writer *w);
+void writers_flush(void);
+
+/* Flush and close every writer. Standard descriptors are checked alike, but stay open. */
+void writers_close(void);
+
+/* Write all of a short answer, such as --version gives, to standard output. */
+void print_and_close(const char *text);
+
+#endif

@@ -1,0 +1,149 @@
+#include <string.h>
+
+#include "libbb/names.h"
+#include "libbb/utf8.h"
+#include "regex/program.h"
+
+struct buffer charset_table;
+
+static struct buffer draft; /* a struct charset and its ranges */
+
+static struct charset *draft_set(void)
+{
+	return (void *)draft.data;
+}
+
+/* Characters below this are single bytes. */
+static uint32_t byte_limit(const struct charset *set)
+{
+	return is_utf8(set->flags) ? 0x80 : 0x100;
+}
+
+void charset_begin(unsigned flags)
+{
+	draft.len = 0;
+	memset(buffer_extend(&draft, sizeof(struct charset)), 0, sizeof(struct charset));
+	draft_set()->flags = flags & (REGEX_UTF8 | REGEX_ICASE);
+}
+
+void charset_add_range(uint32_t first, uint32_t last)
+{
+	struct charset *set = draft_set();
+	struct char_range range = { first, last };
+
+	for (uint32_t c = first; c <= last && c < byte_limit(set); c++) {
+		set->bytes[c] = MEMBER;
+		if (set->flags & REGEX_ICASE && is_letter(c))
+			set->bytes[c ^ 0x20] = MEMBER;
+	}
+	if (ENABLE_UTF8 && last >= byte_limit(set)) {
+		set->range_count++;
+		buffer_add(&draft, &range, sizeof range);
+	}
+}
+
+void charset_add_class(enum char_class kind)
+{
+	for (uint32_t c = 0; c < 0x80; c++)
+		if (ascii_in_class(c, kind))
+			charset_add_range(c, c);
+	if (is_utf8(draft_set()->flags) && kind != CLASS_DIGIT && kind != CLASS_XDIGIT)
+		draft_set()->classes |= (uint16_t)(1U << kind);
+}
+
+static uint16_t find_stop(const struct charset *set)
+{
+	uint16_t stop = STOP_NEVER;
+
+	for (uint16_t c = 0; c < byte_limit(set); c++)
+		if (set->bytes[c] == NOT_MEMBER)
+			stop = stop == STOP_NEVER ? c : STOP_VARIES;
+	return stop;
+}
+
+int32_t charset_end(bool negated)
+{
+	static struct name *known_sets;
+	struct charset *set = draft_set();
+	struct name *known;
+
+	for (uint32_t c = 0; c < byte_limit(set); c++)
+		set->bytes[c] ^= negated;
+	if (is_utf8(set->flags) && (negated || set->classes || set->range_count))
+		memset(set->bytes + 0xc0, MUST_DECODE, 0x40);
+	set->negated = negated;
+	if (ENABLE_FAST_PATHS)
+		set->stop = find_stop(set);
+	known = name_lookup(&known_sets, set, draft.len);
+	if (!known->pointer) {
+		known->pointer = known->text;
+		known->number = charset_table.len / sizeof known->pointer;
+		buffer_add(&charset_table, &known->pointer, sizeof known->pointer);
+	}
+	return (int32_t)known->number;
+}
+
+int32_t charset_of(uint32_t c, unsigned flags)
+{
+	charset_begin(flags);
+	charset_add_range(c, c);
+	if (is_utf8(flags) && flags & REGEX_ICASE) {
+		/* Several letters may share one capital, as the two sigmas do. */
+		c = unicode_upper(c);
+		charset_add_range(c, c);
+	}
+	return charset_end(false);
+}
+
+static bool lists(const struct charset *set, uint32_t c)
+{
+	for (uint32_t i = 0; i < set->range_count; i++)
+		if (c >= set->ranges[i].first && c <= set->ranges[i].last)
+			return true;
+	for (enum char_class kind = 0; set->classes >> kind; kind++)
+		if (set->classes >> kind & 1 && unicode_in_class(c, kind))
+			return true;
+	return false;
+}
+
+size_t charset_take_wide(const struct charset *set, const char *text, size_t len)
+{
+	uint32_t c;
+	size_t size = utf8_decode(text, len, &c);
+	bool listed;
+
+	if (c >= UTF8_STRAY)
+		return 0;
+	listed = lists(set, c) || (set->flags & REGEX_ICASE &&
+	                           (lists(set, unicode_upper(c)) || lists(set, unicode_lower(c))));
+	return listed != set->negated ? size : 0;
+}
+
+/* Where a run of one-byte members ends. */
+static HOT size_t byte_run(const struct charset *set, const char *text, size_t at, size_t end)
+{
+	if (!ENABLE_FAST_PATHS || set->stop == STOP_VARIES) {
+		while (at < end && set->bytes[(unsigned char)text[at]] == MEMBER)
+			at++;
+		return at;
+	}
+	if (is_utf8(set->flags))
+		return scan_byte_or_non_ascii(text, at, end,
+		                              set->stop == STOP_NEVER ? 0x80 : (uint8_t)set->stop);
+	return set->stop == STOP_NEVER ? end : scan_byte(text, at, end, (uint8_t)set->stop);
+}
+
+size_t charset_run(const struct charset *set, const char *text, size_t at, size_t len, size_t most)
+{
+	size_t end = most && most < len - at ? at + most : len;
+
+	for (;;) {
+		size_t size;
+
+		at = byte_run(set, text, at, end);
+		if (!ENABLE_UTF8 || at == end || !(size = charset_take(set, text, at, len)))
+			return at;
+		at += size;
+		end = len - end < size ? len : end + size - 1; /* it counts as one */
+	}
+}

@@ -1,0 +1,69 @@
+/* Sets of characters. Equal sets are stored once, for all patterns, and known by a number. */
+#ifndef REGEX_CHARSET_H
+#define REGEX_CHARSET_H
+
+#include <stdbool.h>
+#include <stdint.h>
+
+#include "libbb/buffer.h"
+#include "libbb/chars.h"
+#include "libbb/compiler.h"
+
+enum membership {
+	NOT_MEMBER,
+	MEMBER,
+	MUST_DECODE, /* the byte starts a UTF-8 character, which may be a member */
+};
+
+enum {
+	STOP_NEVER = 256,
+	STOP_VARIES,
+};
+
+struct char_range {
+	uint32_t first, last;
+};
+
+struct charset {
+	uint8_t bytes[256]; /* enum membership */
+	uint16_t stop;      /* the only byte, or ASCII byte in UTF-8, that is not a member */
+	/* The rest describe UTF-8 characters outside ASCII. */
+	uint16_t classes;
+	uint16_t flags; /* the pattern's */
+	uint16_t negated;
+	uint32_t range_count;
+	struct char_range ranges[];
+};
+
+/* One set is built at a time. charset_end() returns its number. */
+void charset_begin(unsigned flags);
+void charset_add_range(uint32_t first, uint32_t last);
+void charset_add_class(enum char_class kind);
+int32_t charset_end(bool negated);
+
+/* The set of a character and, if the flags say so, its other cases. */
+int32_t charset_of(uint32_t c, unsigned flags);
+
+extern struct buffer charset_table;
+
+static HOT const struct charset *charset_numbered(int32_t number)
+{
+	return ((const struct charset *const *)(void *)charset_table.data)[number];
+}
+
+size_t charset_take_wide(const struct charset *set, const char *text, size_t len);
+
+/* The length of the member at text[at], or 0 if there is none. */
+static HOT size_t charset_take(const struct charset *set, const char *text, size_t at, size_t len)
+{
+	size_t membership = at < len ? set->bytes[(unsigned char)text[at]] : NOT_MEMBER;
+
+	if (ENABLE_UTF8 && membership == MUST_DECODE)
+		return charset_take_wide(set, text + at, len - at);
+	return membership;
+}
+
+/* Where the run of members from text[at] ends, after at most `most` of them if that is not 0. */
+size_t charset_run(const struct charset *set, const char *text, size_t at, size_t len, size_t most);
+
+#endif

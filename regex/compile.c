@@ -1,0 +1,333 @@
+/* Turning tokens into instructions, in one pass and without recursion. */
+#include <string.h>
+
+#include "libbb/memory.h"
+#include "libbb/utf8.h"
+#include "regex/program.h"
+#include "regex/token.h"
+
+enum {
+	MAX_INSTRUCTIONS = 1 << 20,
+	MAX_NESTING = 1000,
+	NO_JUMP = -1,
+};
+
+/* A group being compiled. The whole pattern counts as the outermost one. */
+struct group {
+	int32_t start, branch; /* where it and its current branch begin */
+	int32_t jumps;         /* the ends of earlier branches, chained through their `arg` */
+	int32_t part;
+	/* Bits for the groups that a back-reference may name: only those of its own branch. */
+	unsigned closed_before, closed_in_branches;
+};
+
+struct compiler {
+	struct lexer lex;
+	struct regex *re;
+	struct group group;
+	int32_t atom; /* where the code that a repeat would apply to begins */
+	unsigned closed;
+};
+
+/* Kept from one pattern to the next. */
+static struct buffer code, outer_groups, repeated;
+
+static int32_t here(void)
+{
+	return (int32_t)(code.len / sizeof(struct instr));
+}
+
+static struct instr *instr_at(int32_t index)
+{
+	return (struct instr *)(void *)code.data + index;
+}
+
+static struct instr *insert(int32_t at, enum opcode op, int32_t arg)
+{
+	size_t later = (size_t)(here() - at) * sizeof(struct instr);
+	struct instr *in;
+
+	buffer_extend(&code, sizeof *in);
+	in = instr_at(at);
+	memmove(in + 1, in, later);
+	*in = (struct instr){ .op = op, .arg = arg };
+	return in;
+}
+
+static struct instr *emit(enum opcode op, int32_t arg)
+{
+	return insert(here(), op, arg);
+}
+
+static void emit_byte(const struct compiler *c, uint32_t byte)
+{
+	struct instr *in = emit(OP_BYTE, 0);
+
+	in->fold = c->lex.flags & REGEX_ICASE && is_letter(byte) ? 0x20 : 0;
+	in->byte = (uint8_t)(byte | in->fold);
+}
+
+static void emit_char(const struct compiler *c, uint32_t value)
+{
+	if (!is_utf8(c->lex.flags) || value < 0x80) {
+		emit_byte(c, value);
+	} else if (c->lex.flags & REGEX_ICASE && value < UTF8_STRAY) {
+		emit(OP_SET, charset_of(value, c->lex.flags));
+	} else {
+		repeated.len = 0;
+		utf8_add(&repeated, value);
+		for (size_t i = 0; i < repeated.len; i++)
+			emit_byte(c, (unsigned char)repeated.data[i]);
+	}
+}
+
+static void emit_assertion(const struct compiler *c, unsigned contexts)
+{
+	emit(OP_ASSERT, 0)->contexts = (uint16_t)contexts;
+	if (contexts == AT_LINE_START || contexts == AT_LINE_END)
+		c->re->traits |= HAS_LINE_EDGES;
+	else if (contexts != AT_TEXT_START && contexts != AT_TEXT_END)
+		c->re->traits |= HAS_WORD_EDGES;
+}
+
+static void emit_backref(struct compiler *c, uint32_t group)
+{
+	if (!(c->closed >> group & 1))
+		regex_fail(&c->lex, REGEX_BAD_REFERENCE);
+	emit(OP_BACKREF, (int32_t)group);
+	c->re->traits |= HAS_BACKREFS;
+}
+
+/* Groups and branches */
+
+static int32_t unnumbered_part(const struct compiler *c)
+{
+	return (int32_t)c->re->parts++;
+}
+
+static void open_group(struct compiler *c)
+{
+	int32_t part = c->re->groups < REGEX_MAX_SPANS - 1 ? ++c->re->groups : unnumbered_part(c);
+
+	if (c->lex.depth > MAX_NESTING)
+		regex_fail(&c->lex, REGEX_TOO_BIG);
+	buffer_add(&outer_groups, &c->group, sizeof c->group);
+	c->group = (struct group){ here(), here() + 1, NO_JUMP, part, c->closed, 0 };
+	emit(OP_OPEN, part);
+}
+
+static void next_branch(struct compiler *c)
+{
+	struct group *g = &c->group;
+
+	insert(g->branch, OP_FORK, here() - g->branch + 2);
+	emit(OP_JUMP, g->jumps);
+	g->jumps = here() - 1;
+	g->branch = here();
+	g->closed_in_branches |= c->closed;
+	c->closed = g->closed_before;
+	c->re->traits |= HAS_BRANCHES;
+}
+
+static void join_branches(struct compiler *c)
+{
+	for (int32_t at = c->group.jumps, earlier; at != NO_JUMP; at = earlier) {
+		earlier = instr_at(at)->arg;
+		instr_at(at)->arg = here() - at;
+	}
+	c->closed |= c->group.closed_in_branches;
+}
+
+static void close_group(struct compiler *c)
+{
+	join_branches(c);
+	emit(OP_CLOSE, c->group.part);
+	if (c->group.part < REGEX_MAX_SPANS)
+		c->closed |= 1U << c->group.part;
+	c->atom = c->group.start;
+	outer_groups.len -= sizeof c->group;
+	memcpy(&c->group, outer_groups.data + outer_groups.len, sizeof c->group);
+}
+
+/* Repeats */
+
+static void repeat_character(const struct compiler *c, unsigned min, unsigned max)
+{
+	struct instr one = *instr_at(c->atom);
+	int32_t set = one.arg;
+
+	if (one.op == OP_BYTE)
+		set = charset_of(one.byte, one.fold ? REGEX_ICASE : 0);
+	code.len -= sizeof one;
+	for (unsigned i = 0; i < min; i++)
+		*emit(OP_BYTE, 0) = one;
+	if (max == UNBOUNDED)
+		emit(OP_RUN, set);
+	else
+		for (unsigned left = max - min; left; left--)
+			emit(OP_RUN, set)->most = (uint16_t)left;
+}
+
+static void make_atom_a_part(const struct compiler *c)
+{
+	int32_t part = unnumbered_part(c);
+
+	insert(c->atom, OP_OPEN, part);
+	emit(OP_CLOSE, part);
+}
+
+/* Each iteration starts by forgetting the groups nested in it. */
+static void forget_nested_groups(const struct compiler *c)
+{
+	unsigned nested = 0;
+
+	for (const struct instr *in = instr_at(c->atom + 1); in < instr_at(here()); in++)
+		if (in->op == OP_OPEN && in->arg < REGEX_MAX_SPANS)
+			nested |= 1U << in->arg;
+	for (int32_t group = 1; nested >> group; group++)
+		if (nested >> group & 1)
+			insert(c->atom, OP_FORGET, group);
+}
+
+/* Lay the iterations end to end. With no upper bound, the last one loops. */
+static void repeat_part(const struct compiler *c, unsigned min, unsigned max)
+{
+	bool loops = max == UNBOUNDED;
+	unsigned copies = !loops ? max : min ? min : 1;
+	int32_t size = here() - c->atom;
+
+	repeated.len = 0;
+	buffer_add(&repeated, instr_at(c->atom), (size_t)size * sizeof(struct instr));
+	code.len -= repeated.len;
+	for (unsigned i = 0; i < copies; i++) {
+		/* An empty iteration beats none at all, but is not wanted after others. */
+		if (i >= min)
+			emit(OP_FORK, (int32_t)(copies - i) * (size + 1) + loops)->second_wins =
+				i > 0;
+		buffer_add(&code, repeated.data, repeated.len);
+	}
+	if (loops)
+		emit(OP_LOOP, -size)->second_wins = true;
+	if (min != max)
+		c->re->traits |= HAS_BRANCHES;
+}
+
+static void repeat(struct compiler *c, unsigned min, unsigned max)
+{
+	int32_t size = here() - c->atom;
+	unsigned copies = max == UNBOUNDED ? min : max;
+
+	if (copies && (unsigned)size > MAX_INSTRUCTIONS / copies) {
+		regex_fail(&c->lex, REGEX_TOO_BIG);
+	} else if (size == 1 && instr_at(c->atom)->op <= OP_SET) {
+		repeat_character(c, min, max);
+	} else {
+		if (!size || instr_at(c->atom)->op != OP_OPEN)
+			make_atom_a_part(c);
+		forget_nested_groups(c);
+		repeat_part(c, min, max);
+		make_atom_a_part(c);
+	}
+}
+
+/* The whole pattern */
+
+static void compile_token(struct compiler *c, enum token token)
+{
+	if (token != TOKEN_REPEAT)
+		c->atom = here();
+	switch (token) {
+	case TOKEN_OPEN:
+		open_group(c);
+		break;
+	case TOKEN_OR:
+		next_branch(c);
+		break;
+	case TOKEN_CLOSE:
+		close_group(c);
+		break;
+	case TOKEN_ASSERT:
+		emit_assertion(c, c->lex.value);
+		break;
+	case TOKEN_CHAR:
+		emit_char(c, c->lex.value);
+		break;
+	case TOKEN_SET:
+		emit(OP_SET, (int32_t)c->lex.value);
+		break;
+	case TOKEN_BACKREF:
+		emit_backref(c, c->lex.value);
+		break;
+	default:
+		repeat(c, c->lex.min, c->lex.max);
+	}
+}
+
+static void finish(struct regex *re)
+{
+	struct instr *program;
+
+	emit(OP_MATCH, 0);
+	re->code = program = xmemdup(code.data, code.len);
+	re->size = (uint32_t)here();
+	while (program[re->lead].op == OP_OPEN)
+		re->lead++;
+	if (program[re->lead].op == OP_ASSERT && program[re->lead].contexts == AT_TEXT_START)
+		re->traits |= ANCHORED;
+	if (ENABLE_FAST_PATHS)
+		regex_study(re, program);
+}
+
+enum regex_error regex_compile(struct regex **result, const char *pattern, size_t len,
+                               unsigned flags)
+{
+	struct regex *re = xzalloc(sizeof *re + ENABLE_FAST_PATHS * sizeof(struct shortcuts));
+	struct compiler c = {
+		.lex = { .at = pattern, .end = pattern + len, .flags = flags },
+		.re = re,
+		.group.jumps = NO_JUMP,
+	};
+	unsigned stacked = 0; /* repeats of repeats nest, as groups do */
+
+	re->flags = (uint16_t)flags;
+	re->parts = REGEX_MAX_SPANS;
+	code.len = outer_groups.len = 0;
+	while (regex_next_token(&c.lex) != TOKEN_END) {
+		compile_token(&c, c.lex.token);
+		stacked = c.lex.token == TOKEN_REPEAT ? stacked + 1 : 0;
+		if (here() > MAX_INSTRUCTIONS || stacked > MAX_NESTING)
+			regex_fail(&c.lex, REGEX_TOO_BIG);
+	}
+	if (c.lex.error)
+		return c.lex.error;
+	join_branches(&c);
+	finish(re);
+	*result = re;
+	return REGEX_OK;
+}
+
+unsigned regex_groups(const struct regex *re)
+{
+	return re->groups;
+}
+
+const char *regex_error_text(enum regex_error error)
+{
+	/* In the order of enum regex_error. */
+	static const char texts[] =
+		"\0"
+		"regex ends in \\\0"
+		"[ without ]\0"
+		"( without )\0"
+		") without (\0"
+		"bad count in { }\0"
+		"bad range in [ ]\0"
+		"unknown name in [ ]\0"
+		"nothing to repeat\0"
+		"no such group\0"
+		"regex too big\0"
+		"GNU regex syntax\0"
+		"write [[:class:]], not [:class:]" IF_PLAN9_SED("\0empty alternative");
+
+	return nth_string(texts, error);
+}

@@ -1,0 +1,42 @@
+/*
+ * An anchor or word edge looks only at the kinds of character on its two sides. With four kinds
+ * that makes sixteen contexts, and each assertion is the set of them in which it holds.
+ */
+#ifndef REGEX_CONTEXT_H
+#define REGEX_CONTEXT_H
+
+#include <stdbool.h>
+#include <stddef.h>
+
+enum side {
+	SIDE_EDGE, /* of the text */
+	SIDE_NEWLINE,
+	SIDE_WORD,
+	SIDE_OTHER,
+	SIDE_COUNT,
+};
+
+#define AFTER(side) (0x000fU << SIDE_COUNT * (side))
+#define BEFORE(side) (0x1111U << (side))
+
+enum contexts {
+	ANYWHERE = 0xffff,
+	AT_TEXT_START = AFTER(SIDE_EDGE),
+	AT_TEXT_END = BEFORE(SIDE_EDGE),
+	AT_LINE_START = AT_TEXT_START | AFTER(SIDE_NEWLINE),
+	AT_LINE_END = AT_TEXT_END | BEFORE(SIDE_NEWLINE),
+	AT_WORD_START = BEFORE(SIDE_WORD) & ~AFTER(SIDE_WORD),
+	AT_WORD_END = AFTER(SIDE_WORD) & ~BEFORE(SIDE_WORD),
+	AT_WORD_EDGE = AT_WORD_START | AT_WORD_END,
+	OFF_WORD_EDGE = ANYWHERE & ~AT_WORD_EDGE,
+};
+
+struct regex;
+struct search;
+
+/* Kinds that the pattern never tells apart all count as SIDE_OTHER. */
+enum side side_of_byte(const struct regex *re, unsigned char byte);
+
+bool in_context(const struct search *s, size_t at, unsigned contexts);
+
+#endif

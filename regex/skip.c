@@ -1,0 +1,121 @@
+/* Using what regex_study() found, so as to run the backtracker as seldom as possible. */
+#include "libbb/utf8.h"
+#include "regex/program.h"
+
+/* How much waste, in bytes that a DFA could have scanned, makes it worth building one. */
+#ifndef REGEX_DFA_THRESHOLD
+#define REGEX_DFA_THRESHOLD 4096
+#endif
+
+enum {
+	SETBACK_COST = 8, /* in the same unit */
+	/* An anchored pattern may fail at once, so a long text is not scanned for its literal. */
+	MAX_ANCHORED_SCAN = 512,
+};
+
+void regex_count_waste(struct regex *re, size_t setbacks, size_t covered)
+{
+	uint64_t waste = re->shortcuts->waste + (uint64_t)setbacks * SETBACK_COST;
+
+	waste = waste > covered ? waste - covered : 0;
+	if (waste + 1 > REGEX_DFA_THRESHOLD) {
+		waste = 0;
+		if (!(re->traits & HAS_BACKREFS))
+			re->traits |= USES_DFA;
+	}
+	re->shortcuts->waste = (uint32_t)waste;
+}
+
+static HOT size_t find_literal(const struct search *s, size_t from)
+{
+	const struct shortcuts *known = s->re->shortcuts;
+	const struct instr *literal = s->re->code + known->literal;
+	size_t gap = known->probe.gap;
+
+	if (from + gap >= s->len)
+		return NOWHERE;
+	for (size_t to = s->len - gap; (from = scan_pair(s->text, from, to, &known->probe)) < to;
+	     from++) {
+		size_t same = 1;
+
+		while (same < gap && takes_byte(literal + same, s->text[from + same]))
+			same++;
+		if (same >= gap)
+			return from;
+	}
+	return NOWHERE;
+}
+
+/* Return false if the literal does not occur where a match could hold it. */
+static HOT bool skip_to_literal(struct search *s, size_t *start)
+{
+	int32_t offset = s->re->shortcuts->literal_offset;
+	size_t found;
+
+	if (offset < 0 &&
+	    (*start < s->literal_seen || (s->re->traits & ANCHORED && s->len > MAX_ANCHORED_SCAN)))
+		return true;
+	found = find_literal(s, *start + (offset < 0 ? 0 : (size_t)offset));
+	if (offset >= 0)
+		*start = found == NOWHERE ? s->len : found - (size_t)offset;
+	s->literal_seen = found + 1;
+	return found != NOWHERE;
+}
+
+/* Run a flat pattern backward from the end, taking all that it could, for a bound on its start. */
+static size_t earliest_start(const struct search *s, size_t limit)
+{
+	size_t at = s->len;
+
+	for (const struct instr *in = s->re->code + s->re->size; at > limit && in != s->re->code;) {
+		const struct charset *set;
+
+		if ((--in)->op > OP_RUN)
+			continue;
+		if (in->op == OP_BYTE) {
+			at--;
+			continue;
+		}
+		set = charset_numbered(in->arg);
+		do {
+			if (is_utf8(set->flags) && s->text[at - 1] & 0x80)
+				at = utf8_start(s->text, s->len, at - 1);
+			else if (in->op == OP_SET || set->bytes[(unsigned char)s->text[at - 1]])
+				at--;
+			else
+				break;
+		} while (at > limit && in->op == OP_RUN && !in->most);
+	}
+	return at > limit ? at : limit;
+}
+
+static HOT size_t skip_to_first_byte(const struct search *s, size_t at)
+{
+	const uint8_t *can_start = charset_numbered(s->re->shortcuts->first_bytes)->bytes;
+	const unsigned char *text = (const unsigned char *)s->text;
+
+	while (at < s->len && !can_start[text[at]])
+		at++;
+	return at;
+}
+
+enum regex_result regex_skip(struct search *s, size_t *start)
+{
+	const struct regex *re = s->re;
+	const struct shortcuts *known = re->shortcuts;
+
+	if (re->traits & END_ANCHORED && *start == s->from)
+		*start = earliest_start(s, *start);
+	if (known->literal_len && !skip_to_literal(s, start))
+		return REGEX_NO_MATCH;
+	if (re->traits & ONLY_LITERAL) {
+		if (s->wanted)
+			*s->spans = (struct regex_span){ *start, *start + known->literal_len };
+		return REGEX_MATCH;
+	}
+	if (known->first_bytes >= 0 && !(re->traits & ANCHORED))
+		*start = skip_to_first_byte(s, *start);
+	if (re->traits & USES_DFA && *start >= s->dfa_seen)
+		return regex_run_dfa(s, start);
+	return REGEX_GAVE_UP;
+}

@@ -1,0 +1,370 @@
+#include "regex/token.h"
+
+#include <string.h>
+
+#include "libbb/utf8.h"
+#include "regex/program.h"
+
+enum {
+	END = -1
+};
+
+static bool is_plan9(const struct lexer *lex)
+{
+	return ENABLE_PLAN9_SED && lex->flags & REGEX_PLAN9;
+}
+
+static bool is_psed(const struct lexer *lex)
+{
+	return ENABLE_PSED && lex->flags & REGEX_PSED;
+}
+
+static bool is_gnu(const struct lexer *lex)
+{
+	return ENABLE_GNU_EXTENSIONS && lex->flags & REGEX_GNU;
+}
+
+/* A build without GNU's syntax refuses it, where taking it as plain text would mislead. */
+static bool refuses_gnu(const struct lexer *lex)
+{
+	return !ENABLE_GNU_EXTENSIONS && !is_psed(lex) && !is_plan9(lex);
+}
+
+static bool is_multiline(const struct lexer *lex)
+{
+	return (ENABLE_GNU_EXTENSIONS || ENABLE_PLAN9_SED) && lex->flags & REGEX_MULTILINE;
+}
+
+enum token regex_fail(struct lexer *lex, enum regex_error error)
+{
+	if (!lex->error)
+		lex->error = error;
+	lex->at = lex->end;
+	return TOKEN_END;
+}
+
+static int peek(const struct lexer *lex)
+{
+	return lex->at < lex->end ? (unsigned char)*lex->at : END;
+}
+
+static bool looking_at(const struct lexer *lex, const char *text)
+{
+	for (const char *at = lex->at; *text; at++, text++)
+		if (at == lex->end || *at != *text)
+			return false;
+	return true;
+}
+
+static bool accept(struct lexer *lex, const char *text)
+{
+	if (!looking_at(lex, text))
+		return false;
+	lex->at += strlen(text);
+	return true;
+}
+
+/* There must be a character left. */
+static uint32_t take_char(struct lexer *lex)
+{
+	uint32_t c;
+
+	if (!is_utf8(lex->flags))
+		return (unsigned char)*lex->at++;
+	lex->at += utf8_decode(lex->at, (size_t)(lex->end - lex->at), &c);
+	return c;
+}
+
+static enum token with_value(struct lexer *lex, enum token token, uint32_t value)
+{
+	lex->value = value;
+	return token;
+}
+
+/* Bracket expressions */
+
+static enum token end_set(struct lexer *lex, bool negated)
+{
+	if (negated && is_multiline(lex)) {
+		charset_add_range('\n', '\n');
+		if (lex->flags & REGEX_NUL_LINES)
+			charset_add_range('\0', '\0');
+	}
+	return with_value(lex, TOKEN_SET, (uint32_t)charset_end(negated));
+}
+
+static void read_class(struct lexer *lex)
+{
+	const char *name = lex->at;
+	enum char_class kind;
+
+	while (peek(lex) != END && !looking_at(lex, ":]"))
+		lex->at++;
+	kind = class_named(name, (size_t)(lex->at - name));
+	if (!accept(lex, ":]"))
+		regex_fail(lex, REGEX_OPEN_BRACKET);
+	else if (kind == CLASS_COUNT)
+		regex_fail(lex, REGEX_BAD_CLASS);
+	else
+		charset_add_class(kind);
+}
+
+/* A character, perhaps as [.c.] or [=c=]: without locale files, each stands for itself alone. */
+static uint32_t read_element(struct lexer *lex)
+{
+	const char *closer = NULL;
+	uint32_t c;
+
+	if (is_plan9(lex)) {
+		if (!accept(lex, "\\") && is_one_of("-]", peek(lex)))
+			regex_fail(lex, REGEX_BAD_RANGE);
+	} else if (accept(lex, "[.")) {
+		closer = ".]";
+	} else if (accept(lex, "[=")) {
+		closer = "=]";
+	}
+	if (peek(lex) == END)
+		return regex_fail(lex, REGEX_OPEN_BRACKET);
+	c = take_char(lex);
+	if (closer && !accept(lex, closer))
+		regex_fail(lex, REGEX_BAD_CLASS);
+	return c;
+}
+
+static bool at_range_dash(const struct lexer *lex)
+{
+	return peek(lex) == '-' && !looking_at(lex, "-]");
+}
+
+static bool at_class(const struct lexer *lex)
+{
+	return !is_plan9(lex) && (looking_at(lex, "[:") || looking_at(lex, "[="));
+}
+
+static void read_bracket_item(struct lexer *lex)
+{
+	bool is_class = at_class(lex);
+	uint32_t first, last;
+
+	if (is_class && accept(lex, "[:")) {
+		read_class(lex);
+	} else {
+		first = last = read_element(lex);
+		if (!is_class && at_range_dash(lex)) {
+			lex->at++;
+			if (at_class(lex) || (last = read_element(lex)) < first ||
+			    last >= UTF8_STRAY)
+				regex_fail(lex, REGEX_BAD_RANGE);
+		}
+		charset_add_range(first, last);
+	}
+	if (at_range_dash(lex))
+		regex_fail(lex, REGEX_BAD_RANGE);
+}
+
+/* Whether a list reads like :alpha:, with no range or class in it. */
+static bool is_bare_class(const char *list, const char *end)
+{
+	bool has_name = false;
+
+	if (*list != ':' || end[-1] != ':')
+		return false;
+	for (; list < end; list++) {
+		if (*list == '-' || (*list == '[' && is_one_of(":.=", list[1])))
+			return false;
+		has_name |= *list != ':';
+	}
+	return has_name;
+}
+
+static enum token read_bracket(struct lexer *lex)
+{
+	const char *list;
+	bool negated;
+
+	if (is_psed(lex) && accept(lex, "[:<:]]"))
+		return with_value(lex, TOKEN_ASSERT, AT_WORD_START);
+	if (is_psed(lex) && accept(lex, "[:>:]]"))
+		return with_value(lex, TOKEN_ASSERT, AT_WORD_END);
+	negated = accept(lex, "^");
+	list = lex->at;
+	charset_begin(lex->flags);
+	do
+		read_bracket_item(lex);
+	while (!lex->error && !accept(lex, "]"));
+	if (!lex->error && lex->flags & REGEX_CATCH_TYPOS && is_bare_class(list, lex->at - 1))
+		return regex_fail(lex, REGEX_BARE_CLASS);
+	return end_set(lex, negated);
+}
+
+/* Repeats */
+
+static unsigned read_count(struct lexer *lex, unsigned if_absent)
+{
+	unsigned count = 0;
+
+	if (!is_digit(peek(lex)))
+		return if_absent;
+	while (is_digit(peek(lex))) {
+		count = count * 10 + (unsigned)(*lex->at++ - '0');
+		if (count > MAX_BOUND)
+			regex_fail(lex, REGEX_TOO_BIG);
+	}
+	return count;
+}
+
+static enum token read_bound(struct lexer *lex)
+{
+	if (peek(lex) == ',' && refuses_gnu(lex))
+		return regex_fail(lex, REGEX_NEEDS_GNU);
+	if (!is_digit(peek(lex)) && (peek(lex) != ',' || is_psed(lex)))
+		return regex_fail(lex, REGEX_BAD_BOUND);
+	lex->min = read_count(lex, 0);
+	lex->max = accept(lex, ",") ? read_count(lex, UNBOUNDED) : lex->min;
+	if (!accept(lex, lex->flags & REGEX_EXTENDED ? "}" : "\\}") || lex->min > lex->max)
+		return regex_fail(lex, REGEX_BAD_BOUND);
+	return TOKEN_REPEAT;
+}
+
+static enum token read_repeat(struct lexer *lex, int op)
+{
+	bool basic = !(lex->flags & REGEX_EXTENDED);
+
+	if (lex->token < TOKEN_CHAR) {
+		if (basic && (op != '{' || is_psed(lex)))
+			return TOKEN_CHAR;
+		return regex_fail(lex, REGEX_BAD_REPEAT);
+	}
+	if (lex->token == TOKEN_REPEAT) {
+		if (basic && (op == '*' || op == '{'))
+			return regex_fail(lex, REGEX_BAD_REPEAT);
+		if (op == '?' && refuses_gnu(lex)) /* minimal to POSIX, but greedy to GNU */
+			return regex_fail(lex, REGEX_NEEDS_GNU);
+	}
+	if (op == '{')
+		return read_bound(lex);
+	lex->min = op == '+';
+	lex->max = op == '?' ? 1 : UNBOUNDED;
+	return TOKEN_REPEAT;
+}
+
+/* Operators and escapes */
+
+static enum token read_operator(struct lexer *lex, int op)
+{
+	switch (op) {
+	case '(':
+		lex->depth++;
+		return TOKEN_OPEN;
+	case ')':
+		if (!lex->depth)
+			return lex->flags & REGEX_CATCH_TYPOS ? regex_fail(lex, REGEX_LONE_CLOSE)
+			                                      : TOKEN_CHAR;
+		lex->depth--;
+		return TOKEN_CLOSE;
+	case '|':
+		return TOKEN_OR;
+	default:
+		return read_repeat(lex, op);
+	}
+}
+
+#define GNU_ANCHORS "<>bB`'"
+#define GNU_CLASSES "wWsS"
+
+static enum token read_gnu_atom(struct lexer *lex, int letter)
+{
+	static const uint16_t anchors[] = { AT_WORD_START, AT_WORD_END,   AT_WORD_EDGE,
+		                            OFF_WORD_EDGE, AT_TEXT_START, AT_TEXT_END };
+	bool is_word = letter == 'w' || letter == 'W';
+
+	if (is_one_of(GNU_ANCHORS, letter))
+		return with_value(lex, TOKEN_ASSERT, anchors[index_in(GNU_ANCHORS, letter)]);
+	charset_begin(lex->flags);
+	charset_add_class(is_word ? CLASS_ALNUM : CLASS_SPACE);
+	if (is_word)
+		charset_add_range('_', '_');
+	return with_value(lex, TOKEN_SET, (uint32_t)charset_end(letter == 'W' || letter == 'S'));
+}
+
+static bool is_psed_atom(const struct lexer *lex, int letter)
+{
+	int atom = index_in(REGEX_PSED_ATOMS, letter);
+
+	return atom >= 0 && lex->flags & (unsigned)REGEX_PSED_ATOM << atom;
+}
+
+static enum token read_escape(struct lexer *lex)
+{
+	bool basic = !(lex->flags & REGEX_EXTENDED);
+	int c = peek(lex);
+
+	if (c == END)
+		return regex_fail(lex, REGEX_LAST_BACKSLASH);
+	lex->value = take_char(lex);
+	if (is_plan9(lex))
+		return TOKEN_CHAR;
+	if (c >= '1' && c <= '9') {
+		if (!basic && refuses_gnu(lex))
+			return regex_fail(lex, REGEX_NEEDS_GNU);
+		return with_value(lex, TOKEN_BACKREF, (uint32_t)c - '0');
+	}
+	if (basic && is_one_of(is_gnu(lex) ? "(){+?|" : "(){", c))
+		return read_operator(lex, c);
+	if (is_psed(lex) && is_psed_atom(lex, c))
+		return read_gnu_atom(lex, c == 'y' ? 'b' : c);
+	if (is_gnu(lex) && is_one_of(GNU_ANCHORS GNU_CLASSES, c))
+		return read_gnu_atom(lex, c);
+	if (refuses_gnu(lex) &&
+	    (is_one_of(GNU_ANCHORS GNU_CLASSES, c) || (basic && is_one_of("+?|", c))))
+		return regex_fail(lex, REGEX_NEEDS_GNU);
+	return TOKEN_CHAR;
+}
+
+/* In basic syntax, ^ and $ are anchors only at the ends of a branch; in psed's, of the pattern. */
+static bool starts_branch(const struct lexer *lex)
+{
+	return lex->token == TOKEN_END || (lex->token <= TOKEN_OR && !is_psed(lex));
+}
+
+static bool ends_branch(const struct lexer *lex)
+{
+	return peek(lex) == END || (looking_at(lex, "\\)") && !is_psed(lex)) ||
+	       (is_gnu(lex) && looking_at(lex, "\\|"));
+}
+
+static enum token read_token(struct lexer *lex)
+{
+	bool extended = lex->flags & REGEX_EXTENDED;
+	int c = peek(lex);
+
+	if (c == END)
+		return lex->depth ? regex_fail(lex, REGEX_OPEN_GROUP) : TOKEN_END;
+	lex->value = take_char(lex);
+	if (c == '\\')
+		return read_escape(lex);
+	if (c == '[')
+		return read_bracket(lex);
+	if (c == '.') {
+		charset_begin(lex->flags);
+		return end_set(lex, true);
+	}
+	if (c == '^' && (extended || starts_branch(lex)))
+		return with_value(lex, TOKEN_ASSERT,
+		                  is_multiline(lex) ? AT_LINE_START : AT_TEXT_START);
+	if (c == '$' && (extended || ends_branch(lex)))
+		return with_value(lex, TOKEN_ASSERT, is_multiline(lex) ? AT_LINE_END : AT_TEXT_END);
+	if (is_one_of(is_plan9(lex) ? "()|*+?" : extended ? "()|*+?{" : "*", c))
+		return read_operator(lex, c);
+	return TOKEN_CHAR;
+}
+
+enum token regex_next_token(struct lexer *lex)
+{
+	enum token token = read_token(lex);
+
+	if (is_plan9(lex) && starts_branch(lex) &&
+	    (token == TOKEN_OR || token == TOKEN_CLOSE || token == TOKEN_END))
+		regex_fail(lex, REGEX_EMPTY_BRANCH);
+	return lex->token = lex->error ? TOKEN_END : token;
+}
