@@ -80,17 +80,18 @@ static bool same_answer(const struct answer *a, const struct answer *b, unsigned
 static struct answer ask_engine(struct regex *engine, const char *text, size_t len, size_t from,
                                 unsigned wanted)
 {
-	char *copy = malloc(len + !len);
-	struct regex_span *spans = calloc(wanted + !wanted, sizeof *spans);
+	static char *copy;
+	static struct regex_span *spans;
 	struct answer answer;
 
+	copy = realloc(copy, len + !len);
+	spans = realloc(spans, wanted * sizeof *spans + !wanted);
 	if (!copy || !spans)
 		abort();
 	memcpy(copy, text, len);
+	memset(spans, 0x55, wanted * sizeof *spans); /* no earlier answer may pass for this one */
 	answer.result = regex_search(engine, copy, len, from, spans, wanted);
 	memcpy(answer.spans, spans, wanted * sizeof *spans);
-	free(copy);
-	free(spans);
 	return answer;
 }
 

@@ -28,7 +28,7 @@ unsigned reference_groups(void);
 bool reference_has_backrefs(void);
 
 /* As regex_search(), with every span filled. */
-enum reference_result reference_search(const char *text, size_t len, size_t from,
+enum reference_result reference_search(const char *bytes, size_t len, size_t from,
                                        struct regex_span spans[REGEX_MAX_SPANS]);
 
 #endif

@@ -70,11 +70,8 @@ static bool is_classified(int character)
 	return character < (tree.flags & REGEX_UTF8 ? INVALID_BYTE : 0x80);
 }
 
-static int other_case(int character)
+static int swap_case(int character)
 {
-	if (!(tree.flags & REGEX_ICASE) || !is_classified(character))
-		return character;
-
 	int lower = towlower(character);
 
 	return lower != character ? lower : (int)towupper(character);
@@ -82,12 +79,18 @@ static int other_case(int character)
 
 bool has_irregular_case(int character)
 {
-	if (!(tree.flags & REGEX_ICASE) || !is_classified(character))
+	if (!is_classified(character))
 		return false;
-	if (other_case(character) == character)
+	if (swap_case(character) == character)
 		return iswlower(character) || iswupper(character);
-	return other_case(other_case(character)) != character ||
-	       (iswlower(character) && iswupper(character));
+	return swap_case(swap_case(character)) != character ||
+	       !iswlower(character) == !iswupper(character);
+}
+
+static int other_case(int character)
+{
+	return tree.flags & REGEX_ICASE && is_classified(character) ? swap_case(character)
+	                                                            : character;
 }
 
 static bool same_character(int a, int b)

@@ -29,5 +29,5 @@ $(O)/regex-test/%/config.h: FORCE
 $(O)/regex-test/%/property: $(O)/regex-test/%/config.h $(O)/obj/toolchain $(PROPERTY_SOURCES) \
 		$(wildcard regex/*.h libbb/*.h tests/regex/*.h) tests/regex/regex.mk
 	$(call announce,CC,$@)
-	$(Q)$(CC) $(SOURCE_FLAGS) -I$(@D) $(WARNINGS) -O1 $(REGEX_$*_FLAGS) $(CPPFLAGS) $(CFLAGS) \
-		$(LDFLAGS) -o $@ $(PROPERTY_SOURCES)
+	$(Q)$(CC) $(SOURCE_FLAGS) -I$(@D) $(WARNINGS) -O1 -DREGEX_BACKREF_STEPS=100000 \
+		$(REGEX_$*_FLAGS) $(CPPFLAGS) $(CFLAGS) $(LDFLAGS) -o $@ $(PROPERTY_SOURCES)

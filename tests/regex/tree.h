@@ -62,7 +62,7 @@ extern struct tree tree;
 /* Read the character at the start of `len` > 0 bytes, and return its length. */
 size_t decode_character(const char *bytes, size_t len, int *character);
 
-/* Is case ignored for a character such as the long s, whose cases do not form a pair? */
+/* C libraries disagree on a letter whose cases do not form a pair, such as the long s. */
 bool has_irregular_case(int character);
 
 #endif
