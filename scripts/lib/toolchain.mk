@@ -15,11 +15,16 @@ SOURCE_FLAGS := -std=c11 -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 -I.
 WARNINGS := -Wall -Wextra
 
 # Flags that shrink the program. Each is used only if the toolchain takes it without complaint.
-SMALL_CFLAGS := -Os -flto -ffunction-sections -fdata-sections -fno-asynchronous-unwind-tables \
-	-fno-unwind-tables -fno-stack-protector -fno-stack-clash-protection -fcf-protection=none \
-	-malign-data=abi
+SMALL_CFLAGS := -Os -Oz -flto -ffunction-sections -fdata-sections -malign-data=abi \
+	-fno-jump-tables -fno-thread-jumps -fno-expensive-optimizations \
+	-fno-asynchronous-unwind-tables -fno-unwind-tables \
+	-fno-stack-protector -fno-stack-clash-protection -fcf-protection=none
 SMALL_LDFLAGS = -flto-partition=one -Wl,--gc-sections -Wl,-O2 -Wl,--sort-section=alignment \
 	-Wl,-z,noseparate-code -Wl,-z,norelro -Wl,--build-id=none
+# By default the linker pads the file by up to a page. Only RELRO needs that alignment.
+ifeq ($(findstring relro,$(LDFLAGS)),)
+SMALL_LDFLAGS += -Wl,-z,common-page-size=16
+endif
 ifneq ($(filter -fuse-ld=lld,$(CC) $(LDFLAGS)),)
 SMALL_LDFLAGS += -Wl,--no-rosegment -Wl,--icf=safe
 endif
