@@ -25,9 +25,8 @@ SMALL_LDFLAGS = -flto-partition=one -Wl,--gc-sections -Wl,-O2 -Wl,--sort-section
 ifeq ($(findstring relro,$(LDFLAGS)),)
 SMALL_LDFLAGS += -Wl,-z,common-page-size=16
 endif
-ifneq ($(filter -fuse-ld=lld,$(CC) $(LDFLAGS)),)
-SMALL_LDFLAGS += -Wl,--no-rosegment -Wl,--icf=safe
-endif
+LLD_FLAGS := -Wl,--no-rosegment -Wl,--icf=safe
+SMALL_LDFLAGS += $(if $(filter -fuse-ld=lld,$(CC) $(LDFLAGS)),$(LLD_FLAGS))
 
 # These two are known only in recipes, once config.h is made and the compiler is really needed.
 IS_STATIC = $(shell grep 'ENABLE_STATIC 1' $(O)/config.h)

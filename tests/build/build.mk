@@ -6,10 +6,14 @@ BUILD_CASES = env -i HOME="$$HOME" TMPDIR="$${TMPDIR:-/tmp}" UNPACKED="$$UNPACKE
 
 CLEAN += random sanitized
 
-.PHONY: test-build test-packaging test-sanitized test-randconfig
+.PHONY: test-build test-autotools test-packaging test-sanitized test-randconfig
 
-test-build: $(O)/configs/default/sed ## Test configuring, rebuilding, and sed under Autotools
+test-build: $(O)/configs/default/sed ## Test configuring, rebuilding and the demo
 	@$(BUILD_CASES) $(addprefix tests/build/,configuring.t building.t real-work.t)
+
+test-autotools: $(O)/configs/default/sed ## Build an Autoconf and Libtool project with this sed
+	@$(call require,autotools)
+	@$(BUILD_CASES) tests/build/autotools.t
 
 test-packaging: $(O)/configs/default/sed ## Test other linkages, packages and docs/building.md
 	@$(call require,dist deb packaging mipsel emulators)

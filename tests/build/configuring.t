@@ -38,12 +38,12 @@ $ build defconfig SWITCHES=UTF=n
 = The build settles any saved configuration as Kconfig does
 needs kconfig-conf
 $ for seed in 1 2 3 4 5 6 7 8 9 10 11 12; do
->	awk -v seed=$seed 'BEGIN { srand(seed) } $1 == "config" && (r = rand()) < 0.8 {
->		printf r < 0.55 ? "CONFIG_%s=y\n" : "# CONFIG_%s is not set\n", $2
->	}' "$SOURCE/Config.in" >.config
->	awk -f "$SOURCE/scripts/config.awk" "$SOURCE/Config.in" .config >ours
->	kconfig-conf --olddefconfig "$SOURCE/Config.in" >/dev/null
->	[ "$(switches-on ours)" = "$(switches-on .config)" ] || echo "seed $seed differs"
+> 	awk -v seed=$seed 'BEGIN { srand(seed) } $1 == "config" && (r = rand()) < 0.8 {
+> 		printf r < 0.55 ? "CONFIG_%s=y\n" : "# CONFIG_%s is not set\n", $2
+> 	}' "$SOURCE/Config.in" >.config
+> 	awk -f "$SOURCE/scripts/config.awk" "$SOURCE/Config.in" .config >ours
+> 	kconfig-conf --olddefconfig "$SOURCE/Config.in" >/dev/null
+> 	[ "$(switches-on ours)" = "$(switches-on .config)" ] || echo "seed $seed differs"
 > done
 
 = .config.default holds the defaults of Config.in

@@ -51,5 +51,5 @@ $ copy-source one && copy-source deeper/two
 $ make -s -j2 -C one all lib dist deb >/dev/null
 $ (umask 077 && TZ=UTC-9 make -s -C deeper/two O="$PWD/other" all lib dist deb >/dev/null)
 $ for file in one/build/sedbox one/build/sedbox.o one/build/*.tar.gz one/build/*.deb; do
->	cmp "$file" "other/${file##*/}"
+> 	cmp "$file" "other/${file##*/}"
 > done

@@ -3,7 +3,7 @@ needs mounts chroot
 
 = The hook makes sedbox the image's sed once it is linked in, and leaves BusyBox whole
 $ build install PREFIX="$PWD/prefix"
-$ sh "$TESTS/device/make-image.sh" >log 2>&1 && cmp image/bin/sed image/bin/busybox
+$ sh "$TESTS/device/make-image.sh" >log 2>&1 && ! [ -e image/bin/sedbox ]
 $ ln -s "$PWD/prefix/share/sedbox/initramfs-hook" conf/hooks/sedbox
 $ sh "$TESTS/device/make-image.sh" >log 2>&1 && readlink image/bin/sed
 | sedbox
