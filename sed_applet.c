@@ -102,27 +102,27 @@ static struct {
 	int status, debug_depth;
 } G;
 
-static inline bool follows(unsigned rule)
+static FOLDED bool follows(unsigned rule)
 {
 	return rule == ANY_DIALECT || rule & G.dialect;
 }
 
-static inline bool in_utf8(void)
+static FOLDED bool in_utf8(void)
 {
 	return ENABLE_UTF8 && G.utf8;
 }
 
-static inline bool debugging(void)
+static FOLDED bool debugging(void)
 {
 	return ENABLE_DEBUG_TRACE && G.debug;
 }
 
-static inline bool editing_in_place(void)
+static FOLDED bool editing_in_place(void)
 {
 	return ENABLE_IN_PLACE && G.in_place;
 }
 
-static inline bool files_are_separate(void)
+static FOLDED bool files_are_separate(void)
 {
 	return (ENABLE_GNU_EXTENSIONS || ENABLE_IN_PLACE) && G.separate;
 }
@@ -996,7 +996,8 @@ static bool read_argument(struct command *command, int name)
 		read_rest_of_line();
 		return false;
 	case 'v':
-		check_version();
+		if (ENABLE_GNU_EXTENSIONS)
+			check_version();
 		return false;
 	case '{':
 		command->block_end = G.open_block;
@@ -2216,12 +2217,6 @@ static _Noreturn void die_of_usage(void)
 	_exit(EXIT_USAGE);
 }
 
-static _Noreturn void answer(const char *text)
-{
-	print_and_close(text);
-	_exit(0);
-}
-
 static struct piece *add_piece(const char *text, size_t len)
 {
 	struct piece *piece = xzalloc(sizeof *piece);
@@ -2276,7 +2271,7 @@ static void require_option(bool built, const char *refusal, int key)
 static void take_long_option(int key)
 {
 	if (key == OPT_HELP || key == OPT_VERSION)
-		answer(key == OPT_HELP ? usage() : version);
+		print_and_exit(key == OPT_HELP ? usage() : version);
 	if (key == OPT_DEBUG)
 		require_option(ENABLE_DEBUG_TRACE, LACKS_SWITCH("DEBUG_TRACE"), key);
 	G.debug |= key == OPT_DEBUG;
@@ -2314,7 +2309,7 @@ static void take_option(int key, const char *value)
 			die_of_usage();
 	} else if (follows(PSED)) {
 		if (key != 'a')
-			answer(usage());
+			print_and_exit(usage());
 		G.script.opens_later = true;
 	} else if (follows(PLAN9)) {
 		G.all_global |= key == 'g';
@@ -2359,7 +2354,7 @@ static void start(const char *name, enum dialect dialect, const char *letters, c
 	space_own(&G.hold.space);
 	reader_attach(&G.standard_input, STDIN_FILENO, "standard input");
 	read_environment();
-	options.long_names = follows(ANY_SED) ? long_options : "";
+	options.long_names = ENABLE_LONG_OPTIONS && follows(ANY_SED) ? long_options : "";
 	options.after_operands = follows(GNU_HABITS);
 	for (int key; (key = option_next(&options)) != OPTIONS_END;)
 		take_option(key, options.value);

@@ -106,9 +106,23 @@ int index_in(const char *list, int c)
 	return -1;
 }
 
+bool is_one_of(const char *list, int c)
+{
+	return index_in(list, c) >= 0;
+}
+
 const char *nth_string(const char *list, unsigned index)
 {
 	while (index--)
 		list += strlen(list) + 1;
 	return list;
+}
+
+unsigned find_string(const char *list, const char *string)
+{
+	unsigned index = 0;
+
+	for (; *list && strcmp(list, string) != 0; list = nth_string(list, 1))
+		index++;
+	return index;
 }

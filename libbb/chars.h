@@ -55,13 +55,12 @@ static inline uint32_t ascii_lower(uint32_t c)
 
 /* Where `c` is in `list`, or -1. Unlike strchr, this never finds the final NUL. */
 int index_in(const char *list, int c);
-
-static inline bool is_one_of(const char *list, int c)
-{
-	return index_in(list, c) >= 0;
-}
+bool is_one_of(const char *list, int c);
 
 /* The string at `index` in a list of them, each ended by its NUL: a table without pointers. */
 const char *nth_string(const char *list, unsigned index);
+
+/* Where a string is in such a list, or else the place of the empty string that ends it. */
+unsigned find_string(const char *list, const char *string);
 
 #endif

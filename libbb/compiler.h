@@ -4,9 +4,16 @@
 
 #include "config.h"
 
+/* FOLDED marks a test that must vanish, with the code it guards, when a switch decides it. */
+#ifdef __GNUC__
+#define FOLDED inline __attribute__((always_inline))
+#else
+#define FOLDED inline
+#endif
+
 /* HOT marks the few small functions that are worth their bytes at every call, even under -Os. */
-#if defined(__GNUC__) && ENABLE_FAST_PATHS
-#define HOT inline __attribute__((always_inline))
+#if ENABLE_FAST_PATHS
+#define HOT FOLDED
 #else
 #define HOT inline
 #endif

@@ -5,13 +5,15 @@
 #include <poll.h>
 #include <unistd.h>
 
+#include "libbb/kernel.h"
+
 int fd_set_aside(int fd)
 {
 	int moved;
 
 	if (fd < 0)
 		return fd;
-	moved = fcntl(fd, F_DUPFD_CLOEXEC, STDERR_FILENO + 1);
+	moved = kernel_dup_above(fd, STDERR_FILENO);
 	(void)close(fd); /* nothing has been written through it */
 	return moved;
 }
@@ -21,7 +23,7 @@ int fd_open(const char *path, int flags, mode_t mode)
 	int fd;
 
 	do
-		fd = open(path, flags | O_CLOEXEC | O_NOCTTY, mode);
+		fd = kernel_open(path, flags | O_CLOEXEC | O_NOCTTY, mode);
 	while (fd < 0 && errno == EINTR);
 	return fd > STDERR_FILENO ? fd : fd_set_aside(fd);
 }

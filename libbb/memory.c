@@ -11,6 +11,7 @@
 #include <sys/mman.h>
 
 #include "config.h"
+#include "libbb/kernel.h"
 #include "libbb/message.h"
 
 enum {
@@ -52,7 +53,7 @@ void *try_grow(void *block, size_t old_size, size_t new_size)
 	if (!ENABLE_STATIC)
 		return realloc(block, new_size);
 	if (old_size >= LARGE_BLOCK) {
-		grown = mremap(block, old_size, new_size, MREMAP_MAYMOVE);
+		grown = kernel_remap(block, old_size, new_size);
 		if (grown != MAP_FAILED)
 			return grown;
 		/* Without an MMU a mapping cannot move, so copy it. */

@@ -37,14 +37,13 @@ static void say(const char *text)
 /* strerror's table is 2 KB, so a small build names the errors that sed is likely to meet. */
 static void say_error(int error)
 {
-	static const char likely[] = { ENOENT, EACCES, EISDIR, ENOSPC, EROFS, EIO, 0 };
+	static const char likely[] = { ENOENT, EACCES, EISDIR, ENOSPC, 0 };
 	int known = index_in(likely, error);
 
 	if (ENABLE_FULL_MESSAGES) {
 		say(strerror(error));
 	} else if (known >= 0) {
-		say(nth_string("No such file or directory\0Permission denied\0Is a directory\0"
-		               "No space left on device\0Read-only file system\0I/O error",
+		say(nth_string("No such file\0Permission denied\0Is a directory\0No space left",
 		               (unsigned)known));
 	} else {
 		say("errno ");
@@ -58,7 +57,7 @@ void warn(const char *format, const char *subject)
 {
 	int error = errno;
 
-	say(applet_name ? applet_name : "sed");
+	say(applet_name);
 	say(": ");
 	for (; *format; format++)
 		if (*format != '%')

@@ -4,7 +4,7 @@
 #include <limits.h>
 #include <unistd.h>
 
-#include "libbb/buffer.h"
+#include "libbb/kernel.h"
 #include "libbb/memory.h"
 #include "libbb/message.h"
 
@@ -22,6 +22,14 @@ size_t path_folder_len(const char *path)
 	return len;
 }
 
+const char *path_add(struct buffer *path, const char *name)
+{
+	if (path->data[path->len - 1] != '/')
+		buffer_add_byte(path, '/');
+	buffer_add_string(path, name[0] == '.' && name[1] == '/' ? name + 2 : name);
+	return buffer_string(path);
+}
+
 const char *path_follow_links(const char *path)
 {
 	static struct buffer followed;
@@ -30,7 +38,7 @@ const char *path_follow_links(const char *path)
 	followed.len = 0;
 	buffer_add_string(&followed, path);
 	for (int links = 0; links <= MAX_LINKS; links++) {
-		ssize_t len = readlink(buffer_string(&followed), target, sizeof target);
+		ssize_t len = kernel_readlink(buffer_string(&followed), target, sizeof target);
 
 		if (len < 0 && errno == EINVAL) /* not a link */
 			return links ? xmemdup(followed.data, followed.len) : path;

@@ -27,6 +27,8 @@ struct buffer textfile_read(struct reader *r)
 	while ((len = reader_block(r, &block)))
 		buffer_add(&text, block, len);
 	buffer_string(&text);
+	if (!ENABLE_FULL_MESSAGES)
+		return text;
 	if (starts_with(&text, "\xff\xfe") || starts_with(&text, "\xfe\xff"))
 		die(EXIT_USAGE, "%s is UTF-16; save it as UTF-8", r->name);
 	crlf = has_only_crlf(&text);

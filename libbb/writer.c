@@ -65,11 +65,6 @@ void writer_put_byte(struct writer *w, char byte)
 	w->data[w->len++] = byte;
 }
 
-void writer_put_string(struct writer *w, const char *string)
-{
-	writer_put(w, string, strlen(string));
-}
-
 void writers_flush(void)
 {
 	for (struct writer *w = writers; w; w = w->next)
@@ -88,8 +83,9 @@ void writers_close(void)
 	}
 }
 
-void print_and_close(const char *text)
+void print_and_exit(const char *text)
 {
-	writer_put_string(writer_new(STDOUT_FILENO, "standard output", WRITER_SMALL), text);
-	writers_close();
+	if (!fd_write(STDOUT_FILENO, text, strlen(text)))
+		die(EXIT_TROUBLE, "cannot write to %s: %m", "standard output");
+	_exit(0);
 }

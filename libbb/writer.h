@@ -22,7 +22,6 @@ struct writer {
 struct writer *writer_new(int fd, const char *name, size_t buffer_size);
 void writer_put(struct writer *w, const char *data, size_t len);
 void writer_put_byte(struct writer *w, char byte);
-void writer_put_string(struct writer *w, const char *string);
 void writer_flush(struct writer *w);
 void writers_flush(void);
 
@@ -30,6 +29,6 @@ void writers_flush(void);
 void writers_close(void);
 
 /* Write all of a short answer, such as --version gives, to standard output. */
-void print_and_close(const char *text);
+_Noreturn void print_and_exit(const char *text);
 
 #endif

@@ -93,7 +93,7 @@ struct search {
 
 #define NOWHERE ((size_t)-1)
 
-static inline bool is_utf8(unsigned flags)
+static FOLDED bool is_utf8(unsigned flags)
 {
 	return ENABLE_UTF8 && flags & REGEX_UTF8;
 }

@@ -9,28 +9,28 @@ enum {
 	END = -1
 };
 
-static bool is_plan9(const struct lexer *lex)
+static FOLDED bool is_plan9(const struct lexer *lex)
 {
 	return ENABLE_PLAN9_SED && lex->flags & REGEX_PLAN9;
 }
 
-static bool is_psed(const struct lexer *lex)
+static FOLDED bool is_psed(const struct lexer *lex)
 {
 	return ENABLE_PSED && lex->flags & REGEX_PSED;
 }
 
-static bool is_gnu(const struct lexer *lex)
+static FOLDED bool is_gnu(const struct lexer *lex)
 {
 	return ENABLE_GNU_EXTENSIONS && lex->flags & REGEX_GNU;
 }
 
 /* A build without GNU's syntax refuses it, where taking it as plain text would mislead. */
-static bool refuses_gnu(const struct lexer *lex)
+static FOLDED bool refuses_gnu(const struct lexer *lex)
 {
 	return !ENABLE_GNU_EXTENSIONS && !is_psed(lex) && !is_plan9(lex);
 }
 
-static bool is_multiline(const struct lexer *lex)
+static FOLDED bool is_multiline(const struct lexer *lex)
 {
 	return (ENABLE_GNU_EXTENSIONS || ENABLE_PLAN9_SED) && lex->flags & REGEX_MULTILINE;
 }
