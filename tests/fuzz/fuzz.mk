@@ -10,6 +10,9 @@ FUZZ_CC := clang $(SOURCE_FLAGS) -I$(FUZZ) $(WARNINGS) -O1 -g -fsanitize=address
 FUZZ_HEADERS := $(FUZZ)/config.h $(wildcard *.h libbb/*.h regex/*.h tests/regex/*.h tests/fuzz/*.h)
 FUZZ_OBJECTS := $(patsubst %.c,$(FUZZ)/obj/%.o,$(filter-out libbb/main.c,$(SOURCES)))
 
+# Tracing comparisons would halve the speed, and the dictionary does its job.
+FUZZ_NO_TRACING := -fno-sanitize-coverage=trace-cmp
+
 CLEAN += fuzz
 
 .PHONY: fuzz fuzz-regex fuzz-script fuzz-tools
@@ -34,10 +37,10 @@ $(FUZZ)/config.h: FORCE
 		Config.in configs/full_defconfig)
 
 # trace-pc adds a call to every branch, which is how steps are counted.
-$(FUZZ)/obj/%.o: %.c $(FUZZ_HEADERS) | fuzz-tools
+$(FUZZ)/obj/%.o: %.c $(FUZZ_HEADERS) tests/fuzz/fuzz.mk | fuzz-tools
 	$(call announce,CC,$<)
 	@mkdir -p $(@D)
-	$(Q)$(FUZZ_CC) -fsanitize=fuzzer-no-link -fsanitize-coverage=trace-pc \
+	$(Q)$(FUZZ_CC) -fsanitize=fuzzer-no-link -fsanitize-coverage=trace-pc $(FUZZ_NO_TRACING) \
 		-include tests/fuzz/product.h -c -o $@ $<
 
 $(FUZZ)/product.o: $(FUZZ_OBJECTS) tests/fuzz/imports tests/fuzz/confine.sh
@@ -49,4 +52,4 @@ $(FUZZ)/regex: $(addprefix tests/regex/,reference_parse.c reference_match.c comp
 $(FUZZ)/regex $(FUZZ)/script: $(FUZZ)/%: tests/fuzz/%.c tests/fuzz/process.c tests/fuzz/system.c \
 		$(FUZZ)/product.o $(FUZZ_HEADERS)
 	$(call announce,LINK,$@)
-	$(Q)$(FUZZ_CC) -fsanitize=fuzzer -o $@ $(filter %.c %.o,$^)
+	$(Q)$(FUZZ_CC) -fsanitize=fuzzer $(FUZZ_NO_TRACING) -o $@ $(filter %.c %.o,$^)

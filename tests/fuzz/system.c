@@ -3,9 +3,11 @@
 #include <errno.h>
 #include <fcntl.h>
 #include <sanitizer/asan_interface.h>
+#include <stdarg.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/syscall.h>
 #include <unistd.h>
 
 enum {
@@ -64,7 +66,7 @@ static const struct bytes *content_of(const char *path)
 	return strcmp(path, SECOND_FILE) == 0 ? &world.second : NULL;
 }
 
-int fake_open(const char *path, int flags, ...)
+static int open_file(const char *path, int flags)
 {
 	const struct bytes *content = content_of(path);
 
@@ -77,6 +79,22 @@ int fake_open(const char *path, int flags, ...)
 		}
 	}
 	return fail(EMFILE);
+}
+
+long fake_syscall(long number, ...)
+{
+	va_list arguments;
+
+	if (number != SYS_openat)
+		fake_forbidden();
+	va_start(arguments, number);
+	(void)va_arg(arguments, int); /* the folder */
+
+	const char *path = va_arg(arguments, const char *);
+	int flags = va_arg(arguments, int);
+
+	va_end(arguments);
+	return open_file(path, flags);
 }
 
 int fake_close(int fd)

@@ -24,7 +24,7 @@ struct world {
 void enter_world(struct world new_world);
 
 /* The product's calls lead here: see imports. */
-int fake_open(const char *path, int flags, ...);
+long fake_syscall(long number, ...);
 int fake_close(int fd);
 ssize_t fake_read(int fd, void *data, size_t size);
 ssize_t fake_write(int fd, const void *data, size_t size);
