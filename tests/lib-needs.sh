@@ -9,7 +9,7 @@ have() {
 	uninstrumented) have native && [ -z "$INSTRUMENTED" ] ;;
 	root) [ "$(id -u)" -eq 0 ] ;;
 	other-user) have root && have native && setpriv --reuid=65534 --clear-groups true ;;
-	chroot) have native && chroot / true ;;
+	chroot) have uninstrumented && chroot / true ;;
 	mounts) have native && mkdir mount && unshare -m mount -t tmpfs none mount ;;
 	devices) mknod null c 1 3 && : >null ;;
 	strace) have uninstrumented && strace -o /dev/null -e inject=sync:error=EIO true ;;

@@ -76,12 +76,12 @@ $ lines a b a c | sed -n '1,/a/p'
 | a
 
 = A range can start again after it closes, but not on its closing line
-$ lines a b x a b x | sed -n '/a/,/b/='
+$ lines a b x a b x | sed -n '/a/,/b/{=;}'
 | 1
 | 2
 | 4
 | 5
-$ lines a a x a | sed -n '/a/,/a/='
+$ lines a a x a | sed -n '/a/,/a/{=;}'
 | 1
 | 2
 | 4

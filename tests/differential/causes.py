@@ -30,6 +30,17 @@ class Cause:
 GNU_CAUSES = [
     Cause("on purpose: groups capture as POSIX says", script=r"(\||\)\\?[*+?{]).*\\[1-9]"),
     Cause("on purpose: /dev/std* are the open descriptors", script="/dev/std", settings="(?i)posix"),
+    Cause("GNU's bug: --debug sign-extends high bytes", settings="debug", output=r"\\o37777777"),
+    Cause("GNU's bug: --debug leaves out case conversions", settings="debug", script=r"\\[LUluE]"),
+    Cause("GNU's bug: --debug shows +0 as [ADDR-NULL]", settings="debug", output="ADDR-NULL"),
+    Cause("GNU's bug: the removed L command is still parsed", script=r"^[^:btTsy]*L\d*$"),
+    Cause("GNU's bug: case conversion turns high bytes into 0xff", script=r"\\[LUlu]", output="\xff"),
+    Cause(
+        "GNU's bug: an empty match splits a character",
+        settings="LC_ALL",
+        script=r"s.*([*?|^$]|\\[bB<>`']|\(\\?\)|\{[0,]).*[g2-9]",
+        data="[\xc2-\xf4][\x80-\xbf]",
+    ),
 ]
 
 PERL_CAUSES: list[Cause] = []

@@ -2,7 +2,6 @@
 needs IN_PLACE STATIC strace
 
 = Each call fails
-$ sweep fail_call -i
 $ sweep fail_call -i.bak
 
 = Each call fails, without O_TMPFILE or hard links

@@ -31,6 +31,6 @@ $ lines host1.example www.host10000.example host10001.example myhost7.example | 
 | myhost7.example
 
 = One regex may hold 10,000 alternatives
-$ echo "/^($(seq 10000 | awk '{ printf "%shost%d\\.example", (NR > 1 ? "|" : ""), $1 }'))\$/d" > s
+$ lines "/^($(seq 10000 | awk '{ printf "%shost%d\\.example", (NR > 1 ? "|" : ""), $1 }'))\$/d" > s
 $ lines host1.example host10000.example host10001.example | sed -E -f s
 | host10001.example

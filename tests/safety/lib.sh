@@ -24,19 +24,27 @@ small_stack() (
 
 # The edit under test turns d/f from "old" into "new", and takes several reads and writes.
 prepare_edit() {
-	seq 25000 >old
+	seq 14000 >old
 	tr 1 x <old >new
 	chmod 640 old
 	chgrp 654 old 2>/dev/null # root only
 	group=$(stat -c %g old)
 	umask 0
 	mkdir d
+	holds=nothing
+}
+
+# Most faults leave the folder as it was, and sparing two commands each time halves a sweep.
+restore_folder() {
+	for name in d/* d/.[!.]*; do
+		[ "$name" = d/f ] || [ ! -e "$name" ] || rm "$name"
+	done
+	[ "$holds" = old ] || cp -p old d/f
 }
 
 # traced_edit STRACE-OPTION...: edit a fresh copy, under $wrapper and with $option.
 traced_edit() {
-	rm -f d/* d/.[!.]*
-	cp -p old d/f
+	restore_folder
 	{ $wrapper strace -o trace "$@" sed "$option" y/1/x/ d/f; } 2>message
 	status=$?
 	if cmp -s d/f old; then

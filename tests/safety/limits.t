@@ -14,29 +14,29 @@ $ repeat 10001 a | sed -E 's/^(a{100}){100}/X/'
 
 = Groups nest 1,000 deep on a 128 KiB stack
 needs uninstrumented
-$ echo "s/$(repeat 1000 '(')a$(repeat 1000 ')')/[\\9]/" > s; echo a | small_stack sed -E -f s
+$ lines "s/$(repeat 1000 '(')a$(repeat 1000 ')')/[\\9]/" > s; echo a | small_stack sed -E -f s
 | [a]
-$ echo "s/$(repeat 1000 '(b|')a$(repeat 1000 ')*')/[\\1]/" > s; echo ab | small_stack sed -E -f s
+$ lines "s/$(repeat 1000 '(b|')a$(repeat 1000 ')*')/[\\1]/" > s; echo ab | small_stack sed -E -f s
 | [ab]
 
 = Groups 50,000 deep are refused
-$ echo "/$(repeat 50000 '(')a$(repeat 50000 ')')/p" > s; sed -E -f s
+$ lines "/$(repeat 50000 '(')a$(repeat 50000 ')')/p" > s; sed -E -f s
 ! 1
-$ echo "/$(repeat 50000 '\(')/p" > s; sed -f s
+$ lines "/$(repeat 50000 '\(')/p" > s; sed -f s
 ! 1
 
 = Blocks nest 50,000 deep on a 128 KiB stack
 needs uninstrumented
-$ echo "$(repeat 50000 '1{')p$(repeat 50000 ';}')" > s; echo a | small_stack sed -n -f s
+$ lines "$(repeat 50000 '1{')p$(repeat 50000 ';}')" > s; echo a | small_stack sed -n -f s
 | a
 
 = Long patterns need no deep stack
 needs uninstrumented
-$ echo "s/^$(repeat 20000 'a?')b/X/" > s; echo aab | small_stack sed -E -f s
+$ lines "s/^$(repeat 20000 'a?')b/X/" > s; echo aab | small_stack sed -E -f s
 | X
-$ echo "s/($(repeat 20000 'ab|')c)/[\\1]/" > s; echo c | small_stack sed -E -f s
+$ lines "s/($(repeat 20000 'ab|')c)/[\\1]/" > s; echo c | small_stack sed -E -f s
 | [c]
-$ echo "s/$(repeat 20000 '(a)')/\\1/" > s; repeat 20001 a | small_stack sed -E -f s
+$ lines "s/$(repeat 20000 '(a)')/\\1/" > s; repeat 20001 a | small_stack sed -E -f s
 % aa
 
 = Long lines need no deep stack
