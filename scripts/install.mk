@@ -3,7 +3,7 @@
 PREFIX ?= /usr/local
 BINDIR ?= $(PREFIX)/bin
 MANDIR ?= $(PREFIX)/share/man
-DATADIR ?= $(PREFIX)/share
+HOOKDIR = $(PREFIX)/share/sedbox
 
 DIST := sedbox-$(VERSION)
 DIST_FILES = $(wildcard Makefile Config.in README LICENSE *.c *.h .ci .clang-* .config.default \
@@ -17,10 +17,10 @@ CLEAN += deb sedbox_*.deb sedbox-*.tar.gz
 .PHONY: install install-links uninstall dist deb
 
 install: all ## Install sedbox, its manual page and its initramfs hook under PREFIX
-	install -d "$(DESTDIR)$(BINDIR)" "$(DESTDIR)$(MANDIR)/man1" "$(DESTDIR)$(DATADIR)/sedbox"
+	install -d "$(DESTDIR)$(BINDIR)" "$(DESTDIR)$(MANDIR)/man1" "$(DESTDIR)$(HOOKDIR)"
 	install -m 755 $(O)/sedbox "$(DESTDIR)$(BINDIR)"
 	install -m 644 docs/sedbox.1 "$(DESTDIR)$(MANDIR)/man1"
-	install -m 755 contrib/initramfs-hook "$(DESTDIR)$(DATADIR)/sedbox"
+	install -m 755 contrib/initramfs-hook "$(DESTDIR)$(HOOKDIR)"
 
 install-links: install ## Install, and link sed and the other built applets to sedbox
 	for applet in $(APPLETS); do \
@@ -33,7 +33,8 @@ uninstall: ## Remove those files, and the links that lead to sedbox
 		[ "$$(readlink "$$link")" != sedbox ] || rm "$$link" || exit; \
 	done
 	rm -f "$(DESTDIR)$(BINDIR)/sedbox" "$(DESTDIR)$(MANDIR)/man1/sedbox.1"
-	rm -rf "$(DESTDIR)$(DATADIR)/sedbox"
+	rm -f "$(DESTDIR)$(HOOKDIR)/initramfs-hook"
+	[ ! -d "$(DESTDIR)$(HOOKDIR)" ] || rmdir "$(DESTDIR)$(HOOKDIR)"
 
 dist: ## Pack the source as build/sedbox-VERSION.tar.gz
 	@$(call require,dist)

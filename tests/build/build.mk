@@ -17,7 +17,10 @@ test-autotools: $(O)/configs/default/sed ## Build an Autoconf and Libtool projec
 
 test-packaging: $(O)/configs/default/sed ## Test other linkages, packages and docs/building.md
 	@$(call require,dist deb packaging mipsel emulators)
-	@$(BUILD_CASES) $(addprefix tests/build/,linking.t packaging.t manual.t)
+	$(call run-suites,test-build-manual test-build-linking test-build-packaging)
+
+test-build-%: FORCE
+	@$(BUILD_CASES) tests/build/$*.t
 
 SANITIZE := -O1 -g -fno-lto -fsanitize=address,undefined -fno-sanitize-recover=all
 

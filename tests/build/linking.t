@@ -31,6 +31,10 @@ $ smoke-test out
 $ readelf -lSW "$SEDBOX" | grep -o -E 'INTERP|DYNAMIC|\.symtab|\.comment|RWE|GNU_STACK'
 | GNU_STACK
 
+= Nothing calls fork, which a machine without an MMU lacks
+$ nm "$SEDBOX"_unstripped | grep -o -w -e fork -e _Fork -e main
+| main
+
 = The object exports only sed_main, and works inside another program
 $ build lib && nm -g --defined-only out/sedbox.o | cut -d ' ' -f 3
 | sed_main

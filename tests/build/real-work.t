@@ -9,6 +9,7 @@ $ lines '4k 2v p' '2 64^ p' '0k 1234567 7654321* p' '5k 22 7/ p' '16o 255 p' q |
 | 9449772114007
 | 3.14285
 | FF
+|
 
 = make demo edits the sample configuration
 $ mkdir out && cp "$SEDBOX" "${SEDBOX%/*}/config.h" out && ln -s sedbox out/sed
