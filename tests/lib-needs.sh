@@ -8,7 +8,7 @@ have() {
 	# Sanitizers and coverage counters take memory, open files and make system calls.
 	uninstrumented) have native && [ -z "$INSTRUMENTED" ] ;;
 	root) [ "$(id -u)" -eq 0 ] ;;
-	other-user) have root && have native && setpriv --reuid=65534 --clear-groups true ;;
+	other-user) have root && have uninstrumented && setpriv --reuid=65534 --clear-groups true ;;
 	chroot) have uninstrumented && chroot / true ;;
 	mounts) have native && mkdir mount && unshare -m mount -t tmpfs none mount ;;
 	devices) mknod null c 1 3 && : >null ;;

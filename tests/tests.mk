@@ -53,6 +53,6 @@ coverage: ## Show what share of the source's lines the cases run
 $(O)/coverage/%.gcov: FORCE
 	$(call build-in,$(@D)/$*,$*_defconfig,$(COVERAGE_FLAGS))
 	@find $(@D)/$* -name '*.gcda' -exec rm {} +
-	@INSTRUMENTED=1 GCOV_ERROR_FILE=/dev/null tests/run $(@D)/$* $(CASES) >$(@D)/$*.log || \
+	@INSTRUMENTED=1 tests/run $(@D)/$* $(CASES) >$(@D)/$*.log || \
 		{ grep -av ^SKIP $(@D)/$*.log; exit 1; }
 	@gcov --stdout $(SOURCES:%.c=$(@D)/$*/obj/%.o) >$@ 2>/dev/null

@@ -30,7 +30,7 @@ class Peer:
 
     def explain(self, trial: Trial, theirs: Outcome, ours: Outcome) -> str | None:
         """The known cause of a difference. Nothing excuses a crash or a hang of our own."""
-        known = (cause.name for cause in self.causes if cause.fits(trial, theirs))
+        known = (cause.name for cause in self.causes if cause.fits(trial, theirs, ours))
         return next(known, None) if ours.status >= 0 else None
 
 
