@@ -9,12 +9,12 @@ STRICT_WARNINGS := $(WARNINGS) -Werror -Wpedantic -Wshadow -Wstrict-prototypes \
 	-Wformat=2 -Wredundant-decls
 
 LINT_FLAGS := $(SOURCE_FLAGS) -I$(O)/lint/allyes
-LINT_STEPS := lint-format lint-shell lint-manual lint-gcc lint-clang lint-tidy
+LINT_STEPS := lint-format lint-shell lint-python lint-manual lint-gcc lint-clang lint-tidy
 CLEAN += lint
 
 .PHONY: lint lint-tools $(LINT_STEPS) format
 
-lint: $(LINT_STEPS) ## Run clang-format, clang-tidy, shellcheck, mandoc and strict warnings
+lint: $(LINT_STEPS) ## Run clang-format, clang-tidy, shellcheck, flake8, mandoc and strict warnings
 
 $(LINT_STEPS) format: lint-tools
 lint-tools:
@@ -28,6 +28,9 @@ lint-format:
 
 lint-shell:
 	$(Q)shellcheck --external-sources $(SHELL_FILES)
+
+lint-python:
+	$(Q)flake8 --select=E9,F tests
 
 lint-manual:
 	$(Q)mandoc -Tlint docs/sedbox.1
