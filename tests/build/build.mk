@@ -4,6 +4,12 @@
 BUILD_CASES = env -i HOME="$$HOME" TMPDIR="$${TMPDIR:-/tmp}" UNPACKED="$$UNPACKED" \
 	PATH="$$PWD/tests/build/bin:$$PATH" SOURCE="$$PWD" tests/run $(O)/configs/default
 
+# $(call run-suites,TARGETS): run test targets side by side, and add up their totals.
+define run-suites
++@$(MAKE) -s $(ALL_CORES) $(1:%=$(O)/test/%.log)
+@awk -f tests/total.awk $(1:%=$(O)/test/%.log)
+endef
+
 CLEAN += random sanitized
 
 .PHONY: test-build test-autotools test-packaging test-sanitized test-randconfig
@@ -15,11 +21,13 @@ test-autotools: $(O)/configs/default/sed ## Build an Autoconf and Libtool projec
 	@$(call require,autotools)
 	@$(BUILD_CASES) tests/build/autotools.t
 
+PACKAGING_SUITES := test-build-manual test-build-linking test-build-packaging
+
 test-packaging: $(O)/configs/default/sed ## Test other linkages, packages and docs/building.md
 	@$(call require,dist deb packaging mipsel emulators)
-	$(call run-suites,test-build-manual test-build-linking test-build-packaging)
+	$(call run-suites,$(PACKAGING_SUITES))
 
-test-build-%: FORCE
+$(PACKAGING_SUITES): test-build-%: FORCE
 	@$(BUILD_CASES) tests/build/$*.t
 
 SANITIZE := -O1 -g -fno-lto -fsanitize=address,undefined -fno-sanitize-recover=all
@@ -31,18 +39,12 @@ test-sanitized: ## Run the cases under AddressSanitizer and UndefinedBehaviorSan
 	@INSTRUMENTED=1 ASAN_OPTIONS=exitcode=99:detect_leaks=0:allocator_may_return_null=1 \
 		UBSAN_OPTIONS=exitcode=99 tests/run $(O)/sanitized $(CASES)
 
-SEEDS := 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20
+RANDOM_SUITES := $(addprefix test-randconfig-,1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20)
 
 test-randconfig: ## Build twenty random configurations with -Werror, and run their cases
 	@$(call require,kconfig)
-	$(call run-suites,$(SEEDS:%=test-randconfig-%))
+	$(call run-suites,$(RANDOM_SUITES))
 
-test-randconfig-%: FORCE
+$(RANDOM_SUITES): test-randconfig-%: FORCE
 	$(call build-in,$(O)/random/$*,randconfig,KCONFIG_SEED=$* CFLAGS=-Werror)
 	@tests/run $(O)/random/$*
-
-# $(call run-suites,TARGETS): run test targets side by side, and add up their totals.
-define run-suites
-+@$(MAKE) -s $(ALL_CORES) $(1:%=$(O)/test/%.log)
-@awk -f tests/total.awk $(1:%=$(O)/test/%.log)
-endef

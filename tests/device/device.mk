@@ -12,7 +12,7 @@ test-cross: ## Run the cases for ARMv7, AArch64, MIPS and s390x under qemu-user
 	@$(call require,$(MACHINES) emulators)
 	$(call run-suites,$(MACHINES:%=test-cross-%))
 
-test-cross-%: $(O)/%/$(CROSS_CONFIG)/sed
+$(MACHINES:%=test-cross-%): test-cross-%: $(O)/%/$(CROSS_CONFIG)/sed
 	@EMULATOR=$(or $(EMULATOR_$*),qemu-$*) tests/run $(<D)
 
 test-boot: ## Boot Linux with sedbox as its only sed, and cut the power during edits
