@@ -5,7 +5,9 @@ from dataclasses import dataclass
 
 from trial import Outcome, Trial
 
-INVALID_UTF8 = "[\xc2-\xf4](?![\x80-\xbf])|[\xe0-\xf4][\x80-\xbf](?![\x80-\xbf])"
+UTF8_CHARACTER = r"[\0-\x7f]|([\xc2-\xdf]|([\xe0-\xef]|[\xf0-\xf4][\x80-\xbf])[\x80-\xbf])[\x80-\xbf]"
+INVALID_UTF8 = rf"^(?!({UTF8_CHARACTER})*$)"
+MAY_BE_EMPTY = r"([*?|^$]|\\[bB<>`']|\(\\?\)|\{[0,])"
 
 
 @dataclass(frozen=True)
@@ -21,7 +23,7 @@ class Cause:
 
     def fits(self, trial: Trial, theirs: Outcome, ours: Outcome) -> bool:
         settings = " ".join([*trial.environment, *trial.options, *(trial.operands or ["-"])])
-        data = "".join([trial.stdin, *trial.files.values(), trial.script])
+        data = "\n".join([trial.stdin, *trial.files.values(), trial.script])
         output = "".join([theirs.stdout, *theirs.files.values()])
         parts = [
             (self.script, trial.script),
@@ -49,7 +51,7 @@ GNU_CAUSES = [
     Cause(
         "GNU's bug: an empty match splits a character",
         settings="LC_ALL",
-        script=r"s.*([*?|^$]|\\[bB<>`']|\(\\?\)|\{[0,]).*[g2-9]",
+        script=f"s.*{MAY_BE_EMPTY}.*[g2-9]",
         data="[\xc2-\xf4][\x80-\xbf]",
     ),
 ]
@@ -57,8 +59,13 @@ GNU_CAUSES = [
 PERL_CAUSES: list[Cause] = []
 
 PLAN9_CAUSES = [
-    Cause("on purpose: // with no regex before it is refused only when it runs", script="//", statuses="1 0"),
-    Cause("9base's bug: invalid bytes are lost", data=INVALID_UTF8 + "|(?<![\x80-\xf4])[\x80-\xbf]"),
+    Cause("on purpose: // with no regex before it is refused only when it runs", script="//", statuses="^1"),
+    Cause("on purpose: s///g also takes an empty match at the end", script=f"s/.*{MAY_BE_EMPTY}.*/g"),
+    Cause("on purpose: s///g also takes an empty match at the end", script=f"s/.*{MAY_BE_EMPTY}", settings="-g"),
+    Cause("on purpose: a range that misses one of its line numbers acts as in sed", script=r"\d,|,\d"),
+    Cause("9base's bug: invalid bytes are lost", data=INVALID_UTF8),
     Cause("9base's bug: c prints only at the start of a range", script=r"c\\"),
     Cause("9base's bug: P cuts each rune to one byte", script="P", data="[\xc2-\xf4]"),
+    Cause("9base's bug: y fails on runes past U+FFFF", script="y/.*[\xf0-\xf4]"),
+    Cause("9base's bug: a repeated group that can be empty loses the match", script=r"[*?$^].*\)[*+]"),
 ]

@@ -127,6 +127,8 @@ class PsedGenerator(ClassicGenerator):
 class Plan9Generator(ClassicGenerator):
     """Valid UTF-8 with no NUL, since Plan 9's sed loses anything else."""
 
+    forms = ["operand", "-f"]  # it cannot continue a command in the next -e
+
     def __init__(self, seed: str) -> None:
         super().__init__(seed)
         self.extended = True

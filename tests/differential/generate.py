@@ -37,6 +37,8 @@ class Dice(random.Random):
 
 
 class Generator:
+    forms: list[ScriptForm] = ["operand", "operand", "-e", "-f"]
+
     def __init__(self, seed: str) -> None:
         self.dice = dice = Dice(seed)
         self.extended = dice.chance(35)
@@ -337,7 +339,7 @@ class Generator:
 
     def trial(self) -> Trial:
         script = self.script()
-        form: ScriptForm = self.dice.choice(["operand", "operand", "-e", "-f"])
+        form = self.dice.choice(self.forms)
         names = [name for name in ("one", "two", "three") if name in self.operands]
         names += ["extra"] if "extra" in script else []
         return Trial(
