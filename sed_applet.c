@@ -5,13 +5,13 @@
  */
 #include <fcntl.h>
 #include <limits.h>
-#include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
 
 #include "libbb/applets.h"
 #include "libbb/chars.h"
 #include "libbb/compiler.h"
+#include "libbb/environment.h"
 #include "libbb/fd.h"
 #include "libbb/memory.h"
 #include "libbb/message.h"
@@ -76,8 +76,7 @@ static struct {
 	struct script script;
 	/* Options */
 	bool extended, posix, sandbox, debug, utf8, all_global;
-	bool separate, unbuffered, in_place, follow_links;
-	char delimiter;
+	bool null_data, separate, unbuffered, in_place, follow_links;
 	int list_width;
 	const char *backup_suffix;
 	struct piece *pieces, *last_piece;
@@ -93,12 +92,12 @@ static struct {
 	uint64_t line_number;
 	/* Output */
 	struct writer *standard_output;
-	struct output output;
+	struct output output, *last_output; /* a list: the main output, then the w files */
 	struct buffer queue, queued_lines;
 	/* Running */
 	struct line pattern, hold;
 	struct buffer scratch;
-	bool replaced, editing, missed_input;
+	bool replaced, editing;
 	int status, debug_depth;
 } G;
 
@@ -110,6 +109,16 @@ static FOLDED bool follows(unsigned rule)
 static FOLDED bool in_utf8(void)
 {
 	return ENABLE_UTF8 && G.utf8;
+}
+
+static FOLDED char line_end(void)
+{
+	return ENABLE_GNU_EXTENSIONS && G.null_data ? '\0' : '\n';
+}
+
+static FOLDED bool is_unbuffered(void)
+{
+	return follows(GNU_QUIRKS | PLAN9) && G.unbuffered;
 }
 
 static FOLDED bool debugging(void)
@@ -180,42 +189,42 @@ static void add_caret(struct buffer *out, struct text script, size_t offset)
 /* Blame the last byte read. In `format`, %s stands for `subject`. */
 static _Noreturn void fail_with(enum exit_status status, const char *format, const char *subject)
 {
+	static struct buffer prefix, caret;
 	const struct piece *piece = G.at.piece;
-	size_t culprit = G.at.offset ? G.at.offset - 1 : 0, line = 1;
-	struct buffer message = { 0 };
+	size_t culprit = G.at.offset ? G.at.offset - 1 : 0, position = G.at.offset;
 
+	buffer_add_string(&prefix, message_prefix);
+	buffer_add_string(&prefix, piece->file ? ": file " : ": -e expression #");
 	if (piece->file) {
+		buffer_add_string(&prefix, piece->file);
+		position = 1;
 		for (size_t i = 0; i < culprit; i++)
-			line += piece->text.data[i] == '\n';
-		buffer_add_string(&message, "file ");
-		buffer_add_string(&message, piece->file);
+			position += piece->text.data[i] == '\n';
 	} else {
-		buffer_add_string(&message, "-e expression #");
-		buffer_add_number(&message, piece->number);
+		buffer_add_number(&prefix, piece->number);
 	}
-	buffer_add_string(&message, piece->file ? " line " : ", char ");
-	buffer_add_number(&message, piece->file ? line : G.at.offset);
-	buffer_add_string(&message, ": ");
-	for (; *format; format++)
-		if (*format == '%' && *++format == 's')
-			buffer_add_string(&message, subject);
-		else
-			buffer_add_byte(&message, *format);
-	if (ENABLE_FULL_MESSAGES)
-		add_caret(&message, piece->text, culprit);
-	die(follows(ANY_SED) ? status : EXIT_USAGE, "%s", buffer_string(&message));
+	buffer_add_string(&prefix, piece->file ? " line " : ", char ");
+	buffer_add_number(&prefix, position);
+	if (ENABLE_FULL_MESSAGES) {
+		add_caret(&caret, piece->text, culprit);
+		message_footnote = buffer_string(&caret);
+	}
+	message_prefix = buffer_string(&prefix);
+	die(follows(ANY_SED) ? status : EXIT_USAGE, format, subject);
 }
 
 static _Noreturn void fail(const char *problem)
 {
-	fail_with(EXIT_USAGE, "%s", problem);
+	fail_with(EXIT_USAGE, problem, NULL);
 }
 
 static _Noreturn void fail_about(const char *format, int c)
 {
 	char shown[] = { '\'', (char)c, '\'', '\0' };
 
-	fail_with(EXIT_USAGE, format, c >= ' ' && c <= '~' ? shown : "byte");
+	if (c < ' ' || c > '~')
+		shown[1] = '?';
+	fail_with(EXIT_USAGE, format, shown);
 }
 
 /* Refuse something, named by the character `c`, that only GNU's syntax allows. */
@@ -476,7 +485,7 @@ static const struct buffer *read_delimited(int delimiter, bool is_regex)
 		if (c == '[' && is_regex && follows(BRACKETS_HIDE_DELIMITER))
 			copy_bracket(&raw);
 	}
-	fail_about("missing %s at the end", delimiter);
+	fail_about("missing %s", delimiter);
 }
 
 /* ---- Parsing: regular expressions and addresses ---- */
@@ -509,9 +518,9 @@ static void unescape_regex(struct buffer *out, struct cursor in)
 
 static unsigned dialect_regex_flags(void)
 {
-	const char *atoms = follows(PSED) ? getenv("PSEDEXTBRE") : NULL;
+	const char *atoms = follows(PSED) ? environment_value("PSEDEXTBRE") : NULL;
 	unsigned flags = (is_extended() ? REGEX_EXTENDED : 0) | (in_utf8() ? REGEX_UTF8 : 0) |
-	                 (G.delimiter ? 0 : REGEX_NUL_LINES) |
+	                 (line_end() ? 0 : REGEX_NUL_LINES) |
 	                 (follows(GNU_SYNTAX) ? REGEX_GNU : 0) |
 	                 (follows(CATCHES_TYPOS) ? REGEX_CATCH_TYPOS : 0) |
 	                 (follows(PSED) ? REGEX_PSED : 0) |
@@ -538,19 +547,19 @@ static const struct pattern *compile_regex(unsigned flags, bool in_address)
 
 	if (!regex_source.len) {
 		if (flags)
-			fail("an empty regex takes no flags");
+			fail("// takes no flags");
 		return follows(EMPTY_IS_LAST_WRITTEN) && G.last_pattern ? G.last_pattern : pattern;
 	}
 	pattern->flags = flags | dialect_regex_flags();
-	pattern->in_address = in_address;
+	pattern->in_address = follows(GNU_QUIRKS) && in_address;
 	if (debugging() || follows(PSED))
 		pattern->source = keep(&regex_source);
 	error = regex_compile(&pattern->regex, regex_source.data, regex_source.len, pattern->flags);
-	if (error == REGEX_NEEDS_GNU)
+	if (ENABLE_FULL_MESSAGES && error == REGEX_NEEDS_GNU)
 		fail_with(EXIT_USAGE, LACKS_SWITCH("GNU_EXTENSIONS"), regex_error_text(error));
 	if (error)
-		fail_with(error == REGEX_BARE_CLASS ? EXIT_TROUBLE : EXIT_USAGE, "%s",
-		          regex_error_text(error));
+		fail_with(error == REGEX_BARE_CLASS ? EXIT_TROUBLE : EXIT_USAGE,
+		          regex_error_text(error), NULL);
 	if (follows(EMPTY_IS_LAST_WRITTEN))
 		G.last_pattern = pattern;
 	return pattern;
@@ -605,6 +614,16 @@ static bool starts_at_zero(const struct command *command)
 	return command->first.kind == ADDRESS_LINE && !command->first.line;
 }
 
+/* 0,/re/ is open from the start, and 0r reads its file before line 1. */
+static void allow_line_zero(struct command *command)
+{
+	command->immediate = !command->last.kind && peek() == 'r';
+	if (!command->immediate && command->last.kind != ADDRESS_PATTERN)
+		fail("no line 0");
+	command->first.line = command->immediate;
+	command->range = RANGE_OPEN;
+}
+
 static void read_addresses(struct command *command)
 {
 	read_address(&command->first);
@@ -613,28 +632,17 @@ static void read_addresses(struct command *command)
 	if (command->first.kind && accept(',')) {
 		read_address(&command->last);
 		if (!command->last.kind)
-			fail("no address after ,");
+			fail("missing address");
 	}
 	if (starts_at_zero(command)) {
-		command->immediate = !command->last.kind && peek() == 'r';
-		if (!command->immediate && command->last.kind != ADDRESS_PATTERN)
-			fail("there is no line 0");
 		require_gnu('0');
-		command->first.line = command->immediate;
-		command->range = RANGE_OPEN;
+		allow_line_zero(command);
 	}
 	command->negated = accept('!');
 	skip_blanks();
 }
 
 /* ---- Parsing: arguments ---- */
-
-static void end_command(void)
-{
-	skip_blanks();
-	if (!at_command_end() && !follows(BUSYBOX_LENIENCY))
-		fail_about("unexpected %s after the command", next());
-}
 
 static struct buffer *read_rest_of_line(void)
 {
@@ -674,6 +682,7 @@ static struct output *read_output(int command)
 	if (!name->pointer) {
 		name->pointer = output = xzalloc(sizeof *output);
 		output->name = name->text;
+		G.last_output = G.last_output->next = output;
 	}
 	return name->pointer;
 }
@@ -714,24 +723,20 @@ static void define_label(struct command *command)
 /* Read the backslash that leads to the text of a, c or i, and return the character after it. */
 static int read_text_start(int command)
 {
-	int c;
+	int c = skip_blanks();
 
-	if (skip_blanks() == END)
-		fail_about("%s needs text", command);
-	if (!accept('\\')) {
-		if (follows(POSIX_SED) && !at_line_end())
-			fail_with(EXIT_USAGE, LACKS_SWITCH("GNU_EXTENSIONS"),
-			          "text on the same line");
-		if (!follows(GNU_SYNTAX))
-			fail_about("%s needs \\ and a new line before its text", command);
+	if (accept('\\')) {
+		bool cut_short = peek() == END && follows(GNU_POSIX);
+
+		c = next_escaped();
+		if (!cut_short && (follows(GNU_QUIRKS) || c == '\n'))
+			return c;
+	} else if (c != END && follows(GNU_SYNTAX)) {
 		return '\n';
 	}
-	if (peek() == END && follows(GNU_POSIX))
-		fail_about("%s needs text", command);
-	c = next_escaped();
-	if (!follows(GNU_QUIRKS) && (c != '\n' || (peek() == END && G.at.offset)))
-		fail_about("%s needs its text on the next line", command);
-	return c;
+	if (ENABLE_FULL_MESSAGES && follows(POSIX_SED) && !at_line_end())
+		fail_with(EXIT_USAGE, LACKS_SWITCH("GNU_EXTENSIONS"), "text on the same line");
+	fail_about("%s needs \\, then lines of text", command);
 }
 
 /* The result ends in a newline, unless the script ends where the text should start. */
@@ -742,23 +747,25 @@ static struct text read_text(int command)
 
 	raw.len = 0;
 	if (c == END)
-		return keep(&raw);
+		return (struct text){ "", 0 };
 	if (c != '\n')
 		add_char(&raw, (uint32_t)c);
 	for (;;) {
 		if (c == '\n' && follows(TEXT_LOSES_INDENT))
 			skip_blanks();
+		if (follows(STRICT_FLAGS_AND_NAMES) && peek() == END &&
+		    (c == END || (c == '\n' && G.at.offset)))
+			fail_about("%s needs another line of text", command);
 		if (at_line_end())
 			break;
-		if ((c = next()) != '\\') {
-			buffer_add_byte(&raw, c);
-		} else if ((c = next_escaped()) != END) {
+		if ((c = next()) == '\\') {
+			if ((c = next_escaped()) == END)
+				continue;
 			buffer_add_byte(&raw, '\\');
 			add_char(&raw, (uint32_t)c);
+		} else {
+			buffer_add_byte(&raw, c);
 		}
-		if (c <= '\n' && peek() == END && follows(STRICT_FLAGS_AND_NAMES) && G.at.offset &&
-		    (c == END || c == '\n'))
-			fail_about("%s needs more text", command);
 	}
 	buffer_add_byte(&raw, '\n');
 	return keep(unescape(&raw, follows(PLAN9)));
@@ -766,7 +773,6 @@ static struct text read_text(int command)
 
 static void require_exec(void)
 {
-	require_gnu('e');
 	if (!ENABLE_EXEC)
 		fail_about(LACKS_SWITCH("EXEC"), 'e');
 	refuse_in_sandbox();
@@ -814,7 +820,7 @@ static void parse_replacement(struct substitution *s, struct cursor in)
 		while (in.at < in.end && !(insertion->action = take_action(&in)))
 			buffer_add_byte(text, take_plain_byte(&in, follows(PLAN9)));
 		insertion->text = keep(text);
-		if (insertion->action > '9')
+		if (ENABLE_GNU_EXTENSIONS && insertion->action > '9')
 			s->changes_case = true;
 		else if (insertion->action >= '0' + (int)s->spans)
 			s->spans = (unsigned)(insertion->action - '0' + 1);
@@ -825,7 +831,7 @@ static void parse_replacement(struct substitution *s, struct cursor in)
 static void set_flag_once(bool *flag, int letter)
 {
 	if (*flag && !follows(BUSYBOX_LENIENCY))
-		fail_about("flag %s is given twice", letter);
+		fail_about("%s twice", letter);
 	*flag = true;
 }
 
@@ -835,7 +841,7 @@ static void read_occurrence(struct substitution *s)
 
 	s->occurrence = read_number(follows(STRICT_FLAGS_AND_NAMES) ? 9 : INT64_MAX);
 	if (!s->occurrence || (repeated && !follows(BUSYBOX_LENIENCY)))
-		fail("s takes one number, from 1 up");
+		fail("bad count");
 }
 
 /* Read one flag of s, other than a number, and return what it adds to the regex's flags. */
@@ -843,42 +849,30 @@ static unsigned read_flag(struct substitution *s)
 {
 	int flag = next();
 
-	switch (flag) {
-	case 'g':
-		set_flag_once(&s->global, flag);
-		return 0;
-	case 'p':
-		set_flag_once(&s->print, flag);
-		return 0;
-	case 'w':
-		s->output = read_output(flag);
-		return 0;
-	case 'e':
+	if (is_one_of(follows(GNU_POSIX) ? "eiImM" : "eImM", flag)) {
+		require_gnu(flag);
+		if (flag != 'e')
+			return flag == 'm' || flag == 'M' ? REGEX_MULTILINE : REGEX_ICASE;
 		require_exec();
 		s->print_first |= s->print && !s->evaluate;
 		s->evaluate = true;
-		return 0;
-	case 'i':
-	case 'I':
-		if (flag == 'I' || follows(GNU_POSIX))
-			require_gnu(flag);
+	} else if (flag == 'i') {
 		return REGEX_ICASE;
-	case 'm':
-	case 'M':
-		require_gnu(flag);
-		return REGEX_MULTILINE;
-	default:
-		if (flag != '\r' || peek() != '\n')
-			fail_about("%s is not a flag of s", flag);
-		return 0;
+	} else if (flag == 'g' || flag == 'p') {
+		set_flag_once(flag == 'g' ? &s->global : &s->print, flag);
+	} else if (flag == 'w') {
+		s->output = read_output(flag);
+	} else if (!follows(GNU_QUIRKS) || flag != '\r' || peek() != '\n') {
+		fail_about("unexpected %s", flag);
 	}
+	return 0;
 }
 
 static void check_groups(const struct substitution *s, const struct regex *regex)
 {
 	if (s->spans > regex_groups(regex) + 1 && follows(CATCHES_TYPOS) &&
 	    !follows(BUSYBOX_LENIENCY))
-		fail_about("the regex has no group %s", '0' + (int)s->spans - 1);
+		fail_about("no group %s", '0' + (int)s->spans - 1);
 }
 
 static struct substitution *read_substitution(void)
@@ -932,7 +926,7 @@ static struct translation *read_translation(void)
 	y->from = read_characters(delimiter, &y->count);
 	y->to = read_characters(delimiter, &count);
 	if (count != y->count)
-		fail("the strings of y differ in length");
+		fail("y needs equal lengths");
 	y->bytewise = true;
 	for (size_t c = 0; c < sizeof y->bytes; c++)
 		y->bytes[c] = (unsigned char)c;
@@ -960,15 +954,12 @@ static void check_command(const struct command *command, int name)
 	                          : follows(GNU_POSIX) ? "q=ailr"
 	                                               : "q=air";
 
-	if (name == END || name == '\n' || name == ';')
-		fail("missing command");
-	if (is_one_of("FQRTvWz", name))
+	if (is_one_of("eFQRTvWz", name))
 		require_gnu(name);
-	if (command->first.kind && is_one_of(":}#", name))
-		fail_about("%s takes no address", name);
-	if (command->last.kind && is_one_of(one_address, name) &&
-	    !(name == 'q' && follows(BUSYBOX_LENIENCY)))
-		fail_about("%s takes only one address", name);
+	if ((command->first.kind && is_one_of(":}#", name)) ||
+	    (command->last.kind && is_one_of(one_address, name) &&
+	     !(name == 'q' && follows(BUSYBOX_LENIENCY))))
+		fail_about("too many addresses for %s", name);
 }
 
 static void close_block(struct command *command)
@@ -981,73 +972,77 @@ static void close_block(struct command *command)
 	start->block_end = command;
 }
 
+/* The number that a string starts with, which is 0 if it has no digits. -1 if it is too large. */
+static int leading_number(const char *text)
+{
+	int number = 0;
+
+	for (; is_digit(*text); text++) {
+		if (number > (INT_MAX - 9) / 10)
+			return -1;
+		number = number * 10 + (*text - '0');
+	}
+	return number;
+}
+
 static void check_version(void)
 {
-	if (strverscmp(buffer_string(read_word()), "4.9") > 0)
+	const char *wanted = buffer_string(read_word());
+
+	if (strcmp(wanted, "4.9") > 0 || leading_number(wanted) > 4 ||
+	    (common_prefix(wanted, "4.") == 2 && leading_number(wanted + 2) > 9))
 		fail("the script asks for more than GNU sed 4.9");
 	G.dialect = GNU_SED;
 }
 
-/* Return whether the argument has an end of its own, after which the command must end too. */
-static bool read_argument(struct command *command, int name)
+/* The commands, by what follows them. */
+#define TEXT_COMMANDS "aci"
+#define JUMP_COMMANDS "bt" IF_GNU_EXTENSIONS("T")
+#define READ_COMMANDS "r" IF_GNU_EXTENSIONS("R")
+#define WRITE_COMMANDS "w" IF_GNU_EXTENSIONS("W")
+#define COUNTED_COMMANDS "lq" IF_GNU_EXTENSIONS("Q")
+#define BARE_COMMANDS "=dDgGhHnNpPx" IF_GNU_EXTENSIONS("Fz")
+
+/* These must be followed by the end of the command. */
+static void read_short_argument(struct command *command, int name)
 {
-	switch (name) {
-	case '#':
-		read_rest_of_line();
-		return false;
-	case 'v':
-		if (ENABLE_GNU_EXTENSIONS)
-			check_version();
-		return false;
-	case '{':
+	if (name == '}')
+		close_block(command);
+	else if (name == 'y')
+		command->translation = read_translation();
+	else if (is_one_of(COUNTED_COMMANDS, name))
+		command->number = read_count(name);
+	else if (!is_one_of(BARE_COMMANDS, name))
+		fail_about(name < ' ' || name == ';' ? "missing command" : "unknown command %s",
+		           name);
+	skip_blanks();
+	if (!at_command_end() && !follows(BUSYBOX_LENIENCY))
+		fail_about("unexpected %s", next());
+}
+
+static void read_argument(struct command *command, int name)
+{
+	if (name == '{') {
 		command->block_end = G.open_block;
 		G.open_block = command;
-		return false;
-	case '}':
-		close_block(command);
-		return true;
-	case ':':
+	} else if (name == ':') {
 		define_label(command);
-		return false;
-	case 'b':
-	case 't':
-	case 'T':
-		command->label = read_label();
-		return false;
-	case 'a':
-	case 'c':
-	case 'i':
-		command->text = read_text(name);
-		return false;
-	case 'e':
-		require_exec();
-		skip_blanks();
-		if (!at_line_end())
-			command->text = read_text(name);
-		return false;
-	case 'r':
-	case 'R':
-		command->source = read_file_name(&G.sources);
-		return false;
-	case 'w':
-	case 'W':
-		command->output = read_output(name);
-		return false;
-	case 'l':
-	case 'q':
-	case 'Q':
-		command->number = read_count(name);
-		return true;
-	case 's':
+	} else if (name == 's') {
 		command->substitution = read_substitution();
-		return false;
-	case 'y':
-		command->translation = read_translation();
-		return true;
-	default:
-		if (!is_one_of("=dDFgGhHnNpPxz", name))
-			fail_about("unknown command %s", name);
-		return true;
+	} else if (ENABLE_GNU_EXTENSIONS && name == 'e') {
+		require_exec();
+		if (skip_blanks() != END && peek() != '\n')
+			command->text = read_text(name);
+	} else if (is_one_of(TEXT_COMMANDS, name)) {
+		command->text = read_text(name);
+	} else if (is_one_of(JUMP_COMMANDS, name)) {
+		command->label = read_label();
+	} else if (is_one_of(READ_COMMANDS, name)) {
+		command->source = read_file_name(&G.sources);
+	} else if (is_one_of(WRITE_COMMANDS, name)) {
+		command->output = read_output(name);
+	} else {
+		read_short_argument(command, name);
 	}
 }
 
@@ -1061,14 +1056,6 @@ static bool find_command(void)
 	return peek() != END;
 }
 
-static bool starts_with_hash_n(void)
-{
-	bool found = accept('#') && accept('n') && at_line_end();
-
-	G.at.offset = 0;
-	return found;
-}
-
 static void check_script(void)
 {
 	if (G.open_block) {
@@ -1077,36 +1064,37 @@ static void check_script(void)
 	}
 	for (const struct command *c = G.script.commands; c; c = c->next) {
 		G.at = c->place;
-		if (is_one_of("btT", c->name) && c->label->len && !c->label->pointer)
-			fail_with(EXIT_TROUBLE, "there is no label '%s'", c->label->text);
+		if (is_one_of(JUMP_COMMANDS, c->name) && c->label->len && !c->label->pointer)
+			fail_with(EXIT_TROUBLE, "no label '%s'", c->label->text);
 	}
 }
 
 static void parse_script(void)
 {
 	struct command **link = &G.script.commands;
+	const struct text *first = &G.pieces->text;
 
-	enter_piece(G.pieces);
-	G.script.quiet |= follows(HASH_N_IS_QUIET) && starts_with_hash_n();
-	while (find_command()) {
-		struct command command = { 0 };
+	if (follows(HASH_N_IS_QUIET) && first->len > 1 && first->data[0] == '#' &&
+	    first->data[1] == 'n')
+		G.script.quiet = true;
+	for (enter_piece(G.pieces); find_command();) {
+		struct command *command = xzalloc(sizeof *command);
 		int name;
 
-		read_addresses(&command);
-		check_command(&command, name = next());
-		command.name = (char)name;
-		command.place = G.at;
-		if (name == '#' || name == 'v') {
-			read_argument(&command, name);
-			continue;
+		read_addresses(command);
+		check_command(command, name = next());
+		command->name = (char)name;
+		command->place = G.at;
+		if (name == '#') {
+			read_rest_of_line();
+		} else if (ENABLE_GNU_EXTENSIONS && name == 'v') {
+			check_version();
+		} else {
+			read_argument(*link = command, name);
+			link = &command->next;
 		}
-		*link = xmemdup(&command, sizeof command);
-		if (read_argument(*link, name))
-			end_command();
-		link = &(*link)->next;
 	}
 	check_script();
-	G.last_pattern = NULL;
 	if (follows(GNU_QUIRKS) && G.posix)
 		G.dialect = GNU_POSIX;
 }
@@ -1319,22 +1307,17 @@ static void open_output(struct output *output)
 	output->writer = writer_new(fd, output->name, WRITER_SMALL);
 }
 
+/* In the order of the script, so that a failure spares the files named after it. */
 static void open_outputs(void)
 {
-	for (const struct command *c = G.script.commands; c; c = c->next) {
-		struct output *output = c->name == 's'             ? c->substitution->output
-		                        : is_one_of("wW", c->name) ? c->output
-		                                                   : NULL;
-
-		if (output && !output->writer)
-			open_output(output);
-	}
+	for (struct output *output = G.output.next; output; output = output->next)
+		open_output(output);
 }
 
 static HOT void pay_delimiter(struct output *output)
 {
 	if (output->owes_delimiter)
-		writer_put_byte(output->writer, G.delimiter);
+		writer_put_byte(output->writer, line_end());
 	output->owes_delimiter = false;
 }
 
@@ -1347,8 +1330,8 @@ static void write_line(struct output *output, const char *text, size_t len, bool
 	if (unterminated)
 		output->owes_delimiter = true;
 	else
-		writer_put_byte(output->writer, G.delimiter);
-	if (G.unbuffered || output->writer->fd == STDERR_FILENO)
+		writer_put_byte(output->writer, line_end());
+	if (is_unbuffered() || output->writer->fd == STDERR_FILENO)
 		writer_flush(output->writer);
 }
 
@@ -1367,7 +1350,7 @@ static size_t first_line_len(void)
 {
 	const struct space *space = &G.pattern.space;
 
-	return scan_byte(space->text, 0, space->len, (unsigned char)G.delimiter);
+	return scan_byte(space->text, 0, space->len, (unsigned char)line_end());
 }
 
 static void write_first_line(struct output *output)
@@ -1403,21 +1386,28 @@ static void print_all_of(struct reader *reader)
 		writer_put(G.output.writer, block, len);
 }
 
-static bool is_standard_input(const struct name *file)
+/* NULL if the file cannot be opened. /dev/stdin is the descriptor, whether or not /dev exists. */
+static struct reader *open_reader(struct reader *reader, const char *path)
 {
-	return strcmp(file->text, "/dev/stdin") == 0;
+	if (strcmp(path, "/dev/stdin") == 0)
+		return &G.standard_input;
+	return reader_open(reader, path) ? reader : NULL;
+}
+
+static struct reader *open_operand(const char *path)
+{
+	return strcmp(path, "-") == 0 ? &G.standard_input : open_reader(&G.file, path);
 }
 
 /* A file that cannot be opened counts as empty. */
 static void print_file(const struct name *file)
 {
+	struct reader *reader = open_reader(&G.side_file, file->text);
+
 	pay_delimiter(&G.output);
-	if (is_standard_input(file)) {
-		print_all_of(&G.standard_input);
-	} else if (reader_open(&G.side_file, file->text)) {
-		print_all_of(&G.side_file);
-		reader_close(&G.side_file);
-	}
+	if (reader)
+		print_all_of(reader);
+	reader_close(&G.side_file);
 }
 
 /* Add what l shows for a character. */
@@ -1487,11 +1477,12 @@ static void enqueue_next_line(const struct command *command)
 	char *line;
 	size_t len;
 
-	if (!file->pointer && is_standard_input(file))
-		file->pointer = &G.standard_input;
-	if (!file->pointer)
-		reader_open(file->pointer = xzalloc(sizeof(struct reader)), file->text);
-	len = reader_line(file->pointer, G.delimiter, &line);
+	if (!file->pointer) {
+		struct reader *own = xzalloc(sizeof *own), *opened = open_reader(own, file->text);
+
+		file->pointer = opened ? opened : own;
+	}
+	len = reader_line(file->pointer, line_end(), &line);
 	if (len) {
 		buffer_add(&G.queued_lines, line, len);
 		enqueue(command, len);
@@ -1536,7 +1527,7 @@ static void close_input(void)
 		replace_commit();
 		reader_attach(&G.file, -1, NULL);
 		G.editing = G.output.owes_delimiter = false;
-	} else if (G.file.fd >= 0) {
+	} else {
 		reader_close(&G.file);
 	}
 }
@@ -1553,15 +1544,16 @@ static void start_afresh(void)
 	}
 }
 
-static bool open_file(const char *path)
+static struct reader *open_input(const char *path)
 {
-	if (ENABLE_LONG_OPTIONS && G.follow_links)
+	if (ENABLE_LONG_OPTIONS && G.follow_links && (editing_in_place() || strcmp(path, "-") != 0))
 		G.input_name = path = path_follow_links(path);
 	if (!editing_in_place())
-		return reader_open(&G.file, path);
+		return open_operand(path);
 	prepare_to_read();
 	reader_attach(&G.file, replace_begin(path, G.backup_suffix), path);
-	return G.editing = G.file.fd >= 0;
+	G.editing = G.file.fd >= 0;
+	return G.editing ? &G.file : NULL;
 }
 
 static void open_next_input(void)
@@ -1571,15 +1563,13 @@ static void open_next_input(void)
 	close_input();
 	if (files_are_separate())
 		start_afresh();
-	G.input = &G.file;
-	if (!editing_in_place() && (strcmp(path, "-") == 0 || strcmp(path, "/dev/stdin") == 0)) {
-		G.input = &G.standard_input;
-	} else if (!open_file(path)) {
+	if (!(G.input = open_input(path))) {
+		G.input = &G.file;
 		if (follows(MISSING_INPUT_STOPS))
 			die(follows(PLAN9) ? EXIT_USAGE : EXIT_BAD_INPUT, "cannot read %s: %m",
 			    path);
 		warn("cannot read %s: %m", path);
-		G.missed_input = true;
+		G.status = EXIT_BAD_INPUT;
 	}
 	/* What can seek is given back at the end, so only a pipe need be read byte by byte. */
 	if (follows(GNU_QUIRKS) && G.unbuffered)
@@ -1602,11 +1592,13 @@ static bool on_last_line(void)
 	return reader_at_end(G.input) && (files_are_separate() || !find_input());
 }
 
-/* Add to a space, after a delimiter. */
-static void join(struct space *space, const char *text, size_t len)
+/* Add a line to the pattern or hold space. */
+static void join(struct space *to, const char *text, size_t len)
 {
-	space_add(space, &G.delimiter, 1);
-	space_add(space, text, len);
+	char separator = line_end();
+
+	space_add(to, &separator, 1);
+	space_add(to, text, len);
 }
 
 /* Replace the pattern space with the next line, or add the line to it. */
@@ -1621,10 +1613,10 @@ static HOT bool read_line(bool append)
 		print_queue();
 	if (!append)
 		space->len = 0;
-	while (!(len = reader_line(G.input, G.delimiter, &line)))
+	while (!(len = reader_line(G.input, line_end(), &line)))
 		if (!find_input())
 			return false;
-	terminated = line[len - 1] == G.delimiter;
+	terminated = line[len - 1] == line_end();
 	G.pattern.unterminated = !terminated && !follows(LINES_ALWAYS_END);
 	G.line_number++;
 	G.replaced = false;
@@ -1644,13 +1636,13 @@ static HOT bool search(const struct command *command, const struct pattern *patt
 
 	if (!pattern->regex && !(pattern = G.last_pattern)) {
 		G.at = command->place;
-		fail("// comes before any other regex");
+		fail("no regex before //");
 	}
 	result = regex_search(pattern->regex, G.pattern.space.text, G.pattern.space.len, from,
 	                      spans, wanted);
 	if (result == REGEX_GAVE_UP) {
 		G.at = command->place;
-		fail_with(EXIT_TROUBLE, "back-references need too much work", NULL);
+		fail_with(EXIT_TROUBLE, "regex too slow", NULL);
 	}
 	if (result == REGEX_MATCH || !follows(EMPTY_IS_LAST_MATCHED))
 		G.last_pattern = pattern;
@@ -1726,7 +1718,7 @@ static void evaluate_pattern(void)
 	for (size_t len; (len = reader_block(&G.side_file, &block));)
 		buffer_add(text, block, len);
 	shell_finish(child, &G.side_file);
-	text->len -= text->len && text->data[text->len - 1] == G.delimiter;
+	text->len -= text->len && text->data[text->len - 1] == line_end();
 	space_adopt(&G.pattern.space, text);
 }
 
@@ -1797,7 +1789,7 @@ static void replace_front(size_t len)
 {
 	struct space *space = &G.pattern.space;
 
-	if (G.scratch.len <= len && G.scratch.len <= space->len - len) {
+	if (ENABLE_FAST_PATHS && G.scratch.len <= len && G.scratch.len <= space->len - len) {
 		/* It fits, and is less to copy than the rest is. */
 		space->text += len - G.scratch.len;
 		space->len -= len - G.scratch.len;
@@ -1845,7 +1837,8 @@ static void substitute(const struct command *command)
 	const struct substitution *s = command->substitution;
 	bool evaluates = ENABLE_EXEC && s->evaluate;
 
-	if (!s->pattern->regex && G.last_pattern && G.last_pattern->in_address) {
+	if (follows(GNU_QUIRKS) && !s->pattern->regex && G.last_pattern &&
+	    G.last_pattern->in_address) {
 		G.at = command->place;
 		check_groups(s, G.last_pattern->regex);
 	}
@@ -1886,15 +1879,25 @@ static void translate(const struct translation *y)
 enum outcome {
 	CARRY_ON,
 	JUMP,
-	END_CYCLE, /* without printing the pattern space */
-	RESTART,   /* likewise, and without reading a line */
+	RESTART,    /* the script, without printing the pattern space or reading a line */
+	END_SCRIPT, /* as at its last command */
+	END_CYCLE,  /* without printing the pattern space */
 	QUIT,
 };
 
-static void copy_line(struct line *to, const struct line *from)
+/* g, G, h and H. */
+static void copy_line(char name)
 {
-	to->space.len = 0;
-	space_add(&to->space, from->space.text, from->space.len);
+	bool to_hold = name == 'h' || name == 'H';
+	struct line *to = to_hold ? &G.hold : &G.pattern;
+	const struct line *from = to_hold ? &G.pattern : &G.hold;
+
+	if (name == 'G' || name == 'H') {
+		join(&to->space, from->space.text, from->space.len);
+	} else {
+		to->space.len = 0;
+		space_add(&to->space, from->space.text, from->space.len);
+	}
 	to->unterminated = from->unterminated;
 }
 
@@ -1921,15 +1924,13 @@ static enum outcome delete_first_line(void)
 /* n and N. */
 static enum outcome next_line(bool append)
 {
-	bool last;
-
 	/* Print before looking for more input, which may be slow to come. */
 	if (!append)
 		autoprint();
-	last = on_last_line();
-	if (append && last && follows(GNU_HABITS))
-		autoprint();
-	return !last && read_line(append) ? CARRY_ON : END_CYCLE;
+	if (on_last_line())
+		return append && follows(GNU_HABITS) ? END_SCRIPT : END_CYCLE;
+	read_line(append);
+	return CARRY_ON;
 }
 
 static enum outcome test_replaced(bool jump_if)
@@ -1946,7 +1947,8 @@ static enum outcome quit(const struct command *command)
 		autoprint();
 		print_queue();
 	}
-	G.status = command->number < 0 ? 0 : command->number;
+	if (ENABLE_GNU_EXTENSIONS && command->number > 0 && !G.status)
+		G.status = command->number & 0xff;
 	return QUIT;
 }
 
@@ -2000,7 +2002,8 @@ static enum outcome run_output_command(const struct command *command)
 		print_text(command->text);
 		break;
 	case 'l':
-		list_pattern(command->number < 0 ? G.list_width : command->number);
+		list_pattern(follows(GNU_QUIRKS) && command->number >= 0 ? command->number
+		                                                         : G.list_width);
 		break;
 	case 'p':
 		write_pattern(&G.output);
@@ -2043,16 +2046,10 @@ static enum outcome run_command(const struct command *command)
 	case 'q':
 		return quit(command);
 	case 'g':
-		copy_line(&G.pattern, &G.hold);
-		break;
 	case 'G':
-		join(&G.pattern.space, G.hold.space.text, G.hold.space.len);
-		break;
 	case 'h':
-		copy_line(&G.hold, &G.pattern);
-		break;
 	case 'H':
-		join(&G.hold.space, G.pattern.space.text, G.pattern.space.len);
+		copy_line(command->name);
 		break;
 	case 'x':
 		exchange();
@@ -2069,7 +2066,6 @@ static enum outcome run_command(const struct command *command)
 	return CARRY_ON;
 }
 
-/* Run the script once. CARRY_ON means that it came to its end. */
 static enum outcome run_script(void)
 {
 	for (struct command *command = G.script.commands; command;) {
@@ -2082,13 +2078,13 @@ static enum outcome run_script(void)
 			continue;
 		}
 		outcome = run_command(command);
-		if (debugging() && outcome != END_CYCLE)
+		if (debugging() && outcome <= RESTART)
 			trace_result(command->name);
 		if (outcome > JUMP)
 			return outcome;
 		command = outcome == JUMP ? command->label->pointer : command->next;
 	}
-	return CARRY_ON;
+	return END_SCRIPT;
 }
 
 static void run_cycles(void)
@@ -2103,7 +2099,7 @@ static void run_cycles(void)
 		while (outcome == RESTART);
 		if (debugging() && outcome != QUIT)
 			trace_line("END-OF-CYCLE:");
-		if (outcome == CARRY_ON)
+		if (outcome == END_SCRIPT)
 			autoprint();
 	}
 }
@@ -2135,8 +2131,8 @@ static int run(void)
 	}
 	before_dying = clean_up;
 	before_reading = prepare_to_read;
-	reader_attach(G.input = &G.file, -1, NULL);
-	if (ENABLE_WRITE_FILES && !G.script.opens_later)
+	G.input = &G.file;
+	if (ENABLE_WRITE_FILES && !(follows(PSED) && G.script.opens_later))
 		open_outputs();
 	if (debugging())
 		trace_script();
@@ -2144,7 +2140,7 @@ static int run(void)
 	close_input();
 	reader_give_back(&G.standard_input);
 	writers_close();
-	return G.missed_input ? EXIT_BAD_INPUT : G.status & 0xff;
+	return G.status;
 }
 
 /* ---- The command line ---- */
@@ -2224,7 +2220,7 @@ static struct piece *add_piece(const char *text, size_t len)
 	piece->text = (struct text){ text, len };
 	piece->number = G.last_piece ? G.last_piece->number : 0;
 	piece->extended = G.extended;
-	piece->posix = G.posix;
+	piece->posix = follows(GNU_QUIRKS) && G.posix;
 	*(G.last_piece ? &G.last_piece->next : &G.pieces) = piece;
 	return G.last_piece = piece;
 }
@@ -2236,44 +2232,32 @@ static void add_expression(const char *text)
 
 static void add_script_file(const char *path)
 {
-	bool is_standard = strcmp(path, "-") == 0 || strcmp(path, "/dev/stdin") == 0;
+	struct reader *reader = open_operand(path);
 	struct buffer text;
 
-	if (!is_standard && !reader_open(&G.file, path))
+	if (!reader)
 		die(follows(ANY_SED) ? EXIT_TROUBLE : EXIT_USAGE, "cannot read %s: %m", path);
-	text = textfile_read(is_standard ? &G.standard_input : &G.file);
-	if (!is_standard)
-		reader_close(&G.file);
+	text = reader_rest(reader);
+	reader_close(&G.file);
+	if (ENABLE_FULL_MESSAGES)
+		textfile_normalize(&text, path);
 	add_piece(text.data, text.len)->file = path;
 }
 
-/* The number that a string starts with, which is 0 if it has no digits. -1 if it is too large. */
-static int leading_number(const char *text)
-{
-	int number = 0;
-
-	for (; is_digit(*text); text++) {
-		if (number > (INT_MAX - 9) / 10)
-			return -1;
-		number = number * 10 + (*text - '0');
-	}
-	return number;
-}
-
-static void require_option(bool built, const char *refusal, int key)
+static FOLDED void require_option(bool built, const char *refusal, int key)
 {
 	const char option[] = { '-', (char)key, '\0' };
 
 	if (!built)
-		die(EXIT_USAGE, refusal, key == OPT_DEBUG ? "--debug" : option);
+		die(EXIT_USAGE, refusal, option);
 }
 
 static void take_long_option(int key)
 {
 	if (key == OPT_HELP || key == OPT_VERSION)
 		print_and_exit(key == OPT_HELP ? usage() : version);
-	if (key == OPT_DEBUG)
-		require_option(ENABLE_DEBUG_TRACE, LACKS_SWITCH("DEBUG_TRACE"), key);
+	if (key == OPT_DEBUG && !ENABLE_DEBUG_TRACE)
+		die(EXIT_USAGE, LACKS_SWITCH("DEBUG_TRACE"), "--debug");
 	G.debug |= key == OPT_DEBUG;
 	G.follow_links |= key == OPT_FOLLOW;
 	G.posix |= key == OPT_POSIX;
@@ -2288,7 +2272,7 @@ static void take_gnu_option(int key, const char *value)
 	G.separate |= key == 's';
 	G.unbuffered |= key == 'u';
 	if (key == 'z')
-		G.delimiter = '\0';
+		G.null_data = true;
 	if (key == 'l') {
 		require_option(ENABLE_LIST_WRAP, LACKS_SWITCH("LIST_WRAP"), key);
 		if ((G.list_width = leading_number(value)) < 0)
@@ -2329,14 +2313,14 @@ static void take_option(int key, const char *value)
 
 static void read_environment(void)
 {
-	const char *columns = follows(GNU_QUIRKS) ? getenv("COLS") : NULL;
+	const char *columns = follows(GNU_QUIRKS) ? environment_value("COLS") : NULL;
 
 	if (columns && leading_number(columns) > 1)
 		G.list_width = leading_number(columns) - 1;
-	if (follows(GNU_SED) && getenv("POSIXLY_CORRECT"))
+	if (follows(GNU_SED) && environment_value("POSIXLY_CORRECT"))
 		G.dialect = GNU_CORRECT;
 	/* psed works on bytes, as the Perl that s2p writes does. */
-	G.utf8 = ENABLE_UTF8 && (follows(PLAN9) || (follows(ANY_SED) && utf8_locale()));
+	G.utf8 = ENABLE_UTF8 && (follows(PLAN9) || (follows(ANY_SED) && environment_is_utf8()));
 	if (in_utf8())
 		unicode_init();
 }
@@ -2346,12 +2330,11 @@ static void start(const char *name, enum dialect dialect, const char *letters, c
 {
 	struct options options = { .letters = letters, .args = argv + (*argv != NULL) };
 
-	applet_name = name;
+	message_prefix = name;
 	G.dialect = dialect;
-	G.delimiter = '\n';
+	G.last_output = &G.output;
 	G.list_width = follows(PLAN9) ? 74 : 70;
-	space_own(&G.pattern.space);
-	space_own(&G.hold.space);
+	prepare_to_read(); /* which gives the spaces their first, empty, text */
 	reader_attach(&G.standard_input, STDIN_FILENO, "standard input");
 	read_environment();
 	options.long_names = ENABLE_LONG_OPTIONS && follows(ANY_SED) ? long_options : "";

@@ -63,6 +63,7 @@ struct insertion {
 };
 
 struct output {
+	struct output *next;
 	struct writer *writer; /* NULL until the file is opened */
 	const char *name;
 	bool owes_delimiter; /* the last line written had none, which is right only at the end */

@@ -1,7 +1,5 @@
 #include "libbb/buffer.h"
 
-#include <string.h>
-
 #include "libbb/compiler.h"
 #include "libbb/memory.h"
 #include "libbb/scan.h"
@@ -10,7 +8,7 @@ enum {
 	MIN_GROWTH = 64
 };
 
-static NOINLINE void grow(struct buffer *b, size_t extra)
+static COLD void grow(struct buffer *b, size_t extra)
 {
 	size_t cap = b->cap + b->cap / 2 + MIN_GROWTH;
 
@@ -58,18 +56,16 @@ void buffer_add_byte(struct buffer *b, int byte)
 
 void buffer_add_string(struct buffer *b, const char *string)
 {
-	buffer_add(b, string, strlen(string));
+	while (*string)
+		buffer_add_byte(b, *string++);
 }
 
 void buffer_add_number(struct buffer *b, uint64_t number)
 {
-	char digits[sizeof "18446744073709551615"];
-	size_t first = sizeof digits;
-
-	do
-		digits[--first] = (char)('0' + number % 10);
-	while (number /= 10);
-	buffer_add(b, digits + first, sizeof digits - first);
+	if (number > 9)
+		buffer_add_number(b,
+		                  number / 10); /* NOLINT(misc-no-recursion): twenty deep at most */
+	buffer_add_byte(b, '0' + (int)(number % 10));
 }
 
 void buffer_add_octal(struct buffer *b, unsigned char byte)

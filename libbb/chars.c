@@ -17,36 +17,19 @@ enum {
 };
 #endif
 
-static const struct {
-	char name[sizeof "xdigit"];
-	char ranges[9]; /* pairs of first and last; only the first pair may start with NUL */
-} classes[CLASS_COUNT] = {
-	[CLASS_ALNUM] = { "alnum", "09AZaz" },   [CLASS_ALPHA] = { "alpha", "AZaz" },
-	[CLASS_BLANK] = { "blank", "\t\t  " },   [CLASS_CNTRL] = { "cntrl", "\0\37\177\177" },
-	[CLASS_DIGIT] = { "digit", "09" },       [CLASS_GRAPH] = { "graph", "!~" },
-	[CLASS_LOWER] = { "lower", "az" },       [CLASS_PRINT] = { "print", " ~" },
-	[CLASS_PUNCT] = { "punct", "!/:@[`{~" }, [CLASS_SPACE] = { "space", "\t\r  " },
-	[CLASS_UPPER] = { "upper", "AZ" },       [CLASS_XDIGIT] = { "xdigit", "09AFaf" },
-};
-
-enum char_class class_named(const char *name, size_t len)
-{
-	enum char_class kind = 0;
-
-	while (kind < CLASS_COUNT &&
-	       (strlen(classes[kind].name) != len || memcmp(classes[kind].name, name, len) != 0))
-		kind++;
-	return kind;
-}
-
 bool ascii_in_class(uint32_t c, enum char_class kind)
 {
-	const char *range = classes[kind].ranges;
+	/* For each class, pairs of a first and a last character. */
+	/* clang-format off */
+	static const char ranges[] =
+		"09AZaz\0" "AZaz\0" "\t\t  \0"     "\1\37\177\177\0" "09\0" "!~\0"
+		"az\0"     " ~\0"   "!/:@[`{~\0" "\t\r  \0"        "AZ\0" "09AFaf\0";
+	/* clang-format on */
 
-	do
+	c += !c; /* NUL, which cannot stand in that list, is classed as \1 is */
+	for (const char *range = nth_string(ranges, kind); *range; range += 2)
 		if (c >= (uint32_t)range[0] && c <= (uint32_t)range[1])
 			return true;
-	while (*(range += 2));
 	return false;
 }
 
@@ -90,7 +73,11 @@ bool unicode_in_class(uint32_t c, enum char_class kind)
 
 uint32_t unicode_upper(uint32_t c)
 {
-	return c < 0x80 ? ascii_upper(c) : towupper(c);
+	enum {
+		SHARP_S = 0xdf
+	}; /* Unicode gives it no capital of one letter, but musl does */
+
+	return c < 0x80 || c == SHARP_S ? ascii_upper(c) : towupper(c);
 }
 
 uint32_t unicode_lower(uint32_t c)
@@ -111,10 +98,19 @@ bool is_one_of(const char *list, int c)
 	return index_in(list, c) >= 0;
 }
 
+size_t common_prefix(const char *a, const char *b)
+{
+	size_t len = 0;
+
+	while (a[len] && a[len] == b[len])
+		len++;
+	return len;
+}
+
 const char *nth_string(const char *list, unsigned index)
 {
-	while (index--)
-		list += strlen(list) + 1;
+	while (index)
+		index -= !*list++;
 	return list;
 }
 

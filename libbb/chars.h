@@ -19,11 +19,10 @@ enum char_class {
 	CLASS_SPACE,
 	CLASS_UPPER,
 	CLASS_XDIGIT,
-	CLASS_COUNT,
 };
 
-/* CLASS_COUNT if there is none of that name. */
-enum char_class class_named(const char *name, size_t len);
+#define CLASS_NAMES                                                                                \
+	"alnum\0alpha\0blank\0cntrl\0digit\0graph\0lower\0print\0punct\0space\0upper\0xdigit\0"
 
 bool ascii_in_class(uint32_t c, enum char_class kind);
 
@@ -56,6 +55,9 @@ static inline uint32_t ascii_lower(uint32_t c)
 /* Where `c` is in `list`, or -1. Unlike strchr, this never finds the final NUL. */
 int index_in(const char *list, int c);
 bool is_one_of(const char *list, int c);
+
+/* How many bytes two strings have in common at their start. */
+size_t common_prefix(const char *a, const char *b);
 
 /* The string at `index` in a list of them, each ended by its NUL: a table without pointers. */
 const char *nth_string(const char *list, unsigned index);

@@ -25,6 +25,13 @@
 #define NOINLINE
 #endif
 
+/* COLD does so only where speed is worth the bytes of a call. */
+#if ENABLE_FAST_PATHS
+#define COLD NOINLINE
+#else
+#define COLD
+#endif
+
 #define ARRAY_SIZE(array) (sizeof(array) / sizeof((array)[0]))
 
 #endif

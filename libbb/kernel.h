@@ -1,5 +1,5 @@
 /*
- * System calls whose wrappers in musl cost 200 to 1,300 bytes each, for cases that never arise
+ * System calls whose wrappers in musl cost 140 to 1,300 bytes each, for cases that never arise
  * here. Each has the same arguments on every machine, so calling it directly is as portable.
  */
 #ifndef LIBBB_KERNEL_H
@@ -24,6 +24,16 @@ static inline void *kernel_remap(void *block, size_t old_size, size_t new_size)
 {
 	/* NOLINTNEXTLINE(performance-no-int-to-ptr) */
 	return (void *)syscall(SYS_mremap, block, old_size, new_size, MREMAP_MAYMOVE);
+}
+
+static inline int kernel_chown(int fd, uid_t user, gid_t group)
+{
+	return fchownat(fd, "", user, group, AT_EMPTY_PATH);
+}
+
+static inline int kernel_chmod(int fd, mode_t mode)
+{
+	return (int)syscall(SYS_fchmod, fd, mode);
 }
 
 /* Return the length with the final NUL. */

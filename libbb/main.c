@@ -87,7 +87,7 @@ int main(int argc, char **argv)
 				   "Applets:\n" BUILT_APPLETS("\n");
 	const char *name = argc ? argv[0] + path_folder_len(argv[0]) : "";
 
-	applet_name = name;
+	message_prefix = name;
 	if (strcmp(name, "sedbox") != 0)
 		return run_applet(name, argc, argv);
 	name = argv[1];

@@ -13,6 +13,7 @@
 #include "config.h"
 #include "libbb/kernel.h"
 #include "libbb/message.h"
+#include "libbb/scan.h"
 
 enum {
 	ALIGNMENT = sizeof(uint64_t),
@@ -24,60 +25,49 @@ static void *map(size_t size)
 {
 	void *block = mmap(NULL, size, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
 
-	return block == MAP_FAILED ? NULL : block;
+	if (block == MAP_FAILED)
+		die_out_of_memory();
+	return block;
 }
 
 static void *cut_from_arena(size_t size)
 {
 	static uint64_t first_arena[ARENA_SIZE / sizeof(uint64_t)];
-	static char *arena;
+	static char *arena = (char *)first_arena;
 	static size_t used;
 
 	size = (size + ALIGNMENT - 1) & ~(size_t)(ALIGNMENT - 1);
-	if (!arena || size > ARENA_SIZE - used) {
-		char *fresh = arena ? map(ARENA_SIZE) : first_arena;
-
-		if (!fresh)
-			return NULL;
-		arena = fresh;
+	if (size > ARENA_SIZE - used) {
+		arena = map(ARENA_SIZE);
 		used = 0;
 	}
 	used += size;
 	return arena + used - size;
 }
 
-void *try_grow(void *block, size_t old_size, size_t new_size)
+void *xgrow(void *block, size_t old_size, size_t new_size)
 {
 	void *grown;
 
-	if (!ENABLE_STATIC)
-		return realloc(block, new_size);
-	if (old_size >= LARGE_BLOCK) {
-		grown = kernel_remap(block, old_size, new_size);
-		if (grown != MAP_FAILED)
-			return grown;
-		/* Without an MMU a mapping cannot move, so copy it. */
+	if (!ENABLE_STATIC) {
+		if (!(grown = realloc(block, new_size)))
+			die_out_of_memory();
+		return grown;
 	}
+	/* Without an MMU a mapping cannot move, and is copied after all. */
+	if (old_size >= LARGE_BLOCK &&
+	    (grown = kernel_remap(block, old_size, new_size)) != MAP_FAILED)
+		return grown;
 	grown = new_size >= LARGE_BLOCK ? map(new_size) : cut_from_arena(new_size);
-	if (grown && old_size) {
-		memcpy(grown, block, old_size);
-		if (old_size >= LARGE_BLOCK)
-			(void)munmap(block, old_size); /* a failure only wastes the space */
-	}
+	copy_bytes(grown, block, old_size);
+	if (old_size >= LARGE_BLOCK)
+		(void)munmap(block, old_size); /* a failure only wastes the space */
 	return grown;
 }
 
 void die_out_of_memory(void)
 {
 	die(EXIT_TROUBLE, "out of memory", NULL);
-}
-
-void *xgrow(void *block, size_t old_size, size_t new_size)
-{
-	block = try_grow(block, old_size, new_size);
-	if (!block)
-		die_out_of_memory();
-	return block;
 }
 
 void *xzalloc(size_t size)
@@ -92,5 +82,6 @@ void *xmemdup(const void *data, size_t size)
 {
 	char *copy = xzalloc(size + 1);
 
-	return size ? memcpy(copy, data, size) : copy;
+	copy_bytes(copy, data, size);
+	return copy;
 }

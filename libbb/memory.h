@@ -4,11 +4,8 @@
 
 #include <stddef.h>
 
-/* Resize a block, or make one from NULL and 0. On failure return NULL and keep the old block. */
-void *try_grow(void *block, size_t old_size, size_t new_size);
-
 /* These end the program when memory runs out. */
-void *xgrow(void *block, size_t old_size, size_t new_size);
+void *xgrow(void *block, size_t old_size, size_t new_size); /* NULL and 0 make a new block */
 void *xzalloc(size_t size);
 void *xmemdup(const void *data, size_t size); /* with a NUL added */
 _Noreturn void die_out_of_memory(void);

@@ -8,12 +8,12 @@
 #include "libbb/compiler.h"
 #include "libbb/fd.h"
 
-const char *applet_name;
+const char *message_prefix, *message_footnote;
 void (*before_dying)(void);
 
-/* Gathered, so that a line of ordinary length leaves in one write. */
+/* Gathered, so that a message of ordinary length leaves in one write. */
 static char line[512];
-static size_t line_len;
+static unsigned line_len;
 
 static void send_line(void)
 {
@@ -34,38 +34,61 @@ static void say(const char *text)
 		say_char(*text++);
 }
 
-/* strerror's table is 2 KB, so a small build names the errors that sed is likely to meet. */
+/* strerror's table is 2 KB, so a static build names only the errors that sed may well meet. */
+/* clang-format off */
+#define LIKELY_ERRORS(X) \
+	X(ENOENT, "No such file or directory") \
+	X(EACCES, "Permission denied") \
+	X(EISDIR, "Is a directory") \
+	X(ENOSPC, "No space left on device") \
+	IF_FULL_MESSAGES( \
+	X(EBADF, "Bad file descriptor") \
+	X(EBUSY, "Resource busy") \
+	X(EDQUOT, "Quota exceeded") \
+	X(EEXIST, "File exists") \
+	X(EFBIG, "File too large") \
+	X(EIO, "I/O error") \
+	X(ELOOP, "Symbolic link loop") \
+	X(EMFILE, "Too many open files") \
+	X(ENAMETOOLONG, "File name too long") \
+	X(ENOTDIR, "Not a directory") \
+	X(EPERM, "Operation not permitted") \
+	X(EPIPE, "Broken pipe") \
+	X(EROFS, "Read-only file system"))
+/* clang-format on */
+#define ERROR_NUMBER(number, text) number,
+#define ERROR_TEXT(number, text) text "\0"
+
 static void say_error(int error)
 {
-	static const char likely[] = { ENOENT, EACCES, EISDIR, ENOSPC, 0 };
-	int known = index_in(likely, error);
+	static const short numbers[] = { LIKELY_ERRORS(ERROR_NUMBER) };
+	unsigned known = 0;
 
-	if (ENABLE_FULL_MESSAGES) {
-		say(strerror(error));
-	} else if (known >= 0) {
-		say(nth_string("No such file\0Permission denied\0Is a directory\0No space left",
-		               (unsigned)known));
-	} else {
-		say("errno ");
-		for (int place = error > 999 ? 1000 : 100; place; place /= 10)
-			if (error >= place)
-				say_char((char)('0' + error / place % 10));
-	}
+	while (known < ARRAY_SIZE(numbers) && numbers[known] != error)
+		known++;
+	say(nth_string(LIKELY_ERRORS(ERROR_TEXT) "errno ", known));
+	for (int place = 1000; known == ARRAY_SIZE(numbers) && place; place /= 10)
+		if (error >= place)
+			say_char((char)('0' + error / place % 10));
 }
 
 void warn(const char *format, const char *subject)
 {
 	int error = errno;
 
-	say(applet_name);
+	say(message_prefix);
 	say(": ");
 	for (; *format; format++)
 		if (*format != '%')
 			say_char(*format);
 		else if (*++format == 's')
 			say(subject);
-		else
+		else if (ENABLE_STATIC)
 			say_error(error);
+		else
+			say(strerror(error));
+	if (ENABLE_FULL_MESSAGES && message_footnote)
+		say(message_footnote);
 	say_char('\n');
 	send_line();
 }

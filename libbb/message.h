@@ -15,8 +15,8 @@ enum exit_status {
 	EXIT_TROUBLE = 4,
 };
 
-/* The prefix of every message. */
-extern const char *applet_name;
+/* What starts every message, which is usually the applet's name, and what ends it, if anything. */
+extern const char *message_prefix, *message_footnote;
 
 /* Run, once, after a fatal message. */
 extern void (*before_dying)(void);

@@ -7,6 +7,7 @@
 
 #include "config.h"
 #include "libbb/buffer.h"
+#include "libbb/kernel.h"
 
 enum {
 	MAX_XATTR = 64 * 1024
@@ -24,9 +25,9 @@ static bool copy_owner(const struct stat *old, int to, mode_t *mode)
 {
 	struct stat new;
 
-	if (fchown(to, old->st_uid, old->st_gid) == 0)
+	if (kernel_chown(to, old->st_uid, old->st_gid) == 0)
 		return true;
-	if (!was_unable() || (fchown(to, (uid_t)-1, old->st_gid) < 0 && !was_unable()) ||
+	if (!was_unable() || (kernel_chown(to, (uid_t)-1, old->st_gid) < 0 && !was_unable()) ||
 	    fstat(to, &new) < 0)
 		return false;
 	*mode &= ~(mode_t)(new.st_uid == old->st_uid ? S_ISGID : S_ISUID | S_ISGID);
@@ -64,5 +65,5 @@ bool metadata_copy(int from, const struct stat *old, int to)
 	mode_t mode = old->st_mode & ~(mode_t)S_IFMT;
 
 	return copy_owner(old, to, &mode) && (!ENABLE_IN_PLACE_XATTR || copy_xattrs(from, to)) &&
-	       (fchmod(to, mode) == 0 || was_unable());
+	       (kernel_chmod(to, mode) == 0 || was_unable());
 }

@@ -1,6 +1,6 @@
 #include "libbb/options.h"
 
-#include <string.h>
+#include <stddef.h>
 
 #include "config.h"
 #include "libbb/chars.h"
@@ -63,7 +63,7 @@ static int long_option(struct options *o, const char *option)
 	while (name[len] && name[len] != '=')
 		len++;
 	for (const char *known = o->long_names; *known; known = nth_string(known, 1)) {
-		if (strncmp(known + 1, name, len) != 0)
+		if (common_prefix(known + 1, name) < len)
 			continue;
 		if (key)
 			return refuse("option %s could be short for several", option);

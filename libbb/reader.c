@@ -15,7 +15,7 @@ enum {
 
 void (*before_reading)(void);
 
-void reader_attach(struct reader *r, int fd, const char *name)
+NOINLINE void reader_attach(struct reader *r, int fd, const char *name)
 {
 	r->buffer.len = r->taken = 0;
 	r->name = name;
@@ -38,9 +38,9 @@ static _Noreturn void die_reading(const struct reader *r)
 
 void reader_close(struct reader *r)
 {
-	if (close(r->fd) < 0)
+	if (r->fd > STDIN_FILENO && close(r->fd) < 0)
 		die_reading(r);
-	reader_attach(r, -1, r->name);
+	reader_attach(r, -1, NULL);
 }
 
 /* Add to the bytes not yet taken, moving those to the front. Return false at the end. */
@@ -105,18 +105,25 @@ size_t reader_block(struct reader *r, char **block)
 	return reader_at_end(r) ? 0 : take(r, r->buffer.len, block);
 }
 
+struct buffer reader_rest(struct reader *r)
+{
+	struct buffer rest;
+
+	while (fill(r))
+		;
+	rest = r->buffer;
+	r->buffer = (struct buffer){ 0 };
+	return rest;
+}
+
 void reader_rewind(struct reader *r)
 {
 	if (lseek(r->fd, 0, SEEK_SET) == 0)
 		reader_attach(r, r->fd, r->name);
 }
 
-void reader_give_back(struct reader *r)
+void reader_give_back(const struct reader *r)
 {
-	size_t unread = r->buffer.len - r->taken;
-
-	if (unread && lseek(r->fd, -(off_t)unread, SEEK_CUR) >= 0) {
-		r->buffer.len = r->taken;
-		r->has_more = true;
-	}
+	if (r->taken < r->buffer.len)
+		(void)lseek(r->fd, (off_t)r->taken - (off_t)r->buffer.len, SEEK_CUR);
 }

@@ -21,7 +21,7 @@ extern void (*before_reading)(void);
 /* A reader starts as all zero, and keeps its buffer from one file to the next. */
 void reader_attach(struct reader *r, int fd, const char *name);
 bool reader_open(struct reader *r, const char *path);
-void reader_close(struct reader *r);
+void reader_close(struct reader *r); /* if it is open, and not standard input */
 
 /* Point `line` at the next line. Return its length with its delimiter, if any: 0 at the end. */
 size_t reader_line(struct reader *r, char delimiter, char **line);
@@ -29,10 +29,13 @@ size_t reader_line(struct reader *r, char delimiter, char **line);
 /* Likewise for whatever bytes come next. */
 size_t reader_block(struct reader *r, char **block);
 
+/* Read all that is left, and hand over the buffer that holds it. */
+struct buffer reader_rest(struct reader *r);
+
 bool reader_at_end(struct reader *r);
 
 /* These two do nothing to a file that cannot seek. */
 void reader_rewind(struct reader *r);
-void reader_give_back(struct reader *r); /* leave the offset just after the last line taken */
+void reader_give_back(const struct reader *r); /* finally, seek to just after the last line taken */
 
 #endif

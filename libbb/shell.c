@@ -19,6 +19,10 @@ static _Noreturn void die_running(void)
 static NOINLINE pid_t spawn(const char *command, int output)
 {
 	static volatile int child_error;
+	const union {
+		const char *given[4];
+		char *for_execve[4]; /* which changes none of them, whatever its type says */
+	} arguments = { { "sh", "-c", command, NULL } };
 	pid_t child;
 
 	child_error = 0;
@@ -26,7 +30,7 @@ static NOINLINE pid_t spawn(const char *command, int output)
 	child = vfork();
 	if (child == 0) {
 		if (dup2(output, STDOUT_FILENO) >= 0)
-			execl(SHELL, "sh", "-c", command, (char *)NULL);
+			execve(SHELL, arguments.for_execve, environ);
 		child_error = errno;
 		_exit(EXIT_TROUBLE);
 	}

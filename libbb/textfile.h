@@ -2,12 +2,9 @@
 #ifndef LIBBB_TEXTFILE_H
 #define LIBBB_TEXTFILE_H
 
-#include "libbb/reader.h"
+#include "libbb/buffer.h"
 
-/*
- * Read to the end. With FULL_MESSAGES, that is less a UTF-8 byte-order mark, and with LF for CR LF
- * if every line ends so. UTF-16 ends the program.
- */
-struct buffer textfile_read(struct reader *r);
+/* Drop a UTF-8 byte-order mark, and each CR if every line ends in CR LF. UTF-16 is fatal. */
+void textfile_normalize(struct buffer *text, const char *name);
 
 #endif

@@ -1,32 +1,5 @@
 #include "libbb/utf8.h"
 
-#include <stdlib.h>
-
-static bool names_utf8(const char *locale)
-{
-	const char *expected = "utf8";
-
-	while (*locale && *locale++ != '.')
-		;
-	for (; *locale && *locale != '@'; locale++)
-		if (*locale != '-' && (*locale | 0x20) != *expected++)
-			return false;
-	return !*expected;
-}
-
-bool utf8_locale(void)
-{
-	static const char variables[][sizeof "LC_CTYPE"] = { "LC_ALL", "LC_CTYPE", "LANG" };
-
-	for (size_t i = 0; i < sizeof variables / sizeof *variables; i++) {
-		const char *locale = getenv(variables[i]);
-
-		if (locale && *locale)
-			return names_utf8(locale);
-	}
-	return false;
-}
-
 static bool is_continuation(char byte)
 {
 	return (byte & 0xc0) == 0x80;

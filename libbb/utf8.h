@@ -13,9 +13,6 @@ enum {
 	UTF8_STRAY = 0x110000, /* plus the byte */
 };
 
-/* Whether the environment asks for UTF-8. No locale file is needed. */
-bool utf8_locale(void);
-
 /* Read one character from `len` bytes, at least one, and return its length. */
 size_t utf8_decode(const char *text, size_t len, uint32_t *c);
 void utf8_add(struct buffer *out, uint32_t c);

@@ -74,12 +74,12 @@ void writers_flush(void)
 void writers_close(void)
 {
 	writers_flush();
-	for (; writers; writers = writers->next) {
+	for (const struct writer *w = writers; w; w = w->next) {
 		/* NFS reports a failed write at any close, so closing a copy is test enough. */
-		int fd = writers->fd == STDOUT_FILENO ? dup(STDOUT_FILENO) : writers->fd;
+		int fd = w->fd > STDERR_FILENO ? w->fd : dup(w->fd);
 
-		if (fd >= 0 && writers->fd != STDERR_FILENO && close(fd) < 0)
-			die_writing(writers);
+		if (fd >= 0 && close(fd) < 0)
+			die_writing(w);
 	}
 }
 

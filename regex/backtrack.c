@@ -15,11 +15,16 @@
 #define REGEX_STEP_BUDGET 16
 #endif
 
+/* With back-references there is no other way, so the allowance is a few seconds' worth. */
+#ifndef REGEX_BACKREF_STEPS
+#define REGEX_BACKREF_STEPS (1 << 28)
+#endif
+
 enum {
 	MAX_TRAIL = 4 << 20, /* bytes; the sweep needs no memory for the text */
-	/* With back-references there is no other way, so the allowance is a few seconds' worth. */
-	BACKREF_STEPS = 1 << 28,
 	BACKREF_STEPS_PER_BYTE = 256,
+	/* Once such a match takes the rest of the text, only its groups could still improve. */
+	POLISHING_STEPS = 1 << 20,
 };
 
 /* A choice that is still open, or a change to a part that stepping back must undo. */
@@ -35,8 +40,8 @@ struct path {
 };
 
 static struct buffer trail, best_trail, part_spans;
-static size_t shared;   /* how many bytes of marks the two trails have in common */
-static size_t best_end; /* NOWHERE until a match is found */
+static size_t shared;     /* how many bytes of marks the two trails have in common */
+static size_t best_reach; /* where the best match ends, plus one; 0 until there is one */
 
 static struct mark *mark_at(const struct buffer *marks, size_t offset)
 {
@@ -55,7 +60,7 @@ static size_t *offset_set_by(const struct instr *in)
 
 static HOT void push(const struct instr *in, size_t at, size_t saved)
 {
-	if (trail.cap - trail.len <= sizeof(struct mark))
+	if (!ENABLE_FAST_PATHS || trail.cap - trail.len <= sizeof(struct mark))
 		buffer_reserve(&trail, sizeof(struct mark));
 	*mark_at(&trail, trail.len) = (struct mark){ in, at, saved };
 	trail.len += sizeof(struct mark);
@@ -95,46 +100,42 @@ static bool beats_best(struct search *s)
 		if (closed != best_closed)
 			better = closed > best_closed;
 	}
-	s->steps += (ours + theirs - 2 * shared) / sizeof(struct mark);
+	s->steps += (ours - shared) / sizeof(size_t);
 	return better;
 }
 
 static void report(const struct search *s, size_t start, size_t end)
 {
 	*span_of(0) = (struct regex_span){ start, end };
-	for (unsigned i = 0; i < s->wanted; i++) {
-		struct regex_span span = *span_of((int32_t)i);
-
-		s->spans[i].start = span.end == REGEX_UNSET ? REGEX_UNSET : span.start;
-		s->spans[i].end = span.end;
-	}
+	for (unsigned i = 0; i < s->wanted; i++)
+		s->spans[i] = *span_of((int32_t)i);
 }
 
 /* Keep this match if it is the best so far, and return whether no other path can beat it. */
 static bool settle(struct search *s, size_t start, size_t end)
 {
-	if (best_end != NOWHERE &&
-	    (end < best_end || (end == best_end && (s->wanted <= 1 || !beats_best(s)))))
+	if (end + 1 < best_reach || (end + 1 == best_reach && !beats_best(s)))
 		return false;
 	report(s, start, end);
 	if (is_flat(s->re) || !s->wanted || (end == s->len && s->wanted == 1))
 		return true;
-	best_end = end;
+	if (end == s->len && s->re->traits & HAS_BACKREFS)
+		s->allowance = s->steps + POLISHING_STEPS;
+	best_reach = end + 1;
 	best_trail.len = shared;
-	if (trail.len)
-		buffer_add(&best_trail, trail.data + shared, trail.len - shared);
+	buffer_add(&best_trail, trail.data + shared, trail.len - shared);
 	shared = trail.len;
 	return false;
 }
 
 /* Stepping back */
 
-static NOINLINE bool renew_allowance(struct search *s)
+static bool renew_allowance(struct search *s)
 {
 	uint64_t covered = s->reach - s->from + 16;
 
 	if (s->re->traits & HAS_BACKREFS)
-		s->allowance = BACKREF_STEPS + BACKREF_STEPS_PER_BYTE * covered;
+		s->allowance = REGEX_BACKREF_STEPS + BACKREF_STEPS_PER_BYTE * covered;
 	else
 		s->allowance = covered * s->re->size * REGEX_STEP_BUDGET;
 	return s->steps < s->allowance;
@@ -216,7 +217,7 @@ static size_t take_backref(struct search *s, struct regex_span text, size_t at)
 		unsigned char wanted = (unsigned char)s->text[text.start];
 		unsigned char found = (unsigned char)s->text[at];
 
-		if (wanted != found && !(icase && ascii_upper(wanted) == ascii_upper(found)))
+		if (wanted != found && !(icase && (wanted ^ found) == 0x20 && is_letter(wanted)))
 			return NOWHERE;
 	}
 	return at;
@@ -225,7 +226,7 @@ static size_t take_backref(struct search *s, struct regex_span text, size_t at)
 static HOT void take_run(struct search *s, struct path *p)
 {
 	const struct instr *run = p->in;
-	size_t end = charset_run(charset_numbered(run->arg), s->text, p->at, s->len, run->most);
+	size_t end = regex_take_run(s, run, p->at);
 
 	if (end > p->at && !(ENABLE_FAST_PATHS && run->possessive))
 		push(run, end, p->at);
@@ -254,12 +255,8 @@ static HOT void advance(struct search *s, struct path *p)
 
 		switch (in->op) {
 		case OP_BYTE:
-			if (p->at == s->len || !takes_byte(in, s->text[p->at]))
-				return;
-			p->at++;
-			break;
 		case OP_SET:
-			next = charset_take(charset_numbered(in->arg), s->text, p->at, s->len);
+			next = regex_take(s, in, p->at);
 			if (!next)
 				return;
 			p->at += next;
@@ -283,7 +280,14 @@ static HOT void advance(struct search *s, struct path *p)
 			p->at = next;
 			break;
 		case OP_FORK:
-			push(in, p->at, 0);
+			/* Most alternatives fail at once, and are not worth a mark. */
+			if (ENABLE_FAST_PATHS && in[1].op == OP_BYTE &&
+			    !regex_take(s, in + 1, p->at)) {
+				p->in += in->arg - 1;
+				s->setbacks++;
+			} else {
+				push(in, p->at, 0);
+			}
 			break;
 		case OP_LOOP:
 			if (span_of(in[-1].arg)->start == p->at)
@@ -302,16 +306,22 @@ static HOT void advance(struct search *s, struct path *p)
 	}
 }
 
+static void prepare(const struct regex *re)
+{
+	if (!ENABLE_FAST_PATHS || part_spans.cap <= re->parts * sizeof(struct regex_span))
+		buffer_reserve(&part_spans, re->parts * sizeof(struct regex_span));
+	if (!trail.data)
+		buffer_reserve(&trail, 0);
+	for (int32_t group = re->groups; group; group--)
+		span_of(group)->end = REGEX_UNSET;
+	trail.len = shared = best_reach = 0;
+}
+
 enum regex_result regex_backtrack(struct search *s, size_t start)
 {
 	struct path p = { s->re->code, start };
 
-	if (part_spans.cap <= s->re->parts * sizeof(struct regex_span))
-		buffer_reserve(&part_spans, s->re->parts * sizeof(struct regex_span));
-	for (int32_t group = 1; group <= s->re->groups; group++)
-		span_of(group)->end = REGEX_UNSET;
-	trail.len = shared = 0;
-	best_end = NOWHERE;
+	prepare(s->re);
 	if (!REGEX_STEP_BUDGET && !renew_allowance(s))
 		return REGEX_GAVE_UP;
 	do {
@@ -320,9 +330,14 @@ enum regex_result regex_backtrack(struct search *s, size_t start)
 			return REGEX_MATCH;
 		if (p.at > s->reach)
 			s->reach = p.at;
-		s->setbacks++;
-		if (p.in->op == OP_LOOP || (++s->steps > s->allowance && !renew_allowance(s)))
+		if (ENABLE_FAST_PATHS)
+			s->setbacks++;
+		if (p.in->op != OP_LOOP && ++s->steps <= s->allowance)
+			continue;
+		if (best_reach > s->len && s->re->traits & HAS_BACKREFS)
+			break;
+		if (p.in->op == OP_LOOP || !renew_allowance(s))
 			return REGEX_GAVE_UP;
 	} while (step_back(s, &p));
-	return best_end == NOWHERE ? REGEX_NO_MATCH : REGEX_MATCH;
+	return best_reach ? REGEX_MATCH : REGEX_NO_MATCH;
 }

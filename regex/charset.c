@@ -71,7 +71,8 @@ int32_t charset_end(bool negated)
 		set->bytes[c] ^= negated;
 	if (is_utf8(set->flags) && (negated || set->classes || set->range_count))
 		memset(set->bytes + 0xc0, MUST_DECODE, 0x40);
-	set->negated = negated;
+	if (ENABLE_UTF8)
+		set->negated = negated;
 	if (ENABLE_FAST_PATHS)
 		set->stop = find_stop(set);
 	known = name_lookup(&known_sets, set, draft.len);
@@ -117,33 +118,4 @@ size_t charset_take_wide(const struct charset *set, const char *text, size_t len
 	listed = lists(set, c) || (set->flags & REGEX_ICASE &&
 	                           (lists(set, unicode_upper(c)) || lists(set, unicode_lower(c))));
 	return listed != set->negated ? size : 0;
-}
-
-/* Where a run of one-byte members ends. */
-static HOT size_t byte_run(const struct charset *set, const char *text, size_t at, size_t end)
-{
-	if (!ENABLE_FAST_PATHS || set->stop == STOP_VARIES) {
-		while (at < end && set->bytes[(unsigned char)text[at]] == MEMBER)
-			at++;
-		return at;
-	}
-	if (is_utf8(set->flags))
-		return scan_byte_or_non_ascii(text, at, end,
-		                              set->stop == STOP_NEVER ? 0x80 : (uint8_t)set->stop);
-	return set->stop == STOP_NEVER ? end : scan_byte(text, at, end, (uint8_t)set->stop);
-}
-
-size_t charset_run(const struct charset *set, const char *text, size_t at, size_t len, size_t most)
-{
-	size_t end = most && most < len - at ? at + most : len;
-
-	for (;;) {
-		size_t size;
-
-		at = byte_run(set, text, at, end);
-		if (!ENABLE_UTF8 || at == end || !(size = charset_take(set, text, at, len)))
-			return at;
-		at += size;
-		end = len - end < size ? len : end + size - 1; /* it counts as one */
-	}
 }

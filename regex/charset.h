@@ -51,19 +51,7 @@ static HOT const struct charset *charset_numbered(int32_t number)
 	return ((const struct charset *const *)(void *)charset_table.data)[number];
 }
 
+/* The length of the UTF-8 character at the start of the text if it is a member, or else 0. */
 size_t charset_take_wide(const struct charset *set, const char *text, size_t len);
-
-/* The length of the member at text[at], or 0 if there is none. */
-static HOT size_t charset_take(const struct charset *set, const char *text, size_t at, size_t len)
-{
-	size_t membership = at < len ? set->bytes[(unsigned char)text[at]] : NOT_MEMBER;
-
-	if (ENABLE_UTF8 && membership == MUST_DECODE)
-		return charset_take_wide(set, text + at, len - at);
-	return membership;
-}
-
-/* Where the run of members from text[at] ends, after at most `most` of them if that is not 0. */
-size_t charset_run(const struct charset *set, const char *text, size_t at, size_t len, size_t most);
 
 #endif

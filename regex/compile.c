@@ -84,10 +84,10 @@ static void emit_char(const struct compiler *c, uint32_t value)
 static void emit_assertion(const struct compiler *c, unsigned contexts)
 {
 	emit(OP_ASSERT, 0)->contexts = (uint16_t)contexts;
-	if (contexts == AT_LINE_START || contexts == AT_LINE_END)
-		c->re->traits |= HAS_LINE_EDGES;
-	else if (contexts != AT_TEXT_START && contexts != AT_TEXT_END)
-		c->re->traits |= HAS_WORD_EDGES;
+	if (!KNOWS_CONTEXTS || contexts == AT_TEXT_START || contexts == AT_TEXT_END)
+		return;
+	c->re->traits |= contexts == AT_LINE_START || contexts == AT_LINE_END ? HAS_LINE_EDGES
+	                                                                      : HAS_WORD_EDGES;
 }
 
 static void emit_backref(struct compiler *c, uint32_t group)
@@ -109,8 +109,6 @@ static void open_group(struct compiler *c)
 {
 	int32_t part = c->re->groups < REGEX_MAX_SPANS - 1 ? ++c->re->groups : unnumbered_part(c);
 
-	if (c->lex.depth > MAX_NESTING)
-		regex_fail(&c->lex, REGEX_TOO_BIG);
 	buffer_add(&outer_groups, &c->group, sizeof c->group);
 	c->group = (struct group){ here(), here() + 1, NO_JUMP, part, c->closed, 0 };
 	emit(OP_OPEN, part);
@@ -124,8 +122,10 @@ static void next_branch(struct compiler *c)
 	emit(OP_JUMP, g->jumps);
 	g->jumps = here() - 1;
 	g->branch = here();
-	g->closed_in_branches |= c->closed;
-	c->closed = g->closed_before;
+	if (ENABLE_GNU_EXTENSIONS) { /* POSIX has no syntax with both branches and references */
+		g->closed_in_branches |= c->closed;
+		c->closed = g->closed_before;
+	}
 	c->re->traits |= HAS_BRANCHES;
 }
 
@@ -135,7 +135,8 @@ static void join_branches(struct compiler *c)
 		earlier = instr_at(at)->arg;
 		instr_at(at)->arg = here() - at;
 	}
-	c->closed |= c->group.closed_in_branches;
+	if (ENABLE_GNU_EXTENSIONS)
+		c->closed |= c->group.closed_in_branches;
 }
 
 static void close_group(struct compiler *c)
@@ -176,17 +177,22 @@ static void make_atom_a_part(const struct compiler *c)
 	emit(OP_CLOSE, part);
 }
 
-/* Each iteration starts by forgetting the groups nested in it. */
-static void forget_nested_groups(const struct compiler *c)
+/* Move the atom to `repeated`, after code to forget the groups nested in it. */
+static void set_atom_aside(const struct compiler *c)
 {
-	unsigned nested = 0;
+	const struct instr *atom = instr_at(c->atom), *end = instr_at(here());
+	int32_t forgotten = 0;
 
-	for (const struct instr *in = instr_at(c->atom + 1); in < instr_at(here()); in++)
-		if (in->op == OP_OPEN && in->arg < REGEX_MAX_SPANS)
-			nested |= 1U << in->arg;
-	for (int32_t group = 1; nested >> group; group++)
-		if (nested >> group & 1)
-			insert(c->atom, OP_FORGET, group);
+	repeated.len = 0;
+	for (const struct instr *in = atom + 1; in < end; in++) {
+		if (in->op == OP_OPEN && in->arg > forgotten && in->arg < REGEX_MAX_SPANS) {
+			struct instr forget = { .op = OP_FORGET, .arg = forgotten = in->arg };
+
+			buffer_add(&repeated, &forget, sizeof forget);
+		}
+	}
+	buffer_add(&repeated, atom, (size_t)(end - atom) * sizeof *atom);
+	code.len -= (size_t)(end - atom) * sizeof *atom;
 }
 
 /* Lay the iterations end to end. With no upper bound, the last one loops. */
@@ -194,16 +200,13 @@ static void repeat_part(const struct compiler *c, unsigned min, unsigned max)
 {
 	bool loops = max == UNBOUNDED;
 	unsigned copies = !loops ? max : min ? min : 1;
-	int32_t size = here() - c->atom;
+	int32_t size = (int32_t)(repeated.len / sizeof(struct instr));
 
-	repeated.len = 0;
-	buffer_add(&repeated, instr_at(c->atom), (size_t)size * sizeof(struct instr));
-	code.len -= repeated.len;
-	for (unsigned i = 0; i < copies; i++) {
+	for (unsigned i = 0; i < copies && here() <= MAX_INSTRUCTIONS; i++) {
 		/* An empty iteration beats none at all, but is not wanted after others. */
 		if (i >= min)
-			emit(OP_FORK, (int32_t)(copies - i) * (size + 1) + loops)->second_wins =
-				i > 0;
+			emit(OP_FORK, (int32_t)((copies - i) * ((unsigned)size + 1) + loops))
+				->second_wins = i > 0;
 		buffer_add(&code, repeated.data, repeated.len);
 	}
 	if (loops)
@@ -212,19 +215,16 @@ static void repeat_part(const struct compiler *c, unsigned min, unsigned max)
 		c->re->traits |= HAS_BRANCHES;
 }
 
-static void repeat(struct compiler *c, unsigned min, unsigned max)
+static void repeat(const struct compiler *c, unsigned min, unsigned max)
 {
 	int32_t size = here() - c->atom;
-	unsigned copies = max == UNBOUNDED ? min : max;
 
-	if (copies && (unsigned)size > MAX_INSTRUCTIONS / copies) {
-		regex_fail(&c->lex, REGEX_TOO_BIG);
-	} else if (size == 1 && instr_at(c->atom)->op <= OP_SET) {
+	if (size == 1 && instr_at(c->atom)->op <= OP_SET) {
 		repeat_character(c, min, max);
 	} else {
 		if (!size || instr_at(c->atom)->op != OP_OPEN)
 			make_atom_a_part(c);
-		forget_nested_groups(c);
+		set_atom_aside(c);
 		repeat_part(c, min, max);
 		make_atom_a_part(c);
 	}
@@ -295,7 +295,7 @@ enum regex_error regex_compile(struct regex **result, const char *pattern, size_
 	while (regex_next_token(&c.lex) != TOKEN_END) {
 		compile_token(&c, c.lex.token);
 		stacked = c.lex.token == TOKEN_REPEAT ? stacked + 1 : 0;
-		if (here() > MAX_INSTRUCTIONS || stacked > MAX_NESTING)
+		if (here() > MAX_INSTRUCTIONS || c.lex.depth > MAX_NESTING || stacked > MAX_NESTING)
 			regex_fail(&c.lex, REGEX_TOO_BIG);
 	}
 	if (c.lex.error)
@@ -314,20 +314,19 @@ unsigned regex_groups(const struct regex *re)
 const char *regex_error_text(enum regex_error error)
 {
 	/* In the order of enum regex_error. */
-	static const char texts[] =
-		"\0"
-		"regex ends in \\\0"
-		"[ without ]\0"
-		"( without )\0"
-		") without (\0"
-		"bad count in { }\0"
-		"bad range in [ ]\0"
-		"unknown name in [ ]\0"
-		"nothing to repeat\0"
-		"no such group\0"
-		"regex too big\0"
-		"GNU regex syntax\0"
-		"write [[:class:]], not [:class:]" IF_PLAN9_SED("\0empty alternative");
+	static const char texts[] = "\0"
+				    "\\ at the end\0"
+				    "[ without ]\0"
+				    "( without )\0"
+				    ") without (\0"
+				    "bad count\0"
+				    "bad range\0"
+				    "bad class\0"
+				    "misplaced repeat\0"
+				    "no such group\0"
+				    "regex too big\0"
+				    "GNU regex syntax\0"
+				    "write [[:class:]]" IF_PLAN9_SED("\0empty alternative");
 
 	return nth_string(texts, error);
 }

@@ -40,7 +40,7 @@ bool in_context(const struct search *s, size_t at, unsigned contexts)
 {
 	if (contexts == AT_TEXT_START)
 		return at == 0;
-	if (contexts == AT_TEXT_END || !(ENABLE_GNU_EXTENSIONS || ENABLE_PSED || ENABLE_PLAN9_SED))
+	if (contexts == AT_TEXT_END || !KNOWS_CONTEXTS)
 		return at == s->len;
 	return context_at(s, at) & contexts;
 }

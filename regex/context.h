@@ -8,6 +8,11 @@
 #include <stdbool.h>
 #include <stddef.h>
 
+#include "config.h"
+
+/* POSIX alone has only the two ends of the text. */
+#define KNOWS_CONTEXTS (ENABLE_GNU_EXTENSIONS || ENABLE_PSED || ENABLE_PLAN9_SED)
+
 enum side {
 	SIDE_EDGE, /* of the text */
 	SIDE_NEWLINE,

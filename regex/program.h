@@ -53,20 +53,21 @@ enum regex_trait {
 	HAS_LINE_EDGES = 1 << 3,
 	ANCHORED = 1 << 4, /* a match can start only where the text does */
 	/* The rest are found by regex_study(). */
-	END_ANCHORED = 1 << 5,
-	ONLY_LITERAL = 1 << 6,
-	USES_DFA = 1 << 7,
+	END_ANCHORED = 1 << 5,      /* and with no branches or back-references */
+	HAS_WIDE_SETS = 1 << 6,     /* which may take UTF-8 characters outside ASCII */
+	HAS_INNER_ANCHORS = 1 << 7, /* neither first, nor the end of the text */
 };
 
-/* What regex_study() found, and what searches have learnt since. */
+/* What regex_study() found, and what searches have earned since. */
 struct shortcuts {
-	struct byte_pair probe;  /* two bytes of a literal that every match holds */
-	uint32_t literal;        /* its first instruction */
-	uint32_t literal_len;    /* 0 if there is none */
-	int32_t literal_offset;  /* how far into a match it lies, or -1 if that varies */
-	int32_t first_bytes;     /* the set that can start a match, or -1 for any */
-	uint32_t waste;          /* how much backtracking a DFA would have saved */
-	uint32_t dfa, dfa_epoch; /* where it is in the cache, and since when */
+	const struct instr *literal; /* bytes that every match holds */
+	uint32_t literal_len;        /* 0 if there are none */
+	int32_t literal_offset;      /* how far into a match they lie; negative if that varies */
+	uint32_t waste;              /* backtracking that a further shortcut would have saved */
+	/* Bit n of opening[c] says that c can be byte n of a match, for n below opening_len. */
+	uint32_t opening_len;
+	const uint8_t *opening;
+	struct dfa *dfa;
 };
 
 struct regex {
@@ -86,9 +87,9 @@ struct search {
 	unsigned wanted;
 	/* The backtracker's effort, over all the starts tried. */
 	uint64_t steps, allowance;
-	size_t reach, setbacks;
-	/* How far the shortcuts have already looked. */
-	size_t literal_seen, dfa_seen;
+	size_t reach;
+	/* For the shortcuts: failures not yet counted as waste, and how far each has looked. */
+	size_t setbacks, charged, literal_seen, dfa_seen;
 };
 
 #define NOWHERE ((size_t)-1)
@@ -98,10 +99,42 @@ static FOLDED bool is_utf8(unsigned flags)
 	return ENABLE_UTF8 && flags & REGEX_UTF8;
 }
 
+static FOLDED bool has_wide_sets(const struct regex *re)
+{
+	return ENABLE_UTF8 && re->traits & HAS_WIDE_SETS;
+}
+
 static HOT bool takes_byte(const struct instr *in, char byte)
 {
 	return ((unsigned char)byte | in->fold) == in->byte;
 }
+
+/* Whether OP_BYTE, OP_SET or OP_RUN can take a character that starts with this byte. */
+static inline bool may_take(const struct instr *in, unsigned char byte)
+{
+	return in->op == OP_BYTE ? takes_byte(in, (char)byte)
+	                         : charset_numbered(in->arg)->bytes[byte];
+}
+
+/* The length of the character that such an instruction takes at an offset, or 0. */
+static HOT size_t regex_take(const struct search *s, const struct instr *in, size_t at)
+{
+	const struct charset *set;
+	size_t membership;
+
+	if (at == s->len)
+		return 0;
+	if (in->op == OP_BYTE)
+		return takes_byte(in, s->text[at]);
+	set = charset_numbered(in->arg);
+	membership = set->bytes[(unsigned char)s->text[at]];
+	if (ENABLE_UTF8 && membership == MUST_DECODE)
+		return charset_take_wide(set, s->text + at, s->len - at);
+	return membership;
+}
+
+/* Where an OP_RUN that takes all it can from an offset ends. */
+size_t regex_take_run(const struct search *s, const struct instr *run, size_t at);
 
 /* How far past an OP_RUN the code goes on. */
 static inline size_t run_size(const struct instr *run)
@@ -109,11 +142,17 @@ static inline size_t run_size(const struct instr *run)
 	return run->most ? run->most : 1;
 }
 
+/* Where a path is after an instruction takes a character: a run with no bound stays put. */
+static inline uint32_t index_after_taking(const struct regex *re, uint32_t index)
+{
+	return index + (re->code[index].op != OP_RUN || re->code[index].most);
+}
+
 /* Try one start. REGEX_GAVE_UP means that the search has spent its allowance. */
 enum regex_result regex_backtrack(struct search *s, size_t start);
 
 /* Try every start from this one on, in linear time. Back-references are beyond it. */
-enum regex_result regex_sweep(struct search *s, size_t start);
+enum regex_result regex_sweep(const struct search *s, size_t start);
 
 /* With FAST_PATHS only: */
 
@@ -126,8 +165,10 @@ void regex_study(struct regex *re, struct instr *code);
 enum regex_result regex_skip(struct search *s, size_t *start);
 enum regex_result regex_run_dfa(struct search *s, size_t *start);
 
-/* Charge a search's failed tries against the text it covered, to see if a DFA would pay. */
-void regex_count_waste(struct regex *re, size_t setbacks, size_t covered);
+/* Set the failures of a try against the text covered, and add the shortcuts that would pay. */
+void regex_count_waste(struct search *s, size_t start);
+void regex_find_opening(struct regex *re);
+void regex_start_dfa(struct regex *re);
 
 /*
  * List the instructions that take text or match, and that can be reached from the `count` given

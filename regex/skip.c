@@ -2,7 +2,7 @@
 #include "libbb/utf8.h"
 #include "regex/program.h"
 
-/* How much waste, in bytes that a DFA could have scanned, makes it worth building one. */
+/* How much waste, in bytes that a DFA could have scanned, earns a pattern its next shortcut. */
 #ifndef REGEX_DFA_THRESHOLD
 #define REGEX_DFA_THRESHOLD 4096
 #endif
@@ -13,29 +13,42 @@ enum {
 	MAX_ANCHORED_SCAN = 512,
 };
 
-void regex_count_waste(struct regex *re, size_t setbacks, size_t covered)
+/* These take memory, which a script of ten thousand patterns cannot spare for each. */
+static void add_shortcut(struct regex *re)
 {
-	uint64_t waste = re->shortcuts->waste + (uint64_t)setbacks * SETBACK_COST;
+	if (!re->shortcuts->opening && !(re->traits & ANCHORED))
+		regex_find_opening(re);
+	else if (!re->shortcuts->dfa && !(re->traits & HAS_BACKREFS))
+		regex_start_dfa(re);
+}
 
+void regex_count_waste(struct search *s, size_t start)
+{
+	struct shortcuts *known = s->re->shortcuts;
+	size_t reach = start > s->reach ? start : s->reach, covered = reach - s->charged;
+	size_t waste = known->waste + s->setbacks * SETBACK_COST;
+
+	s->setbacks = 0;
+	s->charged = reach;
 	waste = waste > covered ? waste - covered : 0;
 	if (waste + 1 > REGEX_DFA_THRESHOLD) {
 		waste = 0;
-		if (!(re->traits & HAS_BACKREFS))
-			re->traits |= USES_DFA;
+		add_shortcut(s->re);
 	}
-	re->shortcuts->waste = (uint32_t)waste;
+	known->waste = (uint32_t)waste;
 }
 
+/* Scan for its two ends, the bytes least likely to occur together by chance. */
 static HOT size_t find_literal(const struct search *s, size_t from)
 {
-	const struct shortcuts *known = s->re->shortcuts;
-	const struct instr *literal = s->re->code + known->literal;
-	size_t gap = known->probe.gap;
+	const struct instr *literal = s->re->shortcuts->literal;
+	size_t gap = s->re->shortcuts->literal_len - 1;
+	const struct byte_pair ends = { literal->byte, (uint8_t)literal->fold, literal[gap].byte,
+		                        (uint8_t)literal[gap].fold, gap };
 
 	if (from + gap >= s->len)
 		return NOWHERE;
-	for (size_t to = s->len - gap; (from = scan_pair(s->text, from, to, &known->probe)) < to;
-	     from++) {
+	for (size_t to = s->len - gap; (from = scan_pair(s->text, from, to, &ends)) < to; from++) {
 		size_t same = 1;
 
 		while (same < gap && takes_byte(literal + same, s->text[from + same]))
@@ -89,13 +102,18 @@ static size_t earliest_start(const struct search *s, size_t limit)
 	return at > limit ? at : limit;
 }
 
-static HOT size_t skip_to_first_byte(const struct search *s, size_t at)
+/* Follow all openings at once: bit n of `open` says that one has passed n + 1 places. */
+static HOT size_t skip_to_opening(const struct search *s, size_t at)
 {
-	const uint8_t *can_start = charset_numbered(s->re->shortcuts->first_bytes)->bytes;
+	const struct shortcuts *known = s->re->shortcuts;
 	const unsigned char *text = (const unsigned char *)s->text;
+	unsigned open = 0, complete = 1U << (known->opening_len - 1);
 
-	while (at < s->len && !can_start[text[at]])
-		at++;
+	while (at < s->len) {
+		open = (open * 2 + 1) & known->opening[text[at++]];
+		if (open & complete)
+			return at - known->opening_len;
+	}
 	return at;
 }
 
@@ -104,18 +122,20 @@ enum regex_result regex_skip(struct search *s, size_t *start)
 	const struct regex *re = s->re;
 	const struct shortcuts *known = re->shortcuts;
 
+	if (re->traits & ANCHORED && *start)
+		return REGEX_NO_MATCH;
 	if (re->traits & END_ANCHORED && *start == s->from)
 		*start = earliest_start(s, *start);
 	if (known->literal_len && !skip_to_literal(s, start))
 		return REGEX_NO_MATCH;
-	if (re->traits & ONLY_LITERAL) {
+	if (known->literal_len && known->literal_len + 1 == re->size) {
 		if (s->wanted)
 			*s->spans = (struct regex_span){ *start, *start + known->literal_len };
 		return REGEX_MATCH;
 	}
-	if (known->first_bytes >= 0 && !(re->traits & ANCHORED))
-		*start = skip_to_first_byte(s, *start);
-	if (re->traits & USES_DFA && *start >= s->dfa_seen)
+	if (known->opening_len)
+		*start = skip_to_opening(s, *start);
+	if (known->dfa && *start >= s->dfa_seen)
 		return regex_run_dfa(s, start);
 	return REGEX_GAVE_UP;
 }

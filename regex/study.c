@@ -1,69 +1,74 @@
-/* Looking over a compiled pattern, once, for shortcuts. None may ever change a result. */
-#include <string.h>
-
+/* Looking over a compiled pattern for shortcuts. None may ever change a result. */
+#include "libbb/memory.h"
 #include "regex/program.h"
 
 enum {
-	MAX_STUDIED_RUNS = 64
-}; /* each costs a walk of the program */
-
-struct next_bytes {
-	bool has[256];
-	bool may_match; /* with no byte at all */
+	MAX_STUDIED_RUNS = 64, /* each costs a walk of the program */
+	MAX_OPENING = 8,
 };
 
-/* Which bytes can be taken first from instruction `from`, in one of the contexts given. */
-static void find_next_bytes(const struct regex *re, uint32_t from, unsigned contexts,
-                            struct next_bytes *next)
+static struct buffer waiting; /* indexes of instructions */
+
+static void wait_at(uint32_t index)
+{
+	buffer_add(&waiting, &index, sizeof index);
+}
+
+/*
+ * Set `bit` for each byte that the waiting instructions can take in one of the contexts, and
+ * move them over it. Return false if a match, or who knows what, may come next instead.
+ */
+static bool mark_next_bytes(const struct regex *re, unsigned contexts, uint8_t *bytes, unsigned bit)
 {
 	const uint32_t *list;
-	size_t count = regex_reach(re, &from, 1, contexts, &list);
+	size_t count =
+		regex_reach(re, (void *)waiting.data, waiting.len / sizeof *list, contexts, &list);
+	bool certain = true;
 
-	memset(next, 0, sizeof *next);
+	waiting.len = 0;
 	while (count--) {
 		const struct instr *in = re->code + list[count];
 
-		if (in->op == OP_MATCH)
-			next->may_match = true;
-		else if (in->op == OP_BYTE)
-			next->has[in->byte] = next->has[in->byte ^ in->fold] = true;
-		else
-			for (size_t c = 0; c < sizeof next->has; c++)
-				next->has[c] |=
-					in->op == OP_BACKREF || charset_numbered(in->arg)->bytes[c];
+		certain &= in->op <= OP_RUN;
+		for (unsigned c = 0; in->op != OP_MATCH && c < 256; c++)
+			if (in->op == OP_BACKREF || may_take(in, (unsigned char)c))
+				bytes[c] |= (uint8_t)bit;
+		wait_at(index_after_taking(re, list[count]));
 	}
+	return certain;
 }
 
-static int32_t find_first_bytes(const struct regex *re)
+void regex_find_opening(struct regex *re)
 {
-	struct next_bytes first;
+	struct shortcuts *found = re->shortcuts;
+	uint8_t *opening = xzalloc(256);
+	/* The length of a UTF-8 character is not known here, so nor is what follows one. */
+	unsigned most = has_wide_sets(re) ? 1 : MAX_OPENING;
+	/* The end of the text is always tried, so a match that starts there need not be seen. */
+	unsigned contexts = ~(unsigned)AT_TEXT_END;
 
-	find_next_bytes(re, 0, ~(unsigned)AT_TEXT_END, &first);
-	if (first.may_match)
-		return -1;
-	charset_begin(0);
-	for (uint32_t c = 0; c < sizeof first.has; c++)
-		if (first.has[c])
-			charset_add_range(c, c);
-	return charset_end(false);
+	found->opening = opening;
+	waiting.len = 0;
+	wait_at(0);
+	for (; found->opening_len < most &&
+	       mark_next_bytes(re, contexts, opening, 1U << found->opening_len);
+	     contexts = ANYWHERE)
+		found->opening_len++;
 }
 
 /* A run need give nothing back if what follows could not take it, or would only match less. */
 static bool is_possessive(const struct regex *re, const struct instr *run)
 {
-	const struct charset *set = charset_numbered(run->arg);
-	struct next_bytes next;
+	uint8_t next[256] = { 0 };
 
-	find_next_bytes(re, (uint32_t)((size_t)(run - re->code) + run_size(run)),
-	                ~(unsigned)AT_TEXT_END, &next);
-	for (size_t c = 0; c < sizeof next.has; c++)
-		if (next.has[c] && set->bytes[c])
+	waiting.len = 0;
+	wait_at((uint32_t)((size_t)(run - re->code) + run_size(run)));
+	if (!mark_next_bytes(re, ~(unsigned)AT_TEXT_END, next, 1) && re->traits & HAS_INNER_ANCHORS)
+		return false; /* the shorter match may be the only one */
+	for (unsigned c = 0; c < sizeof next; c++)
+		if (next[c] && may_take(run, (unsigned char)c))
 			return false;
-	if (!next.may_match)
-		return true;
-	/* Make sure that no assertion stands in the way of that match at the run's full length. */
-	find_next_bytes(re, (uint32_t)((size_t)(run - re->code) + run_size(run)), 0, &next);
-	return next.may_match;
+	return true;
 }
 
 static void mark_possessive_runs(const struct regex *re, struct instr *in)
@@ -79,7 +84,7 @@ static void mark_possessive_runs(const struct regex *re, struct instr *in)
 
 static bool takes_one_byte(const struct regex *re, const struct instr *in)
 {
-	return in->op == OP_BYTE || (in->op == OP_SET && !is_utf8(re->flags));
+	return in->op == OP_BYTE || (in->op == OP_SET && !has_wide_sets(re));
 }
 
 static bool takes_nothing(const struct instr *in)
@@ -90,60 +95,46 @@ static bool takes_nothing(const struct instr *in)
 /* Find the longest string of bytes that no path can avoid. */
 static void find_literal(const struct regex *re, struct shortcuts *found)
 {
-	uint32_t avoidable_until = 0, len = 0;
+	const struct instr *avoidable_until = re->code;
+	unsigned len = 0;
 	int32_t offset = 0;
 
-	for (uint32_t i = 0; i < re->size; i++) {
-		const struct instr *in = re->code + i;
-
-		if ((in->op == OP_FORK || in->op == OP_JUMP) &&
-		    i + (uint32_t)in->arg > avoidable_until)
-			avoidable_until = i + (uint32_t)in->arg;
+	for (const struct instr *in = re->code; in->op != OP_MATCH; in++) {
+		if (in->op >= OP_FORK && in + in->arg > avoidable_until)
+			avoidable_until = in + in->arg;
 		if (offset >= 0 && !takes_nothing(in))
 			offset = takes_one_byte(re, in) ? offset + 1 : -1;
-		len = in->op == OP_BYTE && i >= avoidable_until ? len + 1 : 0;
+		len = in->op == OP_BYTE && in >= avoidable_until ? len + 1 : 0;
 		if (len > found->literal_len) {
-			found->literal = i + 1 - len;
+			found->literal = in + 1 - len;
 			found->literal_len = len;
-			found->literal_offset = offset < 0 ? -1 : offset - (int32_t)len;
+			found->literal_offset = offset - (int32_t)len;
 		}
 	}
+	if (re->traits & ANCHORED && found->literal_offset >= 0)
+		found->literal_len = 0; /* one try is quicker than a scan */
 }
 
-/* The ends of a literal are the two bytes least likely to occur together by chance. */
-static struct byte_pair probe_for(const struct instr *first, uint32_t len)
+static void find_traits(struct regex *re)
 {
-	const struct instr *last = first + len - 1;
+	bool at_end = false;
 
-	return (struct byte_pair){ first->byte, (uint8_t)first->fold, last->byte,
-		                   (uint8_t)last->fold, len - 1 };
-}
-
-static bool is_end_anchored(const struct regex *re)
-{
-	const struct instr *in = re->code + re->size - 1;
-
-	while (in > re->code && (--in)->op == OP_CLOSE)
-		;
-	return in->op == OP_ASSERT && in->contexts == AT_TEXT_END &&
-	       !(re->traits & (HAS_BRANCHES | HAS_BACKREFS | ANCHORED));
+	for (const struct instr *in = re->code + re->lead; in->op != OP_MATCH; in++) {
+		if (in->op != OP_CLOSE)
+			at_end = in->op == OP_ASSERT && in->contexts == AT_TEXT_END;
+		if (in->op == OP_ASSERT && !at_end && in != re->code + re->lead)
+			re->traits |= HAS_INNER_ANCHORS;
+		if (ENABLE_UTF8 && (in->op == OP_SET || in->op == OP_RUN) &&
+		    charset_numbered(in->arg)->bytes[0xff] == MUST_DECODE)
+			re->traits |= HAS_WIDE_SETS;
+	}
+	if (at_end && !(re->traits & (HAS_BRANCHES | HAS_BACKREFS | ANCHORED)))
+		re->traits |= END_ANCHORED;
 }
 
 void regex_study(struct regex *re, struct instr *code)
 {
-	struct shortcuts *found = re->shortcuts;
-
+	find_traits(re);
 	mark_possessive_runs(re, code);
-	found->first_bytes = find_first_bytes(re);
-	find_literal(re, found);
-	if (re->traits & ANCHORED && found->literal_offset >= 0)
-		found->literal_len = 0; /* one try is quicker than a scan */
-	if (found->literal_len) {
-		found->probe = probe_for(code + found->literal, found->literal_len);
-		if (found->literal_len == re->size - 1)
-			re->traits |= ONLY_LITERAL;
-	}
-	if (is_end_anchored(re))
-		re->traits |= END_ANCHORED;
-	regex_count_waste(re, 0, 0);
+	find_literal(re, re->shortcuts);
 }

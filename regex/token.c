@@ -1,7 +1,5 @@
 #include "regex/token.h"
 
-#include <string.h>
-
 #include "libbb/utf8.h"
 #include "regex/program.h"
 
@@ -35,7 +33,7 @@ static FOLDED bool is_multiline(const struct lexer *lex)
 	return (ENABLE_GNU_EXTENSIONS || ENABLE_PLAN9_SED) && lex->flags & REGEX_MULTILINE;
 }
 
-enum token regex_fail(struct lexer *lex, enum regex_error error)
+NOINLINE enum token regex_fail(struct lexer *lex, enum regex_error error)
 {
 	if (!lex->error)
 		lex->error = error;
@@ -60,7 +58,8 @@ static bool accept(struct lexer *lex, const char *text)
 {
 	if (!looking_at(lex, text))
 		return false;
-	lex->at += strlen(text);
+	while (*text++)
+		lex->at++;
 	return true;
 }
 
@@ -95,18 +94,15 @@ static enum token end_set(struct lexer *lex, bool negated)
 
 static void read_class(struct lexer *lex)
 {
-	const char *name = lex->at;
-	enum char_class kind;
+	const char *name = CLASS_NAMES;
+	enum char_class kind = 0;
 
-	while (peek(lex) != END && !looking_at(lex, ":]"))
-		lex->at++;
-	kind = class_named(name, (size_t)(lex->at - name));
-	if (!accept(lex, ":]"))
-		regex_fail(lex, REGEX_OPEN_BRACKET);
-	else if (kind == CLASS_COUNT)
-		regex_fail(lex, REGEX_BAD_CLASS);
-	else
+	for (; *name && !accept(lex, name); kind++)
+		name = nth_string(name, 1);
+	if (*name && accept(lex, ":]"))
 		charset_add_class(kind);
+	else
+		regex_fail(lex, REGEX_BAD_CLASS);
 }
 
 /* A character, perhaps as [.c.] or [=c=]: without locale files, each stands for itself alone. */
@@ -153,7 +149,7 @@ static void read_bracket_item(struct lexer *lex)
 		if (!is_class && at_range_dash(lex)) {
 			lex->at++;
 			if (at_class(lex) || (last = read_element(lex)) < first ||
-			    last >= UTF8_STRAY)
+			    (ENABLE_UTF8 && last >= UTF8_STRAY))
 				regex_fail(lex, REGEX_BAD_RANGE);
 		}
 		charset_add_range(first, last);
@@ -162,19 +158,14 @@ static void read_bracket_item(struct lexer *lex)
 		regex_fail(lex, REGEX_BAD_RANGE);
 }
 
-/* Whether a list reads like :alpha:, with no range or class in it. */
+/* Whether a list reads like :alpha:. */
 static bool is_bare_class(const char *list, const char *end)
 {
-	bool has_name = false;
+	const char *at = list + 1;
 
-	if (*list != ':' || end[-1] != ':')
-		return false;
-	for (; list < end; list++) {
-		if (*list == '-' || (*list == '[' && is_one_of(":.=", list[1])))
-			return false;
-		has_name |= *list != ':';
-	}
-	return has_name;
+	while (at < end && is_letter((unsigned char)*at))
+		at++;
+	return *list == ':' && at > list + 1 && at + 1 == end && *at == ':';
 }
 
 static enum token read_bracket(struct lexer *lex)

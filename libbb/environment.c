@@ -1,0 +1,41 @@
+#include "libbb/environment.h"
+
+#include <unistd.h>
+
+#include "libbb/chars.h"
+
+const char *environment_value(const char *name)
+{
+	for (char **entry = environ; entry && *entry; entry++) {
+		size_t same = common_prefix(*entry, name);
+
+		if (!name[same] && (*entry)[same] == '=')
+			return *entry + same + 1;
+	}
+	return NULL;
+}
+
+static bool names_utf8(const char *locale)
+{
+	const char *expected = "utf8";
+
+	while (*locale && *locale++ != '.')
+		;
+	for (; *locale && *locale != '@'; locale++)
+		if (*locale != '-' && (*locale | 0x20) != *expected++)
+			return false;
+	return !*expected;
+}
+
+bool environment_is_utf8(void)
+{
+	static const char variables[][sizeof "LC_CTYPE"] = { "LC_ALL", "LC_CTYPE", "LANG" };
+
+	for (size_t i = 0; i < sizeof variables / sizeof *variables; i++) {
+		const char *locale = environment_value(variables[i]);
+
+		if (locale && *locale)
+			return names_utf8(locale);
+	}
+	return false;
+}

@@ -1,0 +1,12 @@
+#ifndef LIBBB_ENVIRONMENT_H
+#define LIBBB_ENVIRONMENT_H
+
+#include <stdbool.h>
+
+/* As getenv, which with what it calls is 400 bytes of musl. */
+const char *environment_value(const char *name);
+
+/* Whether the locale is named as a UTF-8 one. No locale file is needed. */
+bool environment_is_utf8(void);
+
+#endif
