@@ -176,3 +176,25 @@ $ printf 'a\tb\\\001\nc\n' | sed --debug -n 'N;/\t/D'
 | PATTERN: c
 | COMMAND: N
 | END-OF-CYCLE:
+
+= N and D at the end of the input
+$ echo a | sed --debug N
+| SED PROGRAM:
+|   N
+| INPUT:   'STDIN' line 1
+| PATTERN: a
+| COMMAND: N
+| END-OF-CYCLE:
+| a
+$ echo a | sed --debug D
+| SED PROGRAM:
+|   D
+| INPUT:   'STDIN' line 1
+| PATTERN: a
+| COMMAND: D
+
+= The w flag, and ! without an address
+needs WRITE_FILES
+$ sed --debug '!s/a/b/w f' < /dev/null
+| SED PROGRAM:
+|   !s/a/b/wf

@@ -165,3 +165,16 @@ $ refuses sed '/\(a\1\)/p' '/\(a\)\2/p' '/[[.ab.]]/p' '/[[=ab=]]/p' '/[[:alpha:]
 
 = Faulty EREs are refused
 $ refuses 'sed -E' '/(a/p' '/*a/p' '/+a/p' '/a|*b/p' '/(?a)/p' '/{1}/p' '/a{2,1}/p' '/a{1/p' '/a{1,2,3}/p'
+
+= A pattern gives the same matches after a long run of lines that it does not match
+$ { seq 20000 | tr 0-9 'abcdefgh _'; lines 'bad cafe' 'a hedge'; } > f
+$ sed -E -n '/(bad|hedge|cab+ag)e? ?(cafe)?$/=' f | cksum
+| 3531355169 149
+$ sed -E 's/(ab|cd|e+f)[gh_]/<&>/g' f | cksum
+| 3555041267 109565
+
+= Groups are found in a long line with many ways to match
+$ { repeat 3000 'ab,'; echo c; } | sed -E 's/^((a|b)+,)*(c)$/\1\3/'
+| ab,c
+$ { repeat 3000 a; echo bc; } | sed -E 's/(a*)(a*)(a*)c|(a{2})b/[\4]/' | tail -c 8
+| aa[aa]c

@@ -149,3 +149,12 @@ $ count; count LC_CTYPE=C LANG=C.UTF-8; count LC_ALL=POSIX LC_CTYPE=C.UTF-8; cou
 | xx
 | xx
 | xx
+
+= ASCII members of a class still match in a line that has other characters
+$ echo 'éa1 F.' | LC_ALL=C.UTF-8 sed 's/[[:xdigit:]]/x/g;s/[[:digit:][:blank:]]/_/g;s/[^[:alpha:]_]/!/'
+| éxx_x!
+
+= A back-reference that ignores case can fail
+$ lines éж é | LC_ALL=C.UTF-8 sed 's/\(.\)\1/X/i'
+| éж
+| é

@@ -9,10 +9,6 @@ needs seccomp
 $ sweep fail_call -i without tmpfile
 $ sweep fail_call -i.bak without tmpfile,links
 
-= Each call fails, without /proc
-needs mounts
-$ sweep fail_call -i hide_proc
-
 = SIGTERM at each call leaves no temporary file
 $ sweep terminate -i.bak
 
@@ -49,3 +45,7 @@ needs !IN_PLACE_SYNC
 $ echo a > f; strace -o trace sed -i p f; grep -c '^[a-z]*sync' trace
 | 0
 ? 1
+
+= Each call fails, where a file without a name cannot be given one
+needs seccomp
+$ sweep fail_call -i without links

@@ -196,3 +196,40 @@ needs LONG_OPTIONS strace
 $ echo a > target; ln -s target link; strace -o trace sed -i --follow-symlinks s/a/b/ link
 $ grep '^open' trace | grep -oE '(target|link)"'
 | target"
+
+= A group that cannot be kept passes its rights to no other
+needs other-user
+$ echo a > f; chown 65534:654 f; chmod 2660 f; as_nobody sed -i s/a/b/ f; stat -c '%g %a' f
+| 65534 600
+
+= A stranger's file with the name of a temporary file is left alone
+needs seccomp
+$ echo a > f; without tmpfile sh -c 'echo other > .sed$$; exec sed -i s/a/b/ f'; cat f .sed*
+| b
+| other
+
+= With O_TMPFILE but no way to link it, the text is copied to a named file
+needs seccomp
+$ seq 20000 > f; tr 1 x < f > new; without links sed -i y/1/x/ f; cmp f new; ls -A
+| f
+| new
+
+= A signal in the middle of an edit removes a temporary file that has a name
+needs seccomp
+$ echo a > f; mkfifo pause; "$SCRATCH/without" tmpfile sed -i 'r pause' f & exec 3> pause
+$ ls -A | wc -l; kill $!; wait $! 2> /dev/null; echo "status $?"; cat f; ls -A
+| 3
+| status 143
+| a
+| f
+| pause
+
+= An ordinary user can edit with no /proc
+needs other-user mounts
+$ echo a > f; chown 65534 f
+$ unshare -m sh -c 'mount -t tmpfs none /proc && . "$TESTS/lib.sh" && as_nobody sed -i.bak s/a/b/ f'
+$ cat f f.bak; ls -A
+| b
+| a
+| f
+| f.bak

@@ -112,3 +112,13 @@ $ echo a > f; (ulimit -n 16; sed -n -e 'r missing' -e '$=' $(repeat 100 'f '))
 | 100
 $ (ulimit -n 16; seq 100 | sed -n 'r f') | wc -l
 | 100
+
+= A shell that cannot be started gives status 4
+needs EXEC STATIC chroot
+$ cp "$SEDBOX" sed; echo true | chroot . /sed e
+! 4
+
+= A command too long to run gives status 4
+needs EXEC native
+$ repeat 3000000 : | sed e
+! 4

@@ -5,11 +5,6 @@ without() {
 	"$SCRATCH/without" "$@"
 }
 
-# hide_proc COMMAND...: run with an empty /proc. Needs mounts.
-hide_proc() {
-	unshare -m sh -c 'mount -t tmpfs none /proc && exec "$@"' sh "$@"
-}
-
 # capped KIB COMMAND...: run with that much address space.
 capped() (
 	# shellcheck disable=SC3045 # not in POSIX before 2024, but in every shell
