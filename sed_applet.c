@@ -56,6 +56,7 @@ enum rule {
 	LINES_ALWAYS_END = PSED | PLAN9,
 	EMPTYING_D_READS = PSED | PLAN9,
 	MISSING_INPUT_STOPS = PSED | PLAN9,
+	R_IGNORES_ERRORS = PSED,
 	W_APPENDS = PLAN9,
 };
 
@@ -407,17 +408,16 @@ static struct buffer *unescape(const struct buffer *raw, bool newline)
 /* Just after a '[': where the bracket expression ends, or where the line does if that is first. */
 static const char *skip_bracket(const char *at, const char *end)
 {
+	const char *first = at + (at < end && *at == '^'); /* where ] is only a member */
 	char closer = 0; /* within [:name:], [.name.] or [=name=] */
 
-	at += at < end && *at == '^';
-	at += at < end && *at == ']';
-	for (; at < end && *at != '\n' && (closer || *at != ']'); at++) {
-		if (at + 1 == end)
-			continue;
-		if (!closer && at[0] == '[' && is_one_of(":.=", at[1]))
-			closer = *++at;
-		else if (closer && at[0] == closer && at[1] == ']' && at++)
+	for (at = first; at < end && *at != '\n'; at++) {
+		if (*at == ']' && !closer && at != first)
+			break;
+		if (*at == ']' && at[-1] == closer)
 			closer = 0;
+		else if (!closer && at[-1] == '[' && at != first && is_one_of(":.=", *at))
+			closer = *at;
 	}
 	return at;
 }
@@ -507,7 +507,7 @@ static void unescape_regex(struct buffer *out, struct cursor in)
 		if (c == '\\' && in.at < in.end && (!in_bracket || follows(POSIX_SED))) {
 			if ((byte = take_byte_escape(&in, !in_bracket)) == END) {
 				buffer_add_byte(out, c);
-				byte = *in.at++;
+				byte = (unsigned char)*in.at++;
 			}
 			c = byte;
 		}
@@ -1122,7 +1122,7 @@ static void trace_line(const char *end)
 	trace.len = 0;
 }
 
-static void trace_escaped(const char *text, size_t len, char quoted)
+static void trace_escaped(const char *text, size_t len, unsigned char quoted)
 {
 	for (size_t i = 0; i < len; i++) {
 		unsigned char c = (unsigned char)text[i];
@@ -1245,7 +1245,7 @@ static void trace_command(const char *heading, const struct command *command)
 	trace_flag(command->last.kind, ",");
 	trace_address(&command->last);
 	trace_flag(command->negated, "!");
-	trace_flag(command->first.kind || command->negated, " ");
+	trace_flag(command->first.kind, " ");
 	buffer_add_byte(&trace, command->name);
 	trace_argument(command);
 	trace_line("");
@@ -1404,6 +1404,8 @@ static void print_file(const struct name *file)
 {
 	struct reader *reader = open_reader(&G.side_file, file->text);
 
+	if (follows(R_IGNORES_ERRORS))
+		G.side_file.forgiving = true;
 	pay_delimiter(&G.output);
 	if (reader)
 		print_all_of(reader);
@@ -1523,8 +1525,8 @@ static void prepare_to_read(void)
 static void close_input(void)
 {
 	if (editing_in_place() && G.editing) {
-		writer_flush(G.output.writer);
-		replace_commit();
+		replace_commit(G.output.writer->data, G.output.writer->len);
+		G.output.writer->len = 0;
 		reader_attach(&G.file, -1, NULL);
 		G.editing = G.output.owes_delimiter = false;
 	} else {
@@ -1644,7 +1646,7 @@ static HOT bool search(const struct command *command, const struct pattern *patt
 		G.at = command->place;
 		fail_with(EXIT_TROUBLE, "regex too slow", NULL);
 	}
-	if (result == REGEX_MATCH || !follows(EMPTY_IS_LAST_MATCHED))
+	if (result == REGEX_MATCH || !follows(EMPTY_IS_LAST_MATCHED) || !G.last_pattern)
 		G.last_pattern = pattern;
 	return result == REGEX_MATCH;
 }
@@ -1882,6 +1884,7 @@ enum outcome {
 	RESTART,    /* the script, without printing the pattern space or reading a line */
 	END_SCRIPT, /* as at its last command */
 	END_CYCLE,  /* without printing the pattern space */
+	NEXT_CYCLE, /* likewise, and with no word of it from --debug */
 	QUIT,
 };
 
@@ -1915,7 +1918,7 @@ static enum outcome delete_first_line(void)
 	size_t len = first_line_len() + 1;
 
 	if (len > space->len || (len == space->len && follows(EMPTYING_D_READS)))
-		return END_CYCLE;
+		return NEXT_CYCLE;
 	space->text += len;
 	space->len -= len;
 	return RESTART;
@@ -1962,7 +1965,7 @@ static enum outcome run_gnu_command(const struct command *command)
 			evaluate_pattern();
 		break;
 	case 'F':
-		print_line(G.input_name, strlen(G.input_name));
+		print_line(G.input_name, string_len(G.input_name));
 		break;
 	case 'Q':
 		return quit(command);
@@ -2097,7 +2100,7 @@ static void run_cycles(void)
 		do
 			outcome = run_script();
 		while (outcome == RESTART);
-		if (debugging() && outcome != QUIT)
+		if (debugging() && outcome <= END_CYCLE)
 			trace_line("END-OF-CYCLE:");
 		if (outcome == END_SCRIPT)
 			autoprint();
@@ -2107,10 +2110,8 @@ static void run_cycles(void)
 /* What was written before a fatal error is still owed to its reader, unless it was an edit. */
 static void clean_up(void)
 {
-	if (editing_in_place()) {
+	if (ENABLE_IN_PLACE)
 		replace_abandon();
-		G.output.writer->len = 0;
-	}
 	writers_flush();
 }
 
@@ -2209,7 +2210,7 @@ static const char *usage(void)
 
 static _Noreturn void die_of_usage(void)
 {
-	(void)fd_write(STDERR_FILENO, usage(), strlen(usage())); /* the status says it too */
+	(void)fd_write(STDERR_FILENO, usage(), string_len(usage())); /* the status says it too */
 	_exit(EXIT_USAGE);
 }
 
@@ -2227,7 +2228,7 @@ static struct piece *add_piece(const char *text, size_t len)
 
 static void add_expression(const char *text)
 {
-	add_piece(text, strlen(text))->number++;
+	add_piece(text, string_len(text))->number++;
 }
 
 static void add_script_file(const char *path)
@@ -2328,7 +2329,7 @@ static void read_environment(void)
 /* Read the options and the script. */
 static void start(const char *name, enum dialect dialect, const char *letters, char **argv)
 {
-	struct options options = { .letters = letters, .args = argv + (*argv != NULL) };
+	struct options options;
 
 	message_prefix = name;
 	G.dialect = dialect;
@@ -2337,6 +2338,8 @@ static void start(const char *name, enum dialect dialect, const char *letters, c
 	prepare_to_read(); /* which gives the spaces their first, empty, text */
 	reader_attach(&G.standard_input, STDIN_FILENO, "standard input");
 	read_environment();
+	options_start(&options, argv);
+	options.letters = letters;
 	options.long_names = ENABLE_LONG_OPTIONS && follows(ANY_SED) ? long_options : "";
 	options.after_operands = follows(GNU_HABITS);
 	for (int key; (key = option_next(&options)) != OPTIONS_END;)

@@ -60,11 +60,11 @@ void buffer_add_string(struct buffer *b, const char *string)
 		buffer_add_byte(b, *string++);
 }
 
-void buffer_add_number(struct buffer *b, uint64_t number)
+void buffer_add_number(struct buffer *b,
+                       uint64_t number) /* NOLINT(misc-no-recursion): once a digit */
 {
 	if (number > 9)
-		buffer_add_number(b,
-		                  number / 10); /* NOLINT(misc-no-recursion): twenty deep at most */
+		buffer_add_number(b, number / 10);
 	buffer_add_byte(b, '0' + (int)(number % 10));
 }
 

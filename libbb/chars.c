@@ -107,6 +107,11 @@ size_t common_prefix(const char *a, const char *b)
 	return len;
 }
 
+size_t string_len(const char *string)
+{
+	return common_prefix(string, string);
+}
+
 const char *nth_string(const char *list, unsigned index)
 {
 	while (index)

@@ -7,6 +7,11 @@
 
 #include "libbb/kernel.h"
 
+bool fd_close(int fd)
+{
+	return kernel_close(fd) == 0;
+}
+
 int fd_set_aside(int fd)
 {
 	int moved;
@@ -14,7 +19,7 @@ int fd_set_aside(int fd)
 	if (fd < 0)
 		return fd;
 	moved = kernel_dup_above(fd, STDERR_FILENO);
-	(void)close(fd); /* nothing has been written through it */
+	(void)fd_close(fd); /* nothing has been written through it */
 	return moved;
 }
 
@@ -33,7 +38,7 @@ static bool worth_retrying(int fd, short event)
 {
 	struct pollfd wanted = { .fd = fd, .events = event };
 
-	return (errno == EAGAIN && poll(&wanted, 1, -1) >= 0) || errno == EINTR;
+	return (errno == EAGAIN && kernel_wait_for(&wanted) >= 0) || errno == EINTR;
 }
 
 ssize_t fd_read(int fd, void *data, size_t size)
@@ -41,7 +46,7 @@ ssize_t fd_read(int fd, void *data, size_t size)
 	ssize_t got;
 
 	do
-		got = read(fd, data, size);
+		got = kernel_read(fd, data, size);
 	while (got < 0 && worth_retrying(fd, POLLIN));
 	return got;
 }
@@ -49,7 +54,7 @@ ssize_t fd_read(int fd, void *data, size_t size)
 bool fd_write(int fd, const void *data, size_t len)
 {
 	for (size_t done = 0; done < len;) {
-		ssize_t sent = write(fd, (const char *)data + done, len - done);
+		ssize_t sent = kernel_write(fd, (const char *)data + done, len - done);
 
 		if (sent > 0) {
 			done += (size_t)sent;

@@ -11,6 +11,7 @@ int fd_open(const char *path, int flags, mode_t mode);
 /* Give a new descriptor those same two properties. It passes -1 through. */
 int fd_set_aside(int fd);
 
+bool fd_close(int fd);
 ssize_t fd_read(int fd, void *data, size_t size);
 bool fd_write(int fd, const void *data, size_t len);
 

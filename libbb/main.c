@@ -29,20 +29,24 @@ static const char *own_path(void)
 {
 	static struct buffer path;
 	const char *run_as = (const char *)getauxval(AT_EXECFN); /* NOLINT(*-int-to-ptr) */
+	long size;
 
 	if (*run_as == '/')
 		return run_as;
-	if (kernel_getcwd(buffer_reserve(&path, PATH_MAX), PATH_MAX) < 0)
+	size = kernel_getcwd(buffer_reserve(&path, PATH_MAX), PATH_MAX);
+	if (size < 0)
 		die(EXIT_TROUBLE, "cannot read %s: %m", ".");
-	path.len = strlen(path.data);
+	path.len = (size_t)size - 1;
 	return path_add(&path, run_as);
 }
 
 static bool links_to(const char *link, const char *target)
 {
-	char found[PATH_MAX] = "";
+	static char found[PATH_MAX];
+	long len = kernel_readlink(link, found, sizeof found - 1);
 
-	return kernel_readlink(link, found, sizeof found - 1) > 0 && strcmp(found, target) == 0;
+	found[len < 0 ? 0 : len] = '\0';
+	return strcmp(found, target) == 0;
 }
 
 /* A name that is taken is left alone: it may be the system's own sed. */

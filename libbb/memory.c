@@ -8,7 +8,6 @@
 #include <stdint.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/mman.h>
 
 #include "config.h"
 #include "libbb/kernel.h"
@@ -23,7 +22,7 @@ enum {
 
 static void *map(size_t size)
 {
-	void *block = mmap(NULL, size, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
+	void *block = kernel_map(size);
 
 	if (block == MAP_FAILED)
 		die_out_of_memory();
@@ -61,7 +60,7 @@ void *xgrow(void *block, size_t old_size, size_t new_size)
 	grown = new_size >= LARGE_BLOCK ? map(new_size) : cut_from_arena(new_size);
 	copy_bytes(grown, block, old_size);
 	if (old_size >= LARGE_BLOCK)
-		(void)munmap(block, old_size); /* a failure only wastes the space */
+		(void)kernel_unmap(block, old_size); /* a failure only wastes the space */
 	return grown;
 }
 

@@ -59,6 +59,13 @@ static void say(const char *text)
 #define ERROR_NUMBER(number, text) number,
 #define ERROR_TEXT(number, text) text "\0"
 
+static void say_number(int number) /* NOLINT(misc-no-recursion): once a digit */
+{
+	if (number > 9)
+		say_number(number / 10);
+	say_char((char)('0' + number % 10));
+}
+
 static void say_error(int error)
 {
 	static const short numbers[] = { LIKELY_ERRORS(ERROR_NUMBER) };
@@ -67,9 +74,8 @@ static void say_error(int error)
 	while (known < ARRAY_SIZE(numbers) && numbers[known] != error)
 		known++;
 	say(nth_string(LIKELY_ERRORS(ERROR_TEXT) "errno ", known));
-	for (int place = 1000; known == ARRAY_SIZE(numbers) && place; place /= 10)
-		if (error >= place)
-			say_char((char)('0' + error / place % 10));
+	if (known == ARRAY_SIZE(numbers))
+		say_number(error);
 }
 
 void warn(const char *format, const char *subject)

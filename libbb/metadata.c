@@ -1,12 +1,12 @@
 #include "libbb/metadata.h"
 
 #include <errno.h>
-#include <string.h>
 #include <sys/xattr.h>
 #include <unistd.h>
 
 #include "config.h"
 #include "libbb/buffer.h"
+#include "libbb/chars.h"
 #include "libbb/kernel.h"
 
 enum {
@@ -50,7 +50,7 @@ static bool copy_xattrs(int from, int to)
 	names = buffer_reserve(&room, (size_t)2 * MAX_XATTR);
 	value = names + MAX_XATTR;
 	len = flistxattr(from, names, MAX_XATTR);
-	for (const char *name = names; name - names < len; name += strlen(name) + 1) {
+	for (const char *name = names; name - names < len; name += string_len(name) + 1) {
 		ssize_t size = fgetxattr(from, name, value, MAX_XATTR);
 
 		if ((size < 0 || fsetxattr(to, name, value, (size_t)size, 0) < 0) && !was_unable())

@@ -31,9 +31,9 @@ static int with_value(struct options *o, int key, const char *option)
 {
 	if (o->value || arity_of(o, key) != NEEDS_VALUE)
 		return key;
-	if (!o->args[o->next])
+	if (!*o->args)
 		return refuse("option %s needs a value", option);
-	o->value = o->args[o->next++];
+	o->value = *o->args++;
 	return key;
 }
 
@@ -46,7 +46,7 @@ static int short_option(struct options *o)
 		return refuse("unknown option %s", option);
 	if (arity_of(o, key) != NO_VALUE && *o->cluster) {
 		o->value = o->cluster;
-		o->cluster = NULL;
+		o->cluster = "";
 	}
 	return with_value(o, key, option);
 }
@@ -79,27 +79,40 @@ static int long_option(struct options *o, const char *option)
 	return with_value(o, key, option);
 }
 
+static bool is_operand(const char *arg)
+{
+	return arg[0] != '-' || !arg[1];
+}
+
+/* Put the operands that were passed over just before those that are left. */
+static int end_options(struct options *o)
+{
+	while (ENABLE_GNU_EXTENSIONS && o->passed_over)
+		*--o->args = o->first[--o->passed_over];
+	return OPTIONS_END;
+}
+
+void options_start(struct options *o, char **argv)
+{
+	o->args = o->first = argv + (*argv != NULL);
+	o->passed_over = 0;
+	o->cluster = "";
+}
+
 int option_next(struct options *o)
 {
-	bool only_operands = false;
-	char *arg;
+	const char *arg;
 
 	o->value = NULL;
-	if (o->cluster && *o->cluster)
+	if (*o->cluster)
 		return short_option(o);
-	while ((arg = o->args[o->next++])) {
-		if (only_operands || arg[0] != '-' || !arg[1]) {
-			o->args[o->operands++] = arg;
-			only_operands |= !o->after_operands;
-		} else if (arg[1] != '-') {
-			o->cluster = arg + 1;
-			return short_option(o);
-		} else if (!arg[2]) {
-			only_operands = true;
-		} else {
-			return long_option(o, arg);
-		}
-	}
-	o->args[o->operands] = NULL;
-	return OPTIONS_END;
+	while (ENABLE_GNU_EXTENSIONS && o->after_operands && *o->args && is_operand(*o->args))
+		o->first[o->passed_over++] = *o->args++;
+	if (!*o->args || is_operand(*o->args))
+		return end_options(o);
+	arg = *o->args++;
+	if (arg[1] == '-')
+		return arg[2] ? long_option(o, arg) : end_options(o);
+	o->cluster = arg + 1;
+	return short_option(o);
 }

@@ -15,12 +15,16 @@ struct options {
 	/* Strings of a key and a name, ended by an empty one. A key may be one of the letters. */
 	const char *long_names;
 	bool after_operands; /* options may follow operands */
-	char **args;         /* the arguments, less the program's name; at the end, the operands */
 	const char *value;   /* of the latest option, or NULL */
+	char **args;         /* those not yet read; at the end, the operands */
 
-	int next, operands;
+	char **first;
+	int passed_over;
 	const char *cluster;
 };
+
+/* The caller sets the first three members. The order of `argv` may be changed. */
+void options_start(struct options *o, char **argv);
 
 /* Return the next option's letter or key. */
 int option_next(struct options *o);

@@ -38,7 +38,7 @@ static _Noreturn void die_reading(const struct reader *r)
 
 void reader_close(struct reader *r)
 {
-	if (r->fd > STDIN_FILENO && close(r->fd) < 0)
+	if (r->fd > STDIN_FILENO && !fd_close(r->fd))
 		die_reading(r);
 	reader_attach(r, -1, NULL);
 }
@@ -63,6 +63,8 @@ static NOINLINE bool fill(struct reader *r)
 	else if (b->len < READ_SIZE / 2)
 		size -= b->len; /* so that short lines never make the buffer grow */
 	got = fd_read(r->fd, buffer_reserve(b, size), size);
+	if (got < 0 && ENABLE_PSED && r->forgiving)
+		got = 0;
 	if (got < 0)
 		die_reading(r);
 	b->len += (size_t)got;

@@ -13,6 +13,7 @@ struct reader {
 	int fd;
 	bool has_more;   /* false once the end is met, and in a reader that is not open */
 	bool unbuffered; /* take a byte at a time, and so leave the rest of a pipe alone */
+	bool forgiving;  /* take an error for the end */
 };
 
 /* Run before each open or read, which may wait, and may overwrite the lines handed out. */

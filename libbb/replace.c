@@ -2,6 +2,7 @@
 
 #include <errno.h>
 #include <fcntl.h>
+#include <signal.h>
 #include <string.h>
 #include <unistd.h>
 
@@ -9,7 +10,6 @@
 #include "libbb/fd.h"
 #include "libbb/message.h"
 #include "libbb/metadata.h"
-#include "libbb/signals.h"
 #include "libbb/tempfile.h"
 
 enum {
@@ -24,7 +24,7 @@ static struct {
 
 static struct tempfile new_file, backup_file;
 static off_t new_size;
-static bool same_so_far; /* the new contents are the start of the old, and are not yet stored */
+static bool stored; /* in new_file; until then the new contents are the start of the old */
 static struct buffer backup_name;
 static bool backup_is_fresh; /* it exists, and took the place of nothing */
 
@@ -46,19 +46,37 @@ static size_t read_at(int fd, char *block, off_t offset, off_t left)
 	return (size_t)got;
 }
 
-/* Start a file that is to become `target` with the first `size` bytes of another. */
-static void start_file(struct tempfile *t, const char *target, bool named, int from, off_t size)
+/* With these arguments the call cannot fail. */
+static void hold_signals(bool hold)
+{
+	static sigset_t usual;
+	sigset_t all;
+
+	sigfillset(&all);
+	(void)sigprocmask(SIG_SETMASK, hold ? &all : &usual, hold ? &usual : NULL);
+}
+
+static mode_t private_mode(void)
+{
+	return S_IWUSR | (old.stat.st_mode & S_IRUSR);
+}
+
+static void create_named(struct tempfile *t, const char *target)
+{
+	if (!tempfile_create_named(t, target, private_mode()))
+		die(EXIT_TROUBLE, "cannot make a file in the folder of %s: %m", target);
+}
+
+static void copy_start(int from, int to, off_t size)
 {
 	char block[BLOCK_SIZE];
 
-	if (!tempfile_create(t, target, S_IWUSR | (old.stat.st_mode & S_IRUSR), named))
-		die(EXIT_TROUBLE, "cannot make a file in the folder of %s: %m", target);
 	for (off_t done = 0; done < size;) {
 		size_t len = read_at(from, block, done, size - done);
 
 		if (!len)
 			die(EXIT_TROUBLE, "%s shrank while it was being edited", old.path);
-		check(fd_write(t->fd, block, len));
+		check(fd_write(to, block, len));
 		done += (off_t)len;
 	}
 }
@@ -71,17 +89,12 @@ static void finish_file(const struct tempfile *t)
 		check(errno == EINTR);
 }
 
-/* A file without a name that cannot be given one is copied to a file that has one. */
-static void name_and_close(struct tempfile *t, const char *target, off_t size)
+/* Make a finished, named file from the first `size` bytes of another. */
+static void make_named_copy(struct tempfile *t, const char *target, int from, off_t size)
 {
-	if (!tempfile_name(t, target)) {
-		int nameless = t->fd;
-
-		start_file(t, target, true, nameless, size);
-		finish_file(t);
-		check(close(nameless) == 0);
-	}
-	check(close(t->fd) == 0);
+	create_named(t, target);
+	copy_start(from, t->fd, size);
+	finish_file(t);
 }
 
 static void name_backup(const char *suffix)
@@ -110,9 +123,8 @@ static void make_backup(const char *name)
 		return;
 	was_absent = errno != EEXIST; /* Linux looks for the name before it tries the link */
 	if (was_absent || !tempfile_link(&backup_file, name, old.path)) {
-		start_file(&backup_file, name, false, old.fd, old.stat.st_size);
-		finish_file(&backup_file);
-		name_and_close(&backup_file, name, old.stat.st_size);
+		make_named_copy(&backup_file, name, old.fd, old.stat.st_size);
+		check(fd_close(backup_file.fd));
 	}
 	if (!tempfile_rename(&backup_file, name))
 		die(EXIT_TROUBLE, "cannot make the backup %s: %m", name);
@@ -141,9 +153,7 @@ int replace_begin(const char *path, const char *suffix)
 	require_regular_file();
 	name_backup(suffix);
 	new_size = 0;
-	same_so_far = ENABLE_IN_PLACE_SKIP_UNCHANGED && !backup_name.len;
-	if (!same_so_far)
-		start_file(&new_file, path, false, old.fd, 0);
+	stored = false;
 	return old.fd;
 }
 
@@ -159,49 +169,89 @@ static bool continues_old(const char *data, size_t len)
 	return true;
 }
 
-static void part_from_old(void)
+/*
+ * Without O_TMPFILE, a file made before the `last` write is unlinked at once and copied in the
+ * end. Most files come in a single write, and so still go to flash only once.
+ */
+static void create_new_file(bool last)
 {
-	same_so_far = false;
-	start_file(&new_file, old.path, false, old.fd, new_size);
+	if (tempfile_create_nameless(&new_file, old.path, private_mode()))
+		return;
+	if (last) {
+		create_named(&new_file, old.path);
+		return;
+	}
+	hold_signals(true);
+	create_named(&new_file, old.path);
+	check(tempfile_remove(&new_file));
+	hold_signals(false);
+}
+
+static void add_contents(const char *data, size_t len, bool last)
+{
+	if (!stored) {
+		create_new_file(last);
+		if (ENABLE_IN_PLACE_SKIP_UNCHANGED)
+			copy_start(old.fd, new_file.fd, new_size);
+		stored = true;
+	}
+	check(fd_write(new_file.fd, data, len));
+	new_size += (off_t)len;
+}
+
+static bool changes_nothing(const char *data, size_t len)
+{
+	return ENABLE_IN_PLACE_SKIP_UNCHANGED && !stored && !backup_name.len &&
+	       continues_old(data, len);
 }
 
 void replace_write(const char *data, size_t len)
 {
-	if (ENABLE_IN_PLACE_SKIP_UNCHANGED && same_so_far && !continues_old(data, len))
-		part_from_old();
-	if (!same_so_far)
-		check(fd_write(new_file.fd, data, len));
-	new_size += (off_t)len;
+	if (changes_nothing(data, len))
+		new_size += (off_t)len;
+	else
+		add_contents(data, len, false);
 }
 
-void replace_commit(void)
+/* A file that cannot be given a name is copied to one that has it. */
+static void name_new_file(void)
 {
-	sigset_t saved;
+	int nameless = new_file.fd;
 
-	if (ENABLE_IN_PLACE_SKIP_UNCHANGED && same_so_far) {
-		if (new_size == old.stat.st_size) {
-			check(close(old.fd) == 0);
-			return;
-		}
-		part_from_old();
+	if (new_file.state == TEMPFILE_NAMED ||
+	    (new_file.state == TEMPFILE_NAMELESS && tempfile_link(&new_file, old.path, NULL)))
+		return;
+	make_named_copy(&new_file, old.path, nameless, new_size);
+	check(fd_close(nameless));
+}
+
+void replace_commit(const char *data, size_t len)
+{
+	if (new_size + (off_t)len == old.stat.st_size && changes_nothing(data, len)) {
+		check(fd_close(old.fd));
+		return;
 	}
-	finish_file(&new_file);
-	signals_block(&saved);
+	hold_signals(true);
+	add_contents(data, len, true);
+	if (new_file.state != TEMPFILE_GONE)
+		finish_file(&new_file);
 	if (backup_name.len)
 		make_backup(backup_name.data);
-	name_and_close(&new_file, old.path, new_size);
-	check(close(old.fd) == 0);
+	name_new_file();
+	check(fd_close(new_file.fd) && fd_close(old.fd));
 	if (!tempfile_rename(&new_file, old.path)) {
 		check(errno == EBUSY);
 		die(EXIT_TROUBLE, "cannot edit %s: it is busy, as a mount point is", old.path);
 	}
 	backup_is_fresh = false;
-	signals_restore(&saved);
+	hold_signals(false);
 }
 
+/* Nothing more could be done about a failure here. */
 void replace_abandon(void)
 {
-	tempfiles_remove();
+	(void)tempfile_remove(&new_file);
+	(void)tempfile_remove(&backup_file);
 	if (backup_is_fresh)
-		(void)unlink(backup_name.data); /* if it stays, it is at least a true copy */
+		(void)unlink(backup_name.data);
 }

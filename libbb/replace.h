@@ -16,8 +16,8 @@ int replace_begin(const char *path, const char *suffix);
 
 void replace_write(const char *data, size_t len);
 
-/* This also closes the descriptor. */
-void replace_commit(void);
+/* Write the last of the new contents, put them in place, and close the descriptor. */
+void replace_commit(const char *data, size_t len);
 
 void replace_abandon(void);
 

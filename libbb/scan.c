@@ -19,7 +19,7 @@ static HOT size_t scan_forward(const char *text, size_t from, size_t to, unsigne
 {
 	chunk wanted = chunk_of(byte);
 
-	if (to - from < CHUNK_SIZE) {
+	if (!ENABLE_FAST_PATHS || to - from < CHUNK_SIZE) {
 		while (from < to && (unsigned char)text[from] != byte &&
 		       !(or_non_ascii && text[from] & 0x80))
 			from++;
@@ -37,12 +37,7 @@ static HOT size_t scan_forward(const char *text, size_t from, size_t to, unsigne
 
 size_t scan_byte(const char *text, size_t from, size_t to, unsigned char byte)
 {
-	const char *found;
-
-	if (ENABLE_FAST_PATHS)
-		return scan_forward(text, from, to, byte, false);
-	found = memchr(text + from, byte, to - from);
-	return found ? (size_t)(found - text) : to;
+	return scan_forward(text, from, to, byte, false);
 }
 
 size_t scan_byte_or_non_ascii(const char *text, size_t from, size_t to, unsigned char byte)

@@ -50,7 +50,7 @@ pid_t shell_start(const char *command, struct reader *output)
 		before_reading();
 	if (pipe(ends) < 0 || (ends[0] = fd_set_aside(ends[0])) < 0 ||
 	    (ends[1] = fd_set_aside(ends[1])) < 0 || (child = spawn(command, ends[1])) < 0 ||
-	    close(ends[1]) < 0)
+	    !fd_close(ends[1]))
 		die_running();
 	reader_attach(output, ends[0], "a command's output");
 	return child;

@@ -1,7 +1,7 @@
 /*
- * Temporary files that do not outlive the program. Where the file system allows, one has no
- * name until it is finished, so that not even SIGKILL leaves it behind; elsewhere it is removed
- * on any other fatal signal. Functions that return false have set errno.
+ * Temporary files, each in the folder of the `target` that it is to become. One that has no name
+ * cannot outlive the program, whatever kills it; the caller blocks signals while one has a name.
+ * Functions that return false have set errno.
  */
 #ifndef LIBBB_TEMPFILE_H
 #define LIBBB_TEMPFILE_H
@@ -11,23 +11,26 @@
 
 #include "libbb/buffer.h"
 
-/* Give it static storage: it is remembered for the clean-up. */
-struct tempfile {
-	int fd;
-	volatile bool named;
-	bool listed;
-	struct buffer name;
-	struct tempfile *next;
+enum tempfile_state {
+	TEMPFILE_GONE, /* not made yet, renamed, or removed for good though perhaps still open */
+	TEMPFILE_NAMELESS, /* but able to take a name */
+	TEMPFILE_NAMED,
 };
 
-/* Each of these makes its file in the folder of `target`. */
-bool tempfile_create(struct tempfile *t, const char *target, mode_t mode, bool named);
-bool tempfile_name(struct tempfile *t, const char *target); /* name a created file */
+struct tempfile {
+	int fd;
+	enum tempfile_state state;
+	struct buffer name;
+};
+
+/* This fails on a file system without O_TMPFILE. */
+bool tempfile_create_nameless(struct tempfile *t, const char *target, mode_t mode);
+bool tempfile_create_named(struct tempfile *t, const char *target, mode_t mode);
+
+/* Give a temporary name to the nameless file or, if it is not NULL, to an `existing` one. */
 bool tempfile_link(struct tempfile *t, const char *target, const char *existing);
 
 bool tempfile_rename(struct tempfile *t, const char *target);
-
-/* Remove every temporary file that has a name. */
-void tempfiles_remove(void);
+bool tempfile_remove(struct tempfile *t); /* if it has a name */
 
 #endif

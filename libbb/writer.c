@@ -1,8 +1,8 @@
 #include "libbb/writer.h"
 
-#include <string.h>
 #include <unistd.h>
 
+#include "libbb/chars.h"
 #include "libbb/compiler.h"
 #include "libbb/fd.h"
 #include "libbb/memory.h"
@@ -68,7 +68,8 @@ void writer_put_byte(struct writer *w, char byte)
 void writers_flush(void)
 {
 	for (struct writer *w = writers; w; w = w->next)
-		writer_flush(w);
+		if (!(ENABLE_IN_PLACE && w->divert))
+			writer_flush(w);
 }
 
 void writers_close(void)
@@ -78,14 +79,14 @@ void writers_close(void)
 		/* NFS reports a failed write at any close, so closing a copy is test enough. */
 		int fd = w->fd > STDERR_FILENO ? w->fd : dup(w->fd);
 
-		if (fd >= 0 && close(fd) < 0)
+		if (fd >= 0 && !fd_close(fd))
 			die_writing(w);
 	}
 }
 
 void print_and_exit(const char *text)
 {
-	if (!fd_write(STDOUT_FILENO, text, strlen(text)))
+	if (!fd_write(STDOUT_FILENO, text, string_len(text)))
 		die(EXIT_TROUBLE, "cannot write to %s: %m", "standard output");
 	_exit(0);
 }

@@ -23,7 +23,7 @@ struct writer *writer_new(int fd, const char *name, size_t buffer_size);
 void writer_put(struct writer *w, const char *data, size_t len);
 void writer_put_byte(struct writer *w, char byte);
 void writer_flush(struct writer *w);
-void writers_flush(void);
+void writers_flush(void); /* all but the diverted, for which nobody is waiting */
 
 /* Flush and close every writer. Standard descriptors are checked alike, but stay open. */
 void writers_close(void);

@@ -55,9 +55,9 @@ static uint16_t find_stop(const struct charset *set)
 {
 	uint16_t stop = STOP_NEVER;
 
-	for (uint16_t c = 0; c < byte_limit(set); c++)
+	for (uint32_t c = 0; c < byte_limit(set); c++)
 		if (set->bytes[c] == NOT_MEMBER)
-			stop = stop == STOP_NEVER ? c : STOP_VARIES;
+			stop = stop == STOP_NEVER ? (uint16_t)c : STOP_VARIES;
 	return stop;
 }
 

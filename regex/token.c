@@ -183,7 +183,8 @@ static enum token read_bracket(struct lexer *lex)
 	do
 		read_bracket_item(lex);
 	while (!lex->error && !accept(lex, "]"));
-	if (!lex->error && lex->flags & REGEX_CATCH_TYPOS && is_bare_class(list, lex->at - 1))
+	if (!lex->error && lex->flags & REGEX_CATCH_TYPOS && !is_psed(lex) && !is_plan9(lex) &&
+	    is_bare_class(list, lex->at - 1))
 		return regex_fail(lex, REGEX_BARE_CLASS);
 	return end_set(lex, negated);
 }
@@ -221,7 +222,7 @@ static enum token read_repeat(struct lexer *lex, int op)
 {
 	bool basic = !(lex->flags & REGEX_EXTENDED);
 
-	if (lex->token < TOKEN_CHAR) {
+	if (lex->token < (is_plan9(lex) ? TOKEN_ASSERT : TOKEN_CHAR)) {
 		if (basic && (op != '{' || is_psed(lex)))
 			return TOKEN_CHAR;
 		return regex_fail(lex, REGEX_BAD_REPEAT);
