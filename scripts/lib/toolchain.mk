@@ -16,7 +16,8 @@ WARNINGS := -Wall -Wextra
 
 # Flags that shrink the program. Each is used only if the toolchain takes it without complaint.
 SMALL_CFLAGS := -Os -Oz -flto -ffunction-sections -fdata-sections -malign-data=abi \
-	-fno-jump-tables -fno-thread-jumps -fno-expensive-optimizations \
+	-fno-jump-tables -fno-thread-jumps -fno-expensive-optimizations -fno-shrink-wrap \
+	-fno-tree-loop-im -fno-move-loop-invariants -fno-caller-saves -fno-tree-forwprop \
 	-fno-asynchronous-unwind-tables -fno-unwind-tables \
 	-fno-stack-protector -fno-stack-clash-protection -fcf-protection=none
 SMALL_LDFLAGS = -flto-partition=one -Wl,--gc-sections -Wl,-O2 -Wl,--sort-section=alignment \
