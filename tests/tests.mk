@@ -13,7 +13,8 @@ TESTED_CONFIGS := default full router tiny allno
 SAFETY_CONFIGS := default router tiny
 
 # Each is a target whose output ends with its totals.
-SUITES := $(SAFETY_CONFIGS:%=test-safety-%) $(TESTED_CONFIGS:%=test-cases-%) test-regex test-build
+SUITES := $(SAFETY_CONFIGS:%=test-safety-%) $(TESTED_CONFIGS:%=test-cases-%) test-regex test-build \
+	test-dialects
 
 # Use every core, unless make was already given -j.
 ALL_CORES = $(if $(filter -j%,$(MAKEFLAGS)),,-j$(shell nproc))

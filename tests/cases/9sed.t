@@ -171,3 +171,76 @@ $ printf 'a\t\303\251\\\n' | 9sed -n l
 = A missing input is fatal
 $ echo a > f; 9sed p missing f
 ! 1
+
+= The manual's example of squeezing empty lines
+$ lines a '' '' '' b '' | 9sed "$(lines '${' '/^$/p' '}' //N '/^\n$/D')" | tr '\n' ,
+% a,,b,,
+
+= c prints with no address, with $, with ! and in a block
+$ for address in '' '$' '1!' '1{'; do
+>     lines a b | 9sed "$(lines "${address}c\\" x; [ "$address" != '1{' ] || echo '}')" | tr -d '\n'; echo
+> done
+| xx
+| ax
+| ax
+| xb
+
+= c prints at the end of its range
+$ seq 3 | 9sed "$(lines '1,2c\' x)" | tr '\n' ,
+% x,3,
+$ seq 3 | 9sed "$(lines '2,/none/c\' x)"
+| 1
+
+= \n is a newline in a replacement and in text; \t and \0 are plain
+$ echo a | 9sed "$(lines 's/a/\t\n\0/' 'a\' 'x\ny')"
+| t
+| 0
+| x
+| y
+
+= -g also reaches the scripts before it
+$ echo aa | 9sed -e s/a/b/ -g
+| bb
+
+= An unknown option draws a warning, and the run goes on
+$ echo a | 9sed -E p
+| a
+| a
+! 0 -E
+
+= With no arguments there is nothing to do
+$ echo a | 9sed
+
+= w adds to a file that exists
+$ echo old > f; echo new | 9sed -n 'w f'; cat f
+| old
+| new
+
+= There are no back-references in a regex
+$ echo 'aa a1' | 9sed 's/(a)\1/X/'
+| aa X
+
+= l folds after 73 columns, and marks a last blank
+$ repeat 74 x | 9sed -n l | awk '{ print length }'
+| 74
+| 1
+$ echo 'a ' | 9sed -n l
+| a \n
+
+= NUL, invalid bytes and long lines pass through
+$ { printf 'a\0\377'; repeat 9000 x; echo; } > f; 9sed '' f | cmp - f
+
+= A group that took no part is empty
+$ echo a | 9sed 's/(x)?a/[\1]/'
+| []
+
+= Empty matches count as in sed
+$ echo baaac | 9sed 's/a*/x/g'
+| xbxcx
+
+= A repeated group may be empty
+$ echo ab | 9sed 's/(a*|b)+/X/'
+| X
+
+= Empty groups and faulty lists are refused
+$ refuses 9sed 's/()/x/' 's/(|a)/x/' 's/[/]/x/' 's/[]a]/x/' 's/[z-a]/x/' '2;3p' 1,2= 'a text'

@@ -162,17 +162,102 @@ $ echo a > ./-n; psed p -n
 $ echo a > f; psed p missing f
 ! 2
 
-= Faulty regexes are refused
-$ refuses psed 's/a[/b/' '/[a/p' '/a\' '/\(a/p' '/a\)/p' '/\(a\)\2/p' '/a\{x\}/p' '/a\{2,1\}/p' '/a\{1/p'
-
-= Faulty addresses are refused
-$ refuses psed /a '1,/a' 1,p 1,2,3p 1:a
-
-= Faulty s and y commands are refused
-$ refuses psed s s/a s/a/b 's/a/b\' 's\a\b\' s/a/b/12 's/a/\1/' y y/a/b 'y\a\b\'
-
-= Faulty commands and blocks are refused
-$ refuses psed k 'p x' '{' '}' 'a\' 'a text' z Q
+= GNU's commands and one-line text are refused
+$ refuses psed 'a text' z Q
 
 = Faulty options are refused
 $ for options in '' -e -f '-E p' '-i p'; do psed $options 2> err && echo accepted; test -s err || echo silent; done
+
+= Each condition under DIAGNOSTICS is refused
+$ refuses psed y/aa/bc/                        # ambiguous translation
+$ refuses psed '/a[' 's/a[/b/' '/[a/p'         # a last or unterminated [
+$ refuses psed '/a\' 's/a/b\'                  # a last backslash
+$ refuses psed s/a/b/2g s/a/b/g2 's/a/b/1 2'   # conflicting flags
+$ refuses 'psed -e :a -e' :a                   # duplicate label
+$ refuses psed 1,2= 1,2,3p 1:a '{p;1}' '1#'    # excess addresses
+$ refuses psed 'p x' 'y/a/b/p'                 # extra characters
+$ refuses 'psed -x' p                          # illegal option
+$ refuses psed 's\a\b\' "$(lines s a b g)"     # improper delimiter in s
+$ refuses psed 'y\a\b\' "$(lines y a b p)"     # and in y
+$ refuses psed 1,p                             # invalid address after a comma
+$ refuses psed '/\(a\)\2/p' 's/\(a\)/\2/'      # invalid back-reference
+$ refuses psed '/a\{,2\}/p' '/a\{\}/p'         # invalid repeat clause
+$ refuses psed '/a\{2,1\}/p' '/a\{1/p'         # maximum below minimum, or no \}
+$ refuses psed /a 1,/a s/a s/a/b y/a y/a/b     # malformed regex, substitution or y
+$ refuses psed -n -e -f                        # no script, or an option without its argument
+$ refuses psed s y                             # a command without its argument
+$ refuses psed '{' '}'                         # unmatched braces
+$ refuses psed y/ab/c/                         # lengths differ
+$ refuses psed 'b x' 't x'                     # undefined label
+$ refuses psed 'a\' "$(lines 'i\' 'more\')"    # unexpected end of script
+$ refuses psed k                               # unknown command
+$ refuses psed '/\(a/p' '/a\)/p'               # unmatched parentheses
+
+= s2p refuses what psed does, and prints no program
+needs S2P
+$ refuses s2p y/aa/bc/ '/a[' 's/a/b\' s/a/b/2g s/a/b/g2 1,2= 'p x' 1,p '/\1/p' s y '{' '}' 'b x' k
+
+= Blanks may stand around addresses, and any character may delimit one
+$ seq 4 | psed -n ' 2 , \,3, ! p'
+| 1
+| 4
+
+= The second address is not tried on the first line, nor the first on the last
+$ lines a a b a c | psed -n '/a/,/a/{=;}'
+| 1
+| 2
+| 4
+| 5
+
+= A second line number before the first selects one line
+$ seq 3 | psed -n 2,1p
+| 2
+
+= -e and -f are taken in order, and - is standard input
+$ echo s/b/c/ > s; echo a > f; echo b | psed -e s/a/b/ -f s -e s/c/d/ f -
+| d
+| d
+
+= Queued text is written before N reads
+$ lines a b | psed -e 'a\' -e text -e N
+| text
+| a
+| b
+
+= Reading a line, even with n, clears the flag that t tests
+$ lines a b | psed -n 's/a/x/;n;t
+> s/$/!/p'
+| b!
+
+= An unknown escape is its plain character
+$ echo 'at+?|' | psed 's/a\t\+\?\|/\n\0\t/'
+| n0t
+
+= In brackets a backslash is itself
+$ lines 'n\' x | psed 'N;s/[\n]/-/g'
+| --
+| x
+
+= ], - and ^ can be listed
+$ echo 'a]-^,' | psed 's/[]^]/1/g;s/[+--]/2/g'
+| a1212
+
+= $ is an anchor only at the very end
+$ lines 'a$' a | psed 's/\(a$\)/X/'
+| X
+| a
+
+= psed works on bytes in every locale
+$ echo é | LC_ALL=C.UTF-8 psed s/./x/g
+| xx
+
+= l folds after 69 columns
+$ repeat 70 x | psed -n l | awk '{ print length }'
+| 70
+| 2
+
+= The manual's example, a #n comment with more on its line
+$ lines '#no autoprint' 's/^.*Warn( *"\([^"]*\)".*$/\1/' 't process' b :process 's/$!/%s/g' \
+>     's/$[_[:alnum:]]\{1,\}/%s/g' 's/\\\\/\\/g' 's/^/=item /' p > s
+$ lines 'my $x;' '  Warn( "no $name: \\ $!" );' | psed -f s
+| =item no %s: \ %s

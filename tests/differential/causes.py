@@ -35,37 +35,40 @@ class Cause:
         return all(re.search(pattern, text, re.DOTALL) for pattern, text in parts)
 
 
+AMBIGUOUS_GROUP = r"(\||\)\\?[*+?{])"
+POSIX_GROUPS = "on purpose: groups capture as POSIX says"
+
 GNU_CAUSES = [
-    Cause("on purpose: groups capture as POSIX says", script=r"(\||\)\\?[*+?{]).*\\[1-9]"),
+    Cause(POSIX_GROUPS, script=AMBIGUOUS_GROUP + r".*\\[1-9]"),
+    Cause(POSIX_GROUPS, script=AMBIGUOUS_GROUP, settings="debug", output=r"regex\[1"),
     Cause("on purpose: /dev/std* are the open descriptors", script="/dev/std", settings="(?i)posix"),
     Cause("on purpose: /dev/stdin shares the input's buffer", script="/dev/stdin", settings="(^| )-( |$)"),
-    Cause("on purpose: groups capture as POSIX says", settings="debug", script=r"\||\)\\?[*+?{]", output=r"regex\[1"),
-    Cause("on purpose: a faulty script is refused before w files are opened", script="[wW] *[/.]", statuses="4 1"),
-    Cause("GNU's bug: an anchor in a repeated group", script=r"\(.*(\\[bB<>`']|[$^]).*\)\\?[*+{]"),
-    Cause("GNU's bug: y takes an invalid byte for a character that starts with it", settings="LC_ALL", script="y.*[\xc2-\xf4]", data=INVALID_UTF8),
+    Cause("on purpose: w files are opened only for a sound script", script="[wW].*[/.]", statuses="4 1"),
+    Cause("on purpose: a w file is flushed before it is read", script="(?=.*[wW] ?out).*[rR] ?out"),
     Cause("GNU's bug: --debug sign-extends high bytes", settings="debug", output=r"\\o37777777"),
     Cause("GNU's bug: --debug leaves out case conversions", settings="debug", script=r"\\[LUluE]"),
     Cause("GNU's bug: --debug shows +0 as [ADDR-NULL]", settings="debug", output="ADDR-NULL"),
-    Cause("GNU's bug: the removed L command is still parsed", script=r"^[^:btTsy]*L\d*$"),
+    Cause("GNU's bug: the removed L command is still parsed", script=r"(?<![:btT\\])L", statuses="[^1] 1"),
+    Cause("GNU's bug: its two regex parsers disagree on a faulty bound", script=r"\{.*\\[,0-9]", statuses="4 1"),
+    Cause("GNU's bug: text that ends in a backslash keeps its escapes", script=r"[aic].*\\.*\\$"),
+    Cause("GNU's bug: an anchor in a repeated group", script=r"\(.*(\\[bB<>`']|[$^]).*\)\\?[*+{]"),
     Cause("GNU's bug: case conversion turns high bytes into 0xff", script=r"\\[LUlu]", output="\xff"),
     Cause(
-        "GNU's bug: an empty match splits a character",
+        "GNU's bug: y takes an invalid byte for a character that starts with it",
+        script="y.*[\xc2-\xf4]",
         settings="LC_ALL",
+        data=INVALID_UTF8,
+    ),
+    Cause(
+        "GNU's bug: an invalid byte is a word character if it is a letter in Latin-1",
+        script=r"\\[bB<>]",
+        settings="LC_ALL",
+        data=INVALID_UTF8,
+    ),
+    Cause(
+        "GNU's bug: an empty match splits a character",
         script=f"s.*{MAY_BE_EMPTY}.*[g2-9]",
+        settings="LC_ALL",
         data="[\xc2-\xf4][\x80-\xbf]",
     ),
-]
-
-PERL_CAUSES: list[Cause] = []
-
-PLAN9_CAUSES = [
-    Cause("on purpose: // with no regex before it is refused only when it runs", script="//", statuses="^1"),
-    Cause("on purpose: s///g also takes an empty match at the end", script=f"s/.*{MAY_BE_EMPTY}.*/g"),
-    Cause("on purpose: s///g also takes an empty match at the end", script=f"s/.*{MAY_BE_EMPTY}", settings="-g"),
-    Cause("on purpose: a range that misses one of its line numbers acts as in sed", script=r"\d,|,\d"),
-    Cause("9base's bug: invalid bytes are lost", data=INVALID_UTF8),
-    Cause("9base's bug: c prints only at the start of a range", script=r"c\\"),
-    Cause("9base's bug: P cuts each rune to one byte", script="P", data="[\xc2-\xf4]"),
-    Cause("9base's bug: y fails on runes past U+FFFF", script="y/.*[\xf0-\xf4]"),
-    Cause("9base's bug: a repeated group that can be empty loses the match", script=r"[*?$^].*\)[*+]"),
 ]

@@ -1,8 +1,10 @@
-"""Random scripts in the smaller languages of psed and of Plan 9's sed."""
+"""Random scripts for psed and for Plan 9's sed, and why their peers may differ on them."""
 
+from causes import INVALID_UTF8, MAY_BE_EMPTY, Cause
 from generate import CLASSES, Generator
 
 PERL_SPECIALS = "$@%'\"#{}()|+?"
+PSED_LOOPS = [":L;$!{;N;bL;}", "/a/{;:L;s/ab/ba/;tL;}", "$!N;P;D", ":L;n;/a/!bL", "/b/s///2"]
 
 
 class ClassicGenerator(Generator):
@@ -114,6 +116,18 @@ class PsedGenerator(ClassicGenerator):
         """Perl may settle for a shorter match when a repeated group varies in length."""
         return self.group(self.dice.some(1, 2, self.atom)) + self.dice.choice(["\\{2\\}", "*$"])
 
+    def command(self, depth: int) -> str:
+        """Add loops, labels inside blocks, c on ranges, and the names that are no files."""
+        dice = self.dice
+        self.label_count += 1
+        loop = dice.choice(PSED_LOOPS).replace("L", f"loop {self.label_count}")
+        return dice.weighted(
+            (88, lambda: super(PsedGenerator, self).command(depth)),
+            (4, lambda: loop.replace(";", "\n")),
+            (4, lambda: self.addresses() + "c\\\ntext"),
+            (4, lambda: self.address() + dice.choice(["w /dev/stdout", "r out", "r missing"])),
+        )
+
     def occurrence(self) -> str:
         return self.dice.maybe(60, "g", "g", "g", "1", "2", "3")
 
@@ -125,13 +139,17 @@ class PsedGenerator(ClassicGenerator):
 
 
 class Plan9Generator(ClassicGenerator):
-    """Valid UTF-8 with no NUL, since Plan 9's sed loses anything else."""
+    """UTF-8 of up to three bytes and no NUL, since 9base loses anything else."""
 
     forms = ["operand", "-f"]  # it cannot continue a command in the next -e
 
     def __init__(self, seed: str) -> None:
         super().__init__(seed)
         self.extended = True
+
+    def letter(self) -> str:
+        letter = super().letter()
+        return letter if len(letter) < 4 else "a"
 
     def data_character(self) -> str:
         return self.dice.maybe(8, *".*/\\[]^$+{}-\t") or self.letter()
@@ -161,7 +179,9 @@ class Plan9Generator(ClassicGenerator):
         if dice.chance(4):
             return "", 0
         if dice.chance(20):
-            return self.group(dice.some(1, 2, self.item) + "|" + self.item()) + dice.maybe(40, *"*+?"), 0
+            # No branch can be empty: 9base may never finish repeating one that is.
+            branches = (self.atom() + dice.some(0, 1, self.item) for _ in range(2))
+            return self.group("|".join(branches)) + dice.maybe(40, *"*+?"), 0
         groups = dice.choice([0, 0, 1, 2])
         parts = [self.group(self.item()) for _ in range(groups)] + [self.item() for _ in range(dice.randint(1, 2))]
         dice.shuffle(parts)
@@ -169,3 +189,25 @@ class Plan9Generator(ClassicGenerator):
 
     def options(self) -> list[str]:
         return [option for option in ("-n", "-g") if self.dice.chance(20)]
+
+
+# The generator keeps clear of the patterns on which Perl's matching is not POSIX's.
+PERL_CAUSES: list[Cause] = []
+
+EMPTY_SUBSTITUTION = f"(?=.*{MAY_BE_EMPTY}).*s/.*/.*/"
+
+PLAN9_CAUSES = [
+    Cause("on purpose: // with no regex before it is refused only when it runs", script="//", statuses="^1"),
+    Cause("on purpose: } may follow a command on its line", script=r"[^\n]}", statuses="1 0"),
+    Cause("on purpose: empty matches count as in sed", script=EMPTY_SUBSTITUTION + "g"),
+    Cause("on purpose: empty matches count as in sed", script=EMPTY_SUBSTITUTION, settings="-g"),
+    Cause("on purpose: l folds neither in an escape nor at the end", script="l", output=r"[^\n]{73}\\\n"),
+    Cause("on purpose: a range starts late if its first line was skipped", script=r"[bcdDnNt{].*\d,"),
+    Cause("9base's bug: a range that ends at an earlier line hides the next start", script=r"/,\d"),
+    Cause("9base's bug: $ is missed before an empty file", script=r"\$", settings=r"[a-z]{3} [a-z]{3}"),
+    Cause("9base's bug: a repeated group that can be empty fails", script=r"[*?^$].*\)[*+]|[*+?]{2}"),
+    Cause("9base's bug: a range may end in // with no regex before it", script="^[^/]*,//"),
+    Cause("9base's bug: invalid bytes are lost", data=INVALID_UTF8),
+    Cause("9base's bug: c prints only at the start of a range", script=r"c\\"),
+    Cause("9base's bug: P cuts each rune to one byte", script="P", data="[\xc2-\xf4]"),
+]

@@ -6,8 +6,8 @@ import subprocess
 import sys
 from pathlib import Path
 
-from causes import GNU_CAUSES, PERL_CAUSES, PLAN9_CAUSES, Cause
-from dialects import Plan9Generator, PsedGenerator
+from causes import GNU_CAUSES, Cause
+from dialects import PERL_CAUSES, PLAN9_CAUSES, Plan9Generator, PsedGenerator
 from generate import Generator
 from trial import Outcome, Trial, run
 
