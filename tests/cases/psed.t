@@ -261,3 +261,16 @@ $ lines '#no autoprint' 's/^.*Warn( *"\([^"]*\)".*$/\1/' 't process' b :process 
 >     's/$[_[:alnum:]]\{1,\}/%s/g' 's/\\\\/\\/g' 's/^/=item /' p > s
 $ lines 'my $x;' '  Warn( "no $name: \\ $!" );' | psed -f s
 | =item no %s: \ %s
+
+= Until a regex has matched, // is the first one tried
+$ lines x aa | psed 's/a/b/;s//c/'
+| x
+| bc
+
+= r ignores a file that cannot be read
+$ echo a | psed 'r .'
+| a
+
+= A list may look like a class
+$ echo 'b:a' | psed 's/[:a:]/X/g'
+| bXX

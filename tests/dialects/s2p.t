@@ -9,6 +9,8 @@ $ FILES='é -' both -n -e 'w out' -e 'r extra' -e 's/\w/x/g;s/^./</;s/[[:alpha:]
 | <\251\351 a$
 | é
 $ cat é é | cmp - out
+$ s2p p > x.pl; perl -w x.pl € 2>&1 | cut -d : -f 2
+|  cannot read €
 
 = Every byte stays data in a regex, a list, a replacement, y and text
 $ perl -e 'print map { chr . "\n" } 0..9, 11..255' > bytes
@@ -86,8 +88,8 @@ $ s2p -n 'w /dev/stderr' > x.pl; { echo first >&2; perl -w x.pl f; } 2> err; cat
 | a
 | b
 
-= r sees what w has written, and ignores a missing file
-$ lines a b | both -n -e 'w out' -e 'r missing' -e '$r out'
+= r sees what w has written, and ignores a file that it cannot read
+$ lines a b | both -n -e 'w out' -e 'r missing' -e 'r .' -e '$r out'
 | a
 | b
 
@@ -127,6 +129,12 @@ $ FILES=f both -n 'w /dev/full'
 $ s2p p > /dev/full
 ! 4 cannot write
 
+= // is the last regex that matched, or until then the first one tried
+$ lines x aa bb | both 's/a/1/;s/b/2/;s//3/'
+| x
+| 13
+| 23
+
 = // with no regex before it is status 1
 $ echo a | both 'p;s//x/'
 | a
@@ -140,6 +148,12 @@ $ echo aab | psed 's/a*\(ab\)*/X/'
 | X
 $ s2p 's/a*\(ab\)*/X/' > x.pl; echo aab | perl -w x.pl
 | Xb
+
+= Perl may end a repeated group on an empty round
+$ echo ab | psed 's/\(a*\)*b/[\1]/'
+| [a]
+$ s2p 's/\(a*\)*b/[\1]/' > x.pl; echo ab | perl -w x.pl
+| []
 
 = Perl keeps a nested group from an earlier repeat, where psed forgets it
 $ echo aba | psed 's/\(a\(bc*\)*\)*/[\2]/'
