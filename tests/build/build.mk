@@ -1,7 +1,7 @@
 ##@ Testing
 
 # Cases that run make must not inherit this run's variables.
-BUILD_CASES = env -i HOME="$$HOME" TMPDIR="$${TMPDIR:-/tmp}" UNPACKED="$$UNPACKED" \
+BUILD_CASES = env -i HOME="$$HOME" TMPDIR="$${TMPDIR:-/tmp}" UNPACKED="$$UNPACKED" HANG_SECONDS=900 \
 	PATH="$$PWD/tests/build/bin:$$PATH" SOURCE="$$PWD" tests/run $(O)/configs/default
 
 # $(call run-suites,TARGETS): run test targets side by side, and add up their totals.
