@@ -50,4 +50,4 @@ deb: all ## Pack this configuration as build/sedbox_VERSION_ARCH.deb
 	@rm -rf $(O)/deb
 	+$(Q)$(MAKE) -s install DESTDIR=$(O)/deb PREFIX=/usr
 	$(Q)SOURCE_DATE_EPOCH=$(SOURCE_DATE_EPOCH) \
-		sh scripts/deb.sh $(O) $(VERSION) "$$($(CC) $(CFLAGS) -dumpmachine)"
+		sh scripts/deb.sh $(O) $(VERSION) $(TARGET_SYSTEM)

@@ -26,19 +26,23 @@ SMALL_LDFLAGS = -flto-partition=one -Wl,--gc-sections -Wl,-O2 -Wl,--sort-section
 ifeq ($(findstring relro,$(LDFLAGS)),)
 SMALL_LDFLAGS += -Wl,-z,common-page-size=16
 endif
-LLD_FLAGS := -Wl,--no-rosegment -Wl,--icf=safe
-SMALL_LDFLAGS += $(if $(filter -fuse-ld=lld,$(CC) $(LDFLAGS)),$(LLD_FLAGS))
 
-# These two are known only in recipes, once config.h is made and the compiler is really needed.
+# These are for recipes alone: config.h is made by then, and `make deps` never asks for a compiler.
 IS_STATIC = $(shell grep 'ENABLE_STATIC 1' $(O)/config.h)
-IS_MUSL = $(findstring musl,$(CC) $(shell $(CC) -dumpmachine 2>/dev/null))
+TARGET_SYSTEM = $(shell $(CC) $(CFLAGS) -dumpmachine 2>/dev/null)
+IS_STATIC_MUSL = $(and $(IS_STATIC),$(findstring musl,$(CC) $(TARGET_SYSTEM)))
+
+LLD_FLAGS := -Wl,--no-rosegment -Wl,--icf=safe
+PACK_X86 := -Wl,-T,scripts/lib/pack-x86.ld
+GNU_LD_FLAGS = $(and $(IS_STATIC_MUSL),$(filter x86_64-%,$(TARGET_SYSTEM)),$(PACK_X86))
+SMALL_LDFLAGS += $(if $(filter -fuse-ld=lld,$(CC) $(LDFLAGS)),$(LLD_FLAGS),$(GNU_LD_FLAGS))
 
 PIE_FLAGS := $(filter -pie -static-pie -fpie -fPIE,$(CFLAGS) $(LDFLAGS))
 ifeq ($(PIE_FLAGS),)
 SMALL_CFLAGS += -fno-pie
 SMALL_LDFLAGS += -no-pie
 # A static C program on musl needs only the first of the five usual start-up files.
-SMALL_LDFLAGS += $(and $(IS_STATIC),$(IS_MUSL),-nostartfiles -l:crt1.o)
+SMALL_LDFLAGS += $(if $(IS_STATIC_MUSL),-nostartfiles -l:crt1.o)
 endif
 
 ifeq ($(filter -static-pie,$(PIE_FLAGS)),)
@@ -66,6 +70,6 @@ TOOLCHAIN = $(CC) | $(CPPFLAGS) | $(CFLAGS) | $(LDFLAGS) | $(LDLIBS) | $(STRIP)
 $(O)/obj/toolchain: FORCE
 	@$(call update,$@,printf '%s\n' $(call quote,$(TOOLCHAIN)))
 
-$(O)/obj/flags: $(O)/obj/toolchain $(O)/config.h scripts/lib/toolchain.mk scripts/probe-flags.sh
+$(O)/obj/flags: $(O)/obj/toolchain $(O)/config.h $(wildcard scripts/lib/*) scripts/probe-flags.sh
 	$(Q)sh scripts/probe-flags.sh $(@D) $(call quote,$(CC)) \
 		$(call quote,$(LINK_MODE) $(CFLAGS) $(LDFLAGS)) $(SMALL_CFLAGS) $(SMALL_LDFLAGS) >$@
