@@ -6,8 +6,13 @@ $ sweep fail_call -i.bak
 
 = Each call fails, without O_TMPFILE or hard links
 needs seccomp
-$ sweep fail_call -i without tmpfile
 $ sweep fail_call -i.bak without tmpfile,links
+
+= Each call fails or is terminated, for a file that takes one write, without O_TMPFILE
+needs seccomp
+$ prepare_edit 10
+$ sweep fail_call -i without tmpfile
+$ sweep terminate -i without tmpfile
 
 = SIGTERM at each call leaves no temporary file
 $ sweep terminate -i.bak

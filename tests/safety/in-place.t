@@ -214,13 +214,11 @@ $ seq 20000 > f; tr 1 x < f > new; without links sed -i y/1/x/ f; cmp f new; ls 
 | f
 | new
 
-= A signal in the middle of an edit removes a temporary file that has a name
+= Even without O_TMPFILE, SIGKILL in the middle of an edit leaves no temporary file
 needs seccomp
-$ echo a > f; mkfifo pause; "$SCRATCH/without" tmpfile sed -i 'r pause' f & exec 3> pause
-$ ls -A | wc -l; kill $!; wait $! 2> /dev/null; echo "status $?"; cat f; ls -A
-| 3
-| status 143
-| a
+$ seq 50000 > f; mkfifo pause; "$SCRATCH/without" tmpfile sed -i -e p -e '$r pause' f & exec 3> pause
+$ kill -9 $!; wait $! 2> /dev/null; echo "status $?"; seq 50000 | cmp - f; ls -A
+| status 137
 | f
 | pause
 

@@ -17,9 +17,11 @@ small_stack() (
 	ulimit -s 128 && exec "$@"
 )
 
-# The edit under test turns d/f from "old" into "new", and takes several reads and writes.
+SEVERAL_WRITES=14000 # lines
+
+# prepare_edit LINES: the edit under test turns d/f from "old" into "new".
 prepare_edit() {
-	seq 14000 >old
+	seq "$1" >old
 	tr 1 x <old >new
 	chmod 640 old
 	chgrp 654 old 2>/dev/null # root only
@@ -81,7 +83,7 @@ sweep() {
 	strike=$1 option=$2 call=no nth=fault
 	shift 2
 	wrapper=$*
-	[ -d d ] || prepare_edit
+	[ -d d ] || prepare_edit $SEVERAL_WRITES
 	traced_edit
 	check_success
 	awk -f "$TESTS/safety/calls.awk" trace >calls || broken 'the trace shows no rename'
@@ -112,7 +114,7 @@ terminate() {
 	check_no_stray_file
 }
 
-# SIGKILL cannot be caught, so without O_TMPFILE a file may be left, though never an exposed one.
+# SIGKILL cannot be caught, so at the very end a file may be left, though never an exposed one.
 kill_outright() {
 	send_signal KILL
 	[ $status -gt 128 ] || broken 'the signal was not sent'
@@ -123,7 +125,7 @@ kill_outright() {
 # Every signal that can be caught and does not stop the process, in the middle of the writing.
 try_each_signal() {
 	option=-i wrapper=$* call=write nth=2
-	prepare_edit
+	prepare_edit $SEVERAL_WRITES
 	# shellcheck disable=SC3045
 	ulimit -c 0
 	for signal in HUP INT QUIT ILL TRAP ABRT BUS FPE USR1 SEGV USR2 PIPE ALRM TERM CHLD CONT URG \
