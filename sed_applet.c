@@ -1295,11 +1295,11 @@ static void open_output(struct output *output)
 {
 	int fd = STDERR_FILENO;
 
-	if (strcmp(output->name, "/dev/stdout") == 0) {
+	if (same_string(output->name, "/dev/stdout")) {
 		output->writer = G.standard_output;
 		return;
 	}
-	if (strcmp(output->name, "/dev/stderr") != 0)
+	if (!same_string(output->name, "/dev/stderr"))
 		fd = fd_open(output->name,
 		             O_WRONLY | O_CREAT | (follows(W_APPENDS) ? O_APPEND : O_TRUNC), 0666);
 	if (fd < 0)
@@ -1389,14 +1389,14 @@ static void print_all_of(struct reader *reader)
 /* NULL if the file cannot be opened. /dev/stdin is the descriptor, whether or not /dev exists. */
 static struct reader *open_reader(struct reader *reader, const char *path)
 {
-	if (strcmp(path, "/dev/stdin") == 0)
+	if (same_string(path, "/dev/stdin"))
 		return &G.standard_input;
 	return reader_open(reader, path) ? reader : NULL;
 }
 
 static struct reader *open_operand(const char *path)
 {
-	return strcmp(path, "-") == 0 ? &G.standard_input : open_reader(&G.file, path);
+	return same_string(path, "-") ? &G.standard_input : open_reader(&G.file, path);
 }
 
 /* A file that cannot be opened counts as empty. */
@@ -1548,7 +1548,8 @@ static void start_afresh(void)
 
 static struct reader *open_input(const char *path)
 {
-	if (ENABLE_LONG_OPTIONS && G.follow_links && (editing_in_place() || strcmp(path, "-") != 0))
+	if (ENABLE_LONG_OPTIONS && G.follow_links &&
+	    (editing_in_place() || !same_string(path, "-")))
 		G.input_name = path = path_follow_links(path);
 	if (!editing_in_place())
 		return open_operand(path);
@@ -2173,7 +2174,7 @@ static const char long_options[] =
 #define LONG(name) IF_LONG_OPTIONS(", --" name) "\n\t"
 
 static const char sed_usage[] =
-	"Usage: sed [-nE]" IF_IN_PLACE(" [-i[SUFFIX]]") " {SCRIPT | -e SCRIPT | -f FILE}... [FILE]..."
+	"Usage: sed [-nE]" IF_IN_PLACE(" [-i[SUFFIX]]") " {[-e] SCRIPT | -f FILE} [FILE]..."
 	IF_FULL_MESSAGES(
 	"\nRun a script of editing commands on each line of the FILEs, or of standard input.\n\n"
 	"  -e SCRIPT" LONG("expression=SCRIPT") "add to the script\n"
@@ -2202,9 +2203,9 @@ static const char version[] =
 static const char *usage(void)
 {
 	if (follows(PSED))
-		return "Usage: psed|s2p [-an] {SCRIPT | -e SCRIPT | -f FILE}... [FILE]...\n";
+		return "Usage: psed|s2p [-an] {[-e] SCRIPT | -f FILE} [FILE]...\n";
 	if (follows(PLAN9))
-		return "Usage: 9sed [-gln] {SCRIPT | -e SCRIPT | -f FILE}... [FILE]...\n";
+		return "Usage: 9sed [-gln] {[-e] SCRIPT | -f FILE} [FILE]...\n";
 	return sed_usage;
 }
 
@@ -2245,12 +2246,11 @@ static void add_script_file(const char *path)
 	add_piece(text.data, text.len)->file = path;
 }
 
-static FOLDED void require_option(bool built, const char *refusal, int key)
+static _Noreturn void refuse_option(const char *refusal, int key)
 {
 	const char option[] = { '-', (char)key, '\0' };
 
-	if (!built)
-		die(EXIT_USAGE, refusal, option);
+	die(EXIT_USAGE, refusal, option);
 }
 
 static void take_long_option(int key)
@@ -2268,14 +2268,16 @@ static void take_long_option(int key)
 /* -b has nothing to do: files are always read as they are. */
 static void take_gnu_option(int key, const char *value)
 {
-	require_option(ENABLE_GNU_EXTENSIONS, LACKS_SWITCH("GNU_EXTENSIONS"), key);
+	if (!ENABLE_GNU_EXTENSIONS)
+		refuse_option(LACKS_SWITCH("GNU_EXTENSIONS"), key);
 	G.extended |= key == 'r';
 	G.separate |= key == 's';
 	G.unbuffered |= key == 'u';
 	if (key == 'z')
 		G.null_data = true;
 	if (key == 'l') {
-		require_option(ENABLE_LIST_WRAP, LACKS_SWITCH("LIST_WRAP"), key);
+		if (!ENABLE_LIST_WRAP)
+			refuse_option(LACKS_SWITCH("LIST_WRAP"), key);
 		if ((G.list_width = leading_number(value)) < 0)
 			die(EXIT_USAGE, "the width %s is too large", value);
 	}
@@ -2302,7 +2304,8 @@ static void take_option(int key, const char *value)
 	} else if (key == 'E') {
 		G.extended = true;
 	} else if (key == 'i') {
-		require_option(ENABLE_IN_PLACE, LACKS_SWITCH("IN_PLACE"), key);
+		if (!ENABLE_IN_PLACE)
+			refuse_option(LACKS_SWITCH("IN_PLACE"), key);
 		G.in_place = G.separate = true;
 		G.backup_suffix = value;
 	} else if (ENABLE_LONG_OPTIONS && key <= OPT_VERSION) {

@@ -1,7 +1,6 @@
 #include "libbb/chars.h"
 
 #include <locale.h>
-#include <string.h>
 #include <wctype.h>
 
 #include "libbb/utf8.h"
@@ -112,6 +111,13 @@ size_t string_len(const char *string)
 	return common_prefix(string, string);
 }
 
+bool same_string(const char *a, const char *b)
+{
+	size_t len = common_prefix(a, b);
+
+	return a[len] == b[len];
+}
+
 const char *nth_string(const char *list, unsigned index)
 {
 	while (index)
@@ -123,7 +129,7 @@ unsigned find_string(const char *list, const char *string)
 {
 	unsigned index = 0;
 
-	for (; *list && strcmp(list, string) != 0; list = nth_string(list, 1))
+	for (; *list && !same_string(list, string); list = nth_string(list, 1))
 		index++;
 	return index;
 }

@@ -56,8 +56,9 @@ static inline uint32_t ascii_lower(uint32_t c)
 int index_in(const char *list, int c);
 bool is_one_of(const char *list, int c);
 
-/* As strlen, which in musl spends 125 bytes on speed that arguments and names do not need. */
+/* musl spends 200 bytes on making these quick, which arguments and names do not need. */
 size_t string_len(const char *string);
+bool same_string(const char *a, const char *b);
 
 /* How many bytes two strings have in common at their start. */
 size_t common_prefix(const char *a, const char *b);

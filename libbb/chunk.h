@@ -22,9 +22,9 @@ enum {
 	HIT_SPACING = 1
 };
 
-static HOT chunk chunk_of(unsigned char byte)
+static HOT chunk chunk_of(unsigned byte)
 {
-	return _mm_set1_epi8((char)byte);
+	return _mm_set1_epi32((int)(byte * 0x01010101));
 }
 
 static HOT hits chunk_high(chunk c)
@@ -47,9 +47,9 @@ enum {
 	HIT_SPACING = 4
 };
 
-static HOT chunk chunk_of(unsigned char byte)
+static HOT chunk chunk_of(unsigned byte)
 {
-	return vdupq_n_u8(byte);
+	return vdupq_n_u8((uint8_t)byte);
 }
 
 /* NEON cannot gather one bit a byte, but a narrowing shift gathers four. */
@@ -78,7 +78,7 @@ enum {
 	HIT_SPACING = CHAR_BIT
 };
 
-static HOT chunk chunk_of(unsigned char byte)
+static HOT chunk chunk_of(unsigned byte)
 {
 	return ULONG_MAX / 0xff * byte;
 }

@@ -62,6 +62,11 @@ static inline long kernel_readlink(const char *path, char *target, size_t size)
 	return syscall(SYS_readlinkat, AT_FDCWD, path, target, size);
 }
 
+static inline int kernel_symlink(const char *target, const char *link)
+{
+	return (int)syscall(SYS_symlinkat, target, AT_FDCWD, link);
+}
+
 /* NOLINTBEGIN(performance-no-int-to-ptr) */
 
 /* The call takes different forms on 32-bit machines and on s390x, which musl knows best. */
@@ -82,6 +87,11 @@ static inline void *kernel_remap(void *block, size_t old_size, size_t new_size)
 }
 
 /* NOLINTEND(performance-no-int-to-ptr) */
+
+static inline int kernel_advise(void *block, size_t size, int advice)
+{
+	return (int)syscall(SYS_madvise, block, size, advice);
+}
 
 static inline int kernel_unmap(void *block, size_t size)
 {

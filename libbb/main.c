@@ -1,7 +1,6 @@
 /* The multi-call binary: choosing an applet, listing them, and linking their names to it. */
 #include <limits.h>
 #include <stdbool.h>
-#include <string.h>
 #include <sys/auxv.h>
 
 #include "libbb/applets.h"
@@ -46,7 +45,7 @@ static bool links_to(const char *link, const char *target)
 	long len = kernel_readlink(link, found, sizeof found - 1);
 
 	found[len < 0 ? 0 : len] = '\0';
-	return strcmp(found, target) == 0;
+	return same_string(found, target);
 }
 
 /* A name that is taken is left alone: it may be the system's own sed. */
@@ -58,7 +57,8 @@ static int install_links(const char *folder)
 	for (const char *name = BUILT_APPLETS("\0"); *name; name = nth_string(name, 1)) {
 		link.len = 0;
 		buffer_add_string(&link, folder);
-		if (!links_to(path_add(&link, name), target) && symlink(target, link.data) < 0)
+		if (!links_to(path_add(&link, name), target) &&
+		    kernel_symlink(target, link.data) < 0)
 			die(EXIT_USAGE, "cannot write to %s: %m", link.data);
 	}
 	return 0;
@@ -92,16 +92,16 @@ int main(int argc, char **argv)
 	const char *name = argc ? argv[0] + path_folder_len(argv[0]) : "";
 
 	message_prefix = name;
-	if (strcmp(name, "sedbox") != 0)
+	if (!same_string(name, "sedbox"))
 		return run_applet(name, argc, argv);
 	name = argv[1];
-	if (!name || strcmp(name, "--help") == 0)
+	if (!name || same_string(name, "--help"))
 		print_and_exit(help);
-	if (strcmp(name, "--list") == 0)
+	if (same_string(name, "--list"))
 		print_and_exit(help + sizeof help - sizeof BUILT_APPLETS("\n"));
-	if (argc == 3 && strcmp(name, "--install") == 0 && *argv[2])
+	if (argc == 3 && same_string(name, "--install") && *argv[2])
 		return install_links(argv[2]);
-	if (ENABLE_LONG_OPTIONS && strcmp(name, "--version") == 0)
+	if (ENABLE_LONG_OPTIONS && same_string(name, "--version"))
 		return sed_main(argc, argv);
 	if (find_string(KNOWN_APPLETS, name) == UNKNOWN_APPLET)
 		die(EXIT_USAGE, "no applet %s", name);

@@ -17,16 +17,32 @@
 enum {
 	ALIGNMENT = sizeof(uint64_t),
 	LARGE_BLOCK = 80 * 1024,
+	HUGE_PAGE = 2 * 1024 * 1024,
 	ARENA_SIZE = 160 * 1024, /* enough for a short job to make no system call for memory */
 };
 
+/*
+ * Filling a very long line costs more in page faults than in anything else, so its block is made
+ * of whole huge pages.
+ */
+static size_t mapped_size(size_t size)
+{
+	return ENABLE_FAST_PATHS && size > HUGE_PAGE / 2 ? ((size - 1) | (HUGE_PAGE - 1)) + 1
+	                                                 : size;
+}
+
+static void *checked(void *mapping, size_t size)
+{
+	if (mapping == MAP_FAILED)
+		die_out_of_memory();
+	if (ENABLE_FAST_PATHS && size >= HUGE_PAGE)
+		(void)kernel_advise(mapping, size, MADV_HUGEPAGE); /* only a hint */
+	return mapping;
+}
+
 static void *map(size_t size)
 {
-	void *block = kernel_map(size);
-
-	if (block == MAP_FAILED)
-		die_out_of_memory();
-	return block;
+	return checked(kernel_map(size), size);
 }
 
 static void *cut_from_arena(size_t size)
@@ -53,10 +69,12 @@ void *xgrow(void *block, size_t old_size, size_t new_size)
 			die_out_of_memory();
 		return grown;
 	}
+	old_size = mapped_size(old_size);
+	new_size = mapped_size(new_size);
 	/* Without an MMU a mapping cannot move, and is copied after all. */
 	if (old_size >= LARGE_BLOCK &&
 	    (grown = kernel_remap(block, old_size, new_size)) != MAP_FAILED)
-		return grown;
+		return checked(grown, new_size);
 	grown = new_size >= LARGE_BLOCK ? map(new_size) : cut_from_arena(new_size);
 	copy_bytes(grown, block, old_size);
 	if (old_size >= LARGE_BLOCK)

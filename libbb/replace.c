@@ -109,7 +109,7 @@ static void name_backup(const char *suffix)
 			buffer_add_string(&backup_name, old.path);
 		else
 			buffer_add_byte(&backup_name, *suffix);
-	if (strcmp(buffer_string(&backup_name), old.path) == 0)
+	if (same_string(buffer_string(&backup_name), old.path))
 		backup_name.len = 0;
 }
 

@@ -14,7 +14,7 @@ size_t scan_last_byte(const char *text, size_t from, size_t to, unsigned char by
 
 /* Two bytes, `gap` apart. Each is compared after its `fold` bits are set in the text. */
 struct byte_pair {
-	unsigned char first, first_fold, second, second_fold;
+	unsigned first, first_fold, second, second_fold;
 	size_t gap;
 };
 

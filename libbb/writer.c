@@ -5,6 +5,7 @@
 #include "libbb/chars.h"
 #include "libbb/compiler.h"
 #include "libbb/fd.h"
+#include "libbb/kernel.h"
 #include "libbb/memory.h"
 #include "libbb/message.h"
 #include "libbb/scan.h"
@@ -77,7 +78,7 @@ void writers_close(void)
 	writers_flush();
 	for (const struct writer *w = writers; w; w = w->next) {
 		/* NFS reports a failed write at any close, so closing a copy is test enough. */
-		int fd = w->fd > STDERR_FILENO ? w->fd : dup(w->fd);
+		int fd = w->fd > STDERR_FILENO ? w->fd : kernel_dup_above(w->fd, STDERR_FILENO);
 
 		if (fd >= 0 && !fd_close(fd))
 			die_writing(w);

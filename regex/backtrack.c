@@ -23,8 +23,6 @@
 enum {
 	MAX_TRAIL = 4 << 20, /* bytes; the sweep needs no memory for the text */
 	BACKREF_STEPS_PER_BYTE = 256,
-	/* Once such a match takes the rest of the text, only its groups could still improve. */
-	POLISHING_STEPS = 1 << 20,
 };
 
 /* A choice that is still open, or a change to a part that stepping back must undo. */
@@ -106,9 +104,10 @@ static bool beats_best(struct search *s)
 
 static void report(const struct search *s, size_t start, size_t end)
 {
-	*span_of(0) = (struct regex_span){ start, end };
-	for (unsigned i = 0; i < s->wanted; i++)
-		s->spans[i] = *span_of((int32_t)i);
+	for (unsigned i = 0; i < s->wanted; i++) {
+		s->spans[i].start = i ? span_of((int32_t)i)->start : start;
+		s->spans[i].end = i ? span_of((int32_t)i)->end : end;
+	}
 }
 
 /* Keep this match if it is the best so far, and return whether no other path can beat it. */
@@ -119,8 +118,6 @@ static bool settle(struct search *s, size_t start, size_t end)
 	report(s, start, end);
 	if (is_flat(s->re) || !s->wanted || (end == s->len && s->wanted == 1))
 		return true;
-	if (end == s->len && s->re->traits & HAS_BACKREFS)
-		s->allowance = s->steps + POLISHING_STEPS;
 	best_reach = end + 1;
 	best_trail.len = shared;
 	buffer_add(&best_trail, trail.data + shared, trail.len - shared);
@@ -332,11 +329,7 @@ enum regex_result regex_backtrack(struct search *s, size_t start)
 			s->reach = p.at;
 		if (ENABLE_FAST_PATHS)
 			s->setbacks++;
-		if (p.in->op != OP_LOOP && ++s->steps <= s->allowance)
-			continue;
-		if (best_reach > s->len && s->re->traits & HAS_BACKREFS)
-			break;
-		if (p.in->op == OP_LOOP || !renew_allowance(s))
+		if (p.in->op == OP_LOOP || (++s->steps > s->allowance && !renew_allowance(s)))
 			return REGEX_GAVE_UP;
 	} while (step_back(s, &p));
 	return best_reach ? REGEX_MATCH : REGEX_NO_MATCH;

@@ -64,8 +64,9 @@ struct shortcuts {
 	uint32_t literal_len;        /* 0 if there are none */
 	int32_t literal_offset;      /* how far into a match they lie; negative if that varies */
 	uint32_t waste;              /* backtracking that a further shortcut would have saved */
-	/* Bit n of opening[c] says that c can be byte n of a match, for n below opening_len. */
-	uint32_t opening_len;
+	/* Bit n of opening[c] says that c cannot be byte n of a match, for n below opening_len. */
+	uint8_t opening_len;
+	bool may_be_empty; /* and so may match at the end of the text, with no opening */
 	const uint8_t *opening;
 	struct dfa *dfa;
 };

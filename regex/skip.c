@@ -43,8 +43,8 @@ static HOT size_t find_literal(const struct search *s, size_t from)
 {
 	const struct instr *literal = s->re->shortcuts->literal;
 	size_t gap = s->re->shortcuts->literal_len - 1;
-	const struct byte_pair ends = { literal->byte, (uint8_t)literal->fold, literal[gap].byte,
-		                        (uint8_t)literal[gap].fold, gap };
+	const struct byte_pair ends = { literal->byte, literal->fold, literal[gap].byte,
+		                        literal[gap].fold, gap };
 
 	if (from + gap >= s->len)
 		return NOWHERE;
@@ -102,16 +102,27 @@ static size_t earliest_start(const struct search *s, size_t limit)
 	return at > limit ? at : limit;
 }
 
-/* Follow all openings at once: bit n of `open` says that one has passed n + 1 places. */
+/* Follow all openings at once: bit n of `barred` is clear if one has passed n + 1 places. */
 static HOT size_t skip_to_opening(const struct search *s, size_t at)
 {
 	const struct shortcuts *known = s->re->shortcuts;
-	const unsigned char *text = (const unsigned char *)s->text;
-	unsigned open = 0, complete = 1U << (known->opening_len - 1);
+	const uint8_t *bars = known->opening, *text = (const uint8_t *)s->text;
+	unsigned barred = ~0U, complete = 1U << (known->opening_len - 1);
+	size_t len = s->len;
 
-	while (at < s->len) {
-		open = (open * 2 + 1) & known->opening[text[at++]];
-		if (open & complete)
+	for (; len - at >= 4; at += 4) {
+		unsigned after =
+			barred * 16 |
+			((bars[text[at]] * 2U | bars[text[at + 1]]) * 2 | bars[text[at + 2]]) * 2 |
+			bars[text[at + 3]];
+
+		if (~after & complete * 15)
+			break;
+		barred = after;
+	}
+	while (at < len) {
+		barred = barred * 2 | bars[text[at++]];
+		if (!(barred & complete))
 			return at - known->opening_len;
 	}
 	return at;
@@ -133,8 +144,11 @@ enum regex_result regex_skip(struct search *s, size_t *start)
 			*s->spans = (struct regex_span){ *start, *start + known->literal_len };
 		return REGEX_MATCH;
 	}
-	if (known->opening_len)
-		*start = skip_to_opening(s, *start);
+	if (known->opening_len && (*start = skip_to_opening(s, *start)) == s->len &&
+	    !known->may_be_empty) {
+		regex_count_waste(s, *start);
+		return REGEX_NO_MATCH;
+	}
 	if (known->dfa && *start >= s->dfa_seen)
 		return regex_run_dfa(s, start);
 	return REGEX_GAVE_UP;

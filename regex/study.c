@@ -14,6 +14,12 @@ static void wait_at(uint32_t index)
 	buffer_add(&waiting, &index, sizeof index);
 }
 
+static void wait_only_at(uint32_t index)
+{
+	waiting.len = 0;
+	wait_at(index);
+}
+
 /*
  * Set `bit` for each byte that the waiting instructions can take in one of the contexts, and
  * move them over it. Return false if a match, or who knows what, may come next instead.
@@ -44,16 +50,18 @@ void regex_find_opening(struct regex *re)
 	uint8_t *opening = xzalloc(256);
 	/* The length of a UTF-8 character is not known here, so nor is what follows one. */
 	unsigned most = has_wide_sets(re) ? 1 : MAX_OPENING;
-	/* The end of the text is always tried, so a match that starts there need not be seen. */
 	unsigned contexts = ~(unsigned)AT_TEXT_END;
 
 	found->opening = opening;
-	waiting.len = 0;
-	wait_at(0);
+	wait_only_at(0);
+	found->may_be_empty = !mark_next_bytes(re, AT_TEXT_END, opening, 0);
+	wait_only_at(0);
 	for (; found->opening_len < most &&
 	       mark_next_bytes(re, contexts, opening, 1U << found->opening_len);
 	     contexts = ANYWHERE)
 		found->opening_len++;
+	for (unsigned c = 0; c < 256; c++)
+		opening[c] = (uint8_t)(~opening[c] & ((1 << found->opening_len) - 1));
 }
 
 /* A run need give nothing back if what follows could not take it, or would only match less. */
@@ -61,8 +69,7 @@ static bool is_possessive(const struct regex *re, const struct instr *run)
 {
 	uint8_t next[256] = { 0 };
 
-	waiting.len = 0;
-	wait_at((uint32_t)((size_t)(run - re->code) + run_size(run)));
+	wait_only_at((uint32_t)((size_t)(run - re->code) + run_size(run)));
 	if (!mark_next_bytes(re, ~(unsigned)AT_TEXT_END, next, 1) && re->traits & HAS_INNER_ANCHORS)
 		return false; /* the shorter match may be the only one */
 	for (unsigned c = 0; c < sizeof next; c++)
