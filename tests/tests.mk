@@ -39,7 +39,7 @@ test-safety-%: $(O)/configs/%/sed
 	@tests/run $(<D) $(SAFETY_CASES)
 
 test-slow: all ## Stream and edit files of more than 4 GB
-	@SLOW=1 tests/run $(O) $(SLOW_CASES)
+	@SLOW=1 HANG_SECONDS=3600 tests/run $(O) $(SLOW_CASES)
 
 # Between them these three hold every line. Counters are saved by exit(), but not by _exit().
 COVERED_CONFIGS := full router tiny

@@ -5,7 +5,9 @@ from dataclasses import dataclass
 
 from trial import Outcome, Trial
 
-UTF8_CHARACTER = r"[\0-\x7f]|([\xc2-\xdf]|([\xe0-\xef]|[\xf0-\xf4][\x80-\xbf])[\x80-\xbf])[\x80-\xbf]"
+UTF8_CHARACTER = (
+    r"[\0-\x7f]|([\xc2-\xdf]|([\xe0-\xef]|[\xf0-\xf4][\x80-\xbf])[\x80-\xbf])[\x80-\xbf]"
+)
 INVALID_UTF8 = rf"^(?!({UTF8_CHARACTER})*$)"
 MAY_BE_EMPTY = r"([*?|^$]|\\[bB<>`']|\(\\?\)|\{[0,])"
 
@@ -41,18 +43,38 @@ POSIX_GROUPS = "on purpose: groups capture as POSIX says"
 GNU_CAUSES = [
     Cause(POSIX_GROUPS, script=AMBIGUOUS_GROUP + r".*\\[1-9]"),
     Cause(POSIX_GROUPS, script=AMBIGUOUS_GROUP, settings="debug", output=r"regex\[1"),
-    Cause("on purpose: /dev/std* are the open descriptors", script="/dev/std", settings="(?i)posix"),
-    Cause("on purpose: /dev/stdin shares the input's buffer", script="/dev/stdin", settings="(^| )-( |$)"),
-    Cause("on purpose: w files are opened only for a sound script", script="[wW].*[/.]", statuses="4 1"),
+    Cause(
+        "on purpose: /dev/std* are the open descriptors", script="/dev/std", settings="(?i)posix"
+    ),
+    Cause(
+        "on purpose: /dev/stdin shares the input's buffer",
+        script="/dev/stdin",
+        settings="(^| )-( |$)",
+    ),
+    Cause(
+        "on purpose: w files are opened only for a sound script",
+        script="[wW].*[/.]",
+        statuses="4 1",
+    ),
     Cause("on purpose: a w file is flushed before it is read", script="(?=.*[wW] ?out).*[rR] ?out"),
     Cause("GNU's bug: --debug sign-extends high bytes", settings="debug", output=r"\\o37777777"),
     Cause("GNU's bug: --debug leaves out case conversions", settings="debug", script=r"\\[LUluE]"),
     Cause("GNU's bug: --debug shows +0 as [ADDR-NULL]", settings="debug", output="ADDR-NULL"),
-    Cause("GNU's bug: the removed L command is still parsed", script=r"(?<![:btT\\])L", statuses="[^1] 1"),
-    Cause("GNU's bug: its two regex parsers disagree on a faulty bound", script=r"\{.*\\[,0-9]", statuses="4 1"),
+    Cause(
+        "GNU's bug: the removed L command is still parsed",
+        script=r"(?<![:btT\\])L",
+        statuses="[^1] 1",
+    ),
+    Cause(
+        "GNU's bug: its two regex parsers disagree on a faulty bound",
+        script=r"\{.*\\[,0-9]",
+        statuses="4 1",
+    ),
     Cause("GNU's bug: text that ends in a backslash keeps its escapes", script=r"[aic].*\\.*\\$"),
     Cause("GNU's bug: an anchor in a repeated group", script=r"\(.*(\\[bB<>`']|[$^]).*\)\\?[*+{]"),
-    Cause("GNU's bug: case conversion turns high bytes into 0xff", script=r"\\[LUlu]", output="\xff"),
+    Cause(
+        "GNU's bug: case conversion turns high bytes into 0xff", script=r"\\[LUlu]", output="\xff"
+    ),
     Cause(
         "GNU's bug: y takes an invalid byte for a character that starts with it",
         script="y.*[\xc2-\xf4]",

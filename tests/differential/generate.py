@@ -9,7 +9,9 @@ LETTERS = "aaaabbbcABn12 "
 PUNCTUATION = ".*,/\\[]^$&+?|(){}-_\t"
 WIDE = [character.encode().decode("latin-1") for character in "éÉßжЖ€😀"]
 INVALID = ["\xff", "\xc3", "\x80", "\xe2\x82"]
-BYTE_ESCAPES = r"\n \n \t \a \f \r \v \x61 \x2e \x26 \x5c \x2a \x00 \d098 \o143 \cI \ca \xe9".split()
+BYTE_ESCAPES = (
+    r"\n \n \t \a \f \r \v \x61 \x2e \x26 \x5c \x2a \x00 \d098 \o143 \cI \ca \xe9".split()
+)
 CLASSES = "alpha digit alnum upper lower space blank punct print graph cntrl xdigit".split()
 LINE_ESCAPES = r"\b \B \< \> \` \'".split()
 TYPOS = [*"\\\\{}{};;!,/[]()*^$~+#:\n 0129aicsyqlpgIM", "\\(", "\\)", "\\{", "\\}", "\\1", "\\c"]
@@ -133,7 +135,11 @@ class Generator:
             return self.group(self.nested(depth - 1)) + (self.repeat() if dice.chance(60) else "")
 
         def branch() -> str:
-            return dice.maybe(6, "^") + dice.some(0 if dice.chance(5) else 1, 2, part) + dice.maybe(6, "$")
+            return (
+                dice.maybe(6, "^")
+                + dice.some(0 if dice.chance(5) else 1, 2, part)
+                + dice.maybe(6, "$")
+            )
 
         return self.operator("|").join(branch() for _ in range(dice.randint(1, 3)))
 
@@ -215,7 +221,11 @@ class Generator:
         dice.shuffle(flags)
         if dice.chance(5):
             flags.append(f"w {self.output_name()}\n")
-        return "s" + self.delimited(self.delimiter(), pattern, self.replacement(groups)) + "".join(flags)
+        return (
+            "s"
+            + self.delimited(self.delimiter(), pattern, self.replacement(groups))
+            + "".join(flags)
+        )
 
     def transliterate(self) -> str:
         dice = self.dice
@@ -231,7 +241,12 @@ class Generator:
         dice = self.dice
         extras = [*BYTE_ESCAPES, ";", "}", "#", "\\\\", "\\ ", "\\\n", "\\\n  ", "\\q"]
         text = dice.some(1, 4, lambda: dice.choice(extras) if dice.chance(20) else self.letter())
-        return dice.choice("aic") + dice.choice([" ", " ", "\\\n", "\\\n", "\\", "", " \\\n"]) + text + "\n"
+        return (
+            dice.choice("aic")
+            + dice.choice([" ", " ", "\\\n", "\\\n", "\\", "", " \\\n"])
+            + text
+            + "\n"
+        )
 
     def output_name(self) -> str:
         # In POSIX mode GNU sed opens /dev/stdout anew; sedbox always uses the open descriptor.

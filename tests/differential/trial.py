@@ -42,7 +42,9 @@ class Trial:
 
     def as_shell(self, applet: str) -> str:
         """One line that repeats the trial in an empty folder, in a shell that knows $'...'."""
-        setup = [f"printf {printf_format(text)} >{name};" for name, text in self.all_files().items()]
+        setup = [
+            f"printf {printf_format(text)} >{name};" for name, text in self.all_files().items()
+        ]
         settings = [f"{name}={value}" for name, value in self.environment.items()]
         command = [applet, *map(quote, self.arguments())]
         return " ".join([*setup, "printf", printf_format(self.stdin), "|", *settings, *command])
