@@ -6,6 +6,7 @@
 #include <string.h>
 
 #include "libbb/memory.h"
+#include "libbb/message.h"
 #include "process.h"
 #include "tests/regex/compare.h"
 
@@ -50,6 +51,7 @@ static void compile_and_search(void)
 	char *exact_copy = memcpy(xgrow(NULL, 0, pattern.len), pattern.data, pattern.len);
 	struct comparison comparison = { exact_copy, pattern.len, chosen_flags(), NULL, false };
 
+	message_prefix = "regex"; /* for the message when memory runs out */
 	if (compare_compile(&comparison) == DIFFERED)
 		abort();
 	if (comparison.engine)

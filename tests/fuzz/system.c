@@ -23,10 +23,20 @@ static struct file {
 	size_t offset;
 } files[MAX_FILES];
 static size_t written;
+static char *variables[4];
+char **fake_environ = variables;
+
+static void set_variables(void)
+{
+	variables[0] = world.utf8 ? "LC_ALL=C.UTF-8" : "LC_ALL=C";
+	variables[1] = world.sets_variables ? "POSIXLY_CORRECT=1" : NULL;
+	variables[2] = "PSEDEXTBRE=<>wWyB";
+}
 
 void enter_world(struct world new_world)
 {
 	world = new_world;
+	set_variables();
 	written = 0;
 	for (int fd = 0; fd < MAX_FILES; fd++)
 		files[fd] = (struct file){ fd <= STDERR_FILENO, world.first, 0 };
@@ -81,23 +91,7 @@ static int open_file(const char *path, int flags)
 	return fail(EMFILE);
 }
 
-long fake_syscall(long number, ...)
-{
-	va_list arguments;
-
-	if (number != SYS_openat)
-		fake_forbidden();
-	va_start(arguments, number);
-	(void)va_arg(arguments, int); /* the folder */
-
-	const char *path = va_arg(arguments, const char *);
-	int flags = va_arg(arguments, int);
-
-	va_end(arguments);
-	return open_file(path, flags);
-}
-
-int fake_close(int fd)
+static int close_file(int fd)
 {
 	if (!is_open(fd))
 		return fail(EBADF);
@@ -105,7 +99,7 @@ int fake_close(int fd)
 	return 0;
 }
 
-ssize_t fake_read(int fd, void *data, size_t size)
+static ssize_t read_file(int fd, void *data, size_t size)
 {
 	if (!is_open(fd))
 		return fail(EBADF);
@@ -120,7 +114,7 @@ ssize_t fake_read(int fd, void *data, size_t size)
 	return size;
 }
 
-ssize_t fake_write(int fd, const void *data, size_t size)
+static ssize_t write_file(int fd, const void *data, size_t size)
 {
 	check_buffer(data, size);
 	if (!is_open(fd))
@@ -129,6 +123,34 @@ ssize_t fake_write(int fd, const void *data, size_t size)
 		return fail(ENOSPC);
 	written += transfer_size(size);
 	return transfer_size(size);
+}
+
+static long dispatch(long number, va_list arguments)
+{
+	int fd = va_arg(arguments, int);
+
+	if (number == SYS_close)
+		return close_file(fd);
+
+	char *pointer = va_arg(arguments, char *);
+
+	if (number == SYS_openat)
+		return open_file(pointer, va_arg(arguments, int));
+	if (number == SYS_read)
+		return read_file(fd, pointer, va_arg(arguments, size_t));
+	if (number == SYS_write)
+		return write_file(fd, pointer, va_arg(arguments, size_t));
+	return fail(ENOSYS);
+}
+
+long fake_syscall(long number, ...)
+{
+	va_list arguments;
+
+	va_start(arguments, number);
+	long result = dispatch(number, arguments);
+	va_end(arguments);
+	return result;
 }
 
 off_t fake_lseek(int fd, off_t offset, int whence)
@@ -140,20 +162,6 @@ off_t fake_lseek(int fd, off_t offset, int whence)
 	if (offset < 0 || (size_t)offset > files[fd].content.len)
 		abort(); /* sed only ever goes back over what it has read */
 	return files[fd].offset = offset;
-}
-
-char *fake_getenv(const char *name)
-{
-	if (world.utf8 && !strcmp(name, "LC_ALL"))
-		return "C.UTF-8";
-	if (world.sets_variables && !strcmp(name, "POSIXLY_CORRECT"))
-		return "1";
-	return world.sets_variables && !strcmp(name, "PSEDEXTBRE") ? "<>wWyB" : NULL;
-}
-
-int fake_failure(void)
-{
-	return fail(ENOSYS);
 }
 
 void fake_forbidden(void)

@@ -24,13 +24,9 @@ struct world {
 void enter_world(struct world new_world);
 
 /* The product's calls lead here: see imports. */
+extern char **fake_environ;
 long fake_syscall(long number, ...);
-int fake_close(int fd);
-ssize_t fake_read(int fd, void *data, size_t size);
-ssize_t fake_write(int fd, const void *data, size_t size);
 off_t fake_lseek(int fd, off_t offset, int whence);
-char *fake_getenv(const char *name);
-int fake_failure(void);
 _Noreturn void fake_forbidden(void);
 
 #endif

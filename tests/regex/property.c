@@ -10,6 +10,7 @@
 #include "compare.h"
 #include "config.h"
 #include "generate.h"
+#include "libbb/message.h"
 
 enum {
 	DEFAULT_PATTERNS = 2000,
@@ -65,6 +66,7 @@ int main(int argc, char **argv)
 	unsigned long first_seed = argc > 2 ? strtoul(argv[2], NULL, 10) : 1;
 	unsigned long counts[UNDECIDED + 1] = { 0 };
 
+	message_prefix = argv[0];
 	compare_set_locale();
 	for (unsigned long i = 0; i < patterns && counts[DIFFERED] < MAX_FAILURES; i++) {
 		enum verdict verdict = check_pattern(first_seed + i);
