@@ -99,6 +99,7 @@ static struct {
 	struct line pattern, hold;
 	struct buffer scratch;
 	bool replaced, editing;
+	bool needs_every_cycle; /* to count the lines, or to know what // stands for */
 	int status, debug_depth;
 } G;
 
@@ -548,6 +549,7 @@ static const struct pattern *compile_regex(unsigned flags, bool in_address)
 	if (!regex_source.len) {
 		if (flags)
 			fail("// takes no flags");
+		G.needs_every_cycle = ENABLE_FAST_PATHS;
 		return follows(EMPTY_IS_LAST_WRITTEN) && G.last_pattern ? G.last_pattern : pattern;
 	}
 	pattern->flags = flags | dialect_regex_flags();
@@ -1069,6 +1071,16 @@ static void check_script(void)
 	}
 }
 
+static bool is_numeric(const struct address *address)
+{
+	return address->kind == ADDRESS_LINE || address->kind >= ADDRESS_STEP;
+}
+
+static bool needs_line_numbers(const struct command *command)
+{
+	return command->name == '=' || is_numeric(&command->first) || is_numeric(&command->last);
+}
+
 static void parse_script(void)
 {
 	struct command **link = &G.script.commands;
@@ -1085,6 +1097,8 @@ static void parse_script(void)
 		check_command(command, name = next());
 		command->name = (char)name;
 		command->place = G.at;
+		if (ENABLE_FAST_PATHS && needs_line_numbers(command))
+			G.needs_every_cycle = true;
 		if (name == '#') {
 			read_rest_of_line();
 		} else if (ENABLE_GNU_EXTENSIONS && name == 'v') {
@@ -2091,6 +2105,60 @@ static enum outcome run_script(void)
 	return END_SCRIPT;
 }
 
+/* How much of some lines a command at the top level of the script would surely leave alone. */
+static size_t untouched_prefix(const struct command *command, const char *text, size_t len)
+{
+	const struct pattern *gate = NULL;
+
+	if (command->negated || command->range == RANGE_OPEN)
+		return 0;
+	if (command->first.kind == ADDRESS_LAST)
+		return len;
+	if (command->first.kind == ADDRESS_PATTERN)
+		gate = command->first.pattern;
+	else if (command->name == 's')
+		gate = command->substitution->pattern;
+	return gate ? regex_barren_prefix(gate->regex, text, len) : 0;
+}
+
+/* Pass on, all at once, the next lines that no command would touch. Return how many bytes. */
+static size_t pass_untouched_lines(size_t most)
+{
+	const char *text;
+	size_t len = reader_peek(G.input, &text), last;
+
+	len = len > most ? most : len - (len > 0); /* never the last line, which may be $ */
+	for (const struct command *c = G.script.commands; c && len; c = c->next) {
+		len = untouched_prefix(c, text, len);
+		if (c->name == '{')
+			c = c->block_end;
+	}
+	last = scan_last_byte(text, 0, len, (unsigned char)line_end());
+	if (last == len)
+		return 0;
+	if (!G.script.quiet)
+		print_line(text, last);
+	reader_skip(G.input, last + 1);
+	return last + 1;
+}
+
+/* Look about as far ahead as paid last time, and where it does not pay, look seldom. */
+static HOT void try_passing_lines(void)
+{
+	enum {
+		NEAR = 256,
+		MAX_PAUSE = 256
+	};
+	static size_t passed;
+	static unsigned pause, paused;
+
+	if (paused++ < pause || G.queue.len)
+		return;
+	passed = pass_untouched_lines(2 * passed + NEAR);
+	pause = passed >= NEAR / 4 ? 0 : pause < MAX_PAUSE ? 2 * pause + 1 : pause;
+	paused = 0;
+}
+
 static void run_cycles(void)
 {
 	enum outcome outcome = CARRY_ON;
@@ -2105,6 +2173,8 @@ static void run_cycles(void)
 			trace_line("END-OF-CYCLE:");
 		if (outcome == END_SCRIPT)
 			autoprint();
+		if (ENABLE_FAST_PATHS && !G.needs_every_cycle && !debugging() && outcome != QUIT)
+			try_passing_lines();
 	}
 }
 

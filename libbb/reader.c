@@ -71,9 +71,14 @@ static NOINLINE bool fill(struct reader *r)
 	return r->has_more = got > 0;
 }
 
-bool reader_at_end(struct reader *r)
+static HOT bool is_at_end(struct reader *r)
 {
 	return r->taken == r->buffer.len && !fill(r);
+}
+
+bool reader_at_end(struct reader *r)
+{
+	return is_at_end(r);
 }
 
 static size_t take(struct reader *r, size_t end, char **taken)
@@ -89,7 +94,7 @@ size_t reader_line(struct reader *r, char delimiter, char **line)
 {
 	size_t searched = 0;
 
-	if (reader_at_end(r))
+	if (is_at_end(r))
 		return 0;
 	do {
 		size_t end = scan_byte(r->buffer.data, r->taken + searched, r->buffer.len,

@@ -30,6 +30,18 @@ size_t reader_line(struct reader *r, char delimiter, char **line);
 /* Likewise for whatever bytes come next. */
 size_t reader_block(struct reader *r, char **block);
 
+/* What has been read but not taken, of which the caller may then take some. */
+static inline size_t reader_peek(const struct reader *r, const char **bytes)
+{
+	*bytes = r->taken ? r->buffer.data + r->taken : r->buffer.data;
+	return r->buffer.len - r->taken;
+}
+
+static inline void reader_skip(struct reader *r, size_t len)
+{
+	r->taken += len;
+}
+
 /* Read all that is left, and hand over the buffer that holds it. */
 struct buffer reader_rest(struct reader *r);
 

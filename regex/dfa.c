@@ -179,7 +179,9 @@ enum regex_result regex_run_dfa(struct search *s, size_t *start)
 			state = next;
 			idle_at = state->idle ? at : idle_at;
 		}
-		next = transition(s->re, state, at < len ? text[at] : -1);
+		next = state->next[at < len ? dfa->column_of[text[at]] : dfa->end_column];
+		if (!next)
+			next = transition(s->re, state, at < len ? text[at] : -1);
 	} while (next->key);
 	*start = idle_at;
 	s->dfa_seen = at + 1;

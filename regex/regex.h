@@ -74,6 +74,12 @@ unsigned regex_groups(const struct regex *re);
 enum regex_result regex_search(struct regex *re, const char *text, size_t len, size_t from,
                                struct regex_span *spans, unsigned wanted);
 
+/*
+ * With FAST_PATHS: the length of a start of the text within which there is surely no match,
+ * however it is cut into lines. This is quick, and 0 where it could not be.
+ */
+size_t regex_barren_prefix(const struct regex *re, const char *text, size_t len);
+
 /* Append, in Perl's syntax, a psed pattern that regex_compile() has accepted. */
 void regex_to_perl(struct buffer *out, const char *pattern, size_t len, unsigned flags);
 

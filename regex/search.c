@@ -45,8 +45,8 @@ static enum regex_result try_starts(struct search *s, size_t start)
 	}
 }
 
-enum regex_result regex_search(struct regex *re, const char *text, size_t len, size_t from,
-                               struct regex_span *spans, unsigned wanted)
+static COLD enum regex_result search(struct regex *re, const char *text, size_t len, size_t from,
+                                     struct regex_span *spans, unsigned wanted)
 {
 	struct search s;
 	enum regex_result result;
@@ -68,4 +68,24 @@ enum regex_result regex_search(struct regex *re, const char *text, size_t len, s
 		if (i > re->groups || spans[i].end > len)
 			spans[i].start = spans[i].end = REGEX_UNSET;
 	return result;
+}
+
+/* Whether the byte next to an anchor rules a match out, as it does on most lines. */
+static HOT bool fails_at_anchor(const struct regex *re, const char *text, size_t len)
+{
+	const struct instr *first = re->code + re->lead + 1, *end = re->code + re->size;
+
+	if (re->traits & ANCHORED)
+		return first->op == OP_BYTE && !(len && takes_byte(first, text[0]));
+	return re->traits & END_ANCHORED && re->size > 2 && end[-2].op == OP_ASSERT &&
+	       end[-3].op == OP_BYTE && !(len && takes_byte(end - 3, text[len - 1]));
+}
+
+enum regex_result regex_search(struct regex *re, const char *text, size_t len, size_t from,
+                               struct regex_span *spans, unsigned wanted)
+{
+	if (ENABLE_FAST_PATHS &&
+	    (len - from < re->shortcuts->literal_len || fails_at_anchor(re, text, len)))
+		return REGEX_NO_MATCH;
+	return search(re, text, len, from, spans, wanted);
 }

@@ -9,7 +9,7 @@
 
 enum {
 	SETBACK_COST = 8, /* in the same unit */
-	/* An anchored pattern may fail at once, so a long text is not scanned for its literal. */
+	/* An anchored pattern may fail at once, so only a short text is scanned for its literal. */
 	MAX_ANCHORED_SCAN = 512,
 };
 
@@ -39,24 +39,31 @@ void regex_count_waste(struct search *s, size_t start)
 }
 
 /* Scan for its two ends, the bytes least likely to occur together by chance. */
-static HOT size_t find_literal(const struct search *s, size_t from)
+static size_t find_literal(const struct regex *re, const char *text, size_t from, size_t len)
 {
-	const struct instr *literal = s->re->shortcuts->literal;
-	size_t gap = s->re->shortcuts->literal_len - 1;
+	const struct instr *literal = re->shortcuts->literal;
+	size_t gap = re->shortcuts->literal_len - 1;
 	const struct byte_pair ends = { literal->byte, literal->fold, literal[gap].byte,
 		                        literal[gap].fold, gap };
 
-	if (from + gap >= s->len)
+	if (from + gap >= len)
 		return NOWHERE;
-	for (size_t to = s->len - gap; (from = scan_pair(s->text, from, to, &ends)) < to; from++) {
+	for (size_t to = len - gap; (from = scan_pair(text, from, to, &ends)) < to; from++) {
 		size_t same = 1;
 
-		while (same < gap && takes_byte(literal + same, s->text[from + same]))
+		while (same < gap && takes_byte(literal + same, text[from + same]))
 			same++;
 		if (same >= gap)
 			return from;
 	}
 	return NOWHERE;
+}
+
+size_t regex_barren_prefix(const struct regex *re, const char *text, size_t len)
+{
+	size_t found = re->shortcuts->literal_len ? find_literal(re, text, 0, len) : 0;
+
+	return found == NOWHERE ? len : found;
 }
 
 /* Return false if the literal does not occur where a match could hold it. */
@@ -65,10 +72,10 @@ static HOT bool skip_to_literal(struct search *s, size_t *start)
 	int32_t offset = s->re->shortcuts->literal_offset;
 	size_t found;
 
-	if (offset < 0 &&
-	    (*start < s->literal_seen || (s->re->traits & ANCHORED && s->len > MAX_ANCHORED_SCAN)))
+	if (s->re->traits & ANCHORED ? offset >= 0 || s->len > MAX_ANCHORED_SCAN
+	                             : offset < 0 && *start < s->literal_seen)
 		return true;
-	found = find_literal(s, *start + (offset < 0 ? 0 : (size_t)offset));
+	found = find_literal(s->re, s->text, *start + (offset < 0 ? 0 : (size_t)offset), s->len);
 	if (offset >= 0)
 		*start = found == NOWHERE ? s->len : found - (size_t)offset;
 	s->literal_seen = found + 1;

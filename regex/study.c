@@ -118,8 +118,6 @@ static void find_literal(const struct regex *re, struct shortcuts *found)
 			found->literal_offset = offset - (int32_t)len;
 		}
 	}
-	if (re->traits & ANCHORED && found->literal_offset >= 0)
-		found->literal_len = 0; /* one try is quicker than a scan */
 }
 
 static void find_traits(struct regex *re)
