@@ -286,3 +286,10 @@ needs EXEC IN_PLACE
 $ echo a > f; sed -i '1e echo first' f; cat f
 | first
 | a
+
+= e alone ends the line with a newline, but the e flag does not
+needs EXEC
+$ printf 'printf x' | sed e
+| x
+$ printf a | sed 's/a/printf x/e'
+% x

@@ -49,3 +49,9 @@ $ echo 'a)' | sed --posix -E 's/)/X/'
 | aX
 $ echo 'a)' | sed --posix 's/\)/X/'
 | aX
+
+= A class without its outer brackets is still refused, unless POSIXLY_CORRECT is set
+$ echo a | sed --posix 's/[:a:]/X/'
+! 4
+$ echo a | POSIXLY_CORRECT=1 sed 's/[:a:]/X/'
+| X

@@ -136,7 +136,7 @@ $ printf '%s\n' '/mnt/usb\040disk\134x' | sed 's/\\040/ /g;s/\\134/\\/g'
 | /mnt/usb disk\x
 
 = -E, -r and the long option mean the same
-needs GNU_EXTENSIONS
+needs GNU_EXTENSIONS LONG_OPTIONS
 $ for o in -E -r --regexp-extended; do echo 'sda12' | sed $o 's/([a-z]+)([0-9]+)/\2 \1/'; done
 | 12 sda
 | 12 sda

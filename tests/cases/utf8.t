@@ -84,6 +84,7 @@ $ echo 'aé' | LC_ALL=C.UTF-8 sed -n l
 | a\303\251$
 
 = A delimiter must be one byte
+needs GNU_EXTENSIONS
 $ export LC_ALL=C.UTF-8
 $ refuses sed 'séaébé' 'yéaébé' '\éaép'
 

@@ -57,6 +57,9 @@ GNU_CAUSES = [
         statuses="4 1",
     ),
     Cause("on purpose: a w file is flushed before it is read", script="(?=.*[wW] ?out).*[rR] ?out"),
+    Cause(
+        "of two faults in a script, [:class:] is reported first", script=r"\[:.*:\]", statuses="1 4"
+    ),
     Cause("GNU's bug: --debug sign-extends high bytes", settings="debug", output=r"\\o37777777"),
     Cause("GNU's bug: --debug leaves out case conversions", settings="debug", script=r"\\[LUluE]"),
     Cause("GNU's bug: --debug shows +0 as [ADDR-NULL]", settings="debug", output="ADDR-NULL"),
@@ -70,7 +73,13 @@ GNU_CAUSES = [
         script=r"\{.*\\[,0-9]",
         statuses="4 1",
     ),
-    Cause("GNU's bug: text that ends in a backslash keeps its escapes", script=r"[aic].*\\.*\\$"),
+    Cause("GNU's bug: text that ends in a backslash keeps its escapes", script=r"[aice].*\\.*\\$"),
+    Cause(
+        "GNU's bug: ^ in an alternative holds after a newline",
+        script=r".\(\^.*\||.\(.*\|\^",
+        data="\n.*\n",
+    ),
+    Cause("GNU's bug: 0r runs on from a line that has no newline", script="0r", settings="-s|-i"),
     Cause("GNU's bug: an anchor in a repeated group", script=r"\(.*(\\[bB<>`']|[$^]).*\)\\?[*+{]"),
     Cause(
         "GNU's bug: case conversion turns high bytes into 0xff", script=r"\\[LUlu]", output="\xff"
@@ -89,7 +98,7 @@ GNU_CAUSES = [
     ),
     Cause(
         "GNU's bug: an empty match splits a character",
-        script=f"s.*{MAY_BE_EMPTY}.*[g2-9]",
+        script=f"(?=.*s).*{MAY_BE_EMPTY}.*[g2-9]",
         settings="LC_ALL",
         data="[\xc2-\xf4][\x80-\xbf]",
     ),

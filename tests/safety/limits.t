@@ -57,6 +57,13 @@ $ search() { { repeat 60 a; echo "$1"; } | sed -n '/^\(a*\)*\(a*\)*\(a*\)*\1\2\3
 $ found=$(search cb); case $?:$found in 0:) ;; 4:) test -s err ;; *) false ;; esac
 $ found=$(search b); case $?:$found in 0:1) ;; 4:) test -s err ;; *) false ;; esac
 
+= A back-reference search that keeps finding better matches ends, with the right groups or an error
+needs GNU_EXTENSIONS
+$ right_or_stopped() { case $?:$found in "0:$1") ;; 4:) test -s err ;; *) false ;; esac; }
+$ found=$(repeat 41 a | sed -E 's/^(a|aa|aaa)*(b*)\2$/[\1]/' 2> err); right_or_stopped '[aa]'
+$ script='s/(c)(((.?)))(((a{0,9}\3)+(.+.{3})?)((\3+.*\2{17,20}*)*.*b)?(([[:upper:]]{2,3})?)*)/[\7]/'
+$ found=$(echo bcabaab | sed -E "$script" 2> err); right_or_stopped 'b[a]'
+
 = Patterns that defeat backtrackers stay linear
 $ { repeat 1000000 a; echo cb; } | sed -E 's/(a*)*b/X/' | tail -c 4
 | acX
