@@ -1,11 +1,12 @@
 # Where sedbox differs from GNU sed on purpose.
 
 = A script file saved with a UTF-8 byte-order mark reads as one without
+needs FULL_MESSAGES
 $ printf '\357\273\277#n\ns/a/b/p\n' > s; echo a | sed -f s
 | b
 
 = A script file whose every line ends in CR LF reads as one with LF
-needs WRITE_FILES
+needs WRITE_FILES FULL_MESSAGES
 $ printf '/a/{\r\ny/a/b/\r\nw out\r\n}\r\na\\\r\nnew\r\n' > s; echo a | sed -f s; cat out
 | b
 | new
@@ -19,6 +20,7 @@ $ printf 'a x\r\np\n' > s; echo a | sed -f s
 % x\r\n
 
 = A UTF-16 script file is refused with a message that names the encoding
+needs FULL_MESSAGES
 $ printf '\377\376p\0\n\0' > s; echo a | sed -f s 2>err || grep -c UTF-16 err
 | 1
 
@@ -54,10 +56,12 @@ $ printf 'a\nb\n' > f; sed -i '/a/dp' f || cat f
 ! 0
 
 = A big-endian UTF-16 script file is refused by name too
+needs FULL_MESSAGES
 $ printf '\376\377\0p\0\n' > s; sed -f s
 ! 1 UTF-16
 
 = A CR LF script file may lack its last line end
+needs FULL_MESSAGES
 $ printf 's/a/b/\r\ns/b/c/' > s; echo a | sed -f s
 | c
 
