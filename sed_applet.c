@@ -76,7 +76,7 @@ static struct {
 	enum dialect dialect;
 	struct script script;
 	/* Options */
-	bool extended, posix, sandbox, debug, utf8, all_global;
+	bool extended, posix, posixly_correct, sandbox, debug, utf8, all_global;
 	bool null_data, separate, unbuffered, in_place, follow_links;
 	int list_width;
 	const char *backup_suffix;
@@ -166,6 +166,9 @@ static struct text keep(const struct buffer *b)
 
 /* ---- Errors in the script ---- */
 
+/* The part of a message that a small build leaves out. */
+#define DETAIL IF_FULL_MESSAGES
+
 /* Show the line that holds the byte at `offset`, or as much as fits, and point at that byte. */
 static void add_caret(struct buffer *out, struct text script, size_t offset)
 {
@@ -220,22 +223,28 @@ static _Noreturn void fail(const char *problem)
 	fail_with(EXIT_USAGE, problem, NULL);
 }
 
-static _Noreturn void fail_about(const char *format, int c)
+/* A character as a message shows it, after a quote or a backslash. */
+static const char *shown(char before, int c)
 {
-	char shown[] = { '\'', (char)c, '\'', '\0' };
+	static char text[sizeof "'c'"];
 
-	if (c < ' ' || c > '~')
-		shown[1] = '?';
-	fail_with(EXIT_USAGE, format, shown);
+	text[0] = before;
+	text[1] = (char)(c < ' ' || c > '~' ? '?' : c);
+	text[2] = before == '\'' ? before : '\0';
+	return text;
 }
 
-/* Refuse something, named by the character `c`, that only GNU's syntax allows. */
-static void require_gnu(int c)
+static _Noreturn void fail_about(const char *format, int c)
+{
+	fail_with(EXIT_USAGE, format, shown('\'', c));
+}
+
+static void require_gnu(const char *feature)
 {
 	if (follows(POSIX_SED))
-		fail_about(LACKS_SWITCH("GNU_EXTENSIONS"), c);
+		fail_with(EXIT_USAGE, LACKS_SWITCH("GNU_EXTENSIONS"), feature);
 	if (!follows(GNU_SYNTAX))
-		fail_about("%s is a GNU extension here", c);
+		fail_with(EXIT_USAGE, "%s is a GNU extension", feature);
 }
 
 /* ---- Parsing: characters ---- */
@@ -376,7 +385,7 @@ static int take_byte_escape(struct cursor *in, bool newline)
 		if (!follows(ANY_SED) || !is_one_of("afnrtvcdox", letter))
 			return END;
 		if (!follows(GNU_QUIRKS))
-			require_gnu(letter);
+			require_gnu(shown('\\', letter));
 	}
 	in->at++;
 	if (letter == 'c')
@@ -442,7 +451,7 @@ static int read_delimiter(void)
 
 	if (c == END || c == '\n' || (c == '\\' && !follows(GNU_QUIRKS)) ||
 	    (follows(GNU_QUIRKS) && c > 0x7f && in_utf8() && c < UTF8_STRAY))
-		fail("bad delimiter");
+		fail("missing or bad delimiter");
 	return c;
 }
 
@@ -486,7 +495,7 @@ static const struct buffer *read_delimited(int delimiter, bool is_regex)
 		if (c == '[' && is_regex && follows(BRACKETS_HIDE_DELIMITER))
 			copy_bracket(&raw);
 	}
-	fail_about("missing %s", delimiter);
+	fail_about("missing" DETAIL(" closing") " %s", delimiter);
 }
 
 /* ---- Parsing: regular expressions and addresses ---- */
@@ -523,7 +532,8 @@ static unsigned dialect_regex_flags(void)
 	unsigned flags = (is_extended() ? REGEX_EXTENDED : 0) | (in_utf8() ? REGEX_UTF8 : 0) |
 	                 (line_end() ? 0 : REGEX_NUL_LINES) |
 	                 (follows(GNU_SYNTAX) ? REGEX_GNU : 0) |
-	                 (follows(CATCHES_TYPOS) ? REGEX_CATCH_TYPOS : 0) |
+	                 (follows(CATCHES_TYPOS) ? REGEX_NO_LONE_CLOSE : 0) |
+	                 (follows(ANY_SED) && !G.posixly_correct ? REGEX_NO_BARE_CLASS : 0) |
 	                 (follows(PSED) ? REGEX_PSED : 0) |
 	                 (follows(PLAN9) ? REGEX_PLAN9 | REGEX_MULTILINE : 0);
 
@@ -575,7 +585,7 @@ static const struct pattern *read_address_pattern(void)
 	while (is_one_of("IM", skip_blanks())) {
 		int flag = next();
 
-		require_gnu(flag);
+		require_gnu(shown('\'', flag));
 		flags |= flag == 'I' ? REGEX_ICASE : REGEX_MULTILINE;
 	}
 	return compile_regex(flags, true);
@@ -584,7 +594,7 @@ static const struct pattern *read_address_pattern(void)
 /* Read the + or ~ that is next, and its number. */
 static uint64_t read_step(void)
 {
-	require_gnu(next());
+	require_gnu(shown('\'', next()));
 	skip_blanks();
 	return read_number(INT64_MAX);
 }
@@ -621,7 +631,7 @@ static void allow_line_zero(struct command *command)
 {
 	command->immediate = !command->last.kind && peek() == 'r';
 	if (!command->immediate && command->last.kind != ADDRESS_PATTERN)
-		fail("no line 0");
+		fail("line 0 can only start 0,/re/ or 0r");
 	command->first.line = command->immediate;
 	command->range = RANGE_OPEN;
 }
@@ -634,10 +644,10 @@ static void read_addresses(struct command *command)
 	if (command->first.kind && accept(',')) {
 		read_address(&command->last);
 		if (!command->last.kind)
-			fail("missing address");
+			fail("missing address" DETAIL(" after the comma"));
 	}
 	if (starts_at_zero(command)) {
-		require_gnu('0');
+		require_gnu("line 0");
 		allow_line_zero(command);
 	}
 	command->negated = accept('!');
@@ -658,7 +668,7 @@ static struct buffer *read_rest_of_line(void)
 static void refuse_in_sandbox(void)
 {
 	if (ENABLE_LONG_OPTIONS && G.sandbox)
-		fail("--sandbox allows no command that runs a program or names a file");
+		fail("--sandbox refuses e, r, R, w and W");
 }
 
 static struct name *read_file_name(struct name **table)
@@ -736,8 +746,8 @@ static int read_text_start(int command)
 	} else if (c != END && follows(GNU_SYNTAX)) {
 		return '\n';
 	}
-	if (ENABLE_FULL_MESSAGES && follows(POSIX_SED) && !at_line_end())
-		fail_with(EXIT_USAGE, LACKS_SWITCH("GNU_EXTENSIONS"), "text on the same line");
+	if (ENABLE_FULL_MESSAGES && !at_line_end())
+		require_gnu("text on the same line");
 	fail_about("%s needs \\, then lines of text", command);
 }
 
@@ -784,7 +794,7 @@ static int read_count(int command)
 {
 	if (!is_digit(skip_blanks()))
 		return -1;
-	require_gnu(peek());
+	require_gnu("a number here");
 	if (command == 'l' && !ENABLE_LIST_WRAP)
 		fail_with(EXIT_USAGE, LACKS_SWITCH("LIST_WRAP"), "a width");
 	return (int)read_number(INT_MAX);
@@ -802,7 +812,7 @@ static char take_action(struct cursor *in)
 		return '0';
 	}
 	if (follows(POSIX_SED) && is_one_of("0LUElu", letter))
-		require_gnu(letter);
+		require_gnu(shown('\\', letter));
 	if ((letter < '1' || letter > '9') && !(letter == '0' && follows(GNU_QUIRKS)) &&
 	    !(follows(GNU_SYNTAX) && is_one_of("LUElu", letter)))
 		return '\0';
@@ -833,7 +843,7 @@ static void parse_replacement(struct substitution *s, struct cursor in)
 static void set_flag_once(bool *flag, int letter)
 {
 	if (*flag && !follows(BUSYBOX_LENIENCY))
-		fail_about("%s twice", letter);
+		fail_about(DETAIL("flag ") "%s" DETAIL(" is given") " twice", letter);
 	*flag = true;
 }
 
@@ -843,7 +853,7 @@ static void read_occurrence(struct substitution *s)
 
 	s->occurrence = read_number(follows(STRICT_FLAGS_AND_NAMES) ? 9 : INT64_MAX);
 	if (!s->occurrence || (repeated && !follows(BUSYBOX_LENIENCY)))
-		fail("bad count");
+		fail("bad count" DETAIL(": s takes one, from 1 up"));
 }
 
 /* Read one flag of s, other than a number, and return what it adds to the regex's flags. */
@@ -852,7 +862,7 @@ static unsigned read_flag(struct substitution *s)
 	int flag = next();
 
 	if (is_one_of(follows(GNU_POSIX) ? "eiImM" : "eImM", flag)) {
-		require_gnu(flag);
+		require_gnu(shown('\'', flag));
 		if (flag != 'e')
 			return flag == 'm' || flag == 'M' ? REGEX_MULTILINE : REGEX_ICASE;
 		require_exec();
@@ -865,7 +875,7 @@ static unsigned read_flag(struct substitution *s)
 	} else if (flag == 'w') {
 		s->output = read_output(flag);
 	} else if (!follows(GNU_QUIRKS) || flag != '\r' || peek() != '\n') {
-		fail_about("unexpected %s", flag);
+		fail_about("unexpected %s" DETAIL(" among the flags of s"), flag);
 	}
 	return 0;
 }
@@ -874,7 +884,7 @@ static void check_groups(const struct substitution *s, const struct regex *regex
 {
 	if (s->spans > regex_groups(regex) + 1 && follows(CATCHES_TYPOS) &&
 	    !follows(BUSYBOX_LENIENCY))
-		fail_about("no group %s", '0' + (int)s->spans - 1);
+		fail_about("no group %s" DETAIL(" in the regex"), '0' + (int)s->spans - 1);
 }
 
 static struct substitution *read_substitution(void)
@@ -891,7 +901,7 @@ static struct substitution *read_substitution(void)
 		else
 			flags |= read_flag(s);
 	if (s->global && s->occurrence && !follows(GNU_QUIRKS))
-		require_gnu('g');
+		require_gnu("g with a number");
 	s->global |= follows(PLAN9) && G.all_global;
 	s->pattern = compile_regex(flags, false);
 	if (s->pattern->regex)
@@ -928,13 +938,12 @@ static struct translation *read_translation(void)
 	y->from = read_characters(delimiter, &y->count);
 	y->to = read_characters(delimiter, &count);
 	if (count != y->count)
-		fail("y needs equal lengths");
+		fail("y needs" DETAIL(" strings of") " equal length");
 	y->bytewise = true;
 	for (size_t c = 0; c < sizeof y->bytes; c++)
 		y->bytes[c] = (unsigned char)c;
 	for (size_t i = 0; i < count; i++) {
-		/* Of two translations for a character, GNU takes the last, but in UTF-8 the first.
-		 */
+		/* Of two translations, GNU takes the last, but in UTF-8 the first. */
 		uint32_t to = in_utf8() ? translate_char(y, y->from[i]) : y->to[i];
 
 		if (follows(STRICT_FLAGS_AND_NAMES) && translate_char(y, y->from[i]) != y->to[i])
@@ -957,7 +966,7 @@ static void check_command(const struct command *command, int name)
 	                                               : "q=air";
 
 	if (is_one_of("eFQRTvWz", name))
-		require_gnu(name);
+		require_gnu(shown('\'', name));
 	if ((command->first.kind && is_one_of(":}#", name)) ||
 	    (command->last.kind && is_one_of(one_address, name) &&
 	     !(name == 'q' && follows(BUSYBOX_LENIENCY))))
@@ -1019,7 +1028,7 @@ static void read_short_argument(struct command *command, int name)
 		           name);
 	skip_blanks();
 	if (!at_command_end() && !follows(BUSYBOX_LENIENCY))
-		fail_about("unexpected %s", next());
+		fail_about("unexpected %s" DETAIL(" after the command"), next());
 }
 
 static void read_argument(struct command *command, int name)
@@ -1653,13 +1662,14 @@ static HOT bool search(const struct command *command, const struct pattern *patt
 
 	if (!pattern->regex && !(pattern = G.last_pattern)) {
 		G.at = command->place;
-		fail("no regex before //");
+		fail("no regex before //" DETAIL(" for it to repeat"));
 	}
 	result = regex_search(pattern->regex, G.pattern.space.text, G.pattern.space.len, from,
 	                      spans, wanted);
 	if (result == REGEX_GAVE_UP) {
 		G.at = command->place;
-		fail_with(EXIT_TROUBLE, "regex too slow", NULL);
+		fail_with(EXIT_TROUBLE, "back-references too costly" DETAIL("; simplify the regex"),
+		          NULL);
 	}
 	if (result == REGEX_MATCH || !follows(EMPTY_IS_LAST_MATCHED) || !G.last_pattern)
 		G.last_pattern = pattern;
@@ -1739,12 +1749,17 @@ static void evaluate_pattern(void)
 	space_adopt(&G.pattern.space, text);
 }
 
-static void print_output_of(const char *command)
+static void run_e_command(struct text command)
 {
 	pid_t child;
 
+	if (!command.len) {
+		evaluate_pattern();
+		G.pattern.unterminated = false;
+		return;
+	}
 	pay_delimiter(&G.output);
-	child = shell_start(command, &G.side_file);
+	child = shell_start(command.data, &G.side_file);
 	print_all_of(&G.side_file);
 	shell_finish(child, &G.side_file);
 }
@@ -1974,10 +1989,8 @@ static enum outcome run_gnu_command(const struct command *command)
 {
 	switch (command->name) {
 	case 'e':
-		if (ENABLE_EXEC && command->text.len)
-			print_output_of(command->text.data);
-		else if (ENABLE_EXEC)
-			evaluate_pattern();
+		if (ENABLE_EXEC)
+			run_e_command(command->text);
 		break;
 	case 'F':
 		print_line(G.input_name, string_len(G.input_name));
@@ -2391,7 +2404,7 @@ static void read_environment(void)
 
 	if (columns && leading_number(columns) > 1)
 		G.list_width = leading_number(columns) - 1;
-	if (follows(GNU_SED) && environment_value("POSIXLY_CORRECT"))
+	if (follows(GNU_SED) && (G.posixly_correct = environment_value("POSIXLY_CORRECT")))
 		G.dialect = GNU_CORRECT;
 	/* psed works on bytes, as the Perl that s2p writes does. */
 	G.utf8 = ENABLE_UTF8 && (follows(PLAN9) || (follows(ANY_SED) && environment_is_utf8()));
@@ -2404,6 +2417,7 @@ static void start(const char *name, enum dialect dialect, const char *letters, c
 {
 	struct options options;
 
+	memset(&G, 0, sizeof G);
 	message_prefix = name;
 	G.dialect = dialect;
 	G.last_output = &G.output;

@@ -1,4 +1,4 @@
-/* Each returns its exit status or, after a fatal error, ends the program. Call one, once. */
+/* Each returns its exit status or, after a fatal error, ends the program. */
 #ifndef LIBBB_APPLETS_H
 #define LIBBB_APPLETS_H
 

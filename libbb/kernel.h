@@ -8,6 +8,7 @@
 #include <fcntl.h>
 #include <poll.h>
 #include <sys/mman.h>
+#include <sys/stat.h>
 #include <sys/syscall.h>
 #include <unistd.h>
 
@@ -65,6 +66,23 @@ static inline long kernel_readlink(const char *path, char *target, size_t size)
 static inline int kernel_symlink(const char *target, const char *link)
 {
 	return (int)syscall(SYS_symlinkat, target, AT_FDCWD, link);
+}
+
+/* Only on these machines is the kernel's struct stat known to be the C library's. */
+#if defined(__LP64__) && (defined(__x86_64__) || defined(__aarch64__))
+#define KERNEL_FSTATAT(...) ((int)syscall(SYS_newfstatat, __VA_ARGS__))
+#else
+#define KERNEL_FSTATAT fstatat
+#endif
+
+static inline int kernel_stat(const char *path, struct stat *result)
+{
+	return KERNEL_FSTATAT(AT_FDCWD, path, result, 0);
+}
+
+static inline int kernel_fstat(int fd, struct stat *result)
+{
+	return KERNEL_FSTATAT(fd, "", result, AT_EMPTY_PATH);
 }
 
 /* NOLINTBEGIN(performance-no-int-to-ptr) */

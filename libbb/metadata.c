@@ -28,7 +28,7 @@ static bool copy_owner(const struct stat *old, int to, mode_t *mode)
 	if (kernel_chown(to, old->st_uid, old->st_gid) == 0)
 		return true;
 	if (!was_unable() || (kernel_chown(to, (uid_t)-1, old->st_gid) < 0 && !was_unable()) ||
-	    fstat(to, &new) < 0)
+	    kernel_fstat(to, &new) < 0)
 		return false;
 	*mode &= ~(mode_t)(new.st_uid == old->st_uid ? S_ISGID : S_ISUID | S_ISGID);
 	if (new.st_gid != old->st_gid && !(*mode & S_IROTH))

@@ -8,6 +8,7 @@
 
 #include "libbb/chars.h"
 #include "libbb/fd.h"
+#include "libbb/kernel.h"
 #include "libbb/message.h"
 #include "libbb/metadata.h"
 #include "libbb/tempfile.h"
@@ -143,13 +144,13 @@ int replace_begin(const char *path, const char *suffix)
 {
 	old.path = path;
 	/* Look first: merely opening a FIFO or a device can disturb it. */
-	if (stat(path, &old.stat) < 0)
+	if (kernel_stat(path, &old.stat) < 0)
 		return -1;
 	require_regular_file();
 	old.fd = fd_open(path, O_RDONLY | O_NONBLOCK, 0);
 	if (old.fd < 0)
 		return -1;
-	check(fstat(old.fd, &old.stat) == 0);
+	check(kernel_fstat(old.fd, &old.stat) == 0);
 	require_regular_file();
 	name_backup(suffix);
 	new_size = 0;

@@ -76,7 +76,7 @@ void writers_flush(void)
 void writers_close(void)
 {
 	writers_flush();
-	for (const struct writer *w = writers; w; w = w->next) {
+	for (const struct writer *w; (w = writers); writers = w->next) {
 		/* NFS reports a failed write at any close, so closing a copy is test enough. */
 		int fd = w->fd > STDERR_FILENO ? w->fd : kernel_dup_above(w->fd, STDERR_FILENO);
 

@@ -314,19 +314,22 @@ unsigned regex_groups(const struct regex *re)
 const char *regex_error_text(enum regex_error error)
 {
 	/* In the order of enum regex_error. */
+	/* clang-format off */
 	static const char texts[] = "\0"
-				    "\\ at the end\0"
-				    "[ without ]\0"
-				    "( without )\0"
-				    ") without (\0"
-				    "bad count\0"
-				    "bad range\0"
-				    "bad class\0"
-				    "misplaced repeat\0"
-				    "no such group\0"
-				    "regex too big\0"
-				    "GNU regex syntax\0"
-				    "write [[:class:]]" IF_PLAN9_SED("\0empty alternative");
+		"\\ at the end" IF_FULL_MESSAGES(" of the regex") "\0"
+		"[ without ]\0"
+		"( without )\0"
+		") without (\0"
+		"bad count" IF_FULL_MESSAGES(" in braces") "\0"
+		"bad range" IF_FULL_MESSAGES(" in brackets") "\0"
+		"bad class" IF_FULL_MESSAGES(" or symbol in brackets") "\0"
+		"misplaced repeat" IF_FULL_MESSAGES(": it must follow a character or group") "\0"
+		"no such group" IF_FULL_MESSAGES(" to refer back to") "\0"
+		"regex too big" IF_FULL_MESSAGES(", in its counts, nesting or length") "\0"
+		"GNU regex syntax\0"
+		"write [[:class:]]" IF_FULL_MESSAGES(", with two pairs of brackets") "\0"
+		IF_PLAN9_SED("empty alternative");
+	/* clang-format on */
 
 	return nth_string(texts, error);
 }

@@ -15,13 +15,14 @@ enum regex_flag {
 	REGEX_EXTENDED = 1 << 0,
 	REGEX_ICASE = 1 << 1,
 	REGEX_UTF8 = 1 << 2,
-	REGEX_MULTILINE = 1 << 3,   /* ^ and $ match at each line; . and [^x] stay within one */
-	REGEX_NUL_LINES = 1 << 4,   /* those lines end in NUL */
-	REGEX_GNU = 1 << 5,         /* \+ \? \| \w \W \s \S \b \B \< \> \` \' are operators */
-	REGEX_CATCH_TYPOS = 1 << 6, /* refuse a lone ")", and [:alpha:] without outer brackets */
-	REGEX_PLAN9 = 1 << 7,       /* with REGEX_EXTENDED: no bounds, classes or references */
-	REGEX_PSED = 1 << 8,
-	REGEX_PSED_ATOM = 1 << 9, /* shifted left by n, turns on REGEX_PSED_ATOMS[n] */
+	REGEX_MULTILINE = 1 << 3,     /* ^ and $ match at each line; . and [^x] stay within one */
+	REGEX_NUL_LINES = 1 << 4,     /* those lines end in NUL */
+	REGEX_GNU = 1 << 5,           /* \+ \? \| \w \W \s \S \b \B \< \> \` \' are operators */
+	REGEX_NO_LONE_CLOSE = 1 << 6, /* refuse a ")" that closes nothing */
+	REGEX_NO_BARE_CLASS = 1 << 7, /* refuse [:alpha:] without outer brackets */
+	REGEX_PLAN9 = 1 << 8,         /* with REGEX_EXTENDED: no bounds, classes or references */
+	REGEX_PSED = 1 << 9,
+	REGEX_PSED_ATOM = 1 << 10, /* shifted left by n, turns on REGEX_PSED_ATOMS[n] */
 };
 #define REGEX_PSED_ATOMS "<>wWyB"
 

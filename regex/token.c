@@ -183,8 +183,7 @@ static enum token read_bracket(struct lexer *lex)
 	do
 		read_bracket_item(lex);
 	while (!lex->error && !accept(lex, "]"));
-	if (!lex->error && lex->flags & REGEX_CATCH_TYPOS && !is_psed(lex) && !is_plan9(lex) &&
-	    is_bare_class(list, lex->at - 1))
+	if (!lex->error && lex->flags & REGEX_NO_BARE_CLASS && is_bare_class(list, lex->at - 1))
 		return regex_fail(lex, REGEX_BARE_CLASS);
 	return end_set(lex, negated);
 }
@@ -250,8 +249,8 @@ static enum token read_operator(struct lexer *lex, int op)
 		return TOKEN_OPEN;
 	case ')':
 		if (!lex->depth)
-			return lex->flags & REGEX_CATCH_TYPOS ? regex_fail(lex, REGEX_LONE_CLOSE)
-			                                      : TOKEN_CHAR;
+			return lex->flags & REGEX_NO_LONE_CLOSE ? regex_fail(lex, REGEX_LONE_CLOSE)
+			                                        : TOKEN_CHAR;
 		lex->depth--;
 		return TOKEN_CLOSE;
 	case '|':
