@@ -132,7 +132,7 @@ static struct node *parse_bracket(void)
 	struct set set = { .negated = takes("^") };
 
 	set.within_line = set.negated;
-	require(!sees(":") || !(tree.flags & REGEX_CATCH_TYPOS));
+	require(!sees(":") || !(tree.flags & REGEX_NO_BARE_CLASS));
 	do
 		add_member(&set, parse_member());
 	while (!takes("]"));

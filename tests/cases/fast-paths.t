@@ -1,0 +1,43 @@
+# Shortcuts that only long inputs earn. Builds with and without them must give these results.
+
+= Lines that no command touches pass whole, and the last is still $
+$ { yes plain | head -n 30000; echo a needle; yes more | head -n 30000; printf last; } > in
+> sed 's/needle/pin/;$s/^/>/' in > out; grep -c . out; grep -n -e pin -e '>' out; tail -c 5 out
+| 60002
+| 30001:a pin
+| 60002:>last
+% >last
+
+= A range stays open over lines that its patterns do not match
+$ { yes before | head -n 3000; echo from; yes inside | head -n 3000; echo to; echo after; } > in
+> sed -n '/from/,/^to/p' in | uniq -c | awk '{ print $1, $2 }'
+| 1 from
+| 3000 inside
+| 1 to
+
+= Lines that no command touches are still counted
+$ { yes plain | head -n 3000; echo needle; echo end; } | sed -n '/needle/='
+| 3001
+
+= Appended text comes before the untouched lines that follow it
+$ { echo needle; yes plain | head -n 3000; } | sed '/needle/a\
+> added' | uniq
+| needle
+| added
+| plain
+
+= // is the regex that the line before tried last, even where it found nothing
+$ { echo 'key x'; yes plain | head -n 3000; echo 'key x'; } | sed -n '$s//<&>/p
+> /key/{
+> /x/d
+> }'
+| <key> x
+
+= A literal that spans two lines matches neither
+$ yes ab | head -n 3000 | sed 's/b\na/-/' | uniq
+| ab
+
+= Many alternatives give the same matches before and after a pattern has proved slow
+$ seq 20000 | sed -E -n 's/(19|199|1999)(8|98|998)$/<\1,\2>/p' | tail -n 2
+| 19<19,8>
+| <1999,8>
