@@ -173,8 +173,8 @@ $ echo a > f; 9sed p missing f
 ! 1
 
 = The manual's example of squeezing empty lines
-$ lines a '' '' '' b '' | 9sed "$(lines '${' '/^$/p' '}' //N '/^\n$/D')" | tr '\n' ,
-% a,,b,,
+$ lines a '' '' '' b '' '' c '' | 9sed "$(lines '${' '/^$/p' '}' //N '/^\n$/D')" | tr '\n' ,
+% a,,b,,c,,
 
 = c prints with no address, with $, with ! and in a block
 $ for address in '' '$' '1!' '1{'; do
@@ -244,3 +244,11 @@ $ echo ab | 9sed 's/(a*|b)+/X/'
 
 = Empty groups and faulty lists are refused
 $ refuses 9sed 's/()/x/' 's/(|a)/x/' 's/[/]/x/' 's/[]a]/x/' 's/[z-a]/x/' '2;3p' 1,2= 'a text'
+
+= D that leaves nothing does not read
+$ lines a '' b | 9sed -n '$!N;P;D' | tr '\n' ,
+% a,,b,
+
+= A list may look like a class
+$ echo 'b:a' | 9sed 's/[:a:]/X/g'
+| bXX

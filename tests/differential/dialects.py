@@ -60,7 +60,9 @@ class ClassicGenerator(Generator):
         if self.labels and dice.chance(30):
             return ":" + self.labels.pop()
         if dice.chance(12):
-            return self.address() + (self.text_command() if dice.chance(60) else dice.choice(["q", "=", "r extra"]))
+            return self.address() + (
+                self.text_command() if dice.chance(60) else dice.choice(["q", "=", "r extra"])
+            )
         return self.addresses() + dice.weighted(
             (35, self.substitute),
             (40, lambda: dice.choice("pppPPdDnnNNNgGGhhHHx")),
@@ -107,7 +109,9 @@ class PsedGenerator(ClassicGenerator):
         return "[" + dice.maybe(25, "^") + dice.maybe(5, "]") + inside + dice.maybe(5, "-") + "]"
 
     def item(self) -> str:
-        return self.dice.maybe(5, "[[:<:]]", "[[:>:]]", "\\<", "\\>", "\\y", "\\B") or super().item()
+        return (
+            self.dice.maybe(5, "[[:<:]]", "[[:>:]]", "\\<", "\\>", "\\y", "\\B") or super().item()
+        )
 
     def repeat(self) -> str:
         return self.dice.choice(["*", "*", "*", "\\{2\\}", "\\{1,\\}", "\\{0,1\\}", "\\{1,3\\}"])
@@ -166,7 +170,12 @@ class Plan9Generator(ClassicGenerator):
     def bracket(self) -> str:
         dice = self.dice
         members = ["a-c", "0-9", *".*$", "\\-", "\\]", "\\\\"]
-        return "[" + dice.maybe(25, "^") + dice.some(1, 3, lambda: dice.maybe(40, *members) or self.letter()) + "]"
+        return (
+            "["
+            + dice.maybe(25, "^")
+            + dice.some(1, 3, lambda: dice.maybe(40, *members) or self.letter())
+            + "]"
+        )
 
     def repeat(self) -> str:
         return self.dice.choice("**+?")
@@ -183,7 +192,9 @@ class Plan9Generator(ClassicGenerator):
             branches = (self.atom() + dice.some(0, 1, self.item) for _ in range(2))
             return self.group("|".join(branches)) + dice.maybe(40, *"*+?"), 0
         groups = dice.choice([0, 0, 1, 2])
-        parts = [self.group(self.item()) for _ in range(groups)] + [self.item() for _ in range(dice.randint(1, 2))]
+        parts = [self.group(self.item()) for _ in range(groups)] + [
+            self.item() for _ in range(dice.randint(1, 2))
+        ]
         dice.shuffle(parts)
         return dice.maybe(15, "^") + "".join(parts) + dice.maybe(15, "$"), groups
 
@@ -197,15 +208,31 @@ PERL_CAUSES: list[Cause] = []
 EMPTY_SUBSTITUTION = f"(?=.*{MAY_BE_EMPTY}).*s/.*/.*/"
 
 PLAN9_CAUSES = [
-    Cause("on purpose: // with no regex before it is refused only when it runs", script="//", statuses="^1"),
+    Cause(
+        "on purpose: // with no regex before it is refused only when it runs",
+        script="//",
+        statuses="^1",
+    ),
+    Cause("on purpose: a file name needs no blank before it", script=r"[rw]\S", statuses="1 0"),
     Cause("on purpose: } may follow a command on its line", script=r"[^\n]}", statuses="1 0"),
     Cause("on purpose: empty matches count as in sed", script=EMPTY_SUBSTITUTION + "g"),
     Cause("on purpose: empty matches count as in sed", script=EMPTY_SUBSTITUTION, settings="-g"),
-    Cause("on purpose: l folds neither in an escape nor at the end", script="l", output=r"[^\n]{73}\\\n"),
-    Cause("on purpose: a range starts late if its first line was skipped", script=r"^(?=.*[bcdDnNt{]).*\d,"),
+    Cause(
+        "on purpose: l folds neither in an escape nor at the end",
+        script="l",
+        output=r"[^\n]{73}\\\n",
+    ),
+    Cause(
+        "on purpose: a range starts late if its first line was skipped",
+        script=r"^(?=.*[bcdDnNt{]).*\d,",
+    ),
     Cause("9base's bug: a range that ends at an earlier line hides the next start", script=r"/,\d"),
-    Cause("9base's bug: $ is missed before an empty file", script=r"\$", settings=r"[a-z]{3} [a-z]{3}"),
-    Cause("9base's bug: a repeated group that can be empty fails", script=r"[*?^$].*\)[*+]|[*+?]{2}"),
+    Cause(
+        "9base's bug: $ is missed before an empty file", script=r"\$", settings=r"[a-z]{3} [a-z]{3}"
+    ),
+    Cause(
+        "9base's bug: a repeated group that can be empty fails", script=r"[*?^$].*\)[*+]|[*+?]{2}"
+    ),
     Cause("9base's bug: // fails as the end of a range", script=",//"),
     Cause("9base's bug: lines are cut at 8,192 runes", output=".{8192}"),
     Cause("9base's bug: invalid bytes are lost", data=INVALID_UTF8),
