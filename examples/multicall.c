@@ -7,10 +7,7 @@
 #include <stdio.h>
 #include <string.h>
 
-/*
- * Returns sed's exit status, or ends the process on a fatal error. It keeps state and memory to
- * the end, so call it once in a process.
- */
+/* Returns sed's exit status, or ends the process on a fatal error. It frees no memory. */
 int sed_main(int argc, char **argv);
 
 static int hello_main(int argc, char **argv)

@@ -53,6 +53,20 @@ $ gcc -fPIE -pie -o multicall "$SOURCE/examples/multicall.c" out/sedbox.o
 $ ./multicall hello | ./multicall sed s/hello/goodbye/
 | goodbye, world
 
+= A second call of sed_main starts afresh
+$ build tiny_defconfig lib && echo a >file && cat >twice.c <<'END'
+> int sed_main(int argc, char **argv);
+> int main(void)
+> {
+> 	char *first[] = { "sed", "-n", "h;p", "file", 0 };
+> 	char *second[] = { "sed", "x;s/^/held:/", "file", 0 };
+> 	return sed_main(4, first) || sed_main(3, second);
+> }
+> END
+$ musl-gcc -static -o twice twice.c out/sedbox.o && ./twice
+| a
+| held:
+
 = bloatcheck names the symbols that a switch adds
 $ build tiny_defconfig bloatcheck
 ! 2 make baseline
