@@ -54,7 +54,7 @@ enum rule {
 	EMPTY_IS_LAST_MATCHED = PSED,
 	EMPTY_IS_LAST_WRITTEN = PLAN9,
 	LINES_ALWAYS_END = PSED | PLAN9,
-	EMPTYING_D_READS = PSED | PLAN9,
+	EMPTYING_D_READS = PSED,
 	MISSING_INPUT_STOPS = PSED | PLAN9,
 	R_IGNORES_ERRORS = PSED,
 	W_APPENDS = PLAN9,
@@ -1548,6 +1548,8 @@ static void prepare_to_read(void)
 static void close_input(void)
 {
 	if (editing_in_place() && G.editing) {
+		writers_flush(); /* lines moved to a w file must not leave this one before they
+		                    arrive */
 		replace_commit(G.output.writer->data, G.output.writer->len);
 		G.output.writer->len = 0;
 		reader_attach(&G.file, -1, NULL);

@@ -100,13 +100,13 @@ struct command {
 	bool immediate; /* 0r */
 	uint8_t range;  /* enum range_state */
 	union {
-		struct text text;          /* a c i, with the last newline; e r, with a NUL */
-		struct command *block_end; /* { */
-		struct name *label;        /* : b t T; its `pointer` is the : command */
+		struct text text;                  /* a c e i, with the last newline */
+		struct command *block_end;         /* { */
+		struct name *label;                /* : b t T; its `pointer` is the : command */
 		struct substitution *substitution; /* s */
 		struct translation *translation;   /* y */
 		struct output *output;             /* w W */
-		struct name *source;               /* R; its `pointer` is the reader, once open */
+		struct name *source;               /* r R; its `pointer` is R's reader, once open */
 		int number;                        /* l q Q; -1 if none is given */
 	};
 };

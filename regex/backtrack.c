@@ -110,13 +110,19 @@ static void report(const struct search *s, size_t start, size_t end)
 	}
 }
 
+/* Whether, of the matches that end at one place, the first found gives the spans wanted. */
+static bool first_is_best(const struct search *s)
+{
+	return s->wanted == 1 || !(s->re->traits & (HAS_BRANCHES | HAS_NESTED_PARTS));
+}
+
 /* Keep this match if it is the best so far, and return whether no other path can beat it. */
 static bool settle(struct search *s, size_t start, size_t end)
 {
 	if (end + 1 < best_reach || (end + 1 == best_reach && !beats_best(s)))
 		return false;
 	report(s, start, end);
-	if (is_flat(s->re) || !s->wanted || (end == s->len && s->wanted == 1))
+	if (is_flat(s->re) || !s->wanted || (end == s->len && first_is_best(s)))
 		return true;
 	best_reach = end + 1;
 	best_trail.len = shared;

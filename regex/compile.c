@@ -109,6 +109,8 @@ static void open_group(struct compiler *c)
 {
 	int32_t part = c->re->groups < REGEX_MAX_SPANS - 1 ? ++c->re->groups : unnumbered_part(c);
 
+	if (outer_groups.len)
+		c->re->traits |= HAS_NESTED_PARTS;
 	buffer_add(&outer_groups, &c->group, sizeof c->group);
 	c->group = (struct group){ here(), here() + 1, NO_JUMP, part, c->closed, 0 };
 	emit(OP_OPEN, part);
@@ -211,8 +213,7 @@ static void repeat_part(const struct compiler *c, unsigned min, unsigned max)
 	}
 	if (loops)
 		emit(OP_LOOP, -size)->second_wins = true;
-	if (min != max)
-		c->re->traits |= HAS_BRANCHES;
+	c->re->traits |= min != max ? HAS_NESTED_PARTS | HAS_BRANCHES : HAS_NESTED_PARTS;
 }
 
 static void repeat(const struct compiler *c, unsigned min, unsigned max)

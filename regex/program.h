@@ -51,11 +51,12 @@ enum regex_trait {
 	HAS_BACKREFS = 1 << 1,
 	HAS_WORD_EDGES = 1 << 2,
 	HAS_LINE_EDGES = 1 << 3,
-	ANCHORED = 1 << 4, /* a match can start only where the text does */
+	HAS_NESTED_PARTS = 1 << 4,
+	ANCHORED = 1 << 5, /* a match can start only where the text does */
 	/* The rest are found by regex_study(). */
-	END_ANCHORED = 1 << 5,      /* and with no branches or back-references */
-	HAS_WIDE_SETS = 1 << 6,     /* which may take UTF-8 characters outside ASCII */
-	HAS_INNER_ANCHORS = 1 << 7, /* neither first, nor the end of the text */
+	END_ANCHORED = 1 << 6,      /* and with no branches or back-references */
+	HAS_WIDE_SETS = 1 << 7,     /* which may take UTF-8 characters outside ASCII */
+	HAS_INNER_ANCHORS = 1 << 8, /* neither first, nor the end of the text */
 };
 
 /* What regex_study() found, and what searches have earned since. */
@@ -75,8 +76,8 @@ struct regex {
 	const struct instr *code;
 	uint32_t size, parts;
 	uint32_t lead; /* the first instruction that does more than open a part */
-	uint16_t flags;
-	uint8_t groups, traits;
+	uint16_t flags, traits;
+	uint8_t groups;
 	struct shortcuts shortcuts[]; /* one, with FAST_PATHS */
 };
 

@@ -6,6 +6,8 @@ static size_t skip_to_lead(const struct search *s, size_t start)
 {
 	const struct instr *lead = s->re->code + s->re->lead;
 
+	if (lead->op == OP_BYTE && !lead->fold)
+		return scan_byte(s->text, start, s->len, lead->byte);
 	while (lead->op <= OP_SET && start < s->len && !regex_take(s, lead, start))
 		start++;
 	return start;

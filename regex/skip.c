@@ -9,6 +9,7 @@
 
 enum {
 	SETBACK_COST = 8, /* in the same unit */
+	MAX_OPENINGS = 1024,
 	/* An anchored pattern may fail at once, so only a short text is scanned for its literal. */
 	MAX_ANCHORED_SCAN = 512,
 };
@@ -16,10 +17,14 @@ enum {
 /* These take memory, which a script of ten thousand patterns cannot spare for each. */
 static void add_shortcut(struct regex *re)
 {
-	if (!re->shortcuts->opening && !(re->traits & ANCHORED))
+	static unsigned openings;
+
+	if (!re->shortcuts->opening && !(re->traits & ANCHORED) && openings < MAX_OPENINGS) {
+		openings++;
 		regex_find_opening(re);
-	else if (!re->shortcuts->dfa && !(re->traits & HAS_BACKREFS))
+	} else if (!re->shortcuts->dfa && !(re->traits & HAS_BACKREFS)) {
 		regex_start_dfa(re);
+	}
 }
 
 void regex_count_waste(struct search *s, size_t start)
