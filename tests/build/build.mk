@@ -39,9 +39,10 @@ test-sanitized: ## Run the cases under AddressSanitizer and UndefinedBehaviorSan
 	@INSTRUMENTED=1 ASAN_OPTIONS=exitcode=99:detect_leaks=0:allocator_may_return_null=1 \
 		UBSAN_OPTIONS=exitcode=99 tests/run $(O)/sanitized $(CASES)
 
-RANDOM_SUITES := $(addprefix test-randconfig-,1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20)
+SEEDS := 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20
+RANDOM_SUITES := $(SEEDS:%=test-randconfig-%)
 
-test-randconfig: ## Build twenty random configurations with -Werror, and run their cases
+test-randconfig: ## Build twenty random configurations with -Werror and run their cases (SEEDS=)
 	@$(call require,kconfig)
 	$(call run-suites,$(RANDOM_SUITES))
 
