@@ -214,6 +214,7 @@ PLAN9_CAUSES = [
         statuses="^1",
     ),
     Cause("on purpose: a file name needs no blank before it", script=r"[rw]\S", statuses="1 0"),
+    Cause("on purpose: s takes POSIX's flags", script=r"s/.*/.*/[gp]*[1-9i]", statuses="1 0"),
     Cause("on purpose: } may follow a command on its line", script=r"[^\n]}", statuses="1 0"),
     Cause("on purpose: empty matches count as in sed", script=EMPTY_SUBSTITUTION + "g"),
     Cause("on purpose: empty matches count as in sed", script=EMPTY_SUBSTITUTION, settings="-g"),
