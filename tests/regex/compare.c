@@ -31,8 +31,10 @@ static void print_bytes(const char *label, const char *bytes, size_t len)
 
 static void print_pattern(const struct comparison *comparison)
 {
-	static const char *const names[] = { "extended",  "icase", "utf8",       "multiline",
-		                             "nul-lines", "gnu",   "catch-typos" };
+	static const char *const names[] = {
+		"extended",  "icase", "utf8",          "multiline",
+		"nul-lines", "gnu",   "no-lone-close", "no-bare-class"
+	};
 
 	print_bytes("FAIL pattern", comparison->pattern, comparison->len);
 	for (size_t bit = 0; bit < sizeof names / sizeof *names; bit++)
