@@ -172,9 +172,7 @@ static struct text keep(const struct buffer *b)
 /* Show the line that holds the byte at `offset`, or as much as fits, and point at that byte. */
 static void add_caret(struct buffer *out, struct text script, size_t offset)
 {
-	enum {
-		CONTEXT = 60
-	};
+	enum { CONTEXT = 60 };
 	size_t start = offset, end = offset;
 
 	while (start && offset - start < CONTEXT && script.data[start - 1] != '\n')
@@ -249,9 +247,7 @@ static void require_gnu(const char *feature)
 
 /* ---- Parsing: characters ---- */
 
-enum {
-	END = -1
-}; /* of the piece */
+enum { END = -1 }; /* of the piece */
 
 static int peek(void)
 {
@@ -2160,10 +2156,7 @@ static size_t pass_untouched_lines(size_t most)
 /* Look about as far ahead as paid last time, and where it does not pay, look seldom. */
 static HOT void try_passing_lines(void)
 {
-	enum {
-		NEAR = 256,
-		MAX_PAUSE = 256
-	};
+	enum { NEAR = 256, MAX_PAUSE = 256 };
 	static size_t passed;
 	static unsigned pause, paused;
 
@@ -2240,14 +2233,7 @@ static int run(void)
 #define SANDBOX_KEY "\5"
 #define VERSION_KEY "\6"
 
-enum {
-	OPT_DEBUG = 1,
-	OPT_FOLLOW,
-	OPT_HELP,
-	OPT_POSIX,
-	OPT_SANDBOX,
-	OPT_VERSION
-};
+enum { OPT_DEBUG = 1, OPT_FOLLOW, OPT_HELP, OPT_POSIX, OPT_SANDBOX, OPT_VERSION };
 
 /* clang-format off */
 static const char long_options[] =

@@ -4,11 +4,9 @@
 #include "libbb/memory.h"
 #include "libbb/scan.h"
 
-enum {
-	MIN_GROWTH = 64
-};
+enum { MIN_GROWTH = 64 };
 
-static COLD void grow(struct buffer *b, size_t extra)
+static SLOW_PATH void grow(struct buffer *b, size_t extra)
 {
 	size_t cap = b->cap + b->cap / 2 + MIN_GROWTH;
 

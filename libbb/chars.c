@@ -7,13 +7,9 @@
 
 /* musl's tables hold in any locale, and its setlocale is 4 KB; glibc's follow the locale. */
 #ifdef __GLIBC__
-enum {
-	TABLES_NEED_LOCALE = true
-};
+enum { TABLES_NEED_LOCALE = true };
 #else
-enum {
-	TABLES_NEED_LOCALE = false
-};
+enum { TABLES_NEED_LOCALE = false };
 #endif
 
 bool ascii_in_class(uint32_t c, enum char_class kind)
@@ -72,9 +68,7 @@ bool unicode_in_class(uint32_t c, enum char_class kind)
 
 uint32_t unicode_upper(uint32_t c)
 {
-	enum {
-		SHARP_S = 0xdf
-	}; /* Unicode gives it no capital of one letter, but musl does */
+	enum { SHARP_S = 0xdf }; /* Unicode gives it no capital of one letter, but musl does */
 
 	return c < 0x80 || c == SHARP_S ? ascii_upper(c) : towupper(c);
 }

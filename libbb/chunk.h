@@ -18,9 +18,7 @@
 
 typedef __m128i chunk;
 typedef unsigned long hits;
-enum {
-	HIT_SPACING = 1
-};
+enum { HIT_SPACING = 1 };
 
 static HOT chunk chunk_of(unsigned byte)
 {
@@ -43,9 +41,7 @@ static HOT hits chunk_equal(chunk a, chunk b)
 
 typedef uint8x16_t chunk;
 typedef uint64_t hits;
-enum {
-	HIT_SPACING = 4
-};
+enum { HIT_SPACING = 4 };
 
 static HOT chunk chunk_of(unsigned byte)
 {
@@ -74,9 +70,7 @@ static HOT hits chunk_equal(chunk a, chunk b)
 
 typedef unsigned long chunk;
 typedef unsigned long hits;
-enum {
-	HIT_SPACING = CHAR_BIT
-};
+enum { HIT_SPACING = CHAR_BIT };
 
 static HOT chunk chunk_of(unsigned byte)
 {
@@ -102,9 +96,7 @@ static HOT hits chunk_equal(chunk a, chunk b)
 
 #endif
 
-enum {
-	CHUNK_SIZE = sizeof(chunk)
-};
+enum { CHUNK_SIZE = sizeof(chunk) };
 
 static HOT chunk chunk_at(const char *p)
 {

@@ -11,13 +11,7 @@
 #include "libbb/path.h"
 #include "libbb/writer.h"
 
-enum {
-	SED,
-	PSED,
-	S2P,
-	PLAN9_SED,
-	UNKNOWN_APPLET
-};
+enum { SED, PSED, S2P, PLAN9_SED, UNKNOWN_APPLET };
 #define KNOWN_APPLETS                                                                              \
 	"sed\0psed\0s2p\0"                                                                         \
 	"9sed\0"

@@ -9,9 +9,7 @@
 #include "libbb/chars.h"
 #include "libbb/kernel.h"
 
-enum {
-	MAX_XATTR = 64 * 1024
-}; /* Linux's limit, on a value and on the list of names */
+enum { MAX_XATTR = 64 * 1024 }; /* Linux's limit, on a value and on the list of names */
 
 /* Whether the call that just failed could never have worked, as opposed to having gone wrong. */
 static bool was_unable(void)

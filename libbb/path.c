@@ -8,9 +8,7 @@
 #include "libbb/memory.h"
 #include "libbb/message.h"
 
-enum {
-	MAX_LINKS = 40
-}; /* as in Linux */
+enum { MAX_LINKS = 40 }; /* as in Linux */
 
 size_t path_folder_len(const char *path)
 {

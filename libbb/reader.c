@@ -9,9 +9,7 @@
 #include "libbb/message.h"
 #include "libbb/scan.h"
 
-enum {
-	READ_SIZE = 64 * 1024
-};
+enum { READ_SIZE = 64 * 1024 };
 
 void (*before_reading)(void);
 

@@ -13,9 +13,7 @@
 #include "libbb/metadata.h"
 #include "libbb/tempfile.h"
 
-enum {
-	BLOCK_SIZE = 8 * 1024
-};
+enum { BLOCK_SIZE = 8 * 1024 };
 
 static struct {
 	const char *path;

@@ -96,9 +96,7 @@ static HOT void copy_both_ends(char *to, const char *from, size_t len, size_t si
 
 void copy_bytes(char *restrict to, const char *restrict from, size_t len)
 {
-	enum {
-		WORTH_MEMCPY = 512
-	};
+	enum { WORTH_MEMCPY = 512 };
 	size_t at = 0;
 
 	if (!len)

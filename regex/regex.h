@@ -49,9 +49,7 @@ enum regex_result {
 	REGEX_GAVE_UP, /* back-references took too much work; the answer is unknown */
 };
 
-enum {
-	REGEX_MAX_SPANS = 10
-}; /* the whole match, then groups 1 to 9 */
+enum { REGEX_MAX_SPANS = 10 }; /* the whole match, then groups 1 to 9 */
 #define REGEX_UNSET ((size_t)-1)
 
 /* Byte offsets in the text. Both are REGEX_UNSET for a group that took no part. */

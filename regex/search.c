@@ -47,8 +47,8 @@ static enum regex_result try_starts(struct search *s, size_t start)
 	}
 }
 
-static COLD enum regex_result search(struct regex *re, const char *text, size_t len, size_t from,
-                                     struct regex_span *spans, unsigned wanted)
+static SLOW_PATH enum regex_result search(struct regex *re, const char *text, size_t len,
+                                          size_t from, struct regex_span *spans, unsigned wanted)
 {
 	struct search s;
 	enum regex_result result;

@@ -21,9 +21,7 @@
 #define UNDECIDED ((size_t)0)  /* in a span: nothing later sets it */
 #define FORGOTTEN ((size_t)-1) /* as a span's end */
 
-enum {
-	COLUMNS = ENABLE_UTF8 ? UTF8_MAX_LEN + 1 : 2
-}; /* one character's worth of offsets */
+enum { COLUMNS = ENABLE_UTF8 ? UTF8_MAX_LEN + 1 : 2 }; /* one character's worth of offsets */
 
 struct sweep {
 	const struct search *search;

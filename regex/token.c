@@ -3,9 +3,7 @@
 #include "libbb/utf8.h"
 #include "regex/program.h"
 
-enum {
-	END = -1
-};
+enum { END = -1 };
 
 static FOLDED bool is_plan9(const struct lexer *lex)
 {

@@ -6,11 +6,7 @@
 #include <string.h>
 
 /* One step may copy a whole buffer, so memory is kept small for the steps to bound the time. */
-enum {
-	MAX_STEPS = 1000000,
-	MAX_MEMORY = 2 << 20,
-	MAX_BLOCKS = 8192
-};
+enum { MAX_STEPS = 1000000, MAX_MEMORY = 2 << 20, MAX_BLOCKS = 8192 };
 
 unsigned regex_step_budget, regex_dfa_threshold;
 

@@ -12,10 +12,7 @@ struct bytes {
 };
 
 /* An input is a few bytes of settings, then fields with this between them. */
-enum {
-	SETTINGS_SIZE = 3,
-	FIELD_SEPARATOR = 1
-};
+enum { SETTINGS_SIZE = 3, FIELD_SEPARATOR = 1 };
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
 

@@ -10,13 +10,7 @@
 #include "process.h"
 #include "tests/regex/compare.h"
 
-enum {
-	SWEEP_AT_ONCE = 1,
-	DFA_AT_ONCE = 2,
-	PLAN9 = 4,
-	PSED = 8,
-	PSED_ATOMS = 16
-};
+enum { SWEEP_AT_ONCE = 1, DFA_AT_ONCE = 2, PLAN9 = 4, PSED = 8, PSED_ATOMS = 16 };
 
 static const uint8_t *settings;
 static struct bytes fields;

@@ -10,11 +10,7 @@
 #include <sys/syscall.h>
 #include <unistd.h>
 
-enum {
-	MAX_FILES = 32,
-	SHORT_TRANSFER = 3,
-	DISK_SIZE = 40
-};
+enum { MAX_FILES = 32, SHORT_TRANSFER = 3, DISK_SIZE = 40 };
 
 static struct world world;
 static struct file {

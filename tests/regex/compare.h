@@ -4,11 +4,7 @@
 
 #include "reference.h"
 
-enum verdict {
-	AGREED,
-	DIFFERED,
-	UNDECIDED
-};
+enum verdict { AGREED, DIFFERED, UNDECIDED };
 
 struct comparison {
 	const char *pattern;

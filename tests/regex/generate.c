@@ -7,11 +7,7 @@
 #define COUNT(array) (sizeof(array) / sizeof *(array))
 #define PICK(array) ((array)[random_below(COUNT(array))])
 
-enum {
-	MAX_ALPHABET = 5,
-	MAX_NESTING = 3,
-	MAX_BACKREF_TEXT = 8
-};
+enum { MAX_ALPHABET = 5, MAX_NESTING = 3, MAX_BACKREF_TEXT = 8 };
 
 /* The empty string stands for NUL. The last four are of 2, 2, 3 and 4 bytes. */
 static const char *const letters[] = { "a",    "b",      "c",      "A",      "B",

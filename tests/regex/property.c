@@ -12,11 +12,7 @@
 #include "generate.h"
 #include "libbb/message.h"
 
-enum {
-	DEFAULT_PATTERNS = 2000,
-	TEXTS_PER_PATTERN = 24,
-	MAX_FAILURES = 10
-};
+enum { DEFAULT_PATTERNS = 2000, TEXTS_PER_PATTERN = 24, MAX_FAILURES = 10 };
 
 static unsigned flags_of_this_build(void)
 {

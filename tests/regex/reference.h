@@ -11,9 +11,7 @@
 
 #include "regex/regex.h"
 
-enum {
-	REFERENCE_MAX_TEXT = 127
-}; /* bytes */
+enum { REFERENCE_MAX_TEXT = 127 }; /* bytes */
 
 enum reference_result {
 	REFERENCE_NO_MATCH,

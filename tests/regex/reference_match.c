@@ -10,12 +10,7 @@
 #include "reference.h"
 #include "tree.h"
 
-enum {
-	PLACES = REFERENCE_MAX_TEXT + 1,
-	MAX_STEPS = 20000,
-	MAX_DEPTH = 2000,
-	UNSET = -1
-};
+enum { PLACES = REFERENCE_MAX_TEXT + 1, MAX_STEPS = 20000, MAX_DEPTH = 2000, UNSET = -1 };
 
 /* A set of places. A place is a gap between characters, from 0 to `length`. */
 struct places {

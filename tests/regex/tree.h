@@ -15,17 +15,7 @@ enum {
 	INVALID_BYTE = 0x110000, /* plus the byte: one that is no part of a UTF-8 character */
 };
 
-enum node_kind {
-	EMPTY,
-	LITERAL,
-	SET,
-	ANCHOR,
-	BACKREF,
-	GROUP,
-	SEQUENCE,
-	CHOICE,
-	REPEAT
-};
+enum node_kind { EMPTY, LITERAL, SET, ANCHOR, BACKREF, GROUP, SEQUENCE, CHOICE, REPEAT };
 
 /* A named class, or else a range. */
 struct member {
