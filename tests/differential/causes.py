@@ -12,9 +12,13 @@ INVALID_UTF8 = rf"^(?!({UTF8_CHARACTER})*$)"
 MAY_BE_EMPTY = r"([*?|^$]|\\[bB<>`']|\(\\?\)|\{[0,])"
 
 
+def without_line_ends(outcome: Outcome) -> str:
+    return re.sub("[\n\0]", "", "".join([outcome.stdout, *sorted(outcome.files.values())]))
+
+
 @dataclass(frozen=True)
 class Cause:
-    """Each field but the name is a regex that must be found in that part of the trial."""
+    """Each string but the name is a regex that must be found in that part of the trial."""
 
     name: str
     script: str = ""
@@ -22,6 +26,7 @@ class Cause:
     data: str = ""  # all input, and the script too
     output: str = ""  # the peer's
     statuses: str = ""  # the peer's, a blank, and ours
+    only_line_ends: bool = False  # the two outputs differ in nothing else
 
     def fits(self, trial: Trial, theirs: Outcome, ours: Outcome) -> bool:
         settings = " ".join([*trial.environment, *trial.options, *(trial.operands or ["-"])])
@@ -34,6 +39,8 @@ class Cause:
             (self.output, output),
             (self.statuses, f"{theirs.status} {ours.status}"),
         ]
+        if self.only_line_ends and without_line_ends(theirs) != without_line_ends(ours):
+            return False
         return all(re.search(pattern, text, re.DOTALL) for pattern, text in parts)
 
 
@@ -62,6 +69,21 @@ GNU_CAUSES = [
     ),
     Cause("GNU's bug: --debug sign-extends high bytes", settings="debug", output=r"\\o37777777"),
     Cause("GNU's bug: --debug leaves out case conversions", settings="debug", script=r"\\[LUluE]"),
+    Cause("GNU's bug: --debug drops NUL from y", settings="debug", script=r"y.*\\([dox]0|c@)"),
+    Cause(
+        "GNU's bug: e takes a missing newline from the buffer that s or e left",
+        script=r"(?<![:btT])e *(\n|$)",
+        only_line_ends=True,
+    ),
+    Cause(
+        "GNU's bug: a needlessly escaped small letter never matches under I",
+        script=r"\\(x5c[a-z]|[eghijklmpquyz]).*[iI]",
+    ),
+    Cause(
+        "GNU's bug: in POSIX mode, escapes work in brackets after a first ]",
+        script=r"\[\^?\].*\\",
+        settings="(?i)posix",
+    ),
     Cause("GNU's bug: --debug shows +0 as [ADDR-NULL]", settings="debug", output="ADDR-NULL"),
     Cause(
         "GNU's bug: the removed L command is still parsed",
