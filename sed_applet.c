@@ -1767,22 +1767,35 @@ struct casing {
 	char lasting, once;
 };
 
+static void add_in_case(struct buffer *out, const char *text, size_t len, bool upper)
+{
+	for (size_t at = 0; at < len;) {
+		size_t end = in_utf8() ? scan_byte_or_non_ascii(text, at, len, 0x80) : len;
+		uint32_t c;
+
+		ascii_copy_in_case(buffer_extend(out, end - at), text + at, end - at, upper);
+		for (at = end; at < len && text[at] & 0x80;) {
+			at += decode(text + at, len - at, &c);
+			add_char(out, upper ? unicode_upper(c) : unicode_lower(c));
+		}
+	}
+}
+
 static void add_cased(struct buffer *out, const char *text, size_t len, struct casing *casing)
 {
 	size_t at = 0;
 
-	while (at < len && (casing->once || casing->lasting)) {
-		bool upper = casing->once ? casing->once == 'u' : casing->lasting == 'U';
+	if (casing->once && len) {
 		uint32_t c;
 
-		at += decode(text + at, len - at, &c);
-		if (in_utf8())
-			add_char(out, upper ? unicode_upper(c) : unicode_lower(c));
-		else
-			add_char(out, upper ? ascii_upper(c) : ascii_lower(c));
+		at = decode(text, len, &c);
+		add_in_case(out, text, at, casing->once == 'u');
 		casing->once = '\0';
 	}
-	buffer_add(out, text + at, len - at);
+	if (casing->lasting)
+		add_in_case(out, text + at, len - at, casing->lasting == 'U');
+	else
+		buffer_add(out, text + at, len - at);
 }
 
 static HOT void add_part(const struct substitution *s, const char *text, size_t len,

@@ -28,6 +28,15 @@ bool ascii_in_class(uint32_t c, enum char_class kind)
 	return false;
 }
 
+void ascii_copy_in_case(char *to, const char *from, size_t len, bool upper)
+{
+	unsigned first = upper ? 'a' : 'A';
+
+	/* Without a branch, which mixed text would mispredict. */
+	for (size_t i = 0; i < len; i++)
+		to[i] = (char)(from[i] ^ ((unsigned char)from[i] - first < 26) << 5);
+}
+
 void unicode_init(void)
 {
 	/* Where this fails, characters outside ASCII have no class or case. */

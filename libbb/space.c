@@ -32,8 +32,9 @@ void space_adopt(struct space *s, struct buffer *b)
 {
 	struct buffer old = s->store;
 
-	s->store = *b;
-	s->text = b->data;
+	/* By fields: a wide load of the length that was just stored would stall. */
+	s->text = s->store.data = b->data;
+	s->store.cap = b->cap;
 	s->len = b->len;
 	s->owned = true;
 	*b = old;
