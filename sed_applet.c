@@ -2108,9 +2108,9 @@ static enum outcome run_command(const struct command *command)
 	return CARRY_ON;
 }
 
-static enum outcome run_script(void)
+static enum outcome run_script(struct command *command)
 {
-	for (struct command *command = G.script.commands; command;) {
+	while (command) {
 		enum outcome outcome;
 
 		if (debugging())
@@ -2134,7 +2134,7 @@ static size_t untouched_prefix(const struct command *command, const char *text, 
 {
 	const struct pattern *gate = NULL;
 
-	if (command->negated || command->range == RANGE_OPEN)
+	if (command->negated)
 		return 0;
 	if (command->first.kind == ADDRESS_LAST)
 		return len;
@@ -2145,39 +2145,55 @@ static size_t untouched_prefix(const struct command *command, const char *text, 
 	return gate ? regex_barren_prefix(gate->regex, text, len) : 0;
 }
 
-/* Pass on, all at once, the next lines that no command would touch. Return how many bytes. */
-static size_t pass_untouched_lines(size_t most)
+/* Add to the line just read the whole lines among the next `len` bytes. */
+static void take_more_lines(size_t len)
 {
-	const char *text;
-	size_t len = reader_peek(G.input, &text), last;
+	struct space *space = &G.pattern.space;
+	size_t more = scan_last_byte(space->text + space->len, 0, len + 1, (unsigned char)line_end());
 
-	len = len > most ? most : len - (len > 0); /* never the last line, which may be $ */
-	for (const struct command *c = G.script.commands; c && len; c = c->next) {
-		len = untouched_prefix(c, text, len);
+	space->len += more;
+	reader_skip(G.input, more);
+}
+
+/*
+ * The first command that may touch the line just read. Each looks ahead through the reader's
+ * buffer once, and notes how long it will be idle. Lines for which all are idle pass as one.
+ */
+static struct command *first_busy_command(void)
+{
+	const struct space *line = &G.pattern.space;
+	size_t ahead = reader_buffered(G.input);
+	uint64_t line_start = reader_clock - line->len - 1, all_idle_until = reader_clock + ahead - 1;
+
+	for (struct command *c = G.script.commands; c; c = c->next) {
+		/* The last byte is left out, as its line may be $. */
+		if (c->idle_until < reader_clock)
+			c->idle_until = line_start + untouched_prefix(c, line->text, line->len + ahead);
+		if (c->idle_until < reader_clock || c->range == RANGE_OPEN)
+			return c;
+		if (c->idle_until < all_idle_until)
+			all_idle_until = c->idle_until;
 		if (c->name == '{')
 			c = c->block_end;
 	}
-	last = scan_last_byte(text, 0, len, (unsigned char)line_end());
-	if (last == len)
-		return 0;
-	if (!G.script.quiet)
-		print_line(text, last);
-	reader_skip(G.input, last + 1);
-	return last + 1;
+	take_more_lines((size_t)(all_idle_until - reader_clock));
+	return NULL;
 }
 
-/* Look about as far ahead as paid last time, and where it does not pay, look seldom. */
-static HOT void try_passing_lines(void)
+/* Where looking ahead does not pay, look seldom. */
+static HOT struct command *start_of_cycle(void)
 {
-	enum { NEAR = 256, MAX_PAUSE = 256 };
-	static size_t passed;
-	static unsigned pause, paused;
+	enum { MAX_PAUSE = 256 };
+	static unsigned misses, paused;
+	struct command *busy;
 
-	if (paused++ < pause || G.queue.len)
-		return;
-	passed = pass_untouched_lines(2 * passed + NEAR);
-	pause = passed >= NEAR / 4 ? 0 : pause < MAX_PAUSE ? 2 * pause + 1 : pause;
+	if (!ENABLE_FAST_PATHS || G.needs_every_cycle || debugging() || paused++ < misses / 4 ||
+	    !reader_buffered(G.input))
+		return G.script.commands;
+	busy = first_busy_command();
+	misses = busy != G.script.commands ? 0 : misses + (misses < MAX_PAUSE);
 	paused = 0;
+	return busy;
 }
 
 static void run_cycles(void)
@@ -2185,17 +2201,16 @@ static void run_cycles(void)
 	enum outcome outcome = CARRY_ON;
 
 	while (outcome != QUIT && read_line(false)) {
+		struct command *start = start_of_cycle();
+
 		if (debugging())
 			trace_input();
-		do
-			outcome = run_script();
-		while (outcome == RESTART);
+		while ((outcome = run_script(start)) == RESTART)
+			start = G.script.commands;
 		if (debugging() && outcome <= END_CYCLE)
 			trace_line("END-OF-CYCLE:");
 		if (outcome == END_SCRIPT)
 			autoprint();
-		if (ENABLE_FAST_PATHS && !G.needs_every_cycle && !debugging() && outcome != QUIT)
-			try_passing_lines();
 	}
 }
 

@@ -109,6 +109,7 @@ struct command {
 		struct name *source;               /* r R; its `pointer` is R's reader, once open */
 		int number;                        /* l q Q; -1 if none is given */
 	};
+	uint64_t idle_until; /* by reader_clock: it leaves alone the lines that end by then */
 };
 
 struct script {

@@ -12,6 +12,7 @@
 enum { READ_SIZE = 64 * 1024 };
 
 void (*before_reading)(void);
+uint64_t reader_clock;
 
 NOINLINE void reader_attach(struct reader *r, int fd, const char *name)
 {
@@ -84,7 +85,7 @@ static size_t take(struct reader *r, size_t end, char **taken)
 	size_t len = end - r->taken;
 
 	*taken = r->buffer.data + r->taken;
-	r->taken = end;
+	reader_skip(r, len);
 	return len;
 }
 

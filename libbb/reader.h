@@ -4,6 +4,7 @@
 
 #include <stdbool.h>
 
+#include "config.h"
 #include "libbb/buffer.h"
 
 struct reader {
@@ -19,6 +20,9 @@ struct reader {
 /* Run before each open or read, which may wait, and may overwrite the lines handed out. */
 extern void (*before_reading)(void);
 
+/* With FAST_PATHS: the bytes taken so far, from all readers. */
+extern uint64_t reader_clock;
+
 /* A reader starts as all zero, and keeps its buffer from one file to the next. */
 void reader_attach(struct reader *r, int fd, const char *name);
 bool reader_open(struct reader *r, const char *path);
@@ -30,16 +34,17 @@ size_t reader_line(struct reader *r, char delimiter, char **line);
 /* Likewise for whatever bytes come next. */
 size_t reader_block(struct reader *r, char **block);
 
-/* What has been read but not taken, of which the caller may then take some. */
-static inline size_t reader_peek(const struct reader *r, const char **bytes)
+/* How many bytes lie ready just after those last taken. The caller may look, and skip some. */
+static inline size_t reader_buffered(const struct reader *r)
 {
-	*bytes = r->taken ? r->buffer.data + r->taken : r->buffer.data;
 	return r->buffer.len - r->taken;
 }
 
 static inline void reader_skip(struct reader *r, size_t len)
 {
 	r->taken += len;
+	if (ENABLE_FAST_PATHS)
+		reader_clock += len;
 }
 
 /* Read all that is left, and hand over the buffer that holds it. */

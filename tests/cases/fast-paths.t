@@ -41,3 +41,25 @@ $ yes ab | head -n 3000 | sed 's/b\na/-/' | uniq
 $ seq 20000 | sed -E -n 's/(19|199|1999)(8|98|998)$/<\1,\2>/p' | tail -n 2
 | 19<19,8>
 | <1999,8>
+
+= A command that is idle for the lines as read still sees what earlier ones made of them
+$ { yes plain | head -n 3000; echo old; yes plain | head -n 3000; } |
+> sed 's/old/new/;s/new/newer/;/newer/,/^p/s/^/>/' | uniq
+| plain
+| >newer
+| >plain
+| plain
+
+= Lines that R takes from the input do not hide a later match
+needs GNU_EXTENSIONS
+$ { echo take; yes plain | head -n 3; echo take; yes plain | head -n 3; echo needle; echo end; } |
+> sed -n 's/needle/pin/p;/take/{R /dev/stdin
+> R /dev/stdin
+> }' | uniq
+| plain
+| pin
+
+= What one file held says nothing about the next
+$ yes plain | head -n 3000 > a; lines needle end > b; sed -n 's/needle/pin/p' a b a b
+| pin
+| pin
