@@ -1440,14 +1440,14 @@ static void add_listed(struct buffer *out, uint32_t c)
 	const char *letters = follows(PSED)    ? "\\afnrte"
 	                      : follows(PLAN9) ? "\\bnrt"
 	                                       : "\\" CONTROL_LETTERS;
-	int named = index_in(bytes, (int)c);
+	int named;
 
-	if (named < 0 && c >= ' ' && c <= '~') {
+	if (c >= ' ' && c <= '~' && c != '\\') {
 		buffer_add_byte(out, (int)c);
 		return;
 	}
 	buffer_add_byte(out, '\\');
-	if (named >= 0) {
+	if ((named = index_in(bytes, (int)c)) >= 0) {
 		buffer_add_byte(out, letters[named]);
 	} else if (follows(PLAN9)) {
 		buffer_add_byte(out, 'x');
@@ -1462,27 +1462,26 @@ static void add_listed(struct buffer *out, uint32_t c)
 static void list_pattern(int width)
 {
 	const struct space *space = &G.pattern.space;
-	size_t column = 0;
+	struct buffer *row = fresh_scratch();
 	uint32_t c = 0;
 
-	pay_delimiter(&G.output);
 	for (size_t at = 0; at < space->len;) {
+		size_t fitted = row->len;
+
 		if (follows(PLAN9))
 			at += decode(space->text + at, space->len - at, &c);
 		else
 			c = (unsigned char)space->text[at++];
-		add_listed(fresh_scratch(), c);
-		column += G.scratch.len;
-		if (ENABLE_LIST_WRAP && width && column >= (size_t)width) {
-			print_line("\\", 1);
-			column = G.scratch.len;
+		add_listed(row, c);
+		if (ENABLE_LIST_WRAP && width && row->len >= (size_t)width) {
+			row->data[fitted] = '\\';
+			print_line(row->data, fitted + 1);
+			add_listed(fresh_scratch(), c);
 		}
-		writer_put(G.output.writer, G.scratch.data, G.scratch.len);
 	}
-	if (follows(PLAN9)) /* which marks the end only where a blank would hide it */
-		print_line("\\n", c == ' ' ? 2 : 0);
-	else
-		print_line("$", 1);
+	/* Plan 9 marks the end only where a blank would hide it. */
+	buffer_add_string(row, !follows(PLAN9) ? "$" : c == ' ' ? "\\n" : "");
+	print_line(row->data, row->len);
 }
 
 static void enqueue(const struct command *command, size_t len)
