@@ -54,9 +54,10 @@ enum regex_trait {
 	HAS_NESTED_PARTS = 1 << 4,
 	ANCHORED = 1 << 5, /* a match can start only where the text does */
 	/* The rest are found by regex_study(). */
-	END_ANCHORED = 1 << 6,      /* and with no branches or back-references */
+	END_ANCHORED = 1 << 6,      /* and with no loops or back-references */
 	HAS_WIDE_SETS = 1 << 7,     /* which may take UTF-8 characters outside ASCII */
 	HAS_INNER_ANCHORS = 1 << 8, /* neither first, nor the end of the text */
+	HAS_LOOPS = 1 << 9,
 };
 
 /* What regex_study() found, and what searches have earned since. */

@@ -87,7 +87,7 @@ static HOT bool skip_to_literal(struct search *s, size_t *start)
 	return found != NOWHERE;
 }
 
-/* Run a flat pattern backward from the end, taking all that it could, for a bound on its start. */
+/* Run the code backward from the end, every branch taking all it could, for a bound on the start. */
 static size_t earliest_start(const struct search *s, size_t limit)
 {
 	size_t at = s->len;

@@ -99,8 +99,26 @@ static bool takes_nothing(const struct instr *in)
 	return in->op >= OP_ASSERT && in->op <= OP_FORGET;
 }
 
-/* Find the longest string of bytes that no path can avoid. */
-static void find_literal(const struct regex *re, struct shortcuts *found)
+static bool is_text_end(const struct instr *in)
+{
+	return in->op == OP_ASSERT && in->contexts == AT_TEXT_END;
+}
+
+static void find_traits(struct regex *re)
+{
+	for (const struct instr *in = re->code + re->lead; in->op != OP_MATCH; in++) {
+		if (in->op == OP_LOOP)
+			re->traits |= HAS_LOOPS;
+		if (in->op == OP_ASSERT && !is_text_end(in) && in != re->code + re->lead)
+			re->traits |= HAS_INNER_ANCHORS;
+		if (ENABLE_UTF8 && (in->op == OP_SET || in->op == OP_RUN) &&
+		    charset_numbered(in->arg)->bytes[0xff] == MUST_DECODE)
+			re->traits |= HAS_WIDE_SETS;
+	}
+}
+
+/* Find what no path can avoid: the longest string of bytes, and the end of the text. */
+static void find_unavoidable(struct regex *re, struct shortcuts *found)
 {
 	const struct instr *avoidable_until = re->code;
 	unsigned len = 0;
@@ -109,6 +127,9 @@ static void find_literal(const struct regex *re, struct shortcuts *found)
 	for (const struct instr *in = re->code; in->op != OP_MATCH; in++) {
 		if (in->op >= OP_FORK && in + in->arg > avoidable_until)
 			avoidable_until = in + in->arg;
+		if (in >= avoidable_until && is_text_end(in) &&
+		    !(re->traits & (HAS_LOOPS | HAS_BACKREFS | ANCHORED)))
+			re->traits |= END_ANCHORED;
 		if (offset >= 0 && !takes_nothing(in))
 			offset = takes_one_byte(re, in) ? offset + 1 : -1;
 		len = in->op == OP_BYTE && in >= avoidable_until ? len + 1 : 0;
@@ -120,26 +141,9 @@ static void find_literal(const struct regex *re, struct shortcuts *found)
 	}
 }
 
-static void find_traits(struct regex *re)
-{
-	bool at_end = false;
-
-	for (const struct instr *in = re->code + re->lead; in->op != OP_MATCH; in++) {
-		if (in->op != OP_CLOSE)
-			at_end = in->op == OP_ASSERT && in->contexts == AT_TEXT_END;
-		if (in->op == OP_ASSERT && !at_end && in != re->code + re->lead)
-			re->traits |= HAS_INNER_ANCHORS;
-		if (ENABLE_UTF8 && (in->op == OP_SET || in->op == OP_RUN) &&
-		    charset_numbered(in->arg)->bytes[0xff] == MUST_DECODE)
-			re->traits |= HAS_WIDE_SETS;
-	}
-	if (at_end && !(re->traits & (HAS_BRANCHES | HAS_BACKREFS | ANCHORED)))
-		re->traits |= END_ANCHORED;
-}
-
 void regex_study(struct regex *re, struct instr *code)
 {
 	find_traits(re);
 	mark_possessive_runs(re, code);
-	find_literal(re, re->shortcuts);
+	find_unavoidable(re, re->shortcuts);
 }
