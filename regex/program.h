@@ -69,6 +69,7 @@ struct shortcuts {
 	/* Bit n of opening[c] says that c cannot be byte n of a match, for n below opening_len. */
 	uint8_t opening_len;
 	bool may_be_empty; /* and so may match at the end of the text, with no opening */
+	bool opening_settles; /* it proves a match, which at most one run then lengthens */
 	const uint8_t *opening;
 	struct dfa *dfa;
 };

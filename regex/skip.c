@@ -140,6 +140,18 @@ static HOT size_t skip_to_opening(const struct search *s, size_t at)
 	return at;
 }
 
+/* The first `len` instructions have taken a byte each, and at most a run is left. */
+static enum regex_result finish_match(const struct search *s, size_t start, size_t len)
+{
+	const struct instr *rest = s->re->code + len;
+
+	if (s->wanted) {
+		s->spans->start = start;
+		s->spans->end = rest->op == OP_RUN ? regex_take_run(s, rest, start + len) : start + len;
+	}
+	return REGEX_MATCH;
+}
+
 enum regex_result regex_skip(struct search *s, size_t *start)
 {
 	const struct regex *re = s->re;
@@ -151,15 +163,16 @@ enum regex_result regex_skip(struct search *s, size_t *start)
 		*start = earliest_start(s, *start);
 	if (known->literal_len && !skip_to_literal(s, start))
 		return REGEX_NO_MATCH;
-	if (known->literal_len && known->literal_len + 1 == re->size) {
-		if (s->wanted)
-			*s->spans = (struct regex_span){ *start, *start + known->literal_len };
-		return REGEX_MATCH;
-	}
-	if (known->opening_len && (*start = skip_to_opening(s, *start)) == s->len &&
-	    !known->may_be_empty) {
-		regex_count_waste(s, *start);
-		return REGEX_NO_MATCH;
+	if (known->literal_len && known->literal_len + 1 == re->size)
+		return finish_match(s, *start, known->literal_len);
+	if (known->opening_len) {
+		*start = skip_to_opening(s, *start);
+		if (*start == s->len && !known->may_be_empty) {
+			regex_count_waste(s, *start);
+			return REGEX_NO_MATCH;
+		}
+		if (known->opening_settles)
+			return finish_match(s, *start, known->opening_len);
 	}
 	if (known->dfa && *start >= s->dfa_seen)
 		return regex_run_dfa(s, start);

@@ -44,6 +44,16 @@ static bool mark_next_bytes(const struct regex *re, unsigned contexts, uint8_t *
 	return certain;
 }
 
+/* Whether the pattern is just `len` single bytes and then, perhaps, a run. */
+static bool is_bytes_and_run(const struct regex *re, unsigned len)
+{
+	const struct instr *in = re->code;
+
+	while (in->op <= OP_SET)
+		in++;
+	return in == re->code + len && in[in->op == OP_RUN].op == OP_MATCH && !has_wide_sets(re);
+}
+
 void regex_find_opening(struct regex *re)
 {
 	struct shortcuts *found = re->shortcuts;
@@ -60,6 +70,7 @@ void regex_find_opening(struct regex *re)
 	       mark_next_bytes(re, contexts, opening, 1U << found->opening_len);
 	     contexts = ANYWHERE)
 		found->opening_len++;
+	found->opening_settles = is_bytes_and_run(re, found->opening_len);
 	for (unsigned c = 0; c < 256; c++)
 		opening[c] = (uint8_t)(~opening[c] & ((1 << found->opening_len) - 1));
 }
