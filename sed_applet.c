@@ -2148,7 +2148,8 @@ static size_t untouched_prefix(const struct command *command, const char *text, 
 static void take_more_lines(size_t len)
 {
 	struct space *space = &G.pattern.space;
-	size_t more = scan_last_byte(space->text + space->len, 0, len + 1, (unsigned char)line_end());
+	size_t more =
+		scan_last_byte(space->text + space->len, 0, len + 1, (unsigned char)line_end());
 
 	space->len += more;
 	reader_skip(G.input, more);
@@ -2162,12 +2163,14 @@ static struct command *first_busy_command(void)
 {
 	const struct space *line = &G.pattern.space;
 	size_t ahead = reader_buffered(G.input);
-	uint64_t line_start = reader_clock - line->len - 1, all_idle_until = reader_clock + ahead - 1;
+	uint64_t line_start = reader_clock - line->len - 1,
+		 all_idle_until = reader_clock + ahead - 1;
 
 	for (struct command *c = G.script.commands; c; c = c->next) {
 		/* The last byte is left out, as its line may be $. */
 		if (c->idle_until < reader_clock)
-			c->idle_until = line_start + untouched_prefix(c, line->text, line->len + ahead);
+			c->idle_until =
+				line_start + untouched_prefix(c, line->text, line->len + ahead);
 		if (c->idle_until < reader_clock || c->range == RANGE_OPEN)
 			return c;
 		if (c->idle_until < all_idle_until)

@@ -89,6 +89,8 @@ void warn(const char *format, const char *subject)
 			say_char(*format);
 		else if (*++format == 's')
 			say(subject);
+		else if (ENABLE_FULL_MESSAGES && *format == 'o')
+			say(", which is off in this build");
 		else if (ENABLE_STATIC)
 			say_error(error);
 		else

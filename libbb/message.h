@@ -6,8 +6,7 @@
 
 /* The format that refuses a feature which was switched off. */
 #define LACKS_SWITCH(name)                                                                         \
-	(ENABLE_FULL_MESSAGES ? "%s needs CONFIG_" name ", which is off in this build"             \
-	                      : "%s is not in this build")
+	(ENABLE_FULL_MESSAGES ? "%s needs CONFIG_" name "%o" : "%s is not in this build")
 
 enum exit_status {
 	EXIT_USAGE = 1,
@@ -21,7 +20,10 @@ extern const char *message_prefix, *message_footnote;
 /* Run, once, after a fatal message. */
 extern void (*before_dying)(void);
 
-/* Write one line. In `format`, %s stands for `subject` and %m for the text of errno. */
+/*
+ * Write one line. In `format`, %s stands for `subject`, %m for the text of errno, and %o for the
+ * words that end every LACKS_SWITCH, which are thus stored once.
+ */
 void warn(const char *format, const char *subject);
 _Noreturn void die(enum exit_status status, const char *format, const char *subject);
 

@@ -68,7 +68,7 @@ struct shortcuts {
 	uint32_t waste;              /* backtracking that a further shortcut would have saved */
 	/* Bit n of opening[c] says that c cannot be byte n of a match, for n below opening_len. */
 	uint8_t opening_len;
-	bool may_be_empty; /* and so may match at the end of the text, with no opening */
+	bool may_be_empty;    /* and so may match at the end of the text, with no opening */
 	bool opening_settles; /* it proves a match, which at most one run then lengthens */
 	const uint8_t *opening;
 	struct dfa *dfa;

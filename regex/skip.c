@@ -87,7 +87,8 @@ static HOT bool skip_to_literal(struct search *s, size_t *start)
 	return found != NOWHERE;
 }
 
-/* Run the code backward from the end, every branch taking all it could, for a bound on the start. */
+/* Run the code backward from the end, every branch taking all it could, for a bound on the start.
+ */
 static size_t earliest_start(const struct search *s, size_t limit)
 {
 	size_t at = s->len;
@@ -147,7 +148,8 @@ static enum regex_result finish_match(const struct search *s, size_t start, size
 
 	if (s->wanted) {
 		s->spans->start = start;
-		s->spans->end = rest->op == OP_RUN ? regex_take_run(s, rest, start + len) : start + len;
+		s->spans->end =
+			rest->op == OP_RUN ? regex_take_run(s, rest, start + len) : start + len;
 	}
 	return REGEX_MATCH;
 }
