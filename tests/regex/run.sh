@@ -6,8 +6,16 @@
 patterns=$1 seed=$2
 shift 2
 
+# A process has memory for only so many DFAs, and later patterns would go without.
+batch=100
+
 for program; do
-	"$program" "$patterns" "$seed" || echo "FAIL $program ended with status $?"
+	left=$patterns
+	while [ "$left" -gt 0 ]; do
+		"$program" $((left < batch ? left : batch)) $((seed + patterns - left)) ||
+			echo "FAIL $program ended with status $?"
+		left=$((left - batch))
+	done
 done | awk '
 	/^[0-9]+ passed/ { passed += $1; failed += $3; next }
 	{ print; failed++ }
