@@ -1554,14 +1554,15 @@ static void close_input(void)
 	}
 }
 
-/* With -s or -i, each file is as the first, but for `w` files and the status. */
+/* With -s or -i, each file is as the first, but for `w` files, standard input and the status. */
 static void start_afresh(void)
 {
 	G.line_number = 0;
 	G.hold.space.len = 0;
 	for (struct command *command = G.script.commands; command; command = command->next) {
 		command->range = starts_at_zero(command) ? RANGE_OPEN : RANGE_WAITING;
-		if (ENABLE_GNU_EXTENSIONS && command->name == 'R' && command->source->pointer)
+		if (ENABLE_GNU_EXTENSIONS && command->name == 'R' && command->source->pointer &&
+		    command->source->pointer != &G.standard_input)
 			reader_rewind(command->source->pointer);
 	}
 }

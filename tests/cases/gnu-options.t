@@ -68,6 +68,13 @@ $ lines 1 2 3 > r; echo a > f; sed -s 'R r' f f
 | a
 | 1
 
+= -s does not rewind standard input, even where it could
+$ lines 1 2 3 > r; echo a > f; sed -s 'R /dev/stdin' f f < r
+| a
+| 1
+| a
+| 2
+
 = -z takes NUL as the end of a line
 $ printf 'a\nb\0c\0' | sed -z 's/^/>/;s/\n/-/'
 % >a-b\0>c\0
