@@ -222,7 +222,7 @@ static void add_pattern(const struct pattern *pattern)
 	}
 	add("qr/");
 	regex_to_perl(&G.perl, pattern->source.data, pattern->source.len, pattern->flags);
-	add("/s");
+	add(pattern->flags & REGEX_ICASE ? "/si" : "/s");
 }
 
 static void add_label(struct name *label)

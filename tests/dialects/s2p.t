@@ -160,3 +160,7 @@ $ echo aba | psed 's/\(a\(bc*\)*\)*/[\2]/'
 | []
 $ s2p 's/\(a\(bc*\)*\)*/[\2]/' > x.pl; echo aba | perl -w x.pl
 | [b]
+
+= The flag i is translated, and holds for ASCII only
+$ printf 'aAb\311\n' > f; FILES=f both "$(printf 's/[A\351]/x/gi')"
+% xxb\311\n
