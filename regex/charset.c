@@ -26,7 +26,7 @@ void charset_begin(unsigned flags)
 	draft_set()->flags = flags & (REGEX_UTF8 | REGEX_ICASE);
 }
 
-void charset_add_range(uint32_t first, uint32_t last)
+static void add_range(uint32_t first, uint32_t last)
 {
 	struct charset *set = draft_set();
 	struct char_range range = { first, last };
@@ -40,6 +40,16 @@ void charset_add_range(uint32_t first, uint32_t last)
 		set->range_count++;
 		buffer_add(&draft, &range, sizeof range);
 	}
+}
+
+void charset_add_range(uint32_t first, uint32_t last)
+{
+	unsigned flags = draft_set()->flags;
+
+	add_range(first, last);
+	/* Several letters may share one capital, as the two sigmas do. */
+	if (is_utf8(flags) && flags & REGEX_ICASE && first == last)
+		add_range(unicode_upper(first), unicode_upper(first));
 }
 
 void charset_add_class(enum char_class kind)
@@ -88,11 +98,6 @@ int32_t charset_of(uint32_t c, unsigned flags)
 {
 	charset_begin(flags);
 	charset_add_range(c, c);
-	if (is_utf8(flags) && flags & REGEX_ICASE) {
-		/* Several letters may share one capital, as the two sigmas do. */
-		c = unicode_upper(c);
-		charset_add_range(c, c);
-	}
 	return charset_end(false);
 }
 

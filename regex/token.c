@@ -135,6 +135,12 @@ static bool at_class(const struct lexer *lex)
 	return !is_plan9(lex) && (looking_at(lex, "[:") || looking_at(lex, "[="));
 }
 
+/* In UTF-8, GNU takes [\x80-\xff] for the code points of those numbers. */
+static uint32_t range_end(uint32_t c)
+{
+	return ENABLE_UTF8 && c >= UTF8_STRAY ? c - UTF8_STRAY : c;
+}
+
 static void read_bracket_item(struct lexer *lex)
 {
 	bool is_class = at_class(lex);
@@ -146,8 +152,8 @@ static void read_bracket_item(struct lexer *lex)
 		first = last = read_element(lex);
 		if (!is_class && at_range_dash(lex)) {
 			lex->at++;
-			if (at_class(lex) || (last = read_element(lex)) < first ||
-			    (ENABLE_UTF8 && last >= UTF8_STRAY))
+			first = range_end(first);
+			if (at_class(lex) || (last = range_end(read_element(lex))) < first)
 				regex_fail(lex, REGEX_BAD_RANGE);
 		}
 		charset_add_range(first, last);

@@ -159,3 +159,16 @@ $ echo 'éa1 F.' | LC_ALL=C.UTF-8 sed 's/[[:xdigit:]]/x/g;s/[[:digit:][:blank:]]
 $ lines éж é | LC_ALL=C.UTF-8 sed 's/\(.\)\1/X/i'
 | éж
 | é
+
+= A byte that ends a range stands for the code point of its number
+needs GNU_EXTENSIONS
+$ export LC_ALL=C.UTF-8
+$ printf 'az\303\251\342\202\254\351\n' > f; sed 's/[\x80-\xff]/-/g' f
+% az-\342\202\254\351\n
+$ sed 's/[^\x00-\xff]/-/g;s/[z-\xe9]/+/g' f
+% a++-\351\n
+$ refuses sed '/[\xff-\x80]/d'
+
+= Letters that share a capital match each other in brackets too
+$ echo 'σςΣ' | LC_ALL=C.UTF-8 sed 's/[σ]/x/gi'
+| xxx
