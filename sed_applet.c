@@ -275,6 +275,12 @@ static int next_char(void)
 	return (int)c;
 }
 
+static _Noreturn void fail_at_next(const char *problem)
+{
+	next();
+	fail(problem);
+}
+
 static bool accept(int c)
 {
 	return peek() == c && next();
@@ -627,7 +633,7 @@ static void allow_line_zero(struct command *command)
 {
 	command->immediate = !command->last.kind && peek() == 'r';
 	if (!command->immediate && command->last.kind != ADDRESS_PATTERN)
-		fail("line 0 can only start 0,/re/ or 0r");
+		fail_at_next("line 0 can only start 0,/re/ or 0r");
 	command->first.line = command->immediate;
 	command->range = RANGE_OPEN;
 }
@@ -640,7 +646,7 @@ static void read_addresses(struct command *command)
 	if (command->first.kind && accept(',')) {
 		read_address(&command->last);
 		if (!command->last.kind)
-			fail("missing address" DETAIL(" after the comma"));
+			fail_at_next("missing address" DETAIL(" after the comma"));
 	}
 	if (starts_at_zero(command)) {
 		require_gnu("line 0");
@@ -742,7 +748,7 @@ static int read_text_start(int command)
 	} else if (c != END && follows(GNU_SYNTAX)) {
 		return '\n';
 	}
-	if (ENABLE_FULL_MESSAGES && !at_line_end())
+	if (ENABLE_FULL_MESSAGES && !at_line_end() && next())
 		require_gnu("text on the same line");
 	fail_about("%s needs \\, then lines of text", command);
 }
@@ -790,7 +796,8 @@ static int read_count(int command)
 {
 	if (!is_digit(skip_blanks()))
 		return -1;
-	require_gnu("a number here");
+	if (!follows(GNU_SYNTAX) && next())
+		require_gnu("a number here");
 	if (command == 'l' && !ENABLE_LIST_WRAP)
 		fail_with(EXIT_USAGE, LACKS_SWITCH("LIST_WRAP"), "a width");
 	return (int)read_number(INT_MAX);
@@ -899,6 +906,8 @@ static struct substitution *read_substitution(void)
 	if (s->global && s->occurrence && !follows(GNU_QUIRKS))
 		require_gnu("g with a number");
 	s->global |= follows(PLAN9) && G.all_global;
+	if (follows(GNU_QUIRKS))
+		accept(';'); /* GNU counts it in the place of an error in the regex */
 	s->pattern = compile_regex(flags, false);
 	if (s->pattern->regex)
 		check_groups(s, s->pattern->regex);
@@ -994,10 +1003,12 @@ static int leading_number(const char *text)
 
 static void check_version(void)
 {
+	static const char ours[] = "4.9";
 	const char *wanted = buffer_string(read_word());
+	size_t same = common_prefix(wanted, ours);
 
-	if (strcmp(wanted, "4.9") > 0 || leading_number(wanted) > 4 ||
-	    (common_prefix(wanted, "4.") == 2 && leading_number(wanted + 2) > 9))
+	if ((unsigned char)wanted[same] > ours[same] || (unsigned)leading_number(wanted) > 4 ||
+	    (same > 1 && (unsigned)leading_number(wanted + 2) > 9))
 		fail("the script asks for more than GNU sed 4.9");
 	G.dialect = GNU_SED;
 }
@@ -1532,19 +1543,23 @@ static NOINLINE void print_queue(void)
 
 /* ---- Input ---- */
 
-/* The spaces may be borrowing from a reader, and someone may be waiting for the output. */
-static void prepare_to_read(void)
+/*
+ * The spaces may be borrowing from a reader, and someone may be waiting for the output. A needless
+ * flush is not harmless: `sed -n /x/p f >>f` would read its own output for ever.
+ */
+static void prepare_to_read(bool never_waits)
 {
 	space_own(&G.pattern.space);
 	space_own(&G.hold.space);
-	writers_flush();
+	if (!never_waits)
+		writers_flush();
 }
 
 static void close_input(void)
 {
 	if (editing_in_place() && G.editing) {
-		writers_flush(); /* lines moved to a w file must not leave this one before they
-		                    arrive */
+		/* Lines moved to a w file must not leave this one before they arrive. */
+		writers_flush();
 		replace_commit(G.output.writer->data, G.output.writer->len);
 		G.output.writer->len = 0;
 		reader_attach(&G.file, -1, NULL);
@@ -1574,7 +1589,7 @@ static struct reader *open_input(const char *path)
 		G.input_name = path = path_follow_links(path);
 	if (!editing_in_place())
 		return open_operand(path);
-	prepare_to_read();
+	prepare_to_read(false);
 	reader_attach(&G.file, replace_begin(path, G.backup_suffix), path);
 	G.editing = G.file.fd >= 0;
 	return G.editing ? &G.file : NULL;
@@ -1595,25 +1610,39 @@ static void open_next_input(void)
 		warn("cannot read %s: %m", path);
 		G.status = EXIT_BAD_INPUT;
 	}
+}
+
+static void inspect_input(bool looking_ahead)
+{
+	enum fd_kind kind = fd_kind(G.input->fd);
+
+	G.input->never_waits = kind == FD_STORED;
 	/* What can seek is given back at the end, so only a pipe need be read byte by byte. */
 	if (follows(GNU_QUIRKS) && G.unbuffered)
 		G.input->unbuffered = lseek(G.input->fd, 0, SEEK_CUR) < 0;
+	/* GNU passes over a folder in its search for $. To stop would lose the line in hand. */
+	if (follows(GNU_QUIRKS) && looking_ahead && kind == FD_FOLDER) {
+		warn("cannot read %s: Is a directory", G.input->name);
+		G.status = EXIT_TROUBLE;
+		G.input->has_more = false;
+	}
 }
 
 /* Open files until one has something to read. */
-static NOINLINE bool find_input(void)
+static NOINLINE bool find_input(bool looking_ahead)
 {
 	while (reader_at_end(G.input)) {
 		if (!*G.files)
 			return false;
 		open_next_input();
+		inspect_input(looking_ahead);
 	}
 	return true;
 }
 
 static bool on_last_line(void)
 {
-	return reader_at_end(G.input) && (files_are_separate() || !find_input());
+	return reader_at_end(G.input) && (files_are_separate() || !find_input(true));
 }
 
 /* Add a line to the pattern or hold space. */
@@ -1638,7 +1667,7 @@ static HOT bool read_line(bool append)
 	if (!append)
 		space->len = 0;
 	while (!(len = reader_line(G.input, line_end(), &line)))
-		if (!find_input())
+		if (!find_input(false))
 			return false;
 	terminated = line[len - 1] == line_end();
 	G.pattern.unterminated = !terminated && !follows(LINES_ALWAYS_END);
@@ -2441,7 +2470,7 @@ static void start(const char *name, enum dialect dialect, const char *letters, c
 	G.dialect = dialect;
 	G.last_output = &G.output;
 	G.list_width = follows(PLAN9) ? 74 : 70;
-	prepare_to_read(); /* which gives the spaces their first, empty, text */
+	prepare_to_read(true); /* which gives the spaces their first, empty, text */
 	reader_attach(&G.standard_input, STDIN_FILENO, "standard input");
 	read_environment();
 	options_start(&options, argv);

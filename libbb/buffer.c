@@ -1,5 +1,6 @@
 #include "libbb/buffer.h"
 
+#include "libbb/chars.h"
 #include "libbb/compiler.h"
 #include "libbb/memory.h"
 #include "libbb/scan.h"
@@ -58,12 +59,9 @@ void buffer_add_string(struct buffer *b, const char *string)
 		buffer_add_byte(b, *string++);
 }
 
-void buffer_add_number(struct buffer *b,
-                       uint64_t number) /* NOLINT(misc-no-recursion): once a digit */
+void buffer_add_number(struct buffer *b, uint64_t number)
 {
-	if (number > 9)
-		buffer_add_number(b, number / 10);
-	buffer_add_byte(b, '0' + (int)(number % 10));
+	buffer_add_string(b, in_decimal(number));
 }
 
 void buffer_add_octal(struct buffer *b, unsigned char byte)

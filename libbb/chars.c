@@ -121,6 +121,17 @@ bool same_string(const char *a, const char *b)
 	return a[len] == b[len];
 }
 
+const char *in_decimal(uint64_t number)
+{
+	static char digits[sizeof "18446744073709551615"];
+	char *first = digits + sizeof digits - 1;
+
+	do
+		*--first = (char)('0' + number % 10);
+	while (number /= 10);
+	return first;
+}
+
 const char *nth_string(const char *list, unsigned index)
 {
 	while (index)

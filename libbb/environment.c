@@ -1,7 +1,10 @@
 #include "libbb/environment.h"
 
+#include <stdint.h>
+#include <sys/auxv.h>
 #include <unistd.h>
 
+#include "config.h"
 #include "libbb/chars.h"
 
 const char *environment_value(const char *name)
@@ -13,6 +16,20 @@ const char *environment_value(const char *name)
 			return *entry + same + 1;
 	}
 	return NULL;
+}
+
+/* The kernel's notes lie just after the environment, unless a dynamic loader has been at it. */
+const char *environment_program(void)
+{
+	char **entry = environ;
+
+	if (!ENABLE_STATIC)
+		return (const char *)getauxval(AT_EXECFN); /* NOLINT(*-int-to-ptr) */
+	while (*entry++)
+		;
+	while ((uintptr_t)entry[0] != AT_EXECFN)
+		entry += 2;
+	return entry[1];
 }
 
 static bool names_utf8(const char *locale)

@@ -9,4 +9,7 @@ const char *environment_value(const char *name);
 /* Whether the locale is named as a UTF-8 one. No locale file is needed. */
 bool environment_is_utf8(void);
 
+/* The path that the kernel was given to run. */
+const char *environment_program(void);
+
 #endif

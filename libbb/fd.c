@@ -33,6 +33,18 @@ int fd_open(const char *path, int flags, mode_t mode)
 	return fd > STDERR_FILENO ? fd : fd_set_aside(fd);
 }
 
+enum fd_kind fd_kind(int fd)
+{
+	struct stat file;
+
+	if (kernel_fstat(fd, &file) < 0)
+		return FD_STREAM; /* a read will tell what is wrong */
+	if (S_ISDIR(file.st_mode))
+		return FD_FOLDER;
+	/* The kernel's own files that wait look regular, but have no size. */
+	return S_ISREG(file.st_mode) && file.st_size ? FD_STORED : FD_STREAM;
+}
+
 /* After a call has failed: whether to repeat it, having waited for the descriptor if need be. */
 static bool worth_retrying(int fd, short event)
 {

@@ -11,6 +11,14 @@ int fd_open(const char *path, int flags, mode_t mode);
 /* Give a new descriptor those same two properties. It passes -1 through. */
 int fd_set_aside(int fd);
 
+enum fd_kind {
+	FD_STREAM, /* or anything else whose reads may wait, such as /proc/kmsg */
+	FD_STORED,
+	FD_FOLDER,
+};
+
+enum fd_kind fd_kind(int fd);
+
 bool fd_close(int fd);
 ssize_t fd_read(int fd, void *data, size_t size);
 bool fd_write(int fd, const void *data, size_t len);

@@ -6,7 +6,9 @@
 #define LIBBB_KERNEL_H
 
 #include <fcntl.h>
+#include <limits.h>
 #include <poll.h>
+#include <signal.h>
 #include <sys/mman.h>
 #include <sys/stat.h>
 #include <sys/syscall.h>
@@ -40,6 +42,16 @@ static inline int kernel_wait_for(struct pollfd *event)
 static inline int kernel_dup_above(int fd, int highest_unwanted)
 {
 	return (int)syscall(SYS_fcntl, fd, F_DUPFD_CLOEXEC, highest_unwanted + 1);
+}
+
+static inline int kernel_sync(int fd)
+{
+	return (int)syscall(SYS_fsync, fd);
+}
+
+static inline int kernel_set_signal_mask(const sigset_t *mask, sigset_t *old)
+{
+	return (int)syscall(SYS_rt_sigprocmask, SIG_SETMASK, mask, old, _NSIG / CHAR_BIT);
 }
 
 static inline int kernel_chown(int fd, uid_t user, gid_t group)

@@ -1,11 +1,11 @@
 /* The multi-call binary: choosing an applet, listing them, and linking their names to it. */
 #include <limits.h>
 #include <stdbool.h>
-#include <sys/auxv.h>
 
 #include "libbb/applets.h"
 #include "libbb/buffer.h"
 #include "libbb/chars.h"
+#include "libbb/environment.h"
 #include "libbb/kernel.h"
 #include "libbb/message.h"
 #include "libbb/path.h"
@@ -17,11 +17,11 @@ enum { SED, PSED, S2P, PLAN9_SED, UNKNOWN_APPLET };
 	"9sed\0"
 #define BUILT_APPLETS(end) "sed" end IF_PSED("psed" end) IF_S2P("s2p" end) IF_PLAN9_SED("9sed" end)
 
-/* The path that the kernel was given to run, which needs neither /proc nor a search of PATH. */
+/* An absolute path to this program, found without /proc or a search of PATH. */
 static const char *own_path(void)
 {
 	static struct buffer path;
-	const char *run_as = (const char *)getauxval(AT_EXECFN); /* NOLINT(*-int-to-ptr) */
+	const char *run_as = environment_program();
 	long size;
 
 	if (*run_as == '/')
@@ -33,13 +33,12 @@ static const char *own_path(void)
 	return path_add(&path, run_as);
 }
 
-static bool links_to(const char *link, const char *target)
+static bool is_same_file(const char *a, const char *b)
 {
-	static char found[PATH_MAX];
-	long len = kernel_readlink(link, found, sizeof found - 1);
+	static struct stat one, other;
 
-	found[len < 0 ? 0 : len] = '\0';
-	return same_string(found, target);
+	return kernel_stat(a, &one) == 0 && kernel_stat(b, &other) == 0 &&
+	       one.st_ino == other.st_ino && one.st_dev == other.st_dev;
 }
 
 /* A name that is taken is left alone: it may be the system's own sed. */
@@ -47,15 +46,18 @@ static int install_links(const char *folder)
 {
 	static struct buffer link;
 	const char *target = own_path();
+	int status = 0;
 
 	for (const char *name = BUILT_APPLETS("\0"); *name; name = nth_string(name, 1)) {
 		link.len = 0;
 		buffer_add_string(&link, folder);
-		if (!links_to(path_add(&link, name), target) &&
-		    kernel_symlink(target, link.data) < 0)
-			die(EXIT_USAGE, "cannot write to %s: %m", link.data);
+		if (!is_same_file(path_add(&link, name), target) &&
+		    kernel_symlink(target, link.data) < 0) {
+			warn("cannot write to %s: %m", link.data);
+			status = EXIT_USAGE;
+		}
 	}
-	return 0;
+	return status;
 }
 
 /* Any other name, such as gsed or sed.static, is taken for sed. */
@@ -93,8 +95,11 @@ int main(int argc, char **argv)
 		print_and_exit(help);
 	if (same_string(name, "--list"))
 		print_and_exit(help + sizeof help - sizeof BUILT_APPLETS("\n"));
-	if (argc == 3 && same_string(name, "--install") && *argv[2])
+	if (same_string(name, "--install")) {
+		if (argc != 3 || !*argv[2])
+			die(EXIT_USAGE, "option %s needs a value", name);
 		return install_links(argv[2]);
+	}
 	if (ENABLE_LONG_OPTIONS && same_string(name, "--version"))
 		return sed_main(argc, argv);
 	if (find_string(KNOWN_APPLETS, name) == UNKNOWN_APPLET)

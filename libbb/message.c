@@ -59,13 +59,6 @@ static void say(const char *text)
 #define ERROR_NUMBER(number, text) number,
 #define ERROR_TEXT(number, text) text "\0"
 
-static void say_number(int number) /* NOLINT(misc-no-recursion): once a digit */
-{
-	if (number > 9)
-		say_number(number / 10);
-	say_char((char)('0' + number % 10));
-}
-
 static void say_error(int error)
 {
 	static const short numbers[] = { LIKELY_ERRORS(ERROR_NUMBER) };
@@ -75,7 +68,7 @@ static void say_error(int error)
 		known++;
 	say(nth_string(LIKELY_ERRORS(ERROR_TEXT) "errno ", known));
 	if (known == ARRAY_SIZE(numbers))
-		say_number(error);
+		say(in_decimal((unsigned)error));
 }
 
 void warn(const char *format, const char *subject)

@@ -11,7 +11,7 @@
 
 enum { READ_SIZE = 64 * 1024 };
 
-void (*before_reading)(void);
+void (*before_reading)(bool never_waits);
 uint64_t reader_clock;
 
 NOINLINE void reader_attach(struct reader *r, int fd, const char *name)
@@ -25,7 +25,7 @@ NOINLINE void reader_attach(struct reader *r, int fd, const char *name)
 bool reader_open(struct reader *r, const char *path)
 {
 	if (before_reading)
-		before_reading();
+		before_reading(false);
 	reader_attach(r, fd_open(path, O_RDONLY, 0), path);
 	return r->has_more;
 }
@@ -52,7 +52,7 @@ static NOINLINE bool fill(struct reader *r)
 	if (!r->has_more)
 		return false;
 	if (before_reading)
-		before_reading();
+		before_reading(r->never_waits);
 	b->len -= r->taken;
 	if (r->taken)
 		memmove(b->data, b->data + r->taken, b->len);

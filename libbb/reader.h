@@ -15,10 +15,11 @@ struct reader {
 	bool has_more;   /* false once the end is met, and in a reader that is not open */
 	bool unbuffered; /* take a byte at a time, and so leave the rest of a pipe alone */
 	bool forgiving;  /* take an error for the end */
+	bool never_waits;
 };
 
-/* Run before each open or read, which may wait, and may overwrite the lines handed out. */
-extern void (*before_reading)(void);
+/* Run before each open or read, which may overwrite the lines handed out. */
+extern void (*before_reading)(bool never_waits);
 
 /* With FAST_PATHS: the bytes taken so far, from all readers. */
 extern uint64_t reader_clock;

@@ -52,7 +52,7 @@ static void hold_signals(bool hold)
 	sigset_t all;
 
 	sigfillset(&all);
-	(void)sigprocmask(SIG_SETMASK, hold ? &all : &usual, hold ? &usual : NULL);
+	(void)kernel_set_signal_mask(hold ? &all : &usual, hold ? &usual : NULL);
 }
 
 static mode_t private_mode(void)
@@ -84,7 +84,7 @@ static void finish_file(const struct tempfile *t)
 {
 	check(metadata_copy(old.fd, &old.stat, t->fd));
 	/* EINVAL comes from a file system that has nothing to sync. */
-	while (ENABLE_IN_PLACE_SYNC && fsync(t->fd) < 0 && errno != EINVAL)
+	while (ENABLE_IN_PLACE_SYNC && kernel_sync(t->fd) < 0 && errno != EINVAL)
 		check(errno == EINTR);
 }
 

@@ -47,7 +47,7 @@ pid_t shell_start(const char *command, struct reader *output)
 	pid_t child;
 
 	if (before_reading)
-		before_reading();
+		before_reading(false);
 	if (pipe(ends) < 0 || (ends[0] = fd_set_aside(ends[0])) < 0 ||
 	    (ends[1] = fd_set_aside(ends[1])) < 0 || (child = spawn(command, ends[1])) < 0 ||
 	    !fd_close(ends[1]))

@@ -18,7 +18,7 @@ WARNINGS := -Wall -Wextra
 SMALL_CFLAGS := -Os -Oz -flto -ffunction-sections -fdata-sections -malign-data=abi \
 	-fno-jump-tables -fno-thread-jumps -fno-expensive-optimizations -fno-shrink-wrap \
 	-fno-tree-loop-im -fno-move-loop-invariants -fno-caller-saves -fno-tree-forwprop \
-	-fno-tree-dominator-opts \
+	-fno-tree-dominator-opts -fno-forward-propagate \
 	-fno-asynchronous-unwind-tables -fno-unwind-tables \
 	-fno-stack-protector -fno-stack-clash-protection -fcf-protection=none
 SMALL_LDFLAGS = -flto-partition=one -Wl,--gc-sections -Wl,-O2 -Wl,--sort-section=alignment \

@@ -175,7 +175,7 @@ $ echo a | sed 's/a/X/;T;T;s/$/!/'
 = v accepts versions up to 4.9
 $ echo a | sed 'v;v 4.2;v 4.9'
 | a
-$ refuses sed 'v 4.10' 'v 5' 'v 9.0'
+$ refuses sed 'v 4.10' 'v 5' 'v 9.0' 'v 4.4294967296' 'v 10'
 
 = W writes the first line
 needs WRITE_FILES

@@ -6,6 +6,21 @@ $ sed 'p;p;k'
 $ sed -e p -e 's/a/b'
 ! 1 sed: -e expression #2, char 5:
 
+= The character is the one that is out of place, as in GNU sed
+$ sed 1,p
+! 1 char 3:
+
+= GNU sed's places hold for its extensions too
+needs GNU_EXTENSIONS LONG_OPTIONS
+$ sed 0p
+! 1 char 2:
+$ sed 's/\(/b/;p'
+! 1 char 8:
+$ sed --posix '1a x'
+! 1 char 4:
+$ sed --posix 'q 2'
+! 1 char 3:
+
 = A fault in a file gives its name and line
 $ lines p '' '# comment' k > s; sed -e p -f s
 ! 1 sed: file s line 4:

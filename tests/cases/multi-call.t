@@ -32,13 +32,26 @@ $ mkdir bin; cp "$SEDBOX" sedbox; ./sedbox --install bin; cd /; echo a | "$OLDPW
 | b
 
 = --install fails without a folder to fill
-$ sedbox --install 2> err || test -s err
+$ sedbox --install
+! 1 needs a value
 $ sedbox --install missing 2> err && echo accepted; test -s err
 
 = --install leaves another program of the same name alone
 needs native
 $ mkdir bin; echo other > bin/sed; sedbox --install bin 2> /dev/null; cat bin/sed
 | other
+
+= --install knows its own links, however they are spelt
+needs native
+$ mkdir bin; cp "$SEDBOX" bin/sedbox; ln -s sedbox bin/sed; bin/sedbox --install bin
+$ cd bin; ../bin/sedbox --install .
+
+= --install makes the other links when one name is taken
+needs native PSED
+$ mkdir bin; echo other > bin/sed; sedbox --install bin
+! 1 bin/sed
+$ echo a | bin/psed s/a/b/
+| b
 
 = An unknown name acts as sed
 needs native

@@ -96,3 +96,26 @@ $ seq 3 > a; seq 4 6 > b; sed -i -e '1,2s/^/x/' -e '$s/$/z/' a b; cat a b
 needs GNU_EXTENSIONS
 $ echo 'ip=@IP@' > t; echo 's/@IP@/192.0.2.9/' | sed -f - t
 | ip=192.0.2.9
+
+= Output that is appended to the input is not read again
+$ ulimit -f 2000; seq 3 > f; sed -n /2/p f >> f; sed -n 's/^1$/1/p' < f >> f; echo $(cat f)
+| 1 2 3 2 1
+$ seq 30000 > long; sed -n '/^7$/p' long >> long; grep -c '^7$' long
+| 2
+
+= A w file that is also a later input does not feed itself for ever
+needs WRITE_FILES
+$ ulimit -f 100; lines a b > in; sed -n '/a/w out' in out; sort -u out
+| a
+
+= A folder met in the search for $ is an error, but costs no line
+needs GNU_EXTENSIONS
+$ seq 2 > a; mkdir b; echo last > c; sed '$p' a b c
+| 1
+| 2
+| last
+| last
+! 4 Is a directory
+$ sed -n '$=' a b
+| 2
+! 4 Is a directory
