@@ -23,36 +23,57 @@ FILENAME == ARGV[1] {
 	next
 }
 
-/^CONFIG_[A-Z0-9_]+=[yn]/ {
+/^CONFIG_[A-Z0-9_]+=/ {
 	equals = index($0, "=")
-	wanted[substr($0, 8, equals - 8)] = substr($0, equals + 1, 1)
+	if (substr($0, equals + 1) ~ /^[yn]/)
+		wanted[substr($0, 8, equals - 8)] = substr($0, equals + 1, 1)
+	else
+		complain(FILENAME ":" FNR ": ignored, as the value is not y or n: " $0)
 }
 
 /^# CONFIG_[A-Z0-9_]+ is not set/ {
 	wanted[substr($2, 8)] = "n"
 }
 
+function complain(text) {
+	print text | "cat >&2"
+}
+
 function apply_changes(    list, pair, i) {
 	for (i = split(changes, list, " "); i > 0; i--) {
 		split(list[i], pair, "=")
+		sub(/^CONFIG_/, "", pair[1])
 		if (!(pair[1] in wanted) || pair[2] !~ /^[yn]$/) {
-			print "not a switch set to y or n: " list[i] | "cat >&2"
+			complain("not a switch set to y or n: " list[i])
 			exit 1
 		}
-		wanted[pair[1]] = pair[2]
+		changed[pair[1]] = wanted[pair[1]] = pair[2]
 	}
 }
 
-function is_on(name,    list, i) {
+# A switch that this one depends on and that is off, or else "".
+function obstacle(name,    list, i) {
 	for (i = split(needs[name], list, " "); i > 0; i--)
 		if (!is_on(list[i]))
-			return 0
-	return wanted[name] == "y"
+			return list[i]
+	return ""
 }
 
+function is_on(name) {
+	return wanted[name] == "y" && !obstacle(name)
+}
+
+function report_obstacles(    i) {
+	for (i = 1; i <= count; i++)
+		if (changed[names[i]] == "y" && obstacle(names[i]))
+			complain(names[i] " stays off: it needs " obstacle(names[i]))
+}
+
+# A switch that cannot be chosen is left out, so that it starts from its default when it can.
 function print_config(    i) {
 	for (i = 1; i <= count; i++)
-		printf is_on(names[i]) ? "CONFIG_%s=y\n" : "# CONFIG_%s is not set\n", names[i]
+		if (!obstacle(names[i]))
+			printf is_on(names[i]) ? "CONFIG_%s=y\n" : "# CONFIG_%s is not set\n", names[i]
 }
 
 function print_header(    i, on) {
@@ -67,6 +88,7 @@ function print_header(    i, on) {
 
 END {
 	apply_changes()
+	report_obstacles()
 	if (version == "")
 		print_config()
 	else

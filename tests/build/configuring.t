@@ -18,7 +18,7 @@ $ changes full_defconfig
 | CONFIG_PSED=y
 | CONFIG_S2P=y
 
-= Each named configuration states every switch, so a new default cannot creep in
+= Each named configuration states every switch that it can choose, so a new default cannot creep in
 $ build defconfig && cmp out/.config "$SOURCE/.config.default"
 $ for file in "$SOURCE"/configs/*; do build "${file##*/}" && cmp out/.config "$file"; done
 
@@ -28,8 +28,18 @@ $ cp saved out/.config && build "$PWD/out/config.h" && switches-on out/config.h
 | FAST_PATHS LIST_WRAP STATIC WRITE_FILES
 
 = A switch stays off while what it depends on is off
-$ build allnoconfig SWITCHES='S2P=y PSED=y LIST_WRAP=y' && switches-on out/.config
+$ build allnoconfig SWITCHES='S2P=y PSED=y CONFIG_LIST_WRAP=y' && switches-on out/.config
 | LIST_WRAP
+! 0 PSED stays off: it needs WRITE_FILES
+
+= Turning on -i in the tiny configuration brings the sync with it
+$ build tiny_defconfig && echo CONFIG_IN_PLACE=y >>out/.config
+$ build "$PWD/out/config.h" && switches-on out/config.h | grep -o IN_PLACE_SYNC
+| IN_PLACE_SYNC
+
+= A value that is not y or n gets a warning
+$ build defconfig && echo CONFIG_UTF8=0 >>out/.config && build "$PWD/out/config.h"
+! 0 CONFIG_UTF8=0
 
 = A misspelt switch is refused
 $ build defconfig SWITCHES=UTF=n
