@@ -5,6 +5,17 @@ VERSION := 0.1.0
 # The configuration and all output go here.
 O := build
 
+# Not every shell expands the ~ in O=~/out.
+override O := $(patsubst ~/%,$(HOME)/%,$(O))
+
+ifneq ($(words $(O))$(findstring :,$(O))$(findstring =,$(O))$(findstring %,$(O)),1)
+$(error O must name one folder, with no blank, colon, = or % in its name)
+endif
+# make clean would take files that are not its own.
+ifneq ($(shell [ '$(O)' -ef . ] || [ '$(O)' -ef / ] && echo shared),)
+$(error O must name a folder for the output alone, not $(realpath $(O)))
+endif
+
 MAKEFLAGS += --no-print-directory --no-builtin-rules
 .DELETE_ON_ERROR:
 .DEFAULT_GOAL := all

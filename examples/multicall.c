@@ -7,7 +7,7 @@
 #include <stdio.h>
 #include <string.h>
 
-/* Returns sed's exit status, or ends the process on a fatal error. It frees no memory. */
+/* Returns sed's exit status, but a fatal error, --help or --version ends the process. */
 int sed_main(int argc, char **argv);
 
 static int hello_main(int argc, char **argv)

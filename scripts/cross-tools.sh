@@ -13,7 +13,10 @@ mkdir -p "$(dirname "$prefix")"
 awk -v root="$UNPACKED" '{ gsub("/usr/", root "/usr/"); print }' \
 	"$UNPACKED/usr/lib/$system/musl-gcc.specs" >"${prefix}specs"
 
-printf '#!/bin/sh\nexec %sgcc "$@" -specs "%sspecs"\n' "$debian_prefix" "$prefix" >"${prefix}gcc"
+cat >"${prefix}gcc" <<EOF
+#!/bin/sh
+exec ${debian_prefix}gcc "\$@" -specs "\${0%gcc}specs"
+EOF
 chmod +x "${prefix}gcc"
 
 for tool in strip objcopy nm; do

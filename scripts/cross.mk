@@ -10,7 +10,7 @@ SYSTEM_s390x := s390x-linux-musl
 CLEAN += $(MACHINES)
 
 # $(call cross-tools,MACHINE): arguments that make another run of make build for MACHINE.
-cross-prefix = $(abspath $(O))/$1/tools/$(SYSTEM_$1)-
+cross-prefix = $(O)/$1/tools/$(SYSTEM_$1)-
 cross-tools = CC=$(cross-prefix)gcc CROSS_COMPILE=$(cross-prefix)
 
 .PHONY: $(MACHINES) $(MACHINES:%=tools-%)

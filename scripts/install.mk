@@ -1,6 +1,7 @@
 ##@ Installing and packaging
 
 PREFIX ?= /usr/local
+override PREFIX := $(if $(filter ~/%,$(firstword $(PREFIX))),$(HOME)$(PREFIX:~%=%),$(PREFIX))
 BINDIR ?= $(PREFIX)/bin
 MANDIR ?= $(PREFIX)/share/man
 HOOKDIR = $(PREFIX)/share/sedbox
@@ -22,15 +23,20 @@ install: all ## Install sedbox, its manual page and its initramfs hook under PRE
 	install -m 644 docs/sedbox.1 "$(DESTDIR)$(MANDIR)/man1"
 	install -m 755 contrib/initramfs-hook "$(DESTDIR)$(HOOKDIR)"
 
+# Whether $link leads to the installed sedbox.
+IS_OUR_LINK = [ -L "$$link" ] && [ "$$link" -ef "$(DESTDIR)$(BINDIR)/sedbox" ]
+
+# Another program of the same name is left alone: uninstall could not bring it back.
 install-links: install ## Install, and link sed and the other built applets to sedbox
 	for applet in $(APPLETS); do \
-		[ ! -L $(O)/$$applet ] || ln -sf sedbox "$(DESTDIR)$(BINDIR)/$$applet" || exit; \
+		link="$(DESTDIR)$(BINDIR)/$$applet"; \
+		[ ! -L $(O)/$$applet ] || { $(IS_OUR_LINK); } || ln -s sedbox "$$link" || exit; \
 	done
 
 uninstall: ## Remove those files, and the links that lead to sedbox
 	for applet in $(APPLETS); do \
 		link="$(DESTDIR)$(BINDIR)/$$applet"; \
-		[ "$$(readlink "$$link")" != sedbox ] || rm "$$link" || exit; \
+		if $(IS_OUR_LINK); then rm "$$link" || exit; fi; \
 	done
 	rm -f "$(DESTDIR)$(BINDIR)/sedbox" "$(DESTDIR)$(MANDIR)/man1/sedbox.1"
 	rm -f "$(DESTDIR)$(HOOKDIR)/initramfs-hook"

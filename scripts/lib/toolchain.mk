@@ -1,5 +1,18 @@
 # Chooses the compiler and its flags. The user's flags come last, so they win.
 
+# $(O)/obj/toolchain holds these as the last build had them, one to a line.
+TOOLCHAIN := CROSS_COMPILE CC STRIP CPPFLAGS CFLAGS LDFLAGS LDLIBS
+is-given = $(filter-out undefined default,$(origin $1))
+last-value = $(shell awk 'sub(/^$1=/, "")' $(O)/obj/toolchain)
+
+# What gets installed is what was built, perhaps for another machine, unless a compiler is named.
+ifneq ($(and $(filter install install-links deb,$(MAKECMDGOALS)),$(wildcard $(O)/obj/toolchain)),)
+ifeq ($(call is-given,CC)$(call is-given,CROSS_COMPILE),)
+$(foreach name,$(TOOLCHAIN),$(if $(call is-given,$(name)),, \
+	$(eval $(name) := $$(call last-value,$(name)))))
+endif
+endif
+
 ifeq ($(origin CC),default)
 ifneq ($(CROSS_COMPILE),)
 CC := $(CROSS_COMPILE)gcc
@@ -66,10 +79,8 @@ $(Q)$(CC) $(SOURCE_FLAGS) -I$(O) $(WARNINGS) $(filter $(SMALL_CFLAGS),$(PROBED))
 	$(CPPFLAGS) $(CFLAGS) -MMD -MP -c -o $@ $<
 endef
 
-TOOLCHAIN = $(CC) | $(CPPFLAGS) | $(CFLAGS) | $(LDFLAGS) | $(LDLIBS) | $(STRIP)
-
 $(O)/obj/toolchain: FORCE
-	@$(call update,$@,printf '%s\n' $(call quote,$(TOOLCHAIN)))
+	@$(call update,$@,printf '%s\n' $(foreach name,$(TOOLCHAIN),$(call quote,$(name)=$($(name)))))
 
 $(O)/obj/flags: $(O)/obj/toolchain $(O)/config.h $(wildcard scripts/lib/*) scripts/probe-flags.sh
 	$(Q)sh scripts/probe-flags.sh $(@D) $(call quote,$(CC)) \

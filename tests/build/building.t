@@ -28,6 +28,17 @@ $ build tiny_defconfig all CFLAGS=-O0 && out/sedbox --list && ! [ -L out/psed ]
 $ build clean && ls -A out
 | .config
 
+= O may not be a folder that make clean would harm, or that make cannot name
+$ for folder in '' . "$SOURCE" / 'a b' a:b; do
+> 	make -n -C "$SOURCE" O="$folder" clean 2>&1 | grep -q 'O must name' || echo "took $folder"
+> done
+
+= O and PREFIX may start with ~
+$ HOME=$PWD make -s -C "$SOURCE" 'O=~/out' defconfig && ls -A out
+| .config
+$ HOME=/home/a make -n -C "$SOURCE" O="$PWD/out" 'PREFIX=~/b c' uninstall | grep -c '^rm.*"/home/a/b c/bin'
+| 1
+
 = Without a musl compiler, one line says what to do
 $ only-tools && PATH=$PWD/tools make -s -C "$SOURCE" O="$PWD/out" 2>&1 | grep -o 'make deps\|$'
 | make deps

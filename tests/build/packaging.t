@@ -18,6 +18,18 @@ $ echo a | 'a root/opt/bin/sed' s/a/b/
 $ run uninstall
 | a root/opt/bin/9sed
 
+= install-links replaces no other sed, and uninstall knows the links of --install
+$ mkdir bin && echo theirs >bin/sed && build tiny_defconfig install-links PREFIX="$PWD"
+! 2 bin/sed
+$ cat bin/sed && rm bin/sed && bin/sedbox --install bin && build uninstall PREFIX="$PWD" && ls bin
+| theirs
+
+= What is installed or packed is what was built, with that compiler and those flags
+$ copy-source 'a folder' && cd 'a folder' && make -s -j2 tiny_defconfig mipsel CFLAGS="-O1 -DA='\$\$b #c'"
+$ cp build/mipsel/sedbox built && make -s O=build/mipsel install deb DESTDIR=root >/dev/null
+$ cmp built root/usr/local/bin/sedbox && ls build/mipsel | grep -o '_[a-z]*\.deb'
+| _mipsel.deb
+
 = Installed from the archive, the program runs with the source gone
 $ build dist && tar -x -z -f out/sedbox-*.tar.gz
 $ make -s -j2 -C sedbox-* install PREFIX="$PWD/prefix" && rm -r sedbox-* out
