@@ -1610,18 +1610,15 @@ static void open_next_input(void)
 		warn("cannot read %s: %m", path);
 		G.status = EXIT_BAD_INPUT;
 	}
-}
-
-static void inspect_input(bool looking_ahead)
-{
-	enum fd_kind kind = fd_kind(G.input->fd);
-
-	G.input->never_waits = kind == FD_STORED;
 	/* What can seek is given back at the end, so only a pipe need be read byte by byte. */
 	if (follows(GNU_QUIRKS) && G.unbuffered)
 		G.input->unbuffered = lseek(G.input->fd, 0, SEEK_CUR) < 0;
-	/* GNU passes over a folder in its search for $. To stop would lose the line in hand. */
-	if (follows(GNU_QUIRKS) && looking_ahead && kind == FD_FOLDER) {
+}
+
+/* As GNU does in its search for $. To stop there would lose the line in hand. */
+static void pass_over_folder(void)
+{
+	if (G.input->has_more && G.input->kind == FD_FOLDER) {
 		warn("cannot read %s: Is a directory", G.input->name);
 		G.status = EXIT_TROUBLE;
 		G.input->has_more = false;
@@ -1635,7 +1632,8 @@ static NOINLINE bool find_input(bool looking_ahead)
 		if (!*G.files)
 			return false;
 		open_next_input();
-		inspect_input(looking_ahead);
+		if (follows(GNU_QUIRKS) && looking_ahead)
+			pass_over_folder();
 	}
 	return true;
 }

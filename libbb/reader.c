@@ -5,7 +5,6 @@
 #include <unistd.h>
 
 #include "libbb/compiler.h"
-#include "libbb/fd.h"
 #include "libbb/message.h"
 #include "libbb/scan.h"
 
@@ -20,6 +19,8 @@ NOINLINE void reader_attach(struct reader *r, int fd, const char *name)
 	r->name = name;
 	r->fd = fd;
 	r->has_more = fd >= 0;
+	if (r->has_more)
+		r->kind = fd_kind(fd);
 }
 
 bool reader_open(struct reader *r, const char *path)
@@ -52,7 +53,7 @@ static NOINLINE bool fill(struct reader *r)
 	if (!r->has_more)
 		return false;
 	if (before_reading)
-		before_reading(r->never_waits);
+		before_reading(r->kind == FD_STORED);
 	b->len -= r->taken;
 	if (r->taken)
 		memmove(b->data, b->data + r->taken, b->len);

@@ -6,16 +6,17 @@
 
 #include "config.h"
 #include "libbb/buffer.h"
+#include "libbb/fd.h"
 
 struct reader {
 	struct buffer buffer;
 	size_t taken; /* how much of the buffer has been handed out */
 	const char *name;
 	int fd;
+	enum fd_kind kind;
 	bool has_more;   /* false once the end is met, and in a reader that is not open */
 	bool unbuffered; /* take a byte at a time, and so leave the rest of a pipe alone */
 	bool forgiving;  /* take an error for the end */
-	bool never_waits;
 };
 
 /* Run before each open or read, which may overwrite the lines handed out. */

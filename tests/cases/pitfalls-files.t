@@ -102,6 +102,9 @@ $ ulimit -f 2000; seq 3 > f; sed -n /2/p f >> f; sed -n 's/^1$/1/p' < f >> f; ec
 | 1 2 3 2 1
 $ seq 30000 > long; sed -n '/^7$/p' long >> long; grep -c '^7$' long
 | 2
+$ echo a > f; echo b | sed 'r f' >> f; sort -u f
+| a
+| b
 
 = A w file that is also a later input does not feed itself for ever
 needs WRITE_FILES
