@@ -162,14 +162,23 @@ static void read_bracket_item(struct lexer *lex)
 		regex_fail(lex, REGEX_BAD_RANGE);
 }
 
+/* To GNU, anything short of a range or a class may be meant for part of a name. */
+static bool may_be_in_name(const char *at)
+{
+	if (!ENABLE_GNU_EXTENSIONS)
+		return is_letter((unsigned char)*at);
+	return *at != '-' && !(*at == '[' && is_one_of(":.=", at[1]));
+}
+
 /* Whether a list reads like :alpha:. */
 static bool is_bare_class(const char *list, const char *end)
 {
 	const char *at = list + 1;
+	bool has_name = false;
 
-	while (at < end && is_letter((unsigned char)*at))
-		at++;
-	return *list == ':' && at > list + 1 && at + 1 == end && *at == ':';
+	for (; at + 1 < end && may_be_in_name(at); at++)
+		has_name |= *at != ':';
+	return *list == ':' && has_name && at + 1 == end && *at == ':';
 }
 
 static enum token read_bracket(struct lexer *lex)

@@ -79,8 +79,12 @@ $ echo ab | sed 's/\(\)a\|/X/'
 = A class without its outer brackets gives status 4
 $ echo a | sed 's/[:alpha:]/X/'
 ! 4
+$ sed '/[:#:]/d'
+! 4
 $ echo a: | sed 's/[:a]/X/g'
 | XX
+$ echo a:1 | sed 's/[:::]/X/;s/[:a-c:]/Y/;s/[:[:digit:]:]/Z/'
+| YXZ
 
 = An escaped ordinary character is itself
 $ echo 'd-e,q' | sed 's/\d\-\e\,\q/\q\-/'

@@ -9,7 +9,7 @@ UTF8_CHARACTER = (
     r"[\0-\x7f]|([\xc2-\xdf]|([\xe0-\xef]|[\xf0-\xf4][\x80-\xbf])[\x80-\xbf])[\x80-\xbf]"
 )
 INVALID_UTF8 = rf"^(?!({UTF8_CHARACTER})*$)"
-MAY_BE_EMPTY = r"([*?|^$]|\\[bB<>`']|\(\\?\)|\{[0,])"
+MAY_BE_EMPTY = r"([*?|^$]|\\x2a|\\[bB<>`']|\(\\?\)|\{[0,])"
 
 
 def without_line_ends(outcome: Outcome) -> str:
@@ -65,8 +65,17 @@ GNU_CAUSES = [
     ),
     Cause("on purpose: a w file is flushed before it is read", script="(?=.*[wW] ?out).*[rR] ?out"),
     Cause(
-        "of two faults in a script, [:class:] is reported first", script=r"\[:.*:\]", statuses="1 4"
+        "of two faults in a script, one [:class:], the other is reported",
+        script=r"\[:.*:\]",
+        statuses="1 4|4 1",
     ),
+    Cause(
+        "on purpose: ranges go by code point",
+        script="\\[.*-[\xc2-\xf4]",
+        settings="LC_ALL",
+        statuses="1 0",
+    ),
+    Cause("GNU's bug: --debug shows e's newline as NUL", settings="debug", output="e .*\0"),
     Cause("GNU's bug: --debug sign-extends high bytes", settings="debug", output=r"\\o37777777"),
     Cause("GNU's bug: --debug leaves out case conversions", settings="debug", script=r"\\[LUluE]"),
     Cause("GNU's bug: --debug drops NUL from y", settings="debug", script=r"y.*\\([dox]0|c@)"),
@@ -100,6 +109,11 @@ GNU_CAUSES = [
         "GNU's bug: ^ in an alternative holds after a newline",
         script=r".\(\^.*\||.\(.*\|\^",
         data="\n.*\n",
+    ),
+    Cause(
+        "GNU's bug: an anchor alone in a group holds beside a newline",
+        script=r"\([$^]\\?\)",
+        data="\n",
     ),
     Cause("GNU's bug: 0r runs on from a line that has no newline", script="0r", settings="-s|-i"),
     Cause("GNU's bug: an anchor in a repeated group", script=r"\(.*(\\[bB<>`']|[$^]).*\)\\?[*+{]"),
