@@ -748,7 +748,7 @@ static int read_text_start(int command)
 	} else if (c != END && follows(GNU_SYNTAX)) {
 		return '\n';
 	}
-	if (ENABLE_FULL_MESSAGES && !at_line_end() && next())
+	if ((ENABLE_FULL_MESSAGES || ENABLE_GNU_EXTENSIONS) && !at_line_end() && next())
 		require_gnu("text on the same line");
 	fail_about("%s needs \\, then lines of text", command);
 }

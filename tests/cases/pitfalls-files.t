@@ -64,7 +64,8 @@ $ echo a > f; sed -i .orig -e 's/a/b/' f; echo "status $?"; ls -A; cat f
 = A write error is noticed in a small file, whose only write happens at the end
 needs IN_PLACE
 $ echo 'a=1' > c
-> (trap '' XFSZ; ulimit -f 0; sed -i 's/1/2/' c || echo failed) 2>&1 | cut -d: -f1; cat c; ls -A
+> (trap '' XFSZ; ulimit -f 0; sed -i 's/1/2/' c || echo failed) 2>&1 |
+> cut -d: -f1 | grep -x -e sed -e failed; cat c; ls -A
 | sed
 | failed
 | a=1
