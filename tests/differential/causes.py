@@ -111,8 +111,8 @@ GNU_CAUSES = [
         data="\n.*\n",
     ),
     Cause(
-        "GNU's bug: an anchor alone in a group holds beside a newline",
-        script=r"\([$^]\\?\)",
+        "GNU's bug: an anchor at a group's edge holds beside a newline",
+        script=r"\([$^]\\?\)|\$\\?\)\\W|\\W(\\?[()])*\\?\(\^",
         data="\n",
     ),
     Cause("GNU's bug: 0r runs on from a line that has no newline", script="0r", settings="-s|-i"),
