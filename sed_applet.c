@@ -77,7 +77,7 @@ static struct {
 	struct script script;
 	/* Options */
 	bool extended, posix, posixly_correct, sandbox, debug, utf8, all_global;
-	bool null_data, separate, unbuffered, in_place, follow_links;
+	bool null_data, separate, unbuffered, in_place, follow_links, keep_inode;
 	int list_width;
 	const char *backup_suffix;
 	struct piece *pieces, *last_piece;
@@ -1590,7 +1590,7 @@ static struct reader *open_input(const char *path)
 	if (!editing_in_place())
 		return open_operand(path);
 	prepare_to_read(false);
-	reader_attach(&G.file, replace_begin(path, G.backup_suffix), path);
+	reader_attach(&G.file, replace_begin(path, G.backup_suffix, G.keep_inode), path);
 	G.editing = G.file.fd >= 0;
 	return G.editing ? &G.file : NULL;
 }
@@ -2276,6 +2276,8 @@ static int run(void)
 		trace_script();
 	run_cycles();
 	close_input();
+	if (editing_in_place())
+		replace_finish();
 	reader_give_back(&G.standard_input);
 	writers_close();
 	return G.status;
@@ -2295,7 +2297,7 @@ enum { OPT_DEBUG = 1, OPT_FOLLOW, OPT_HELP, OPT_POSIX, OPT_SANDBOX, OPT_VERSION 
 
 /* clang-format off */
 static const char long_options[] =
-	"bbinary\0" "eexpression\0" "ffile\0" "iin-place\0" "lline-length\0" "nquiet\0" "nsilent\0"
+	"bbinary\0" "ccopy\0" "eexpression\0" "ffile\0" "iin-place\0" "lline-length\0" "nquiet\0" "nsilent\0"
 	"Eregexp-extended\0" "sseparate\0" "uunbuffered\0" "znull-data\0" "zzero-terminated\0"
 	DEBUG_KEY "debug\0" FOLLOW_KEY "follow-symlinks\0" HELP_KEY "help\0" POSIX_KEY "posix\0"
 	SANDBOX_KEY "sandbox\0" VERSION_KEY "version\0";
@@ -2432,6 +2434,10 @@ static void take_option(int key, const char *value)
 		G.unbuffered |= key == 'l';
 	} else if (key == 'E') {
 		G.extended = true;
+	} else if (key == 'c') {
+		if (!ENABLE_IN_PLACE_COPY)
+			refuse_option(LACKS_SWITCH("IN_PLACE_COPY"), key);
+		G.keep_inode = true;
 	} else if (key == 'i') {
 		if (!ENABLE_IN_PLACE)
 			refuse_option(LACKS_SWITCH("IN_PLACE"), key);
@@ -2488,7 +2494,7 @@ static void start(const char *name, enum dialect dialect, const char *letters, c
 int sed_main(int argc, char **argv)
 {
 	(void)argc;
-	start("sed", GNU_SED | POSIX_SED, "nEe:f:i::l:brsuz", argv);
+	start("sed", GNU_SED | POSIX_SED, "nEe:f:i::l:bcrsuz", argv);
 	return run();
 }
 

@@ -138,8 +138,9 @@ static void require_regular_file(void)
 		die(EXIT_TROUBLE, "cannot edit %s: it is not a regular file", old.path);
 }
 
-int replace_begin(const char *path, const char *suffix)
+int replace_begin(const char *path, const char *suffix, bool keep_inode)
 {
+	(void)keep_inode;
 	old.path = path;
 	/* Look first: merely opening a FIFO or a device can disturb it. */
 	if (kernel_stat(path, &old.stat) < 0)
@@ -244,6 +245,10 @@ void replace_commit(const char *data, size_t len)
 	}
 	backup_is_fresh = false;
 	hold_signals(false);
+}
+
+void replace_finish(void)
+{
 }
 
 /* Nothing more could be done about a failure here. */

@@ -5,6 +5,7 @@
 #ifndef LIBBB_REPLACE_H
 #define LIBBB_REPLACE_H
 
+#include <stdbool.h>
 #include <stddef.h>
 
 /*
@@ -12,12 +13,15 @@
  * be read. If there is a `suffix` they are kept, under a name made by adding it to the path, or
  * by putting the path in the place of each * in it.
  */
-int replace_begin(const char *path, const char *suffix);
+int replace_begin(const char *path, const char *suffix, bool keep_inode);
 
 void replace_write(const char *data, size_t len);
 
 /* Write the last of the new contents, put them in place, and close the descriptor. */
 void replace_commit(const char *data, size_t len);
+
+/* After the last file. */
+void replace_finish(void);
 
 void replace_abandon(void);
 

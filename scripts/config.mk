@@ -15,13 +15,14 @@ configure = $(call update,$(O)/.config,$(SETTLE) -v changes='$(SWITCHES)' $1)
 # $(call kconfig,TOOL ARGUMENTS): the tools write beside .config, so they run in its folder.
 kconfig = $(call require,kconfig) && cd $(O) && $1 $(call quote,$(CURDIR)/Config.in)
 
-.PHONY: defconfig tiny_defconfig router_defconfig full_defconfig allnoconfig allyesconfig \
+.PHONY: defconfig tiny_defconfig initramfs_defconfig router_defconfig full_defconfig allnoconfig allyesconfig \
 	menuconfig oldconfig olddefconfig randconfig savedefconfig
 
-defconfig: ## All of GNU sed; SWITCHES='UTF8=n ...' amends this and the next five
+defconfig: ## All of GNU sed; SWITCHES='UTF8=n ...' amends this and the next six
 	@$(call configure,Config.in .config.default)
 
 tiny_defconfig: ## All of POSIX, on bytes, and nothing else
+initramfs_defconfig: ## The smallest build that runs device scripts
 router_defconfig: ## No UTF-8, e, --debug or extended attributes; the switches for devices
 full_defconfig: ## The default, plus psed, s2p and 9sed
 $(notdir $(wildcard configs/*_defconfig)): FORCE
@@ -59,7 +60,7 @@ $(O)/config.h: $(O)/.config FORCE
 build-in = +@$(MAKE) -s O=$1 $3 $2 all
 
 # The named configurations, each built in $(O)/configs/NAME, whatever $(O)/.config holds.
-CONFIGS := tiny router default full
+CONFIGS := tiny initramfs router default full
 config-target = $(patsubst default_%,%,$(patsubst allno_def%,allno%,$1_defconfig))
 CLEAN += configs
 

@@ -8,8 +8,8 @@ SLOW_CASES := tests/safety/large-files.t
 SAFETY_CASES := $(filter-out $(SLOW_CASES),$(sort $(wildcard tests/safety/*.t)))
 CASES := $(sort $(wildcard tests/cases/*.t)) $(SAFETY_CASES)
 
-TESTED_CONFIGS := default full router tiny allno
-# The other two add nothing that the safety cases, which take longest, would see.
+TESTED_CONFIGS := default full router initramfs tiny allno
+# The other three add nothing that the safety cases, which take longest, would see.
 SAFETY_CONFIGS := default router tiny
 
 # Each is a target whose output ends with its totals.
@@ -19,7 +19,7 @@ SUITES := $(SAFETY_CONFIGS:%=test-safety-%) $(TESTED_CONFIGS:%=test-cases-%) tes
 # Use every core, unless make was already given -j.
 ALL_CORES = $(if $(filter -j%,$(MAKEFLAGS)),,-j$(shell nproc))
 
-test: ## Run the cases on five configurations, and the regex and build tests
+test: ## Run the cases on six configurations, and the regex and build tests
 	@$(MAKE) -s $(ALL_CORES) $(TESTED_CONFIGS:%=$(O)/configs/%/sed)
 	@$(MAKE) -s $(ALL_CORES) $(SUITES:%=$(O)/test/%.log)
 	@awk -f tests/total.awk $(SUITES:%=$(O)/test/%.log)
