@@ -35,7 +35,7 @@ else
 
 include scripts/lib/functions.mk scripts/lib/toolchain.mk
 
-SOURCES := $(sort $(wildcard *_applet.c libbb/*.c regex/*.c))
+SOURCES := $(sort $(wildcard *_applet.c libbb/*.c regex/*.c views/*.c))
 OBJECTS := $(SOURCES:%.c=$(O)/obj/%.o)
 
 # Each optional applet, after the switch that builds it.
@@ -61,10 +61,17 @@ $(O)/sedbox_unstripped: $(OBJECTS) $(O)/obj/sources
 	$(call announce,LINK,$@)
 	$(Q)$(LINK) -o $@ $(OBJECTS) $(LDLIBS)
 
-# Where no strip knows the target machine, its linker does.
-$(O)/sedbox: $(O)/sedbox_unstripped
+# A STRIP that is named is all that runs, so STRIP=true leaves stripping to a packager. Where the
+# usual strip does not know the target machine, its linker does.
+$(O)/sedbox: $(O)/sedbox_unstripped scripts/drop-sections.sh
 	$(call announce,STRIP,$@)
-	$(Q)$(STRIP) -R .comment -o $@ $< 2>/dev/null || $(LINK) -s -o $@ $(OBJECTS) $(LDLIBS)
+ifneq ($(STRIP),)
+	$(Q)cp -f $< $@ && $(STRIP) $@
+else
+	$(Q)$(CROSS_COMPILE)strip -R .comment -o $@ $< 2>/dev/null || \
+		$(LINK) -s -o $@ $(OBJECTS) $(LDLIBS)
+	$(Q)$(if $(IS_STATIC),sh scripts/drop-sections.sh $@)
+endif
 
 $(O)/sed: $(O)/sedbox FORCE
 	@[ -L $@ ] || ln -sf sedbox $@

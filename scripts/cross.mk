@@ -7,7 +7,7 @@ SYSTEM_aarch64 := aarch64-linux-musl
 SYSTEM_mipsel := mipsel-linux-musl
 SYSTEM_s390x := s390x-linux-musl
 
-CLEAN += $(MACHINES)
+CLEAN += $(MACHINES) mips16
 
 # $(call cross-tools,MACHINE): arguments that make another run of make build for MACHINE.
 cross-prefix = $(O)/$1/tools/$(SYSTEM_$1)-
@@ -33,4 +33,9 @@ $(O)/$1/%/sed: tools-$1
 	$$(call build-in,$$(@D),$$(call config-target,$$*),SWITCHES= $$(call cross-tools,$1))
 endef
 $(foreach machine,$(MACHINES),$(eval $(call cross-rule,$(machine))))
+
+# mips16 is mipsel with that switch on.
+$(O)/mips16/%/sed: tools-mipsel
+	$(call build-in,$(@D),$(call config-target,$*),SWITCHES=MIPS16=y $(call cross-tools,mipsel))
+
 CROSS_BUILDS := $(foreach machine,$(MACHINES),$(CONFIGS:%=$(O)/$(machine)/%/sed))

@@ -32,7 +32,7 @@ needed_library() {
 }
 
 mkdir -p "$root/DEBIAN" "$docs"
-gzip -9n "$root/usr/share/man/man1/sedbox.1"
+gzip -9n "$root/usr/share/man/man1"/*.1
 cp README "$docs"
 cp LICENSE "$docs/copyright"
 

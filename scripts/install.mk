@@ -6,9 +6,11 @@ BINDIR ?= $(PREFIX)/bin
 MANDIR ?= $(PREFIX)/share/man
 HOOKDIR = $(PREFIX)/share/sedbox
 
+MANUALS := $(sort $(wildcard docs/*.1))
+
 DIST := sedbox-$(VERSION)
 DIST_FILES = $(wildcard Makefile Config.in README LICENSE *.c *.h .ci .clang-* .config.default \
-	.gitignore configs contrib docs examples libbb regex scripts tests)
+	.gitignore configs contrib docs examples libbb regex scripts tests views)
 
 # Archives carry the date of the last commit or, in an unpacked archive, that archive's date.
 SOURCE_DATE_EPOCH ?= $(shell [ -e .git ] && git log -1 --format=%ct || date -r Makefile +%s)
@@ -17,10 +19,10 @@ CLEAN += deb sedbox_*.deb sedbox-*.tar.gz
 
 .PHONY: install install-links uninstall dist deb
 
-install: all ## Install sedbox, its manual page and its initramfs hook under PREFIX
+install: all ## Install sedbox, its manual pages and its initramfs hook under PREFIX
 	install -d "$(DESTDIR)$(BINDIR)" "$(DESTDIR)$(MANDIR)/man1" "$(DESTDIR)$(HOOKDIR)"
 	install -m 755 $(O)/sedbox "$(DESTDIR)$(BINDIR)"
-	install -m 644 docs/sedbox.1 "$(DESTDIR)$(MANDIR)/man1"
+	install -m 644 $(MANUALS) "$(DESTDIR)$(MANDIR)/man1"
 	install -m 755 contrib/initramfs-hook "$(DESTDIR)$(HOOKDIR)"
 
 # Whether $link leads to the installed sedbox.
@@ -38,7 +40,8 @@ uninstall: ## Remove those files, and the links that lead to sedbox
 		link="$(DESTDIR)$(BINDIR)/$$applet"; \
 		if $(IS_OUR_LINK); then rm "$$link" || exit; fi; \
 	done
-	rm -f "$(DESTDIR)$(BINDIR)/sedbox" "$(DESTDIR)$(MANDIR)/man1/sedbox.1"
+	rm -f "$(DESTDIR)$(BINDIR)/sedbox"
+	rm -f $(MANUALS:docs/%="$(DESTDIR)$(MANDIR)/man1/%")
 	rm -f "$(DESTDIR)$(HOOKDIR)/initramfs-hook"
 	[ ! -d "$(DESTDIR)$(HOOKDIR)" ] || rmdir "$(DESTDIR)$(HOOKDIR)"
 

@@ -1,6 +1,6 @@
 ##@ Checking the source
 
-CODE_DIRS := $(wildcard .ci contrib examples libbb regex scripts tests)
+CODE_DIRS := $(wildcard .ci contrib examples libbb regex scripts tests views)
 C_FILES = $(sort $(wildcard *.[ch]) $(shell find $(CODE_DIRS) -name '*.[ch]'))
 SHELL_FILES = $(sort $(shell find $(CODE_DIRS) -name '*.sh'; grep -rlx '.!/bin/sh' $(CODE_DIRS)))
 
@@ -33,7 +33,7 @@ lint-python:
 	$(Q)flake8 --select=E9,F tests
 
 lint-manual:
-	$(Q)mandoc -Tlint docs/sedbox.1
+	$(Q)mandoc -Tlint $(MANUALS)
 
 # Some warnings come only from the optimiser, so each file is compiled in full.
 lint-gcc lint-clang: lint-%: $(O)/lint/allyes/config.h $(O)/lint/allno/config.h

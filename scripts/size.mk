@@ -2,8 +2,14 @@
 
 NM ?= $(CROSS_COMPILE)nm
 
-# The most that each configuration's stripped static x86-64 file may take, in bytes.
-BUDGETS := tiny:22000 router:38000 default:56000 full:68000
+# The most that each stripped static file may take, in bytes. configs/ holds the x86-64 builds.
+BUDGETS := \
+	configs/tiny:22000      armhf/tiny:20000      mips16/tiny:23000 \
+	configs/initramfs:30000 armhf/initramfs:27000 mips16/initramfs:31000 \
+	configs/router:40000    armhf/router:34000    mips16/router:40000 \
+	configs/default:52000   armhf/default:45000   mips16/default:50000 \
+	configs/full:62000
+NATIVE_BUDGETS := $(filter configs/%,$(BUDGETS))
 
 SIZE := sh scripts/size.sh $(O)
 NATIVE_BUILDS := $(CONFIGS:%=$(O)/configs/%/sed)
@@ -12,16 +18,18 @@ CLEAN += sizes
 .PHONY: size check-size update-sizes baseline bloatcheck
 
 size: $(NATIVE_BUILDS) ## Print what each configuration and each switch costs
-	@$(SIZE) configs $(BUDGETS) || true
+	@$(SIZE) configs $(NATIVE_BUDGETS) || true
 	@echo
 	+@$(SIZE) switches
 
-check-size: $(NATIVE_BUILDS) ## Fail if a configuration is over its budget
+BUDGETED_BUILDS := $(foreach entry,$(BUDGETS),$(O)/$(firstword $(subst :, ,$(entry)))/sed)
+
+check-size: $(BUDGETED_BUILDS) ## Fail if a configuration is over its budget
 	@$(SIZE) configs $(BUDGETS)
 
 update-sizes: $(NATIVE_BUILDS) $(CROSS_BUILDS) ## Rewrite the figures in Config.in and docs/size.md
 	+@$(SIZE) update-prompts
-	@MACHINES='$(MACHINES)' $(SIZE) update-page $(BUDGETS)
+	@MACHINES='$(MACHINES)' $(SIZE) update-page $(NATIVE_BUDGETS:configs/%=%)
 
 baseline: all ## Keep this build for bloatcheck to compare with
 	@mkdir -p $(O)/baseline

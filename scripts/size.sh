@@ -26,7 +26,7 @@ print_configs() {
 	printf '%-24s %8s %8s\n' Configuration Bytes Budget
 	for entry; do
 		name=${entry%:*} budget=${entry#*:} verdict=
-		size=$(bytes_in "$build/configs/$name")
+		size=$(bytes_in "$build/$name")
 		if [ "$size" -gt "$budget" ]; then
 			status=1 verdict="  over by $((size - budget))"
 		fi

@@ -22,13 +22,12 @@ else ifeq ($(findstring musl,$(shell cc -dumpmachine 2>/dev/null)),)
 CC = $(error no musl compiler: run 'make deps' to install musl-tools, or name a compiler with CC=)
 endif
 endif
-STRIP ?= $(CROSS_COMPILE)strip
 
 SOURCE_FLAGS := -std=c11 -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 -I.
 WARNINGS := -Wall -Wextra
 
 # Flags that shrink the program. Each is used only if the toolchain takes it without complaint.
-SMALL_CFLAGS := -Os -Oz -flto -ffunction-sections -fdata-sections -malign-data=abi \
+SMALL_CFLAGS = -Os -Oz -flto -ffunction-sections -fdata-sections -malign-data=abi \
 	-fno-jump-tables -fno-thread-jumps -fno-expensive-optimizations -fno-shrink-wrap \
 	-fno-tree-loop-im -fno-move-loop-invariants -fno-caller-saves -fno-tree-forwprop \
 	-fno-tree-dominator-opts -fno-forward-propagate \
@@ -45,6 +44,11 @@ endif
 IS_STATIC = $(shell grep 'ENABLE_STATIC 1' $(O)/config.h)
 TARGET_SYSTEM = $(shell $(CC) $(CFLAGS) -dumpmachine 2>/dev/null)
 IS_STATIC_MUSL = $(and $(IS_STATIC),$(findstring musl,$(CC) $(TARGET_SYSTEM)))
+
+MIPS16_FLAGS = $(if $(shell grep 'ENABLE_MIPS16 1' $(O)/config.h),-mips16 -minterlink-mips16)
+SMALL_CFLAGS += $(if $(filter mips%,$(TARGET_SYSTEM)),-mplt $(MIPS16_FLAGS))
+SMALL_CFLAGS += $(if $(filter aarch64%,$(TARGET_SYSTEM)),-fomit-frame-pointer \
+	$(if $(IS_STATIC_MUSL),-mcmodel=tiny))
 
 LLD_FLAGS := -Wl,--no-rosegment -Wl,--icf=safe
 PACK_X86 := -Wl,-T,scripts/lib/pack-x86.ld

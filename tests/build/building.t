@@ -66,8 +66,8 @@ $ build mipsel UNPACKED="$PWD/nothing"
 
 = A build over its budget fails the size check
 $ mkdir -p configs/tiny && printf 12345 >configs/tiny/sedbox
-$ sh "$SOURCE/scripts/size.sh" . configs tiny:5 >/dev/null
-$ sh "$SOURCE/scripts/size.sh" . configs tiny:4 >report
+$ sh "$SOURCE/scripts/size.sh" . configs configs/tiny:5 >/dev/null
+$ sh "$SOURCE/scripts/size.sh" . configs configs/tiny:4 >report
 ? 1
 $ grep -o 'over by.*' report
 | over by 1

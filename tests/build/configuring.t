@@ -2,14 +2,17 @@
 
 = tiny holds POSIX and nothing else
 $ build tiny_defconfig && switches-on out/.config
-| LIST_WRAP STATIC WRITE_FILES
+| LIST_WRAP MINIMAL_REPEATS STATIC WRITE_FILES
 
 = router and full differ from the default as documented
 $ changes() { build "$1" && grep -vxFf "$SOURCE/.config.default" out/.config | sort; }
 $ changes router_defconfig
 | # CONFIG_DEBUG_TRACE is not set
 | # CONFIG_EXEC is not set
+| # CONFIG_HINTS is not set
+| # CONFIG_IN_PLACE_COPY is not set
 | # CONFIG_IN_PLACE_XATTR is not set
+| # CONFIG_MINIMAL_REPEATS is not set
 | # CONFIG_UTF8 is not set
 | CONFIG_BUSYBOX_LENIENT=y
 | CONFIG_IN_PLACE_SKIP_UNCHANGED=y
@@ -25,7 +28,7 @@ $ for file in "$SOURCE"/configs/*; do build "${file##*/}" && cmp out/.config "$f
 = A saved configuration gets the default of a switch that it lacks, and drops an unknown one
 $ build tiny_defconfig && grep -v FAST_PATHS out/.config >saved && echo CONFIG_GONE=y >>saved
 $ cp saved out/.config && build "$PWD/out/config.h" && switches-on out/config.h
-| FAST_PATHS LIST_WRAP STATIC WRITE_FILES
+| FAST_PATHS LIST_WRAP MINIMAL_REPEATS STATIC WRITE_FILES
 
 = A switch stays off while what it depends on is off
 $ build allnoconfig SWITCHES='S2P=y PSED=y CONFIG_LIST_WRAP=y' && switches-on out/.config

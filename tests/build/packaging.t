@@ -3,11 +3,11 @@
 = Links are made only on request, and uninstall removes only what is ours
 $ run() { build "$@" DESTDIR="$PWD/a root" PREFIX=/opt && find 'a root' ! -type d | sort; }
 $ mkdir -p 'a root/opt/bin' && echo theirs >'a root/opt/bin/9sed'
-$ run defconfig install SWITCHES=PSED=y
+$ run defconfig install SWITCHES=PSED=y | grep -v /man1/
 | a root/opt/bin/9sed
 | a root/opt/bin/sedbox
-| a root/opt/share/man/man1/sedbox.1
 | a root/opt/share/sedbox/initramfs-hook
+$ (cd "$SOURCE/docs" && ls *.1) >pages && ls 'a root/opt/share/man/man1' | cmp pages
 $ run install-links | grep bin/
 | a root/opt/bin/9sed
 | a root/opt/bin/psed
@@ -48,7 +48,7 @@ $ echo a | prefix/bin/sedbox sed s/a/b/
 $ build deb >/dev/null && mv out/sedbox_*_"$(dpkg --print-architecture)".deb package.deb && rm -r out
 $ mkdir -p root/var/lib/dpkg
 $ in_root() { PATH=$PATH:/usr/sbin:/sbin dpkg --root=root --log=log --force-not-root "$@" >/dev/null; }
-$ in_root --install package.deb && find root/usr ! -type d | sort
+$ in_root --install package.deb && find root/usr ! -type d | sort | grep -v '/man1/.*[dp].1.gz'
 | root/usr/bin/sedbox
 | root/usr/share/doc/sedbox/README
 | root/usr/share/doc/sedbox/copyright
