@@ -1,5 +1,6 @@
-"""Compare the CPU time of sedbox builds with GNU sed's, and print the results as Markdown.
+"""Compare the cost of sedbox builds with GNU sed's, and print the results as Markdown.
 
+The cost is CPU time on this machine, and instructions on an emulated one.
 The status is 1 if a build fails or its output differs from GNU sed's. Timings never affect it.
 """
 
@@ -8,13 +9,16 @@ import os
 import platform
 import re
 import statistics
-import subprocess
 import sys
 from pathlib import Path
 
+import inputs
+import machines
 import measure
 import workloads
-from measure import Bench, Figure, Program
+from inputs import Inputs
+from machines import EMULATED, NATIVE, Program
+from measure import Counter, Figure, Timer
 from workloads import Workload
 
 DOC_SECTION = re.compile(r"(?<=<!-- figures -->\n).*(?=<!-- end of figures -->)", re.DOTALL)
@@ -23,8 +27,8 @@ DOC_SECTION = re.compile(r"(?<=<!-- figures -->\n).*(?=<!-- end of figures -->)"
 class Report:
     """Tables that are printed as they grow."""
 
-    def __init__(self, bench: Bench, builds: list[Program], peers: list[Program]) -> None:
-        self.bench, self.builds, self.peers = bench, builds, peers
+    def __init__(self, bench: Timer | Counter, builds: list[Program], peers: list[Program]) -> None:
+        self.bench, self.builds, self.gnu, self.peers = bench, builds, peers[0], peers[1:]
         self.lines: list[str] = []
         self.faults: list[str] = []
 
@@ -47,15 +51,15 @@ class Report:
 
     def speed(self, title: str, chosen: list[Workload]) -> None:
         programs = self.builds + self.peers
-        self.heading(f"{title}: times GNU sed's speed", ["GNU, ms"] + [p.name for p in programs])
+        unit, size = ("GNU, M", 1e6) if self.gnu.emulator else ("GNU, ms", 0.001)
+        self.heading(f"{title}: times GNU sed's speed", [unit] + [p.name for p in programs])
         rows = []
-        for workload in chosen:
-            gnu, *times = self.bench.seconds([self.bench.gnu, *programs], workload)
+        for workload, (gnu, *times) in zip(chosen, self.bench.costs([self.gnu, *programs], chosen)):
             self.note_faults(workload, times)
             rows.append([ratio(gnu, time) for time in times])
-            self.row(workload.name, [cell(ratio(gnu, 0.001), 1), *map(cell, rows[-1])])
+            self.row(workload.name, [cell(ratio(gnu, size), 1), *map(cell, rows[-1])])
         columns = [[r for r in column if isinstance(r, float)] for column in zip(*rows)]
-        for name, summarise in (("Geometric mean", statistics.geometric_mean), ("Least", min)):
+        for name, summarise in (("Median", statistics.median), ("Least", min)):
             self.row(name, [""] + [cell(summarise(c)) if c else "" for c in columns])
 
     def scaling(self, chosen: list[Workload]) -> None:
@@ -85,27 +89,13 @@ def cell(figure: Figure, decimals: int = 2) -> str:
     return figure if isinstance(figure, str) else f"{figure:,.{decimals}f}"
 
 
-def version(program: Program) -> str:
-    option = "--help" if program.name == "busybox" else "--version"
-    run = subprocess.run([program.command[0], option], capture_output=True, text=True, check=False)
-    found = re.search(r"\d+(\.\d+)+", run.stdout + run.stderr)
-    return f"{program.name} {found[0] if found else '(unknown version)'}"
-
-
-def setting(programs: list[Program]) -> str:
+def setting(machine: str, programs: list[Program]) -> str:
+    versions = ", ".join(program.version() for program in programs)
+    if machine != NATIVE:
+        return f"Instructions on {EMULATED[machine].title}, with {versions}."
     model = re.search(r"model name\s*: (.*)", Path("/proc/cpuinfo").read_text())
     machine = f"{model[1] if model else 'a machine'} ({platform.machine()}, {os.cpu_count()} cores)"
-    return f"Measured on {machine}, with {', '.join(map(version, programs))}."
-
-
-def choose(names: list[str]) -> dict[str, list[Workload]]:
-    known = [*workloads.SETS, *(w.name for members in workloads.SETS.values() for w in members)]
-    if unknown := set(names) - set(known):
-        sys.exit(f"bench: no workload {', '.join(sorted(unknown))}; choose from: {' '.join(known)}")
-    return {
-        title: [w for w in members if not names or title in names or w.name in names]
-        for title, members in workloads.SETS.items()
-    }
+    return f"CPU time on {machine}, with {versions}."
 
 
 def is_runnable(workload: Workload) -> bool:
@@ -119,35 +109,41 @@ def parse_arguments() -> argparse.Namespace:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("builds", nargs="+", type=Path, help="folders with sed and config.h")
     parser.add_argument("--inputs", required=True, type=Path, help="where inputs are kept")
+    parser.add_argument("--plugin", required=True, type=Path, help="count.so")
+    parser.add_argument("--unpacked", required=True, type=Path, help="where foreign peers are")
     parser.add_argument("--only", nargs="*", default=[], help="names of workloads or their sets")
     parser.add_argument("--peers", nargs="*", default=[], choices=["busybox", "toybox", "dd"])
     parser.add_argument("--update", type=Path, help="a page whose figures are to be replaced")
     return parser.parse_args()
 
 
-def main() -> None:
-    args = parse_arguments()
-    chosen = choose(args.only)
-    args.inputs.mkdir(parents=True, exist_ok=True)
-    gnu = measure.installed("GNU sed", "sed")
-    if b"(GNU sed)" not in subprocess.check_output([*gnu.command, "--version"]):
-        sys.exit("bench: the first sed on PATH must be GNU's")
-    builds = [measure.sedbox(folder.resolve()) for folder in args.builds]
-    report = Report(Bench(args.inputs, gnu), builds, [measure.peer(name) for name in args.peers])
-
-    report.say(setting([gnu, *report.peers]))
+def measure_on(machine: str, args: argparse.Namespace) -> Report:
+    chosen = workloads.choose(args.only)
+    builds = [machines.sedbox(b) for b in args.builds if machines.machine_of(b) == machine]
+    peers = machines.peers(machine, args.peers, args.unpacked)
+    if machine == NATIVE:
+        meter = Timer(Inputs(args.inputs, inputs.TIMED_SIZE))
+    else:
+        meter = Counter(Inputs(args.inputs / "small", inputs.COUNTED_SIZE), args.plugin)
+    report = Report(meter, builds, peers)
+    report.say("\n" + setting(machine, peers))
     for title in ("standard", "further"):
         if runnable := list(filter(is_runnable, chosen[title])):
             report.speed(f"The {title} set", runnable)
-    if chosen["scaling"]:
+    if chosen["scaling"] and machine == NATIVE:
         report.scaling(chosen["scaling"])
-    if chosen["memory"]:
+    if chosen["memory"] and machine == NATIVE:
         report.memory(chosen["memory"])
+    return report
 
-    if report.faults:
-        sys.exit("bench: " + "; ".join(report.faults))
+
+def main() -> None:
+    args = parse_arguments()
+    reports = [measure_on(m, args) for m in dict.fromkeys(map(machines.machine_of, args.builds))]
+    if faults := [fault for report in reports for fault in report.faults]:
+        sys.exit("bench: " + "; ".join(faults))
     if args.update:
-        figures = "\n" + "\n".join(report.lines) + "\n\n"
+        figures = "\n".join(line for report in reports for line in report.lines) + "\n\n"
         args.update.write_text(DOC_SECTION.sub(lambda _: figures, args.update.read_text()))
 
 

@@ -1,13 +1,15 @@
 """The benchmark's input files. They are seeded, so every run sees the same bytes."""
 
 import itertools
+import os
 import random
+import threading
 from collections.abc import Callable, Iterator
 from functools import partial
 from pathlib import Path
 
-SIZE = 8_000_000
-HOSTS = 10_000
+TIMED_SIZE = 8_000_000
+COUNTED_SIZE = 400_000
 
 Lines = Iterator[str]
 Maker = Callable[[random.Random], Lines]
@@ -15,6 +17,7 @@ Maker = Callable[[random.Random], Lines]
 TERMS = """net usb pci dma irq gpio spi i2c mtd nand phy mac vlan bridge route table queue buffer
     cache page lock timer clock power reset debug trace crypto hash block inode socket packet frame
     filter driver device bus port link state flags mask count index size offset""".split()
+PLACEHOLDERS = [f"{term.upper()}_{kind}" for term in TERMS[:30] for kind in ("CFLAGS", "LIBS")]
 ENGLISH = """the of and to a in is that it for was on are as with they at be this from have or by
     one had not but what all were when we there can an your which their said if will each about how
     up out then many some these would other into has more time could people water river morning
@@ -128,24 +131,60 @@ def table(rng: random.Random) -> Lines:
         yield ",".join(map(str, cells)) + "\n"
 
 
-def domains(rng: random.Random, name: Callable[[int], str], count: int) -> Lines:
+def domain(rng: random.Random) -> str:
+    stem = "".join(rng.choice("bcdfghklmnprstvz") + rng.choice("aeiou") for _ in range(5))
+    prefix = rng.choice(["", "", "", "www.", "ads.", "cdn-3.", f"{rng.choice(TERMS)}."])
+    return f"{prefix}{stem[:rng.randint(4, 10)]}.{rng.choice(['example', 'test', 'invalid'])}"
+
+
+def block_list(rng: random.Random) -> Lines:
+    """One domain a line, and now and then something that is not one."""
+    while True:
+        yield rng.choices([domain(rng), address(rng), f"*.{domain(rng)}"], [98, 1, 1])[0] + "\n"
+
+
+def hosts(rng: random.Random) -> Lines:
+    while True:
+        yield from ("\n", f"# {sentence(rng, ENGLISH)}\n")
+        start = rng.choice(["0.0.0.0 ", "0.0.0.0 ", "0.0.0.0 ", "127.0.0.1\t"])
+        for _ in range(rng.randint(5, 100)):
+            remark = f" # {rng.choice(TERMS)}" if rng.random() < 0.03 else ""
+            yield f"{start}{domain(rng)}{remark}\n"
+
+
+def template(rng: random.Random) -> Lines:
+    """A Makefile.in: one line in six has a name to fill in."""
+    while True:
+        name, target = rng.choice(PLACEHOLDERS), symbol(rng)
+        yield f"{name} = @{name}@\n"
+        yield f"{target}.o: {target}.c {rng.choice(TERMS)}.h\n"
+        yield f"\t@echo compiling {target}\n"
+        yield from ("\t$(CC) $(CFLAGS) -c -o $@ $<\n", "\n", f"# {sentence(rng, ENGLISH)}\n")
+
+
+def lookups(rng: random.Random, name: Callable[[int], str], count: int, listed: int) -> Lines:
     """Names to look up in a block list, which holds one in five."""
     for _ in range(count):
-        yield f"{rng.choice(['', 'www.', 'cdn.'])}{name(rng.randrange(5 * HOSTS))}\n"
+        yield f"{rng.choice(['', 'www.', 'cdn.'])}{name(rng.randrange(5 * listed))}\n"
 
 
 def numbered_host(number: int) -> str:
     return f"host{number}.example"
 
 
-def host_commands(_: random.Random) -> Lines:
-    for number in range(HOSTS):
+def host_commands(_: random.Random, listed: int) -> Lines:
+    for number in range(listed):
         yield rf"/(^|\.)host{number}\.example$/d" + "\n"
 
 
-def host_regex(_: random.Random) -> Lines:
-    names = "|".join(host(number).replace(".", r"\.") for number in range(HOSTS))
+def host_regex(_: random.Random, listed: int) -> Lines:
+    names = "|".join(host(number).replace(".", r"\.") for number in range(listed))
     yield rf"/(^|\.)({names})$/d" + "\n"
+
+
+def line_numbers(rng: random.Random, last: int) -> Lines:
+    for number in rng.sample(range(1, last), 2000):
+        yield f"{number}d\n"
 
 
 def labels(_: random.Random, count: int) -> Lines:
@@ -169,30 +208,47 @@ def one_line(maker: Maker) -> Maker:
     return lambda rng: iter(["".join(maker(rng)).replace("\n", " ") + "\n"])
 
 
-MAKERS: dict[str, Maker] = {
-    **{
-        maker.__name__: first_bytes(SIZE, maker)
-        for maker in (log, config, headers, prose, paths, table)
-    },
-    "log-tenth": first_bytes(SIZE // 10, log),
-    "line": one_line(first_bytes(9_000_000, log)),
-    "line-tenth": one_line(first_bytes(900_000, log)),
-    "word": lambda _: iter(["abc\n"]),
-    "sums": lambda _: iter(["8k 2vp\n[d1-d1<!*]s! 40l!xp\n"]),
-    "numbered-domains": partial(domains, name=numbered_host, count=500),
-    "domains": partial(domains, name=host, count=2000),
-    "host-commands.sed": host_commands,
-    "host-regex.sed": host_regex,
-    "labels.sed": partial(labels, count=50_000),
-    "labels-tenth.sed": partial(labels, count=5_000),
-}
+def fixed(text: str) -> Maker:
+    return lambda _: iter([text])
 
 
-def provide(folder: Path, name: str) -> Path:
-    """Return the path of an input, making it unless it is newer than this generator."""
-    path = folder / name
-    if not path.exists() or path.stat().st_mtime < Path(__file__).stat().st_mtime:
-        unfinished = folder / "unfinished"
-        unfinished.write_text("".join(MAKERS[name](random.Random(1))), encoding="utf-8")
-        unfinished.replace(path)
-    return path
+def makers(size: int) -> dict[str, Maker]:
+    """Each input by name. Those that GNU sed is slow on are a fraction of the size."""
+    texts = (log, config, headers, prose, paths, table, block_list, hosts, template)
+    listed, numbered = size // 2000, max(size // 400, 4000)
+    return {
+        **{maker.__name__.replace("_", "-"): first_bytes(size, maker) for maker in texts},
+        "log-tenth": first_bytes(size // 10, log),
+        "template-tenth": first_bytes(size // 10, template),
+        "line": one_line(first_bytes(size * 9 // 8, log)),
+        "line-tenth": one_line(first_bytes(size * 9 // 80, log)),
+        "nothing": fixed(""),
+        "word": fixed("abc\n"),
+        "sums": fixed("4k 2vp\n[d1-d1<!*]s! 20l!xp\n" if size >= TIMED_SIZE else "1234 567*p\n"),
+        "numbered-domains": partial(lookups, name=numbered_host, count=200, listed=listed),
+        "domains": partial(lookups, name=host, count=1000, listed=listed),
+        "host-commands.sed": partial(host_commands, listed=listed),
+        "host-regex.sed": partial(host_regex, listed=listed),
+        "short-lines": lambda rng: itertools.islice(block_list(rng), numbered),
+        "line-numbers.sed": partial(line_numbers, last=numbered),
+        "labels.sed": partial(labels, count=50_000),
+        "labels-tenth.sed": partial(labels, count=5_000),
+    }
+
+
+class Inputs:
+    """A folder of inputs of about one size, each made when it is first wanted."""
+
+    def __init__(self, folder: Path, size: int) -> None:
+        self.folder, self.makers = folder.absolute(), makers(size)
+        self.lock = threading.Lock()
+        folder.mkdir(parents=True, exist_ok=True)
+
+    def provide(self, name: str) -> Path:
+        path = self.folder / name
+        with self.lock:
+            if not path.exists() or path.stat().st_mtime < Path(__file__).stat().st_mtime:
+                unfinished = self.folder / f"unfinished-{os.getpid()}"
+                unfinished.write_bytes("".join(self.makers[name](random.Random(1))).encode())
+                unfinished.replace(path)
+        return path

@@ -1,16 +1,23 @@
 """Run one program on one workload, check its output against GNU sed's, and say what it cost."""
 
 import hashlib
+import json
 import os
-import re
 import resource
-import shutil
 import signal
+import subprocess
 import sys
+import tempfile
+from collections.abc import Callable, Iterator
+from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
+from functools import cache
 from pathlib import Path
+from typing import TypeVar
 
-import inputs
+import machines
+from inputs import Inputs
+from machines import Program
 from workloads import GNU, Workload
 
 CPU_LIMIT = 20  # seconds for one run
@@ -21,87 +28,97 @@ MAX_KIB = 1 << 18
 
 NOT_APPLICABLE, FAILS, DIFFERS, TOO_SLOW = "-", "fails", "differs", "too slow"
 Figure = float | str  # a measurement, or one of the reasons above for its absence
+T = TypeVar("T")
 
 
 @dataclass(frozen=True)
-class Program:
-    name: str
-    command: tuple[str, ...]
-    switches: frozenset[str] | None = None  # only a sedbox build has them
-
-    def lacks(self, switch: str) -> bool:
-        return bool(switch) and self.switches is not None and switch not in self.switches
+class Run:
+    seconds: Figure
+    digest: str  # of the output
 
 
-def sedbox(folder: Path) -> Program:
-    switches = re.findall(r"ENABLE_(\w+) 1", (folder / "config.h").read_text())
-    return Program(folder.name, (str(folder / "sed"),), frozenset(switches))
+def run(command: list[str], locale: str, folder: Path, limit: int = CPU_LIMIT) -> Run:
+    """Run a command in a folder, with its output going to a file."""
+    with tempfile.TemporaryFile(dir=folder) as output:
+        child = subprocess.Popen(
+            command,
+            cwd=folder,
+            env={"LC_ALL": locale},
+            stdin=subprocess.DEVNULL,
+            stdout=output,
+            stderr=subprocess.DEVNULL,
+        )
+        resource.prlimit(child.pid, resource.RLIMIT_CPU, (limit, limit))
+        _, status, usage = os.wait4(child.pid, 0)
+        child.returncode = os.waitstatus_to_exitcode(status)
+        if child.returncode:
+            return Run(TOO_SLOW if child.returncode == -signal.SIGKILL else FAILS, "")
+        output.seek(0)
+        return Run(usage.ru_utime + usage.ru_stime, hashlib.sha256(output.read()).hexdigest())
 
 
-def installed(name: str, command: str, *arguments: str) -> Program:
-    path = shutil.which(command) or sys.exit(f"bench: {command} is not installed")
-    return Program(name, (path, *arguments))
+@cache
+def file_digest(path: Path) -> str:
+    return hashlib.sha256(path.read_bytes()).hexdigest()
 
 
-def peer(name: str) -> Program:
-    return installed(name, name, "bs=64k" if name == "dd" else "sed")
+class Meter:
+    """What timing and counting share."""
 
-
-@dataclass
-class Bench:
-    folder: Path
-    gnu: Program
+    def __init__(self, inputs: Inputs) -> None:
+        self.inputs = inputs
+        self.reference = machines.native_gnu()
 
     def arguments(self, program: Program, workload: Workload) -> list[str]:
-        text = inputs.provide(self.folder, workload.input)
+        """Files are named from within the folder of inputs, so that its name costs nothing."""
+        text = self.inputs.provide(workload.input).name
         if program.name == "dd":
-            return [*program.command, f"if={text}"]
-        if workload.script_file in inputs.MAKERS:
-            script = ["-f", str(inputs.provide(self.folder, workload.script_file))]
-        elif workload.script_file:
+            return [*program.arguments, f"if={text}"]
+        if workload.script_file.startswith("/"):
             script = ["-f", workload.script_file]
+        elif workload.script_file:
+            script = ["-f", self.inputs.provide(workload.script_file).name]
         else:
             script = ["-e", program.lacks(GNU) and workload.posix_script or workload.script]
-        return [*program.command, *workload.options.split(), *script, str(text)]
+        return [*program.arguments, *workload.options.split(), *script, text]
 
-    def run(self, arguments: list[str], locale: str, limit: int = CPU_LIMIT) -> Figure:
-        """Return the CPU seconds of one run, whose output is left in a file."""
-        with open(self.folder / "output", "wb") as output, open(os.devnull, "wb") as null:
-            redirections = [
-                (os.POSIX_SPAWN_DUP2, output.fileno(), 1),
-                (os.POSIX_SPAWN_DUP2, null.fileno(), 2),
-            ]
-            pid = os.posix_spawn(
-                arguments[0], arguments, {"LC_ALL": locale}, file_actions=redirections
-            )
-            resource.prlimit(pid, resource.RLIMIT_CPU, (limit, limit))
-            _, status, usage = os.wait4(pid, 0)
-        if os.waitstatus_to_exitcode(status) == -signal.SIGKILL:
-            return TOO_SLOW
-        return FAILS if status else usage.ru_utime + usage.ru_stime
+    def command(self, program: Program, workload: Workload) -> list[str]:
+        return [str(program.path), *self.arguments(program, workload)]
 
-    def output_digest(self) -> str:
-        return hashlib.sha256((self.folder / "output").read_bytes()).hexdigest()
-
-    def expected_digest(self, workload: Workload) -> str:
-        """GNU sed's output is remembered for as long as the command and its input stay the same."""
-        arguments = self.arguments(self.gnu, workload)
-        key = repr((arguments, workload.locale, Path(arguments[-1]).stat().st_mtime))
-        memo = self.folder / f"{hashlib.sha256(key.encode()).hexdigest()[:16]}.sum"
+    def remembered(self, program: Program, workload: Workload, find: Callable[[], T]) -> T:
+        """Call find(), unless its result for these very files and arguments is stored."""
+        arguments = self.arguments(program, workload)
+        names = filter(None, (workload.input, workload.script_file))
+        files = [program.path, *(self.inputs.folder / name for name in names)]
+        key = repr((find.__name__, arguments, workload.locale, [*map(file_digest, files)]))
+        memo = self.inputs.folder / "memos" / hashlib.sha256(key.encode()).hexdigest()[:24]
         if not memo.exists():
-            if isinstance(self.run(arguments, workload.locale, REFERENCE_CPU_LIMIT), str):
-                sys.exit(f"bench: GNU sed cannot run {workload.name}")
-            memo.write_text(self.output_digest())
-        return memo.read_text()
+            result = json.dumps(find())
+            memo.parent.mkdir(exist_ok=True)
+            with tempfile.NamedTemporaryFile("w", dir=memo.parent, delete=False) as unfinished:
+                unfinished.write(result)
+            os.replace(unfinished.name, memo)
+        return json.loads(memo.read_text())
+
+    def is_right(self, workload: Workload, digest: str) -> bool:
+        def expected_digest() -> str:
+            command = self.command(self.reference, workload)
+            result = run(command, workload.locale, self.inputs.folder, REFERENCE_CPU_LIMIT)
+            return result.digest or sys.exit(f"bench: GNU sed cannot run {workload.name}")
+
+        return digest == self.remembered(self.reference, workload, expected_digest)
+
+
+class Timer(Meter):
+    """Measures programs of this machine, one at a time."""
 
     def checked_run(self, program: Program, workload: Workload) -> Figure:
         if program.lacks(workload.needs) or (program.name == "dd" and workload.script_file):
             return NOT_APPLICABLE
-        expected = self.expected_digest(workload)
-        seconds = self.run(self.arguments(program, workload), workload.locale)
-        if isinstance(seconds, str) or program.name == "dd" or self.output_digest() == expected:
-            return seconds
-        return DIFFERS
+        result = run(self.command(program, workload), workload.locale, self.inputs.folder)
+        if result.digest and program.name != "dd" and not self.is_right(workload, result.digest):
+            return DIFFERS
+        return result.seconds
 
     def seconds(self, programs: list[Program], workload: Workload) -> list[Figure]:
         """Each program's least time. They take turns, so that a busy spell falls on them all."""
@@ -113,14 +130,16 @@ class Bench:
                     done.append(self.checked_run(program, workload))
         return [done[-1] if isinstance(done[-1], str) else min(done) for done in runs]
 
+    def costs(self, programs: list[Program], chosen: list[Workload]) -> Iterator[list[Figure]]:
+        return (self.seconds(programs, workload) for workload in chosen)
+
     def least_kib(self, program: Program, workload: Workload) -> Figure:
         """The smallest cap on address space under which the output is right, within 2%."""
-        expected = self.expected_digest(workload)
 
         def works(kib: int) -> bool:
             capped = ["/bin/sh", "-c", f'ulimit -v {kib} && exec "$@"', "sh"]
-            result = self.run(capped + self.arguments(program, workload), workload.locale)
-            return isinstance(result, float) and self.output_digest() == expected
+            command = capped + self.command(program, workload)
+            return self.is_right(workload, run(command, workload.locale, self.inputs.folder).digest)
 
         too_little, enough = 0, MAX_KIB
         if not works(enough):
@@ -129,3 +148,41 @@ class Bench:
             middle = (too_little + enough) // 2
             too_little, enough = (too_little, middle) if works(middle) else (middle, enough)
         return float(enough)
+
+
+class Counter(Meter):
+    """Counts the instructions of emulated programs, on every core at once."""
+
+    def __init__(self, inputs: Inputs, plugin: Path) -> None:
+        super().__init__(inputs)
+        self.plugin = plugin.absolute()
+
+    def emulate(self, program: Program, workload: Workload, mode: str) -> tuple[Run, str]:
+        """The run, and what the plugin wrote in that mode."""
+        with tempfile.NamedTemporaryFile("r") as report:
+            emulator = [*program.emulator, "-plugin", f"{self.plugin},{mode}={report.name}"]
+            command = emulator + self.command(program, workload)
+            return run(command, workload.locale, self.inputs.folder), report.read()
+
+    def gross(self, program: Program, workload: Workload) -> Figure:
+        def count() -> Figure:
+            result, total = self.emulate(program, workload, "total")
+            if isinstance(result.seconds, str):
+                return result.seconds
+            return float(total) if self.is_right(workload, result.digest) else DIFFERS
+
+        return self.remembered(program, workload, count)
+
+    def instructions(self, program: Program, workload: Workload) -> Figure:
+        """The count, less that for an empty script on no input."""
+        if program.lacks(workload.needs):
+            return NOT_APPLICABLE
+        total = self.gross(program, workload)
+        start = self.gross(program, Workload("start", "nothing", locale=workload.locale))
+        if isinstance(total, str):
+            return total
+        return start if isinstance(start, str) else max(total - start, 1.0)
+
+    def costs(self, programs: list[Program], chosen: list[Workload]) -> Iterator[list[Figure]]:
+        with ThreadPoolExecutor(os.cpu_count()) as pool:
+            yield from pool.map(lambda w: [self.instructions(p, w) for p in programs], chosen)

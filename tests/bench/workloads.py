@@ -1,6 +1,9 @@
 """What the benchmark runs."""
 
+import sys
 from dataclasses import dataclass, replace
+
+from inputs import PLACEHOLDERS
 
 GNU = "GNU_EXTENSIONS"
 UTF8_LOCALE = "C.UTF-8"
@@ -26,6 +29,8 @@ def renames() -> str:
 LOWER = "abcdefghijklmnopqrstuvwxyz"
 IPV4 = r"s/([0-9]{1,3}\.){3}[0-9]{1,3}/x.x.x.x/g"
 SLURP = ":a\nN\n$!ba\ns/\\n/,/g"
+HOSTS_TO_DNSMASQ = r"s/^(0\.0\.0\.0|127\.0\.0\.1)[[:space:]]+([^[:space:]#]+).*/local=\/\2\//p"
+FILL_IN = "\n".join(f"s|@{name}@|/usr/lib/{name.lower()}|g" for name in PLACEHOLDERS)
 
 STANDARD = [
     Workload("empty", "log"),
@@ -44,13 +49,21 @@ STANDARD = [
     Workload("trim", "headers", r"s/^[ \t]*//;s/[ \t]*$//", posix_script="s/^[ \t]*//;s/[ \t]*$//"),
     Workload("ignore-case", "headers", "s/extern/EXT/gI", posix_script="s/extern/EXT/gi"),
     Workload("words", "prose", "s/[[:alpha:]][[:alpha:]]*/<&>/g", locale=UTF8_LOCALE, needs="UTF8"),
+    Workload("hosts-to-dnsmasq", "hosts", HOSTS_TO_DNSMASQ, "-nE"),
+    Workload("valid-domain", "block-list", r"/^([[:alnum:]_-]{1,63}\.)+[[:alpha:]]{2,}$/p", "-nE"),
+    Workload("wrap", "block-list", r"s/.*/address=\/&\/#/"),
+    Workload("prefix", "block-list", "s/^/0.0.0.0 /"),
+    Workload("join", "block-list", r"$!N;s/\n/ /"),
+    Workload("drop-header", "block-list", "1d"),
+    Workload("keep", "log", "/DHCPACK/!d"),
+    Workload("non-alnum", "log", "s/[^a-zA-Z0-9]/_/g"),
 ]
 
 HOST_COMMANDS = Workload("host-commands", "numbered-domains", "", "-E", "host-commands.sed")
 
 FURTHER = [
     Workload("regex-range", "headers", "/^struct /,/^};/p", "-n"),
-    Workload("line-range", "log", "20000,40000d"),
+    Workload("line-range", "log", "1000,2000d"),
     Workload("range-edit", "headers", r"/^\/\*/,/\*\//{s/^ \* */# /;/^ *[/*]*$/d;}"),
     Workload("renames", "headers", renames()),
     Workload("escape-html", "headers", r"s/&/\&amp;/g;s/</\&lt;/g;s/>/\&gt;/g;s/\*/\&ast;/g"),
@@ -70,6 +83,8 @@ FURTHER = [
     Workload("basename-utf8", "paths", r"s|.*/||;s/\.[^.]*$//", locale=UTF8_LOCALE),
     HOST_COMMANDS,
     Workload("host-regex", "domains", "", "-E", "host-regex.sed"),
+    Workload("fill-in", "template-tenth", FILL_IN),
+    Workload("line-numbers", "short-lines", script_file="line-numbers.sed"),
 ]
 
 SCALING = [
@@ -87,6 +102,16 @@ MEMORY = [
 ]
 
 SETS = {"standard": STANDARD, "further": FURTHER, "scaling": SCALING, "memory": MEMORY}
+
+
+def choose(names: list[str]) -> dict[str, list[Workload]]:
+    known = [*SETS, *(w.name for members in SETS.values() for w in members)]
+    if unknown := set(names) - set(known):
+        sys.exit(f"bench: no workload {', '.join(sorted(unknown))}; choose from: {' '.join(known)}")
+    return {
+        title: [w for w in members if not names or title in names or w.name in names]
+        for title, members in SETS.items()
+    }
 
 
 def tenth(workload: Workload) -> Workload:
