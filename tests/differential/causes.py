@@ -47,6 +47,10 @@ class Cause:
 AMBIGUOUS_GROUP = r"(\||\)\\?[*+?{])"
 POSIX_GROUPS = "on purpose: groups capture as POSIX says"
 
+# For builds that lack a switch, or have one, that the default build does not.
+NO_EXEC = Cause("on purpose: e is switched off", script="e", statuses="[^1] 1")
+LENIENT = Cause("on purpose: lenient, which the comparison with BusyBox checks", statuses="^[14] ")
+
 GNU_CAUSES = [
     Cause(POSIX_GROUPS, script=AMBIGUOUS_GROUP + r".*\\[1-9]"),
     Cause(POSIX_GROUPS, script=AMBIGUOUS_GROUP, settings="debug", output=r"regex\[1"),

@@ -10,8 +10,8 @@ PSED_LOOPS = [":L;$!{;N;bL;}", "/a/{;:L;s/ab/ba/;tL;}", "$!N;P;D", ":L;n;/a/!bL"
 class ClassicGenerator(Generator):
     """What both dialects share: POSIX's commands, one to a line."""
 
-    def __init__(self, seed: str) -> None:
-        super().__init__(seed)
+    def __init__(self, seed: str, switches: frozenset[str]) -> None:
+        super().__init__(seed, switches)
         self.utf8 = self.null_data = self.in_place = False
         self.posix = ""
         self.operands = self.dice.choices(["one", "two", "three"], k=self.dice.randint(0, 2))
@@ -86,8 +86,8 @@ class ClassicGenerator(Generator):
 class PsedGenerator(ClassicGenerator):
     """Rich in characters that mean something to Perl, which must stay data."""
 
-    def __init__(self, seed: str) -> None:
-        super().__init__(seed)
+    def __init__(self, seed: str, switches: frozenset[str]) -> None:
+        super().__init__(seed, switches)
         self.extended = self.wide = False
 
     def letter(self) -> str:
@@ -147,8 +147,8 @@ class Plan9Generator(ClassicGenerator):
 
     forms = ["operand", "-f"]  # it cannot continue a command in the next -e
 
-    def __init__(self, seed: str) -> None:
-        super().__init__(seed)
+    def __init__(self, seed: str, switches: frozenset[str]) -> None:
+        super().__init__(seed, switches)
         self.extended = True
 
     def letter(self) -> str:

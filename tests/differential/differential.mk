@@ -2,5 +2,12 @@
 
 .PHONY: test-differential
 
-test-differential: $(O)/configs/default/sed ## Compare with GNU sed on random scripts (COUNT=, SEED=)
-	@tests/differential/run $< $(if $(COUNT),--count $(COUNT)) $(if $(SEED),--seed $(SEED))
+# For another machine: make test-differential COMPARED=mipsel/router EMULATOR=qemu-mipsel
+COMPARED := configs/default configs/router
+KINDS := language bulk
+
+TRIAL_OPTIONS = $(if $(COUNT),--count $(COUNT)) $(if $(SEED),--seed $(SEED)) \
+	$(if $(EMULATOR),--emulator '$(EMULATOR)')
+
+test-differential: $(COMPARED:%=$(O)/%/sed) ## Compare with GNU sed on random scripts (KINDS=, COUNT=, SEED=)
+	@tests/differential/run $^ $(KINDS:%=--kind %) $(TRIAL_OPTIONS)

@@ -22,6 +22,11 @@ LOOPS = [
     ":L;n;/a/!bL", ":L;/b/{s///;bL\n}", "H;$!d;x", "1!G;h;$!d", ":L;s/a//;TM;bL;:M",
 ]  # fmt: skip
 
+SHELL_COMMANDS = [
+    "e echo hi\n", "e printf x\n", "s/^[ab]*$/echo &,/e", "s/.*/echo c/pe", "s/.*/echo c/ep",
+    "{s/.*/echo c/;e\n}",
+]  # fmt: skip
+
 
 class Dice(random.Random):
     def chance(self, percent: float) -> bool:
@@ -39,12 +44,18 @@ class Dice(random.Random):
 
 
 class Generator:
-    forms: list[ScriptForm] = ["operand", "operand", "-e", "-f"]
+    """The whole language, with typos, on a few short lines."""
 
-    def __init__(self, seed: str) -> None:
+    forms: list[ScriptForm] = ["operand", "operand", "-e", "-f"]
+    peer_seconds = 0.3  # a script that takes longer is taken to loop for ever
+    most_output = 1 << 18
+    may_differ = True  # for a known cause
+
+    def __init__(self, seed: str, switches: frozenset[str]) -> None:
         self.dice = dice = Dice(seed)
+        self.switches = switches
         self.extended = dice.chance(35)
-        self.utf8 = dice.chance(25)
+        self.utf8 = dice.chance(25) and "UTF8" in switches
         self.wide = dice.chance(80 if self.utf8 else 8)
         self.null_data = dice.chance(10)
         self.in_place = dice.chance(8)
@@ -294,9 +305,8 @@ class Generator:
             (6, self.file_command),
             (6, self.branch),
             (7 if depth < 3 else 0, lambda: self.block(depth)),
-            (0.7, lambda: dice.choice(["e echo hi\n", "e printf x\n", "s/^[ab]*$/echo &,/e",
-                                       "s/.*/echo c/pe", "s/.*/echo c/ep", "{s/.*/echo c/;e\n}"])),
-        )  # fmt: skip
+            (0.7 * ("EXEC" in self.switches), lambda: dice.choice(SHELL_COMMANDS)),
+        )
 
     def commands(self, depth: int, most: int) -> str:
         def terminated() -> str:
@@ -338,7 +348,7 @@ class Generator:
             dice.maybe(4, "-u", "-b", "--unbuffered"),
             dice.maybe(4, "-l 4", "-l1", "-l 0", "--line-length=9"),
             dice.maybe(1, "--sandbox"),
-            dice.maybe(2, "--debug"),
+            dice.maybe(2 * ("DEBUG_TRACE" in self.switches), "--debug"),
             self.posix if self.posix == "--posix" else "",
         ]
         dice.shuffle(options)

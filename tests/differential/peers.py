@@ -4,9 +4,12 @@ import os
 import shutil
 import subprocess
 import sys
+from dataclasses import dataclass
 from pathlib import Path
 
-from causes import GNU_CAUSES, Cause
+from backrefs import BackrefGenerator
+from bulk import BulkGenerator
+from causes import GNU_CAUSES, LENIENT, NO_EXEC, Cause
 from dialects import PERL_CAUSES, PLAN9_CAUSES, Plan9Generator, PsedGenerator
 from generate import Generator
 from trial import Outcome, Trial, run
@@ -16,14 +19,26 @@ def find(program: str, package: str) -> str:
     return shutil.which(program) or sys.exit(f"no {program}: install the package {package}")
 
 
+@dataclass(frozen=True)
+class Build:
+    """The sedbox under test."""
+
+    folder: str  # with a link for each applet
+    switches: frozenset[str]
+    emulator: list[str]
+
+    def run(self, applet: str, trial: Trial, seconds: float) -> Outcome:
+        return run([*self.emulator, f"{self.folder}/{applet}", *trial.arguments()], trial, seconds)
+
+
 class Peer:
     applet: str  # ours
-    generator: type[Generator]
+    kinds: dict[str, type[Generator]]  # of trial
     causes: list[Cause]
     program: str  # theirs
 
-    def __init__(self, applets: str) -> None:
-        self.applets = applets
+    def __init__(self, build: Build) -> None:
+        self.build = build
 
     def run(self, trial: Trial, seconds: float) -> Outcome:
         return run([self.program, *trial.arguments()], trial, seconds)
@@ -35,34 +50,40 @@ class Peer:
 
 
 class GnuSed(Peer):
-    applet, generator, causes = "sed", Generator, GNU_CAUSES
+    applet = "sed"
+    kinds = {"language": Generator, "bulk": BulkGenerator, "backrefs": BackrefGenerator}
 
-    def __init__(self, applets: str) -> None:
-        super().__init__(applets)
+    def __init__(self, build: Build) -> None:
+        super().__init__(build)
         self.program = find(os.environ.get("GNU_SED", "sed"), "sed")
         if b"(GNU sed) 4.9" not in subprocess.check_output([self.program, "--version"]):
             sys.exit(f"{self.program} is not GNU sed 4.9: name that in GNU_SED")
+        self.causes = list(GNU_CAUSES)
+        if "EXEC" not in build.switches:
+            self.causes.append(NO_EXEC)
+        if "BUSYBOX_LENIENT" in build.switches:
+            self.causes.append(LENIENT)
 
 
 class Plan9Sed(Peer):
-    applet, generator, causes = "9sed", Plan9Generator, PLAN9_CAUSES
+    applet, kinds, causes = "9sed", {"language": Plan9Generator}, PLAN9_CAUSES
 
-    def __init__(self, applets: str) -> None:
-        super().__init__(applets)
+    def __init__(self, build: Build) -> None:
+        super().__init__(build)
         self.program = find("/usr/lib/plan9/bin/sed", "9base")
 
 
 class TranslatedScript(Peer):
     """The Perl program that s2p makes of the script, with every warning fatal."""
 
-    applet, generator, causes = "psed", PsedGenerator, PERL_CAUSES
+    applet, kinds, causes = "psed", {"language": PsedGenerator}, PERL_CAUSES
 
-    def __init__(self, applets: str) -> None:
-        super().__init__(applets)
+    def __init__(self, build: Build) -> None:
+        super().__init__(build)
         self.program = find("perl", "perl")
 
     def run(self, trial: Trial, seconds: float) -> Outcome:
-        translation = run([f"{self.applets}/s2p", *trial.arguments()], trial, seconds)
+        translation = self.build.run("s2p", trial, seconds)
         if translation.status != 0:
             return translation
         Path("program.pl").write_bytes(translation.stdout.encode("latin-1"))

@@ -8,11 +8,14 @@ from trial import Trial
 
 Test = Callable[[Trial], bool]
 
+LONG_TEXT = 2000  # one that must stay longer than this is cut only coarsely, and only once
+MOST_STRETCHES = 16
+
 
 def shrink_text(text: str, holds: Callable[[str], bool]) -> str:
     """Delete ever shorter stretches. The last few lengths are tried at every position."""
     length = len(text)
-    while length:
+    while length and (len(text) < LONG_TEXT or len(text) <= length * MOST_STRETCHES):
         start = 0
         while start < len(text):
             shorter = text[:start] + text[start + length :]
@@ -24,22 +27,26 @@ def shrink_text(text: str, holds: Callable[[str], bool]) -> str:
     return text
 
 
-def without_each(items: list[str]) -> Iterator[list[str]]:
-    return (items[:index] + items[index + 1 :] for index in range(len(items)))
+def without_some(items: list[str]) -> Iterator[list[str]]:
+    """Each item is left out in turn, or in a long list each stretch of them."""
+    length = len(items) // MOST_STRETCHES + 1
+    return (items[:start] + items[start + length :] for start in range(0, len(items), length))
 
 
 def simpler_shapes(trial: Trial) -> Iterator[Trial]:
-    if trial.form != "operand":
+    if trial.form != "operand" and len(trial.script) < LONG_TEXT:
         yield replace(trial, form="operand", pieces=[trial.script])
+    if trial.feed != "pipe":
+        yield replace(trial, feed="pipe")
     for name in trial.operands:
         yield replace(trial, operands=[], stdin=trial.files.get(name, ""))
     for field in ("options", "operands", "pieces"):
-        for fewer in without_each(getattr(trial, field)):
+        for fewer in without_some(getattr(trial, field)):
             if fewer or field != "pieces":
                 yield replace(trial, **{field: fewer})
     for field in ("environment", "files"):
         table = getattr(trial, field)
-        for names in without_each(list(table)):
+        for names in without_some(list(table)):
             yield replace(trial, **{field: {name: table[name] for name in names}})
 
 
@@ -73,4 +80,6 @@ def shrink_once(trial: Trial, holds: Test) -> Trial:
 def shrink(trial: Trial, holds: Test) -> Trial:
     while (smaller := shrink_once(trial, holds)) != trial:
         trial = smaller
+        if max(map(len, [trial.stdin, *trial.files.values()])) >= LONG_TEXT:
+            break
     return trial

@@ -3,15 +3,19 @@
 All text is held as str with one code point a byte, so that scripts and data can be invalid UTF-8.
 """
 
+import fcntl
 import os
 import re
 import signal
+from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Literal
 
 ScriptForm = Literal["operand", "-e", "-f"]
+Feed = Literal["pipe", "trickle", "file"]  # how standard input arrives
 SCRIPT_FILE = "script"
+DROP = 3001  # bytes in each write of a trickle: two never fit in a pipe of one page
 
 
 @dataclass(frozen=True)
@@ -23,6 +27,7 @@ class Trial:
     operands: list[str]
     files: dict[str, str]
     stdin: str
+    feed: Feed = "pipe"
 
     @property
     def script(self) -> str:
@@ -47,7 +52,9 @@ class Trial:
         ]
         settings = [f"{name}={value}" for name, value in self.environment.items()]
         command = [applet, *map(quote, self.arguments())]
-        return " ".join([*setup, "printf", printf_format(self.stdin), "|", *settings, *command])
+        feed = {"pipe": "|", "trickle": f"| dd obs={DROP} status=none |", "file": ">stdin; <stdin"}
+        source = ["printf", printf_format(self.stdin), feed[self.feed]]
+        return " ".join([*setup, *source, *settings, *command])
 
 
 @dataclass(frozen=True)
@@ -72,9 +79,12 @@ def quote(word: str) -> str:
     return f"'{word}'" if re.fullmatch(r"[ -&(-~]*", word) else f"$'{escape(word)}'"
 
 
-def wait_for(child: int, seconds: float) -> int:
+def kill_after(child: int, seconds: float) -> None:
     signal.signal(signal.SIGALRM, lambda *_: os.killpg(child, signal.SIGKILL))
     signal.setitimer(signal.ITIMER_REAL, seconds)
+
+
+def wait_for(child: int) -> int:
     os.waitid(os.P_PID, child, os.WEXITED | os.WNOWAIT)  # unreaped, so its id cannot be reused
     signal.setitimer(signal.ITIMER_REAL, 0)
     return os.waitstatus_to_exitcode(os.waitpid(child, 0)[1])
@@ -106,15 +116,37 @@ def take_files() -> dict[str, str]:
     return files
 
 
+def open_stdin(trial: Trial) -> tuple[int, int | None]:
+    """A descriptor to read the input from, and another to write it to unless it is there."""
+    if trial.feed == "file":
+        stored = os.memfd_create("stdin")
+        os.pwrite(stored, trial.stdin.encode("latin-1"), 0)
+        return stored, None
+    outlet, inlet = os.pipe()
+    if trial.feed == "trickle":
+        fcntl.fcntl(inlet, fcntl.F_SETPIPE_SZ, DROP)
+    return outlet, inlet
+
+
+def pour(trial: Trial, inlet: int) -> None:
+    rest = memoryview(trial.stdin.encode("latin-1"))
+    with suppress(BrokenPipeError):  # a script need not read all of its input
+        while rest:
+            rest = rest[os.write(inlet, rest[:DROP] if trial.feed == "trickle" else rest) :]
+    os.close(inlet)
+
+
 def run(command: list[str], trial: Trial, seconds: float) -> Outcome:
     """Run a command on the trial's data in the current folder, which is empty before and after."""
     for name, text in trial.all_files().items():
         Path(name).write_bytes(text.encode("latin-1"))
-    stdin, feed = os.pipe()
-    os.write(feed, trial.stdin.encode("latin-1"))
-    os.close(feed)
+    stdin, inlet = open_stdin(trial)
     with open(os.memfd_create("stdout"), "rb") as stdout:
-        status = wait_for(spawn(command, trial, stdin, stdout.fileno()), seconds)
+        child = spawn(command, trial, stdin, stdout.fileno())
         os.close(stdin)
+        kill_after(child, seconds)
+        if inlet is not None:
+            pour(trial, inlet)
+        status = wait_for(child)
         stdout.seek(0)
         return Outcome(status, stdout.read().decode("latin-1"), take_files())
