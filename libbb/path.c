@@ -28,6 +28,14 @@ const char *path_add(struct buffer *path, const char *name)
 	return buffer_string(path);
 }
 
+bool path_same_file(const char *a, const char *b)
+{
+	struct stat one, other;
+
+	return kernel_stat(a, &one) == 0 && kernel_stat(b, &other) == 0 &&
+	       one.st_ino == other.st_ino && one.st_dev == other.st_dev;
+}
+
 const char *path_follow_links(const char *path)
 {
 	static struct buffer followed;

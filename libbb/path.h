@@ -1,6 +1,8 @@
 #ifndef LIBBB_PATH_H
 #define LIBBB_PATH_H
 
+#include <stdbool.h>
+
 #include "libbb/buffer.h"
 
 /* How much of a path names its folder, the last slash included. */
@@ -8,6 +10,9 @@ size_t path_folder_len(const char *path);
 
 /* Add a name to the path of a folder, and return the result. */
 const char *path_add(struct buffer *path, const char *name);
+
+/* Whether both paths lead to a file, and to the same one. */
+bool path_same_file(const char *a, const char *b);
 
 /* Follow symbolic links until the last part of the path is not one. On failure, end the program. */
 const char *path_follow_links(const char *path);
