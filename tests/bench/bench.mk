@@ -10,28 +10,55 @@ bench-builds = $(foreach machine,$(or $(ON),$1),$(if $(filter native,$(machine))
 	$(patsubst %,$(O)/configs/%/sed,$(or $(BUILDS),default router tiny)), \
 	$(patsubst %,$(O)/$(machine)/%/sed,$(or $(BUILDS),router))))
 
-# $(call bench-tool,NAME): run tests/bench/NAME.py on the builds among the prerequisites.
-bench-tool = python3 -B tests/bench/$1.py $(patsubst %/sed,%,$(filter %/sed,$^)) --inputs $(O)/bench
+# $(call bench-tool,NAME,PROGRAMS): a command that runs tests/bench/NAME.py on those builds.
+bench-tool = python3 -B tests/bench/$1.py $(dir $2) --inputs $(O)/bench
 
-BENCH = $(call bench-tool,bench) --plugin $(COUNT_PLUGIN) --unpacked $(UNPACKED) --peers $(PEERS)
+BENCHED := $(call bench-builds,native $(EMULATED))
+PROFILED := $(call bench-builds,mipsel)
+SEARCHED := $(patsubst %,$(O)/configs/%/sed,$(or $(BUILDS),default))
+WATCHED := $(EMULATED:%=$(O)/%/router/sed)
+EDITORS := $(if $(filter native,$(or $(ON),native)),$(O)/bench/sync/sed $(O)/bench/no-sync/sed)
 
-.PHONY: bench bench-docs bench-profile
+BENCH = $(call bench-tool,bench,$(BENCHED)) --editors $(dir $(EDITORS)) --plugin $(COUNT_PLUGIN) \
+	--unpacked $(UNPACKED) --peers $(PEERS)
+REGRESS = $(call bench-tool,regress,$(WATCHED)) --plugin $(COUNT_PLUGIN) --record tests/bench/counts
+
+.PHONY: bench bench-docs bench-profile bench-cliffs check-speed update-speed bench-tools
+
+bench: ## Measure the builds beside GNU sed; narrow it with ON= BUILDS= WORKLOADS= PEERS=
+bench: bench-tools $(BENCHED) $(if $(filter in-place%,$(or $(WORKLOADS),in-place)),$(EDITORS))
+	@$(BENCH) --only $(WORKLOADS)
+
+bench-docs: bench-tools $(BENCHED) $(EDITORS) ## The same, and put the figures in docs/speed.md
+	@$(BENCH) --update docs/speed.md
+
+bench-profile: $(PROFILED) $(COUNT_PLUGIN) ## Count the instructions of WORKLOADS= by function
+	@$(call require,count)
+	@$(call bench-tool,hotspots,$(PROFILED)) --plugin $(COUNT_PLUGIN) $(if $(CODE),--code) \
+		--only $(WORKLOADS)
+
+bench-cliffs: $(SEARCHED) ## Search for patterns that GNU sed is faster on; takes SEED= COUNT= WORST=
+	@$(call bench-tool,cliffs,$(SEARCHED)) $(SEED:%=--seed %) $(COUNT:%=--count %) \
+		$(WORST:%=--worst %)
+
+check-speed: $(WATCHED) $(COUNT_PLUGIN) ## Fail if a workload takes many more instructions than it did
+	@$(call require,count)
+	@$(REGRESS)
+
+update-speed: $(WATCHED) $(COUNT_PLUGIN) ## Record the counts that check-speed compares with
+	@$(call require,count)
+	@$(REGRESS) --update
+
+bench-tools: $(COUNT_PLUGIN)
+	@$(call require,bench $(if $(filter $(EMULATED),$(or $(ON),$(EMULATED))),count peers))
 
 $(COUNT_PLUGIN): tests/bench/count.c
 	@mkdir -p $(@D)
 	$(call announce,CC,$@)
 	$(Q)cc -shared -fPIC -O2 -o $@ $<
 
-bench: ## Measure the builds beside GNU sed; narrow it with ON= BUILDS= WORKLOADS= PEERS=
-bench: $(call bench-builds,native $(EMULATED)) $(COUNT_PLUGIN)
-	@$(call require,bench)
-	@$(BENCH) --only $(WORKLOADS)
+$(O)/bench/sync/sed: FORCE
+	$(call build-in,$(@D),router_defconfig,SWITCHES=IN_PLACE_SYNC=y)
 
-bench-docs: ## The same, and put the figures in docs/speed.md
-bench-docs: $(call bench-builds,native $(EMULATED)) $(COUNT_PLUGIN)
-	@$(call require,bench)
-	@$(BENCH) --update docs/speed.md
-
-bench-profile: ## Count the instructions of WORKLOADS= by function; CODE=1 lists the busy ones
-bench-profile: $(call bench-builds,mipsel) $(COUNT_PLUGIN)
-	@$(call bench-tool,hotspots) --plugin $(COUNT_PLUGIN) $(if $(CODE),--code) --only $(WORKLOADS)
+$(O)/bench/no-sync/sed: FORCE
+	$(call build-in,$(@D),router_defconfig,SWITCHES=IN_PLACE_SYNC=n)

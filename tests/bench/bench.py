@@ -1,14 +1,13 @@
 """Compare the cost of sedbox builds with GNU sed's, and print the results as Markdown.
 
 The cost is CPU time on this machine, and instructions on an emulated one.
-The status is 1 if a build fails or its output differs from GNU sed's. Timings never affect it.
+The status is 1 if a build fails or its output differs from GNU sed's. Costs never affect it.
 """
 
 import argparse
 import os
-import platform
 import re
-import statistics
+import subprocess
 import sys
 from pathlib import Path
 
@@ -16,86 +15,87 @@ import inputs
 import machines
 import measure
 import workloads
-from inputs import Inputs
-from machines import EMULATED, NATIVE, Program
+from machines import NATIVE, Program
 from measure import Counter, Figure, Timer
-from workloads import Workload
+from tables import Table, ratio
+from workloads import SPEED_SETS, Workload
 
 DOC_SECTION = re.compile(r"(?<=<!-- figures -->\n).*(?=<!-- end of figures -->)", re.DOTALL)
 
 
 class Report:
-    """Tables that are printed as they grow."""
+    """One machine's tables, which are printed as they grow."""
 
-    def __init__(self, bench: Timer | Counter, builds: list[Program], peers: list[Program]) -> None:
-        self.bench, self.builds, self.gnu, self.peers = bench, builds, peers[0], peers[1:]
-        self.lines: list[str] = []
+    def __init__(self, machine: str, args: argparse.Namespace) -> None:
+        self.is_native = machine == NATIVE
+        self.title = machines.title(machine)
+        self.builds = [machines.sedbox(b) for b in args.builds if machines.machine_of(b) == machine]
+        self.gnu, *self.peers = machines.peers(machine, args.peers, args.unpacked)
+        self.timer = Timer(inputs.timed(args.inputs))
+        self.counter = Counter(inputs.counted(args.inputs), args.plugin)
+        self.tables: dict[str, Table] = {}
         self.faults: list[str] = []
 
-    def say(self, line: str = "") -> None:
-        self.lines.append(line)
-        print(line, flush=True)
+    def setting(self) -> str:
+        versions = ", ".join(program.version() for program in [self.gnu, *self.peers])
+        cost = f"CPU time on {processor()}" if self.is_native else "instructions"
+        return f"{self.title}: {cost}, with {versions}."
 
-    def row(self, name: str, cells: list[str]) -> None:
-        self.say(f"| {name:<16} | " + " | ".join(f"{cell:>8}" for cell in cells) + " |")
+    def begin(self, key: str, table: Table) -> Table:
+        self.tables[key] = table
+        print(table.heading(), flush=True)
+        return table
 
-    def heading(self, title: str, columns: list[str]) -> None:
-        self.say(f"\n### {title}\n")
-        self.row("Workload", columns)
-        self.row("-" * 16, ["-------:"] * len(columns))
+    def add(self, table: Table, name: str, figures: list[Figure]) -> None:
+        table.rows[name] = figures
+        print(table.line(name, figures), flush=True)
+        peers = [peer.name for peer in self.peers]
+        for column, figure in zip(table.columns, figures):
+            if column not in peers and figure in (measure.FAILS, measure.DIFFERS):
+                self.faults.append(f"{column} {figure} on {name} ({self.title})")
 
-    def note_faults(self, workload: Workload, figures: list[Figure]) -> None:
-        for build, figure in zip(self.builds, figures):
-            if figure in (measure.FAILS, measure.DIFFERS):
-                self.faults.append(f"{build.name} {figure} on {workload.name}")
-
-    def speed(self, title: str, chosen: list[Workload]) -> None:
-        programs = self.builds + self.peers
-        unit, size = ("GNU, M", 1e6) if self.gnu.emulator else ("GNU, ms", 0.001)
-        self.heading(f"{title}: times GNU sed's speed", [unit] + [p.name for p in programs])
-        rows = []
-        for workload, (gnu, *times) in zip(chosen, self.bench.costs([self.gnu, *programs], chosen)):
-            self.note_faults(workload, times)
-            rows.append([ratio(gnu, time) for time in times])
-            self.row(workload.name, [cell(ratio(gnu, size), 1), *map(cell, rows[-1])])
-        columns = [[r for r in column if isinstance(r, float)] for column in zip(*rows)]
-        for name, summarise in (("Median", statistics.median), ("Least", min)):
-            self.row(name, [""] + [cell(summarise(c)) if c else "" for c in columns])
+    def speed(self, key: str, chosen: list[Workload], with_peers: bool) -> None:
+        programs = self.builds + (self.peers if with_peers else [])
+        names = [program.name for program in programs]
+        meter = self.timer if self.is_native else self.counter
+        unit, size = ("GNU, ms", 0.001) if self.is_native else ("GNU, M", 1e6)
+        table = self.begin(key, Table(f"The {key} set: times GNU sed's speed", [unit, *names]))
+        for workload, (gnu, *costs) in zip(chosen, meter.costs([self.gnu, *programs], chosen)):
+            self.add(table, workload.name, [ratio(gnu, size), *(ratio(gnu, c) for c in costs)])
+        for name, figures in zip(("Median", "Least"), zip(*map(table.summary, names))):
+            print(table.line(name, ["", *figures]))
 
     def scaling(self, chosen: list[Workload]) -> None:
-        self.heading("Scaling: the cost of ten times the input", [b.name for b in self.builds])
+        title = "Scaling: the cost of ten times the input"
+        table = self.begin("scaling", Table(title, [b.name for b in self.builds], 1))
         for workload in chosen:
-            large = self.bench.seconds(self.builds, workload)
-            small = self.bench.seconds(self.builds, workloads.tenth(workload))
-            growth = [ratio(*pair) for pair in zip(large, small)]
-            self.note_faults(workload, growth)
-            self.row(workload.name, [cell(figure, 1) for figure in growth])
+            large = self.timer.seconds(self.builds, workload)
+            small = self.timer.seconds(self.builds, workloads.tenth(workload))
+            self.add(table, workload.name, [ratio(*pair) for pair in zip(large, small)])
 
     def memory(self, chosen: list[Workload]) -> None:
-        self.heading("Memory: the least address space, in KiB", [b.name for b in self.builds])
+        title = "Memory: the least address space, in KiB"
+        table = self.begin("memory", Table(title, [b.name for b in self.builds], 0))
         for workload in chosen:
-            caps = [self.bench.least_kib(build, workload) for build in self.builds]
-            self.note_faults(workload, caps)
-            self.row(workload.name, [cell(figure, 0) for figure in caps])
+            self.add(table, workload.name, [self.timer.least_kib(b, workload) for b in self.builds])
+
+    def in_place(self, chosen: list[Workload], builds: list[Program]) -> None:
+        programs = [*builds, self.gnu, *(peer for peer in self.peers if peer.name != "dd")]
+        disk = file_system(self.timer.inputs.folder)
+        title = f"`-i` on {measure.EDITED_FILES:,} small files: ms by the clock, on {disk}"
+        table = self.begin("in-place", Table(title, [program.name for program in programs], 0))
+        for workload in chosen:
+            times = self.timer.edit_seconds(programs, workload)
+            self.add(table, workload.name, [ratio(seconds, 0.001) for seconds in times])
 
 
-def ratio(dividend: Figure, divisor: Figure) -> Figure:
-    if isinstance(divisor, str):
-        return divisor
-    return dividend if isinstance(dividend, str) else dividend / divisor
-
-
-def cell(figure: Figure, decimals: int = 2) -> str:
-    return figure if isinstance(figure, str) else f"{figure:,.{decimals}f}"
-
-
-def setting(machine: str, programs: list[Program]) -> str:
-    versions = ", ".join(program.version() for program in programs)
-    if machine != NATIVE:
-        return f"Instructions on {EMULATED[machine].title}, with {versions}."
+def processor() -> str:
     model = re.search(r"model name\s*: (.*)", Path("/proc/cpuinfo").read_text())
-    machine = f"{model[1] if model else 'a machine'} ({platform.machine()}, {os.cpu_count()} cores)"
-    return f"CPU time on {machine}, with {versions}."
+    return f"{model[1] if model else 'this machine'} ({os.cpu_count()} cores)"
+
+
+def file_system(folder: Path) -> str:
+    return subprocess.check_output(["df", "--output=fstype", folder], text=True).split()[-1]
 
 
 def is_runnable(workload: Workload) -> bool:
@@ -105,36 +105,68 @@ def is_runnable(workload: Workload) -> bool:
     return not missing
 
 
+def measure_on(machine: str, args: argparse.Namespace) -> Report:
+    chosen = workloads.choose(args.only)
+    report = Report(machine, args)
+    print("\n## " + report.setting())
+    for key in SPEED_SETS:
+        if runnable := list(filter(is_runnable, chosen[key])):
+            # The peers are slow, so a full run spends time on them only once.
+            report.speed(key, runnable, with_peers=key == "standard" or bool(args.only))
+    if machine == NATIVE:
+        if chosen["scaling"]:
+            report.scaling(chosen["scaling"])
+        if chosen["memory"]:
+            report.memory(chosen["memory"])
+        if chosen["in-place"]:
+            report.in_place(chosen["in-place"], [*map(machines.sedbox, args.editors)])
+    return report
+
+
+def overview(reports: list[Report]) -> Table:
+    def cell(table: Table, name: str) -> str:
+        median, least = table.summary(name) if name in table.columns else ("-", "-")
+        return median if isinstance(median, str) else f"{median:.1f} ({least:.2f})"
+
+    title = "Times GNU sed's speed: the median, and the least"
+    columns = [f"{key} ({len(reports[0].tables[key].rows)})" for key in SPEED_SETS]
+    table = Table(title, columns, subject="Machine, program")
+    for report in reports:
+        for program in report.builds + report.peers:
+            cells: list[Figure] = [cell(report.tables[key], program.name) for key in SPEED_SETS]
+            table.rows[f"{report.title}, {program.name}"] = cells
+    return table
+
+
+def standard_set(reports: list[Report]) -> Table:
+    """The first build of each machine, side by side."""
+    firsts = [(report, report.builds[0].name) for report in reports]
+    table = Table("The standard set", [f"{report.title}, {name}" for report, name in firsts], 1)
+    columns = [report.tables["standard"].column(name) for report, name in firsts]
+    table.rows = dict(zip(reports[0].tables["standard"].rows, map(list, zip(*columns))))
+    return table
+
+
+def update(page: Path, reports: list[Report]) -> None:
+    others = [t for report in reports for key, t in report.tables.items() if key not in SPEED_SETS]
+    lines = [f"- {report.setting()}" for report in reports]
+    lines += [table.text() for table in (overview(reports), standard_set(reports), *others)]
+    figures = "\n" + "\n".join(lines) + "\n\n"
+    page.write_text(DOC_SECTION.sub(lambda _: figures, page.read_text()))
+
+
 def parse_arguments() -> argparse.Namespace:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("builds", nargs="+", type=Path, help="folders with sed and config.h")
+    parser.add_argument("--editors", nargs="*", default=[], type=Path, help="the same, for -i")
     parser.add_argument("--inputs", required=True, type=Path, help="where inputs are kept")
     parser.add_argument("--plugin", required=True, type=Path, help="count.so")
     parser.add_argument("--unpacked", required=True, type=Path, help="where foreign peers are")
-    parser.add_argument("--only", nargs="*", default=[], help="names of workloads or their sets")
     parser.add_argument("--peers", nargs="*", default=[], choices=["busybox", "toybox", "dd"])
-    parser.add_argument("--update", type=Path, help="a page whose figures are to be replaced")
+    scope = parser.add_mutually_exclusive_group()
+    scope.add_argument("--only", nargs="*", default=[], help="names of workloads or their sets")
+    scope.add_argument("--update", type=Path, help="a page whose figures are to be replaced")
     return parser.parse_args()
-
-
-def measure_on(machine: str, args: argparse.Namespace) -> Report:
-    chosen = workloads.choose(args.only)
-    builds = [machines.sedbox(b) for b in args.builds if machines.machine_of(b) == machine]
-    peers = machines.peers(machine, args.peers, args.unpacked)
-    if machine == NATIVE:
-        meter = Timer(Inputs(args.inputs, inputs.TIMED_SIZE))
-    else:
-        meter = Counter(Inputs(args.inputs / "small", inputs.COUNTED_SIZE), args.plugin)
-    report = Report(meter, builds, peers)
-    report.say("\n" + setting(machine, peers))
-    for title in ("standard", "further"):
-        if runnable := list(filter(is_runnable, chosen[title])):
-            report.speed(f"The {title} set", runnable)
-    if chosen["scaling"] and machine == NATIVE:
-        report.scaling(chosen["scaling"])
-    if chosen["memory"] and machine == NATIVE:
-        report.memory(chosen["memory"])
-    return report
 
 
 def main() -> None:
@@ -143,8 +175,7 @@ def main() -> None:
     if faults := [fault for report in reports for fault in report.faults]:
         sys.exit("bench: " + "; ".join(faults))
     if args.update:
-        figures = "\n".join(line for report in reports for line in report.lines) + "\n\n"
-        args.update.write_text(DOC_SECTION.sub(lambda _: figures, args.update.read_text()))
+        update(args.update, reports)
 
 
 if __name__ == "__main__":

@@ -11,13 +11,15 @@ from pathlib import Path
 import inputs
 import machines
 import workloads
-from inputs import Inputs
 from machines import EMULATED, NATIVE
 from measure import Counter
 from workloads import Workload
 
 LEAST_SHARE = 0.005  # of all instructions, for a function to be listed
 LEAST_CODE_SHARE = 0.001  # the same, for one instruction
+
+# A line from nm, unless it only marks the edge of constants within a function.
+FUNCTION = re.compile(r"^(\w+) [tTwW] (?!\$|__pool_|__pend_)(.*)", re.MULTILINE)
 
 Counts = collections.Counter[int]  # by address
 
@@ -39,7 +41,7 @@ def count_by_address(counter: Counter, build: Path, workload: Workload) -> Count
 
 
 def print_functions(build: Path, counts: Counts, lines: int) -> None:
-    symbols = re.findall(r"^(\w+) [tTwW] ([^$].*)", binutil(build, "nm", "-n"), re.MULTILINE)
+    symbols = FUNCTION.findall(binutil(build, "nm", "-n"))
     starts = [int(start, 16) & ~1 for start, _ in symbols]  # the low bit marks compact code
     functions: collections.Counter[str] = collections.Counter()
     for address, count in counts.items():
@@ -74,7 +76,7 @@ def main() -> None:
     args = parser.parse_args()
     if not args.only or NATIVE in map(machines.machine_of, args.builds):
         sys.exit("bench: a profile needs WORKLOADS, and emulated machines in ON")
-    counter = Counter(Inputs(args.inputs / "small", inputs.COUNTED_SIZE), args.plugin)
+    counter = Counter(inputs.counted(args.inputs), args.plugin)
     for build in args.builds:
         for workload in sum(workloads.choose(args.only).values(), []):
             text = counter.inputs.provide(workload.input).read_bytes()

@@ -3,6 +3,7 @@
 import itertools
 import os
 import random
+import string
 import threading
 from collections.abc import Callable, Iterator
 from functools import partial
@@ -14,6 +15,7 @@ COUNTED_SIZE = 400_000
 Lines = Iterator[str]
 Maker = Callable[[random.Random], Lines]
 
+LOWER = string.ascii_lowercase
 TERMS = """net usb pci dma irq gpio spi i2c mtd nand phy mac vlan bridge route table queue buffer
     cache page lock timer clock power reset debug trace crypto hash block inode socket packet frame
     filter driver device bus port link state flags mask count index size offset""".split()
@@ -162,6 +164,72 @@ def template(rng: random.Random) -> Lines:
         yield from ("\t$(CC) $(CFLAGS) -c -o $@ $<\n", "\n", f"# {sentence(rng, ENGLISH)}\n")
 
 
+def uci(rng: random.Random) -> Lines:
+    """OpenWrt's configuration files."""
+    while True:
+        yield f"\nconfig {rng.choice(['interface', 'rule', 'host', 'zone'])} '{symbol(rng)}'\n"
+        options = {"ipaddr": address(rng), "proto": "static", "enabled": rng.randrange(2)}
+        options |= {"mac": rng.randbytes(6).hex(":"), "name": symbol(rng), "mtu": 1500}
+        for name in rng.sample(list(options), rng.randint(2, 6)):
+            yield f"\toption {name} '{options[name]}'\n"
+
+
+def ini(rng: random.Random) -> Lines:
+    while True:
+        yield from ("\n", f"[{rng.choice(TERMS)}]\n", f"; {sentence(rng, ENGLISH)}\n")
+        for _ in range(rng.randint(2, 12)):
+            value = rng.choice(["yes", "no", rng.randrange(4096), f'"{symbol(rng)}"'])
+            yield f"{rng.choice(['', '', '', '#'])}{rng.choice(TERMS)} = {value}\n"
+
+
+def filters(rng: random.Random) -> Lines:
+    """An ad blocker's rules, with Windows line ends."""
+    while True:
+        name, term = domain(rng), rng.choice(TERMS)
+        rules = [f"||{name}^", f"||{name}^$third-party", f"{name}##.{term}", f"! {term.upper()}"]
+        yield rng.choices(rules, [14, 2, 3, 1])[0] + "\r\n"
+
+
+def page(rng: random.Random) -> Lines:
+    while True:
+        link = f'<a href="http://{domain(rng)}/{symbol(rng)}">{rng.choice(TERMS)}</a>'
+        yield from (f"<h2>{rng.choice(TERMS)}</h2>\n", f"<p>{sentence(rng, ENGLISH)}\n")
+        yield f"  {link} {sentence(rng, ENGLISH)}</p>\n"
+
+
+def records(rng: random.Random) -> Lines:
+    while True:
+        yield f'{{"name": "{symbol(rng)}", "ip": "{address(rng)}", "rx": {rng.getrandbits(24)}}}\n'
+
+
+def console(rng: random.Random) -> Lines:
+    """A build's output, in colour."""
+    for number, path in enumerate(paths(rng)):
+        yield f"\33[1;3{number % 7}m  CC\33[0m  {path}" if number % 3 == 0 else f"  LD  {path}"
+
+
+def messages(rng: random.Random) -> Lines:
+    while True:
+        yield f'{rng.choice(TERMS)} = "{sentence(rng, ENGLISH)}";\n'
+
+
+def russian(rng: random.Random) -> Lines:
+    words = LANGUAGES[4] * 8 + "привет пока ошибка природа принять".split()
+    while True:
+        yield f"{sentence(rng, words)} {sentence(rng, words)}\n"
+
+
+def rows(rng: random.Random, fields: int) -> Lines:
+    """No field comes twice in a row."""
+    while True:
+        yield ",".join(map(str, rng.sample(range(10_000), fields))) + "\n"
+
+
+def drawn(rng: random.Random, alphabet: str, length: int) -> Lines:
+    while True:
+        yield "".join(rng.choices(alphabet, k=length)) + "\n"
+
+
 def lookups(rng: random.Random, name: Callable[[int], str], count: int, listed: int) -> Lines:
     """Names to look up in a block list, which holds one in five."""
     for _ in range(count):
@@ -214,7 +282,8 @@ def fixed(text: str) -> Maker:
 
 def makers(size: int) -> dict[str, Maker]:
     """Each input by name. Those that GNU sed is slow on are a fraction of the size."""
-    texts = (log, config, headers, prose, paths, table, block_list, hosts, template)
+    texts = [log, config, headers, prose, paths, table, block_list, hosts, template]
+    texts += [uci, ini, filters, page, records, console]
     listed, numbered = size // 2000, max(size // 400, 4000)
     return {
         **{maker.__name__.replace("_", "-"): first_bytes(size, maker) for maker in texts},
@@ -222,6 +291,18 @@ def makers(size: int) -> dict[str, Maker]:
         "template-tenth": first_bytes(size // 10, template),
         "line": one_line(first_bytes(size * 9 // 8, log)),
         "line-tenth": one_line(first_bytes(size * 9 // 80, log)),
+        "russian": first_bytes(size // 4, russian),
+        "rows": first_bytes(size // 20, partial(rows, fields=60)),
+        "short-rows": first_bytes(size // 2000, partial(rows, fields=30)),
+        "letters": first_bytes(size // 20, partial(drawn, alphabet=LOWER, length=size // 80)),
+        "coin-tosses": first_bytes(size // 40, partial(drawn, alphabet="ab", length=1000)),
+        "blanks": fixed(" " * (size // 8) + "x y\n"),
+        "run": fixed("a" * (size // 8) + "\n"),
+        "numbers": fixed(" ".join(map(str, range(size // 4000))) + "\n"),
+        "long-string": fixed(f'x="{"a" * (size // 40)}";\n'),
+        "element": fixed("<h1>\n" + "a line\n" * (size // 4000) + "</h1>\n"),
+        "messages": first_bytes(size // 100, messages),
+        "page-few": first_bytes(size // 20, page),
         "nothing": fixed(""),
         "word": fixed("abc\n"),
         "sums": fixed("4k 2vp\n[d1-d1<!*]s! 20l!xp\n" if size >= TIMED_SIZE else "1234 567*p\n"),
@@ -237,10 +318,10 @@ def makers(size: int) -> dict[str, Maker]:
 
 
 class Inputs:
-    """A folder of inputs of about one size, each made when it is first wanted."""
+    """A folder of inputs, each made when it is first wanted."""
 
-    def __init__(self, folder: Path, size: int) -> None:
-        self.folder, self.makers = folder.absolute(), makers(size)
+    def __init__(self, folder: Path, by_name: dict[str, Maker]) -> None:
+        self.folder, self.makers = folder.absolute(), by_name
         self.lock = threading.Lock()
         folder.mkdir(parents=True, exist_ok=True)
 
@@ -252,3 +333,11 @@ class Inputs:
                 unfinished.write_bytes("".join(self.makers[name](random.Random(1))).encode())
                 unfinished.replace(path)
         return path
+
+
+def timed(folder: Path) -> Inputs:
+    return Inputs(folder, makers(TIMED_SIZE))
+
+
+def counted(folder: Path) -> Inputs:
+    return Inputs(folder / "small", makers(COUNTED_SIZE))

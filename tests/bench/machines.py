@@ -1,5 +1,6 @@
 """The machines that the benchmark measures on, and the programs that it runs there."""
 
+import platform
 import re
 import shutil
 import subprocess
@@ -33,14 +34,18 @@ class Program:
     emulator: tuple[str, ...] = ()
     switches: frozenset[str] | None = None  # only a sedbox build has them
 
-    def lacks(self, switch: str) -> bool:
-        return bool(switch) and self.switches is not None and switch not in self.switches
+    def lacks(self, switches: str) -> bool:
+        return self.switches is not None and not self.switches.issuperset(switches.split())
 
     def version(self) -> str:
         option = "--help" if self.name == "busybox" else "--version"
         run = subprocess.run([*self.emulator, self.path, option], capture_output=True, text=True)
         found = re.search(r"\d+(\.\d+)+", run.stdout + run.stderr)
         return f"{self.name} {found[0] if found else '(unknown version)'}"
+
+
+def title(machine: str) -> str:
+    return platform.machine().replace("_", "-") if machine == NATIVE else EMULATED[machine].title
 
 
 def installed(command: str) -> Path:

@@ -3,15 +3,17 @@
 import hashlib
 import json
 import os
-import resource
+import select
 import signal
 import subprocess
 import sys
 import tempfile
-from collections.abc import Callable, Iterator
+import time
+from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
 from functools import cache
+from itertools import islice
 from pathlib import Path
 from typing import TypeVar
 
@@ -22,9 +24,10 @@ from workloads import GNU, Workload
 
 CPU_LIMIT = 20  # seconds for one run
 REFERENCE_CPU_LIMIT = 600
-ENOUGH_CPU = 1.0  # seconds, after which a measurement is not repeated
+ENOUGH_CPU = 0.5  # seconds, after which a measurement is not repeated
 MAX_RUNS = 7
 MAX_KIB = 1 << 18
+EDITED_FILES, EDITED_LINES, EDIT_RUNS = 2000, 20, 3
 
 NOT_APPLICABLE, FAILS, DIFFERS, TOO_SLOW = "-", "fails", "differs", "too slow"
 Figure = float | str  # a measurement, or one of the reasons above for its absence
@@ -37,7 +40,23 @@ class Run:
     digest: str  # of the output
 
 
-def run(command: list[str], locale: str, folder: Path, limit: int = CPU_LIMIT) -> Run:
+def cpu_seconds(pid: int) -> float:
+    fields = Path(f"/proc/{pid}/stat").read_text().rpartition(")")[2].split()
+    return (int(fields[11]) + int(fields[12])) / os.sysconf("SC_CLK_TCK")
+
+
+def await_end(pid: int, limit: float) -> None:
+    """Kill a child once it has had that much CPU time. RLIMIT_CPU knows only whole seconds."""
+    with open(os.pidfd_open(pid)) as ended:
+        left = limit
+        while not select.select([ended], [], [], left)[0]:
+            left = limit - cpu_seconds(pid)
+            if left <= 0:
+                os.kill(pid, signal.SIGKILL)
+                return
+
+
+def run(command: list[str], locale: str, folder: Path, limit: float = CPU_LIMIT) -> Run:
     """Run a command in a folder, with its output going to a file."""
     with tempfile.TemporaryFile(dir=folder) as output:
         child = subprocess.Popen(
@@ -48,13 +67,18 @@ def run(command: list[str], locale: str, folder: Path, limit: int = CPU_LIMIT) -
             stdout=output,
             stderr=subprocess.DEVNULL,
         )
-        resource.prlimit(child.pid, resource.RLIMIT_CPU, (limit, limit))
+        await_end(child.pid, limit)
         _, status, usage = os.wait4(child.pid, 0)
         child.returncode = os.waitstatus_to_exitcode(status)
         if child.returncode:
             return Run(TOO_SLOW if child.returncode == -signal.SIGKILL else FAILS, "")
         output.seek(0)
         return Run(usage.ru_utime + usage.ru_stime, hashlib.sha256(output.read()).hexdigest())
+
+
+def least(runs: Sequence[Figure]) -> Figure:
+    """The least cost, unless a run has none."""
+    return next((figure for figure in runs if isinstance(figure, str)), None) or min(runs)
 
 
 @cache
@@ -93,10 +117,12 @@ class Meter:
         key = repr((find.__name__, arguments, workload.locale, [*map(file_digest, files)]))
         memo = self.inputs.folder / "memos" / hashlib.sha256(key.encode()).hexdigest()[:24]
         if not memo.exists():
-            result = json.dumps(find())
+            result = find()
+            if result == FAILS:  # perhaps only interrupted
+                return result
             memo.parent.mkdir(exist_ok=True)
             with tempfile.NamedTemporaryFile("w", dir=memo.parent, delete=False) as unfinished:
-                unfinished.write(result)
+                json.dump(result, unfinished)
             os.replace(unfinished.name, memo)
         return json.loads(memo.read_text())
 
@@ -128,10 +154,37 @@ class Timer(Meter):
                 times = [run for run in done if isinstance(run, float)]
                 if len(times) == len(done) and sum(times) < ENOUGH_CPU:
                     done.append(self.checked_run(program, workload))
-        return [done[-1] if isinstance(done[-1], str) else min(done) for done in runs]
+        return [least(done) for done in runs]
 
     def costs(self, programs: list[Program], chosen: list[Workload]) -> Iterator[list[Figure]]:
         return (self.seconds(programs, workload) for workload in chosen)
+
+    def edit_in_place(self, program: Program, workload: Workload) -> Run:
+        """Time an edit of many small files by the clock, since waiting for the disk counts."""
+        *command, name = self.command(program, workload)
+        paths = [f"file{number}" for number in range(EDITED_FILES)]
+        with tempfile.TemporaryDirectory(dir=self.inputs.folder) as scratch:
+            with open(self.inputs.folder / name, "rb") as text:
+                for path in paths:
+                    Path(scratch, path).write_bytes(b"".join(islice(text, EDITED_LINES)))
+            os.sync()
+            started = time.perf_counter()
+            result = run(command + paths, workload.locale, Path(scratch))
+            seconds = time.perf_counter() - started
+            left = repr(sorted((path.name, path.read_bytes()) for path in Path(scratch).iterdir()))
+        return Run(seconds, hashlib.sha256(left.encode()).hexdigest()) if result.digest else result
+
+    def edit_seconds(self, programs: list[Program], workload: Workload) -> list[Figure]:
+        expected = self.edit_in_place(self.reference, workload).digest
+
+        def checked(program: Program) -> Figure:
+            if program.lacks(workload.needs):
+                return NOT_APPLICABLE
+            result = self.edit_in_place(program, workload)
+            return DIFFERS if result.digest not in ("", expected) else result.seconds
+
+        turns = [[checked(program) for program in programs] for _ in range(EDIT_RUNS)]
+        return [least(runs) for runs in zip(*turns)]
 
     def least_kib(self, program: Program, workload: Workload) -> Figure:
         """The smallest cap on address space under which the output is right, within 2%."""

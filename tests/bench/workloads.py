@@ -3,7 +3,7 @@
 import sys
 from dataclasses import dataclass, replace
 
-from inputs import PLACEHOLDERS
+from inputs import LOWER, PLACEHOLDERS
 
 GNU = "GNU_EXTENSIONS"
 UTF8_LOCALE = "C.UTF-8"
@@ -17,7 +17,7 @@ class Workload:
     options: str = ""
     script_file: str = ""  # the name of an input, or an absolute path
     locale: str = "C"
-    needs: str = ""  # a switch
+    needs: str = ""  # switches
     posix_script: str = ""  # the same work, spelled for a build without GNU extensions
 
 
@@ -26,7 +26,6 @@ def renames() -> str:
     return ";".join(f"s/{word}/{word.upper()}/g" for word in words)
 
 
-LOWER = "abcdefghijklmnopqrstuvwxyz"
 IPV4 = r"s/([0-9]{1,3}\.){3}[0-9]{1,3}/x.x.x.x/g"
 SLURP = ":a\nN\n$!ba\ns/\\n/,/g"
 HOSTS_TO_DNSMASQ = r"s/^(0\.0\.0\.0|127\.0\.0\.1)[[:space:]]+([^[:space:]#]+).*/local=\/\2\//p"
@@ -87,6 +86,95 @@ FURTHER = [
     Workload("line-numbers", "short-lines", script_file="line-numbers.sed"),
 ]
 
+TAIL = ":a\n$q;N;11,$D;ba"
+DATE = r"s/^... (...) +([0-9]+) ([0-9:]+) ([0-9]{4})/\4-\1-\2T\3/"
+
+# One-liners of many kinds, so that what is tuned for the sets above is tried on others.
+EVERYDAY = [
+    Workload("dos-to-unix", "filters", r"s/\r$//", needs=GNU),
+    Workload("unix-to-dos", "hosts", r"s/$/\r/", needs=GNU),
+    Workload("filter-domains", "filters", r"s/^||\([a-z0-9.-]*\)^.*/\1/p", "-n"),
+    Workload("filter-cleanup", "filters", r"/^[!@]/d;/##/d;s/^||//;s/\^.*//"),
+    Workload("strip-address", "hosts", r"s/^[0-9.]\{7,15\}[[:blank:]]*//"),
+    Workload("swap-address", "hosts", r"s/^127\.0\.0\.1/0.0.0.0/"),
+    Workload("drop-comments", "hosts", "/^#/d;/^$/d"),
+    Workload("last-word", "hosts", "s/.*[[:space:]]//"),
+    Workload("strip-www", "block-list", r"s/^www\.//"),
+    Workload("drop-suffix", "block-list", r"/\.invalid$/d"),
+    Workload("allow-list", "block-list", r"/(^|\.)(bado|kimu|rosa|tevi)\.(test|example)$/d", "-E"),
+    Workload("drop-odd-names", "block-list", "/[^a-z0-9.-]/d"),
+    Workload("second-level", "block-list", r"s/^.*\.([^.]+\.[^.]+)$/\1/", "-E"),
+    Workload("unbound", "block-list", 's/^/local-zone: "/;s/$/" static/'),
+    Workload("lower-case", "config", r"s/.*/\L&/", needs=GNU),
+    Workload("uci-get", "uci", r"s/^[[:space:]]*option ipaddr '\(.*\)'/\1/p", "-n"),
+    Workload("uci-set", "uci", "/option mtu/s/1500/1492/"),
+    Workload("unquote", "uci", "s/['\"]//g"),
+    Workload("expand-tabs", "uci", "s/\t/    /g"),
+    Workload("replace-line", "uci", "/option proto/c\\\n\toption proto 'dhcp'"),
+    Workload("ini-section", "ini", r"/^\[power\]/,/^$/s/^\([a-z]*\) *= */\1=/p", "-n"),
+    Workload("uncomment", "ini", r"s/^#\(debug\|trace\)/\1/", needs=GNU),
+    Workload("set-key", "ini", "s/^#?port *=.*/port = 2222/", "-E"),
+    Workload("kconfig-enable", "config", r"s/^# \(CONFIG_.*\) is not set/\1=y/"),
+    Workload("kconfig-names", "config", "s/=[ym]$//p", "-n"),
+    Workload("defines", "headers", r"s/^#define\s+(\w+)\s+(\S+)/\1=\2/p", "-nE", needs=GNU),
+    Workload("c-comments", "headers", r"s|/\*.*\*/||"),
+    Workload("continuations", "headers", ":a\n/,$/{N;s/\\n[[:blank:]]*/ /;ba\n}"),
+    Workload("squeeze-blank", "headers", "/^$/N;/\\n$/D"),
+    Workload("object-names", "template", r"s/\([a-z_]*\)\.o[ :]*/\1.o \1.d: /g"),
+    Workload("relocate", "paths", "s,^/usr/,/opt/,"),
+    Workload("shell-escape", "paths", r"s/[][\/.*^$]/\\&/g"),
+    Workload("strip-colour", "console", r"s/\x1b\[[0-9;]*m//g", needs=GNU),
+    Workload("strip-tags", "page", "s/<[^>]*>//g"),
+    Workload("links", "page", r's/.*href="\([^"]*\)".*/\1/p', "-n"),
+    Workload("json-value", "records", r's/.*"rx": *\([0-9]*\).*/\1/'),
+    Workload("first-field", "table", "s/,.*//"),
+    Workload("mask-mac", "log", "s/([0-9a-f]{2}:){5}[0-9a-f]{2}/MAC/g", "-E"),
+    Workload("cut-columns", "log", r"s/^.\{25\}//"),
+    Workload("iso-date", "log", DATE, "-E"),
+    Workload("drop-pid", "log", r"s/\[[0-9]*\]:/:/"),
+    Workload("two-greps", "log", "/dnsmasq/{/query/!p;}", "-n"),
+    Workload("grep-any-case", "log", "/error/Ip", "-n", needs=GNU),
+    Workload("long-lines", "log", r"/^.\{120\}/p", "-n"),
+    Workload("line-after", "log", "/link is down/{n;p;}", "-n"),
+    Workload("last-line", "block-list", "$!d"),
+    Workload("tail", "block-list", TAIL),
+    Workload("every-other", "block-list", "n;d"),
+    Workload("double-space", "block-list", "G"),
+    Workload("number-lines", "block-list", "="),
+]
+
+
+def shape(name: str, text: str, script: str, options: str = "-E", locale: str = "C") -> Workload:
+    needs = "FAST_PATHS UTF8" if locale == UTF8_LOCALE else "FAST_PATHS"
+    return Workload(name, text, script, options, locale=locale, needs=needs)
+
+
+# Patterns on which a matcher can be far slower than it usually is.
+CLIFFS = [
+    shape("fold-literal", "russian", "s/при/X/gI", locale=UTF8_LOCALE),
+    shape("fold-words", "russian", "/(привет|пока|ошибка)/I!d", locale=UTF8_LOCALE),
+    shape("fold-set", "russian", "/[жщэ]{2}/I!d", locale=UTF8_LOCALE),
+    shape("wide-class", "russian", "/[[:upper:]][[:lower:]]{9}/!d", locale=UTF8_LOCALE),
+    shape("blank-runs", "blanks", "s/ *y$//;s/( +)+z//"),
+    shape("many-stars", "letters", "s/.*a.*e.*o.*[0-9].*/X/"),
+    shape("starred-groups", "letters", r"s/(.*)a(.*)e(.*)[0-9]/\3\2\1/"),
+    shape("long-count", "letters", "s/[a-z]{1000,}[0-9]/X/"),
+    shape("count-range", "letters", "s/[a-z]{20,200}[0-9]/X/"),
+    shape("counted-group", "rows", "s/(.*,){20}//"),
+    shape("counted-fields", "rows", r"s/^(([^,]*,){1,40})x/\1/"),
+    shape("nested-loops", "run", "s/(a*)*[bc]/X/"),
+    shape("overlapping", "run", "s/(a|aa|aaa)+[bc]/X/"),
+    shape("many-states", "coin-tosses", "/a[ab]{12}[cd]/d"),
+    shape("late-anchor", "coin-tosses", "s/(a|b)*abb$/X/"),
+    shape("quoted", "messages", r"""s/(["'])([^"\\]+|\\.)*\1/Q/"""),
+    shape("quoted-long", "long-string", r"""s/(["'])(\\.|[^\\])*\1/Q/"""),
+    shape("element", "element", r"s/<(h[1-6])>(.|\n)*<\/\1>/X/", "-zE"),
+    shape("tag-pairs", "page-few", r"s/<([a-z0-9]+)[^>]*>(.*)<\/\1>/\2/"),
+    shape("repeated-field", "short-rows", r"/^(.*,)*([^,]+),(.*,)*\2$/p", "-nE"),
+    shape("repeated-word", "page-few", r"s/\b([a-z]+) \1\b/\1/g"),
+    shape("cannot-match", "numbers", r"/(.*) .* \1 [a-z]+$/p", "-nE"),
+]
+
 SCALING = [
     Workload("scale-N", "log", SLURP),
     Workload("scale-H", "log", r"H;$!d;x;s/\n/,/g"),
@@ -101,7 +189,10 @@ MEMORY = [
     replace(HOST_COMMANDS, name="memory-commands"),
 ]
 
-SETS = {"standard": STANDARD, "further": FURTHER, "scaling": SCALING, "memory": MEMORY}
+IN_PLACE = [Workload("in-place-small", "uci", "s/1500/1492/", "-i", needs="IN_PLACE")]
+
+SPEED_SETS = {"standard": STANDARD, "further": FURTHER, "everyday": EVERYDAY, "cliffs": CLIFFS}
+SETS = {**SPEED_SETS, "scaling": SCALING, "memory": MEMORY, "in-place": IN_PLACE}
 
 
 def choose(names: list[str]) -> dict[str, list[Workload]]:

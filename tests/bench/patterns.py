@@ -1,0 +1,78 @@
+"""Random scripts of one regex, made to match parts of a given text."""
+
+import random
+
+ABSENT = ["~", "[~%]", "Ω"]  # in no text, so that a match can fail late
+CLASSES = [".", ".", ".", "[a-z]", "[0-9]", "[^ ]", "[^,]", r"\w", r"\W", r"\s", r"\S"]
+CLASSES += [f"[[:{name}:]]" for name in ("alpha", "alnum", "upper", "space", "punct", "xdigit")]
+EDGES = [r"\b", r"\b", r"\<", r"\>", r"\B"]
+COUNTS = [1, 2, 2, 3, 4, 8, 12, 20, 60, 200, 1000]
+MAX_COPIES = 1000  # of one atom, by nested counts
+MAX_DEPTH = 3
+
+
+class Generator:
+    """Makes one script, for -E."""
+
+    def __init__(self, rng: random.Random, text: str) -> None:
+        self.rng, self.text = rng, text
+        self.groups = 0
+        self.closed: list[int] = []  # the groups that a back-reference may name
+        self.has_references = rng.random() < 0.2
+
+    def excerpt(self, length: int) -> str:
+        start = self.rng.randrange(len(self.text) - length)
+        return self.text[start:][:length].replace("\n", " ")
+
+    def literal(self, length: int) -> str:
+        return "".join("\\" * (c in r".[]()*+?{}|^$\/") + c for c in self.excerpt(length))
+
+    def bracket(self) -> str:
+        members = {self.excerpt(1) for _ in range(self.rng.randint(1, 6))} - set(r"[]^-\/:.=")
+        return f"[{self.rng.choice(['', '', '^'])}{''.join(sorted(members)) or 'a'}]"
+
+    def group(self, depth: int, copies: int) -> str:
+        self.groups += 1
+        number, closed_before, branches = self.groups, self.closed, []
+        for _ in range(self.rng.choice([1, 1, 1, 2, 2, 3, 6])):
+            self.closed = list(closed_before)  # GNU sed refuses a reference into another branch
+            branches.append(self.sequence(depth + 1, copies, self.rng.randint(1, 3)))
+        self.closed = closed_before + [number] * (number <= 9)
+        return f"({'|'.join(branches)})"
+
+    def atom(self, depth: int, copies: int) -> str:
+        if self.has_references and self.closed and self.rng.random() < 0.4:
+            return f"\\{self.rng.choice(self.closed)}"
+        if self.rng.random() < 0.3 * (1 - depth / MAX_DEPTH):
+            return self.group(depth, copies)
+        return self.rng.choice([self.literal(1), self.bracket(), self.rng.choice(CLASSES)])
+
+    def piece(self, depth: int, copies: int) -> str:
+        kind = self.rng.random()
+        if kind < 0.06:
+            return self.rng.choice(EDGES)
+        if kind < 0.22:
+            return self.literal(self.rng.randint(1, 8))
+        if kind < 0.85:
+            return self.atom(depth, copies) + self.rng.choice(["", "", "*", "*", "+", "+", "?"])
+        count = self.rng.choice([count for count in COUNTS if count * copies <= MAX_COPIES])
+        bounds = self.rng.choice([f"{count}", f"{count},", f"{self.rng.randrange(count)},{count}"])
+        return f"{self.atom(depth, copies * count)}{{{bounds}}}"
+
+    def sequence(self, depth: int, copies: int, length: int) -> str:
+        return "".join(self.piece(depth, copies) for _ in range(length))
+
+    def regex(self) -> str:
+        start = self.rng.choice(["", "", "", "", "^", ".*"])
+        if self.has_references:
+            start += self.group(0, 1)
+        body = self.sequence(0, 1, self.rng.randint(1, 5))
+        return start + body + self.rng.choice(["", "", "", "$", ".*", self.rng.choice(ABSENT)])
+
+    def script(self) -> str:
+        regex, fold = self.regex(), "I" * (self.rng.random() < 0.2)
+        if self.rng.random() < 0.3:
+            return f"/{regex}/{fold}{self.rng.choice(['d', '!d'])}"
+        references = [f"<\\{number}>" for number in range(1, min(self.groups, 9) + 1)]
+        replacement = self.rng.choice(["X", "<&>", *references])
+        return f"s/{regex}/{replacement}/{self.rng.choice(['', 'g', 'g', '2'])}{fold}"
