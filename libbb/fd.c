@@ -14,11 +14,8 @@ bool fd_close(int fd)
 
 int fd_set_aside(int fd)
 {
-	int moved;
+	int moved = kernel_dup_above(fd, STDERR_FILENO);
 
-	if (fd < 0)
-		return fd;
-	moved = kernel_dup_above(fd, STDERR_FILENO);
 	(void)fd_close(fd); /* nothing has been written through it */
 	return moved;
 }
@@ -30,7 +27,12 @@ int fd_open(const char *path, int flags, mode_t mode)
 	do
 		fd = kernel_open(path, flags | O_CLOEXEC | O_NOCTTY, mode);
 	while (fd < 0 && errno == EINTR);
-	return fd > STDERR_FILENO ? fd : fd_set_aside(fd);
+	if (fd < 0 || fd > STDERR_FILENO)
+		return fd;
+	fd = fd_set_aside(fd);
+	if (ENABLE_IN_PLACE && fd < 0 && flags & O_EXCL)
+		(void)kernel_unlink(path); /* the caller will think that nothing was made */
+	return fd;
 }
 
 enum fd_kind fd_kind(int fd)
@@ -78,4 +80,10 @@ bool fd_write(int fd, const void *data, size_t len)
 			return false;
 	}
 	return true;
+}
+
+bool fd_reserve(int fd, off_t size)
+{
+	return fallocate(fd, FALLOC_FL_KEEP_SIZE, 0, size) == 0 ||
+	       (errno != ENOSPC && errno != EDQUOT);
 }

@@ -8,7 +8,7 @@
 /* As open(), but closed on exec, and never in the place of a closed standard descriptor. */
 int fd_open(const char *path, int flags, mode_t mode);
 
-/* Give a new descriptor those same two properties. It passes -1 through. */
+/* Give a new descriptor those same two properties. */
 int fd_set_aside(int fd);
 
 enum fd_kind {
@@ -22,5 +22,8 @@ enum fd_kind fd_kind(int fd);
 bool fd_close(int fd);
 ssize_t fd_read(int fd, void *data, size_t size);
 bool fd_write(int fd, const void *data, size_t len);
+
+/* Fill the holes in a file's first `size` bytes, if its file system can. Its length stays. */
+bool fd_reserve(int fd, off_t size);
 
 #endif

@@ -129,6 +129,11 @@ static inline int kernel_chmod(int fd, mode_t mode)
 	return (int)EITHER(fchmod(fd, mode), SYS_fchmod, fd, mode);
 }
 
+static inline bool kernel_has_xattr(int fd, const char *name)
+{
+	return syscall(SYS_fgetxattr, fd, name, NULL, 0L) > 0;
+}
+
 /* ---- The status of a file. Its times are not filled in. ---- */
 
 /*
@@ -236,7 +241,7 @@ struct kernel_action {
 	void (*handler)(int);
 	unsigned long flags;
 #endif
-	unsigned long rest[4]; /* the signals to hold, and on some machines a way to return */
+	unsigned long rest[5]; /* the signals to hold and, in some order, a way to return */
 };
 
 /* x86-64 runs no handler without the flag SA_RESTORER, which promises that way to return. */

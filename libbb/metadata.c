@@ -2,66 +2,118 @@
 
 #include <errno.h>
 #include <sys/xattr.h>
-#include <unistd.h>
 
-#include "config.h"
 #include "libbb/buffer.h"
 #include "libbb/chars.h"
 #include "libbb/kernel.h"
+#include "libbb/message.h"
+
+#define ACL_NAME "system.posix_acl_access"
+#define ACL_PREFIX "system." /* NFS and others have their own kinds */
+
+/* These vouch for the old contents, or grant powers to them. */
+#define CONTENT_XATTRS "security.capability\0security.evm\0security.ima\0"
 
 enum { MAX_XATTR = 64 * 1024 }; /* Linux's limit, on a value and on the list of names */
 
 /* Whether the call that just failed could never have worked, as opposed to having gone wrong. */
 static bool was_unable(void)
 {
-	return errno == EPERM || errno == EACCES || errno == EINVAL || errno == ENOTSUP ||
-	       errno == ENOSYS || errno == ENODATA;
+	static const char causes[] = { EPERM, EACCES, EINVAL, ENOTSUP, ENOSYS, ENODATA, '\0' };
+
+	return is_one_of(causes, errno);
 }
 
-/* Take from `mode` whatever would now favour a different user or group. */
-static bool copy_owner(const struct stat *old, int to, mode_t *mode)
+static void warn_of_permissions(const struct open_file *old)
 {
-	struct stat new;
-
-	if (kernel_chown(to, old->st_uid, old->st_gid) == 0)
-		return true;
-	if (!was_unable() || (kernel_chown(to, (uid_t)-1, old->st_gid) < 0 && !was_unable()) ||
-	    kernel_fstat(to, &new) < 0)
-		return false;
-	*mode &= ~(mode_t)(new.st_uid == old->st_uid ? S_ISGID : S_ISUID | S_ISGID);
-	if (new.st_gid != old->st_gid && !(*mode & S_IROTH))
-		*mode &= ~(mode_t)S_IRWXG;
-	return true;
+	warn("cannot keep the permissions of %s", old->path);
 }
 
-static bool copy_xattrs(int from, int to)
+/* A user who cannot give a file away may still be in its group. */
+static bool give_away(int fd, uid_t user, gid_t group)
+{
+	return kernel_chown(fd, user, group) == 0 ||
+	       (was_unable() && (kernel_chown(fd, (uid_t)-1, group) == 0 || was_unable()));
+}
+
+/* The old mode, less whatever would now favour a different user or group. */
+static mode_t safe_mode(const struct stat *old, const struct stat *new)
+{
+	mode_t lost = S_ISGID;
+
+	if (new->st_uid != old->st_uid)
+		lost |= S_ISUID;
+	if (new->st_gid != old->st_gid && !(old->st_mode & S_IROTH))
+		lost |= S_IRWXG;
+	return old->st_mode & ~lost;
+}
+
+static bool copy_xattr(const struct open_file *old, int to, const char *name, char *value)
+{
+	ssize_t size;
+
+	if (*nth_string(CONTENT_XATTRS, find_string(CONTENT_XATTRS, name)))
+		return true;
+	size = fgetxattr(old->fd, name, value, MAX_XATTR);
+	if (size >= 0 && fsetxattr(to, name, value, (size_t)size, 0) == 0)
+		return true;
+	if (common_prefix(name, ACL_PREFIX) == sizeof ACL_PREFIX - 1)
+		warn_of_permissions(old);
+	return was_unable();
+}
+
+static bool copy_xattrs(const struct open_file *old, int to)
 {
 	static struct buffer room;
-	ssize_t len = flistxattr(from, NULL, 0);
-	char *names, *value;
+	ssize_t len = flistxattr(old->fd, NULL, 0);
+	char *names;
 
+	if (len < 0 && !was_unable())
+		return false;
 	/* An ACL inherited from the folder could let in people whom the old file kept out. */
-	if (fremovexattr(to, "system.posix_acl_access") < 0 && !was_unable())
+	if (fremovexattr(to, ACL_NAME) < 0 && !was_unable())
 		return false;
 	if (len <= 0)
-		return len == 0 || was_unable();
+		return true;
 	names = buffer_reserve(&room, (size_t)2 * MAX_XATTR);
-	value = names + MAX_XATTR;
-	len = flistxattr(from, names, MAX_XATTR);
-	for (const char *name = names; name - names < len; name += string_len(name) + 1) {
-		ssize_t size = fgetxattr(from, name, value, MAX_XATTR);
-
-		if ((size < 0 || fsetxattr(to, name, value, (size_t)size, 0) < 0) && !was_unable())
+	len = flistxattr(old->fd, names, MAX_XATTR);
+	for (const char *name = names; name - names < len; name += string_len(name) + 1)
+		if (!copy_xattr(old, to, name, names + MAX_XATTR))
 			return false;
-	}
 	return len >= 0;
 }
 
-/* In this order, because a change of owner clears capabilities and set-id bits. */
-bool metadata_copy(int from, const struct stat *old, int to)
+/* vfat, whose files are all alike, may refuse even the mode that a file has already. */
+static bool set_mode(const struct open_file *old, int to, mode_t mode, mode_t present)
 {
-	mode_t mode = old->st_mode & ~(mode_t)S_IFMT;
+	if (kernel_chmod(to, mode & ~(mode_t)S_IFMT) == 0)
+		return true;
+	if (mode != present)
+		warn_of_permissions(old);
+	return was_unable();
+}
 
-	return copy_owner(old, to, &mode) && (!ENABLE_IN_PLACE_XATTR || copy_xattrs(from, to)) &&
-	       (kernel_chmod(to, mode) == 0 || was_unable());
+/* In this order, because a change of owner clears set-id bits. */
+bool metadata_copy(const struct open_file *old, int to)
+{
+	mode_t mode = old->stat.st_mode;
+	struct stat new;
+
+	if (!give_away(to, old->stat.st_uid, old->stat.st_gid) || kernel_fstat(to, &new) < 0)
+		return false;
+	if (new.st_uid != old->stat.st_uid || new.st_gid != old->stat.st_gid) {
+		warn("cannot keep the owner of %s", old->path);
+		mode = safe_mode(&old->stat, &new);
+	}
+	if (!ENABLE_IN_PLACE_XATTR && kernel_has_xattr(old->fd, ACL_NAME))
+		warn_of_permissions(old);
+	return (!ENABLE_IN_PLACE_XATTR || copy_xattrs(old, to)) &&
+	       set_mode(old, to, mode, new.st_mode);
+}
+
+bool metadata_restore_mode(const struct open_file *file)
+{
+	mode_t mode = file->stat.st_mode;
+
+	return !(mode & (S_ISUID | S_ISGID)) || set_mode(file, file->fd, mode, 0);
 }

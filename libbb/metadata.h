@@ -4,10 +4,21 @@
 #include <stdbool.h>
 #include <sys/stat.h>
 
+struct open_file {
+	const char *path;
+	int fd;
+	struct stat stat;
+};
+
 /*
- * Give a new file the owner, extended attributes and mode of an old one, so far as the user and
- * the file system are able. Return false, with errno set, on any other kind of failure.
+ * Both of these warn of whatever the user or the file system is unable to keep. On any other kind
+ * of failure they return false, with errno set.
  */
-bool metadata_copy(int from, const struct stat *old, int to);
+
+/* Give a new file the owner, extended attributes and mode of an old one. */
+bool metadata_copy(const struct open_file *old, int to);
+
+/* Put back the set-id bits that writing to a file has cleared. */
+bool metadata_restore_mode(const struct open_file *file);
 
 #endif

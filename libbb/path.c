@@ -20,6 +20,14 @@ size_t path_folder_len(const char *path)
 	return len;
 }
 
+const char *path_folder(struct buffer *folder, const char *path)
+{
+	folder->len = 0;
+	buffer_add(folder, path, path_folder_len(path));
+	buffer_add_byte(folder, '.');
+	return buffer_string(folder);
+}
+
 const char *path_add(struct buffer *path, const char *name)
 {
 	if (path->data[path->len - 1] != '/')

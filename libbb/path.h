@@ -8,6 +8,9 @@
 /* How much of a path names its folder, the last slash included. */
 size_t path_folder_len(const char *path);
 
+/* Set `folder` to a path for that folder, which ends in a dot, and return it. */
+const char *path_folder(struct buffer *folder, const char *path);
+
 /* Add a name to the path of a folder, and return the result. */
 const char *path_add(struct buffer *path, const char *name);
 

@@ -1,31 +1,39 @@
 #include "libbb/replace.h"
 
 #include <errno.h>
-#include <fcntl.h>
-#include <signal.h>
 #include <string.h>
-#include <unistd.h>
 
 #include "libbb/chars.h"
+#include "libbb/environment.h"
 #include "libbb/fd.h"
 #include "libbb/kernel.h"
 #include "libbb/message.h"
 #include "libbb/metadata.h"
+#include "libbb/path.h"
+#include "libbb/signals.h"
+#include "libbb/sync.h"
 #include "libbb/tempfile.h"
+
+#define STANDARD_NAMES "stdin\0stdout\0stderr\0"
+#define TRY_OVERWRITING IF_IN_PLACE_COPY("; -c would overwrite it instead")
 
 enum { BLOCK_SIZE = 8 * 1024 };
 
-static struct {
-	const char *path;
-	int fd;
-	struct stat stat;
-} old;
+static struct open_file old;
+static bool keeps_inode;
 
-static struct tempfile new_file, backup_file;
+/* Until this file exists, the new contents are the start of the old. */
+static struct tempfile new_file;
 static off_t new_size;
-static bool stored; /* in new_file; until then the new contents are the start of the old */
+
+static struct tempfile backup_file;
 static struct buffer backup_name;
 static bool backup_is_fresh; /* it exists, and took the place of nothing */
+
+static bool overwriting(void)
+{
+	return ENABLE_IN_PLACE_COPY && keeps_inode;
+}
 
 static void check(bool worked)
 {
@@ -34,67 +42,38 @@ static void check(bool worked)
 }
 
 /* Read a block, or less if only `left` bytes are wanted. */
-static size_t read_at(int fd, char *block, off_t offset, off_t left)
+static ssize_t read_block(int fd, char *block, off_t offset, off_t left)
 {
 	ssize_t got;
 
 	do
-		got = pread(fd, block, left < BLOCK_SIZE ? (size_t)left : BLOCK_SIZE, offset);
+		got = kernel_read_at(fd, block, left < BLOCK_SIZE ? (size_t)left : BLOCK_SIZE,
+		                     offset);
 	while (got < 0 && errno == EINTR);
-	check(got >= 0);
-	return (size_t)got;
+	return got;
 }
 
-/* With these arguments the call cannot fail. */
-static void hold_signals(bool hold)
-{
-	static sigset_t usual;
-	sigset_t all;
-
-	sigfillset(&all);
-	(void)kernel_set_signal_mask(hold ? &all : &usual, hold ? &usual : NULL);
-}
-
-static mode_t private_mode(void)
-{
-	return S_IWUSR | (old.stat.st_mode & S_IRUSR);
-}
-
-static void create_named(struct tempfile *t, const char *target)
-{
-	if (!tempfile_create_named(t, target, private_mode()))
-		die(EXIT_TROUBLE, "cannot make a file in the folder of %s: %m", target);
-}
-
-static void copy_start(int from, int to, off_t size)
+static bool copy_range(int from, int to, off_t start, off_t end)
 {
 	char block[BLOCK_SIZE];
 
-	for (off_t done = 0; done < size;) {
-		size_t len = read_at(from, block, done, size - done);
-
-		if (!len)
-			die(EXIT_TROUBLE, "%s shrank while it was being edited", old.path);
-		check(fd_write(to, block, len));
-		done += (off_t)len;
+	for (ssize_t got; start < end; start += got) {
+		got = read_block(from, block, start, end - start);
+		if (!got)
+			errno = EIO; /* someone has cut the file short */
+		if (got <= 0 || !fd_write(to, block, (size_t)got))
+			return false;
 	}
+	return true;
 }
 
-static void finish_file(const struct tempfile *t)
+/* Make a file fit to stand for the old one, and close it. */
+static void finish_file(int fd)
 {
-	check(metadata_copy(old.fd, &old.stat, t->fd));
-	/* EINVAL comes from a file system that has nothing to sync. */
-	while (ENABLE_IN_PLACE_SYNC && kernel_sync(t->fd) < 0 && errno != EINVAL)
-		check(errno == EINTR);
+	check(metadata_copy(&old, fd) && sync_file(fd) && fd_close(fd));
 }
 
-/* Make a finished, named file from the first `size` bytes of another. */
-static void make_named_copy(struct tempfile *t, const char *target, int from, off_t size)
-{
-	create_named(t, target);
-	copy_start(from, t->fd, size);
-	finish_file(t);
-}
+/* ---- The backup ---- */
 
 static void name_backup(const char *suffix)
 {
@@ -112,117 +91,225 @@ static void name_backup(const char *suffix)
 		backup_name.len = 0;
 }
 
-/* A second link to the old file, or failing that a copy: its first name must not go away. */
-static void make_backup(const char *name)
+static void check_backup(bool worked)
 {
+	if (!worked)
+		die(EXIT_TROUBLE, "cannot make the backup %s: %m", backup_name.data);
+}
+
+/* Through a temporary name, so that an older backup is never missing or partly overwritten. */
+static void put_backup(const char *name, bool may_link)
+{
+	if (!may_link || !tempfile_make(&backup_file, name, old.path)) {
+		check_backup(tempfile_make(&backup_file, name, NULL) &&
+		             copy_range(old.fd, backup_file.fd, 0, old.stat.st_size));
+		finish_file(backup_file.fd);
+	}
+	check_backup(tempfile_rename(&backup_file, name));
+	/* Renaming does nothing if the backup was a link to the same file already. */
+	check_backup(kernel_unlink(backup_file.name.data) == 0 || errno == ENOENT);
+}
+
+/*
+ * A second link to the old file, or failing that a copy: its first name must not go away. In a
+ * sticky folder a link to a stranger's file could be neither renamed nor removed.
+ */
+static void link_backup(const char *name)
+{
+	uid_t user = geteuid();
 	bool was_absent;
 
-	backup_is_fresh = linkat(AT_FDCWD, old.path, AT_FDCWD, name, 0) == 0;
+	/* This removes no file, but Linux first tells whether its name may be taken from it. */
+	check(kernel_rmdir(old.path) == 0 || errno != EPERM);
+	sync_name_later(name);
+	backup_is_fresh = kernel_link(old.path, name) == 0;
 	if (backup_is_fresh)
 		return;
 	was_absent = errno != EEXIST; /* Linux looks for the name before it tries the link */
-	if (was_absent || !tempfile_link(&backup_file, name, old.path)) {
-		make_named_copy(&backup_file, name, old.fd, old.stat.st_size);
-		check(fd_close(backup_file.fd));
-	}
-	if (!tempfile_rename(&backup_file, name))
-		die(EXIT_TROUBLE, "cannot make the backup %s: %m", name);
+	put_backup(name, user == 0 || user == old.stat.st_uid);
 	backup_is_fresh = was_absent;
-	/* Renaming does nothing if the backup was a link to the same file already. */
-	check(unlink(backup_file.name.data) == 0 || errno == ENOENT);
 }
 
-static void require_regular_file(void)
+static void copy_backup(const char *name)
 {
-	if (!S_ISREG(old.stat.st_mode))
+	bool was_absent = !path_same_file(name, name);
+
+	put_backup(name, false);
+	backup_is_fresh = was_absent;
+}
+
+/* ---- Opening the old file ---- */
+
+/* These are the system's own links, whatever they lead to at the moment. */
+static bool is_standard_name(const char *path)
+{
+	static struct buffer folder;
+	const char *name = path + path_folder_len(path);
+
+	return *nth_string(STANDARD_NAMES, find_string(STANDARD_NAMES, name)) &&
+	       path_same_file(path_folder(&folder, path), "/dev");
+}
+
+static void require_regular_file(bool is_regular)
+{
+	if (!is_regular)
 		die(EXIT_TROUBLE, "cannot edit %s: it is not a regular file", old.path);
 }
 
 int replace_begin(const char *path, const char *suffix, bool keep_inode)
 {
-	(void)keep_inode;
 	old.path = path;
+	keeps_inode = keep_inode;
+	require_regular_file(!is_standard_name(path));
 	/* Look first: merely opening a FIFO or a device can disturb it. */
 	if (kernel_stat(path, &old.stat) < 0)
 		return -1;
-	require_regular_file();
+	require_regular_file(S_ISREG(old.stat.st_mode));
 	old.fd = fd_open(path, O_RDONLY | O_NONBLOCK, 0);
 	if (old.fd < 0)
 		return -1;
+	/* A file that cannot be read is passed over, but one that cannot be written is an error. */
+	if (overwriting())
+		check(fd_close(old.fd) && (old.fd = fd_open(path, O_RDWR | O_NONBLOCK, 0)) >= 0);
 	check(kernel_fstat(old.fd, &old.stat) == 0);
-	require_regular_file();
+	require_regular_file(S_ISREG(old.stat.st_mode));
 	name_backup(suffix);
 	new_size = 0;
-	stored = false;
 	return old.fd;
 }
+
+/* ---- Writing the new one ---- */
 
 static bool continues_old(const char *data, size_t len)
 {
 	char block[BLOCK_SIZE];
 
-	for (size_t done = 0, got; done < len; done += got) {
-		got = read_at(old.fd, block, new_size + (off_t)done, (off_t)(len - done));
-		if (!got || memcmp(block, data + done, got) != 0)
+	for (size_t done = 0; done < len;) {
+		ssize_t got =
+			read_block(old.fd, block, new_size + (off_t)done, (off_t)(len - done));
+
+		check(got >= 0);
+		if (!got || memcmp(block, data + done, (size_t)got) != 0)
 			return false;
+		done += (size_t)got;
 	}
 	return true;
 }
 
-/*
- * Without O_TMPFILE, a file made before the `last` write is unlinked at once and copied in the
- * end. Most files come in a single write, and so still go to flash only once.
- */
-static void create_new_file(bool last)
-{
-	if (tempfile_create_nameless(&new_file, old.path, private_mode()))
-		return;
-	if (last) {
-		create_named(&new_file, old.path);
-		return;
-	}
-	hold_signals(true);
-	create_named(&new_file, old.path);
-	check(tempfile_remove(&new_file));
-	hold_signals(false);
-}
-
-static void add_contents(const char *data, size_t len, bool last)
-{
-	if (!stored) {
-		create_new_file(last);
-		if (ENABLE_IN_PLACE_SKIP_UNCHANGED)
-			copy_start(old.fd, new_file.fd, new_size);
-		stored = true;
-	}
-	check(fd_write(new_file.fd, data, len));
-	new_size += (off_t)len;
-}
-
 static bool changes_nothing(const char *data, size_t len)
 {
-	return ENABLE_IN_PLACE_SKIP_UNCHANGED && !stored && !backup_name.len &&
+	return ENABLE_IN_PLACE_SKIP_UNCHANGED && !new_file.exists && !backup_name.len &&
 	       continues_old(data, len);
+}
+
+static void create_in_tmpdir(void)
+{
+	static struct buffer target;
+	const char *folder = environment_value("TMPDIR");
+
+	target.len = 0;
+	buffer_add_string(&target, folder && *folder ? folder : "/tmp");
+	if (!tempfile_make(&new_file, path_add(&target, ""), NULL))
+		die(EXIT_TROUBLE, "cannot make a file in %s: %m", target.data);
+}
+
+static void create_new_file(void)
+{
+	if (tempfile_make(&new_file, old.path, NULL))
+		return;
+	if (overwriting())
+		create_in_tmpdir();
+	else if (ENABLE_IN_PLACE_COPY && (errno == EACCES || errno == EPERM || errno == EROFS))
+		die(EXIT_TROUBLE, "cannot make a file beside %s: %m" TRY_OVERWRITING, old.path);
+	else
+		die(EXIT_TROUBLE, "cannot make a file beside %s: %m", old.path);
+}
+
+/* Signals must be held. */
+static void start_new_file(void)
+{
+	create_new_file();
+	if (ENABLE_IN_PLACE_SKIP_UNCHANGED)
+		check(copy_range(old.fd, new_file.fd, 0, new_size));
 }
 
 void replace_write(const char *data, size_t len)
 {
-	if (changes_nothing(data, len))
-		new_size += (off_t)len;
-	else
-		add_contents(data, len, false);
+	if (!changes_nothing(data, len)) {
+		/* Most files come whole in replace_commit(), and never need the handlers. */
+		if (!new_file.exists) {
+			signals_hold();
+			signals_catch(replace_abandon);
+			start_new_file();
+			signals_release();
+		}
+		check(fd_write(new_file.fd, data, len));
+	}
+	new_size += (off_t)len;
 }
 
-/* A file that cannot be given a name is copied to one that has it. */
-static void name_new_file(void)
-{
-	int nameless = new_file.fd;
+/* ---- Putting it in place ---- */
 
-	if (new_file.state == TEMPFILE_NAMED ||
-	    (new_file.state == TEMPFILE_NAMELESS && tempfile_link(&new_file, old.path, NULL)))
+static void rename_over_old(void)
+{
+	finish_file(new_file.fd);
+	if (backup_name.len)
+		link_backup(backup_name.data);
+	if (tempfile_rename(&new_file, old.path))
 		return;
-	make_named_copy(&new_file, old.path, nameless, new_size);
-	check(fd_close(nameless));
+	check(errno == EBUSY);
+	die(EXIT_TROUBLE, "cannot edit %s: it is busy, as a mount point is" TRY_OVERWRITING,
+	    old.path);
+}
+
+/*
+ * Take the room that the new contents need, while the old can still be left as they were. Flash
+ * has no fallocate(), so the part past the old end is simply written first.
+ */
+static void secure_room(off_t old_size)
+{
+	int error;
+
+	if (kernel_seek(old.fd, 0, SEEK_END) && fd_reserve(old.fd, new_size) &&
+	    copy_range(new_file.fd, old.fd, old_size, new_size) && sync_file(old.fd))
+		return;
+	error = errno;
+	if (ftruncate(old.fd, old_size) < 0 || !metadata_restore_mode(&old))
+		warn("cannot put %s back as it was: %m", old.path);
+	errno = error;
+	check(false);
+}
+
+static bool write_over_old(off_t old_size)
+{
+	return kernel_seek(old.fd, 0, SEEK_SET) &&
+	       copy_range(new_file.fd, old.fd, 0, old_size < new_size ? old_size : new_size) &&
+	       (old_size <= new_size || ftruncate(old.fd, new_size) == 0) &&
+	       metadata_restore_mode(&old) && sync_file(old.fd) && fd_close(old.fd);
+}
+
+static void overwrite_old(void)
+{
+	struct stat named;
+
+	check(kernel_fstat(old.fd, &old.stat) == 0); /* it may have grown */
+	if (backup_name.len)
+		copy_backup(backup_name.data);
+	if (kernel_stat(old.path, &named) < 0 || named.st_ino != old.stat.st_ino)
+		die(EXIT_TROUBLE, "cannot edit %s: another file has taken its name", old.path);
+	/* From here on, a power cut must find the backup and the whole of the new contents. */
+	check(sync_file(new_file.fd));
+	sync_name_later(new_file.name.data);
+	sync_names();
+	secure_room(old.stat.st_size);
+	backup_is_fresh = false;
+	if (!write_over_old(old.stat.st_size)) {
+		new_file.exists = false; /* so that it is not removed */
+		warn("cannot write to %s: %m", old.path);
+		die(EXIT_TROUBLE, "its new text is kept in %s", new_file.name.data);
+	}
+	sync_name_later(new_file.name.data);
+	check(fd_close(new_file.fd) && tempfile_remove(&new_file));
 }
 
 void replace_commit(const char *data, size_t len)
@@ -231,24 +318,24 @@ void replace_commit(const char *data, size_t len)
 		check(fd_close(old.fd));
 		return;
 	}
-	hold_signals(true);
-	add_contents(data, len, true);
-	if (new_file.state != TEMPFILE_GONE)
-		finish_file(&new_file);
-	if (backup_name.len)
-		make_backup(backup_name.data);
-	name_new_file();
-	check(fd_close(new_file.fd) && fd_close(old.fd));
-	if (!tempfile_rename(&new_file, old.path)) {
-		check(errno == EBUSY);
-		die(EXIT_TROUBLE, "cannot edit %s: it is busy, as a mount point is", old.path);
+	signals_hold();
+	if (!new_file.exists)
+		start_new_file();
+	check(fd_write(new_file.fd, data, len));
+	if (overwriting()) {
+		new_size += (off_t)len;
+		overwrite_old();
+	} else {
+		rename_over_old();
+		backup_is_fresh = false;
+		(void)fd_close(old.fd); /* it was only read */
 	}
-	backup_is_fresh = false;
-	hold_signals(false);
+	signals_release();
 }
 
 void replace_finish(void)
 {
+	sync_names();
 }
 
 /* Nothing more could be done about a failure here. */
@@ -257,5 +344,6 @@ void replace_abandon(void)
 	(void)tempfile_remove(&new_file);
 	(void)tempfile_remove(&backup_file);
 	if (backup_is_fresh)
-		(void)unlink(backup_name.data);
+		(void)kernel_unlink(backup_name.data);
+	(void)sync_try_names();
 }

@@ -17,6 +17,7 @@ have() {
 	nonblocking) dd oflag=nonblock count=0 ;;
 	xattrs) : >xattr && setfattr -n user.probe -v 1 xattr && getfattr xattr ;;
 	acls) : >acl && setfacl -m u:1:r acl && getfacl acl ;;
+	glibc) have uninstrumented && ldd "$SEDBOX" | grep -q libc.so.6 ;;
 	dev-full) [ -c /dev/full ] ;;
 	dc-sed) [ -r /usr/share/doc/sed/examples/dc.sed ] ;;
 	slow) [ -n "$SLOW" ] ;;

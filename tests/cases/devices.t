@@ -43,7 +43,7 @@ $ seq 3 > f; sed -i '$d' f; cat f; sed -i 1q f; cat f
 = With no change, nothing is created, written or renamed
 needs IN_PLACE_SKIP_UNCHANGED strace
 $ seq 50000 > f; strace -o trace sed -i 's/^1/1/' f
-$ grep -E '^(write|rename|link|unlink|f(data)?sync)|O_CREAT|O_TMPFILE' trace
+$ grep -E '^(write|rename|link|unlink|f(data)?sync)|O_CREAT' trace
 ? 1
 
 = A change is found wherever it is

@@ -135,6 +135,29 @@ $ echo a > ./-; sed -i s/a/b/ -; cat ./-
 $ echo a > f; chmod 757 f; (umask 077; sed -i s/a/b/ f); stat -c %a f
 | 757
 
+= An owner and group past 16 bits are kept
+needs root
+$ echo a > f; chown 70000:80000 f; sed -i s/a/b/ f; stat -c %u:%g f
+| 70000:80000
+
+= A signal in the middle of an edit leaves the old text and no other file, and is seen by the parent
+$ seq 50000 > f; mkfifo pause
+$ for signal in TERM USR1 ALRM XCPU; do
+>     (ulimit -c 0; interrupted $signal sed -i -e p -e '$r pause' f); kill -l $?
+> done 2> /dev/null
+| TERM
+| USR1
+| ALRM
+| XCPU
+$ seq 50000 | cmp - f; ls -A
+| f
+| pause
+
+= A signal that is ignored, or harmless, does not stop an edit
+$ seq 50000 > f; mkfifo pause; trap '' USR1
+$ for signal in USR1 WINCH CHLD; do interrupted $signal sed -i -e 1d -e '$r pause' f; done; head -n 1 f
+| 4
+
 = Other hard links keep the old text
 $ echo a > f; ln f g; sed -i s/a/b/ f; cat f g
 | b
@@ -211,3 +234,35 @@ $ echo head > h; echo a > f; echo b > g; sed -i '0r h' f g; cat f g
 needs !IN_PLACE_SKIP_UNCHANGED
 $ echo a > f; ln f g; sed -i s/x/y/ f; stat -c %h f
 | 1
+
+= -c keeps the inode, so hard and symbolic links see the new text
+needs IN_PLACE_COPY
+$ seq 3 > f; ln f hard; ln -s f soft; sed -ci 2d soft; cat hard; readlink soft; ls -A
+| 1
+| 3
+| f
+| f
+| hard
+| soft
+
+= Under -c a file may grow, shrink, keep its size or be emptied
+needs IN_PLACE_COPY
+$ for script in 's/^/more/' 's/.//' y/1/x/ '$p' '$d' 2q d; do
+>     seq 30000 > f; sed "$script" f > expected; sed -ci "$script" f; cmp f expected
+> done
+
+= Under -c the backup is a copy, even where it was a link
+needs IN_PLACE_COPY
+$ echo a > f; chmod 640 f; ln f f.bak; echo c > g; sed -ci.bak y/ac/bd/ f g; cat f f.bak g g.bak
+| b
+| a
+| d
+| c
+$ stat -c '%h %a' f f.bak
+| 1 640
+| 1 640
+
+= --copy is -c
+needs IN_PLACE_COPY LONG_OPTIONS
+$ echo a > f; ln f g; sed --copy -i s/a/b/ f; cat g
+| b

@@ -1,16 +1,24 @@
 # In-place editing in hostile places, and what it keeps of a file.
 needs IN_PLACE
 
+= Room for one more copy is enough
+needs mounts
+$ mkdir disk; seq 30000 > old; tr 1 x < old > new
+$ unshare -m sh -c 'mount -t tmpfs -o size=400k none disk && cp old disk/f &&
+>     sed -i.bak y/1/x/ disk/f && cmp new disk/f && cmp old disk/f.bak'
+
+= The new text is written once
+needs strace
+$ seq 30000 > f; strace -o trace sed -i y/1/x/ f
+$ awk '/^write/ { total += $NF } END { print total }' trace; wc -c < f
+| 168894
+| 168894
+
 = A full disk leaves the original whole and no stray file
-needs mounts seccomp
+needs mounts
 $ mkdir disk; seq 20000 > old
-$ fill='mount -t tmpfs -o size=160k none disk && cp old disk/f && sed -i y/1/x/ disk/f
->     echo "status $?"; cmp old disk/f; ls -A disk'
-$ unshare -m sh -c "$fill"
-| status 4
-| f
-! 0 space
-$ without tmpfile unshare -m sh -c "$fill"
+$ unshare -m sh -c 'mount -t tmpfs -o size=160k none disk && cp old disk/f &&
+>     sed -i y/1/x/ disk/f; echo "status $?"; cmp old disk/f; ls -A disk'
 | status 4
 | f
 ! 0 space
@@ -18,7 +26,7 @@ $ without tmpfile unshare -m sh -c "$fill"
 = A disk with room for the new text but not for a copied backup
 needs mounts seccomp
 $ mkdir disk; seq 20000 > old
-$ without tmpfile,links unshare -m sh -c 'mount -t tmpfs -o size=160k none disk && cp old disk/f &&
+$ without links unshare -m sh -c 'mount -t tmpfs -o size=160k none disk && cp old disk/f &&
 >     sed -i.bak 1q disk/f; echo "status $?"; cmp old disk/f; ls -A disk'
 | status 4
 | f
@@ -32,11 +40,9 @@ $ cmp old f; ls -A
 | old
 
 = Running out of memory leaves the original whole and no stray file
-needs STATIC uninstrumented seccomp
+needs STATIC uninstrumented
 $ echo a > f; printf ':a\nH\nG\nb a\n' > grow
 $ capped 8192 sed -i -f grow f
-! 4 memory
-$ capped 8192 "$SCRATCH/without" tmpfile sed -i -f grow f
 ! 4 memory
 $ cat f; ls -A
 | a
@@ -58,7 +64,7 @@ $ cat f g h; ls -A
 
 = Where there are no hard links, the backup is a copy with the original's mode
 needs seccomp
-$ echo a > f; chmod 604 f; echo old > f.bak; without tmpfile,links sed -i.bak s/a/b/ f
+$ echo a > f; chmod 604 f; echo old > f.bak; without links sed -i.bak s/a/b/ f
 $ cat f f.bak; stat -c %a f f.bak; ls -A
 | b
 | a
@@ -84,11 +90,6 @@ $ name=$(repeat 255 n); echo a > "$name"; sed -i s/a/b/ "$name"; cat "$name"; ls
 | b
 | 1
 
-= A name of 255 bytes works without O_TMPFILE
-needs seccomp
-$ name=$(repeat 255 n); echo a > "$name"; without tmpfile sed -i s/a/b/ "$name"; cat "$name"
-| b
-
 = A backup whose name would be too long leaves the file alone
 $ name=$(repeat 255 n); echo a > "$name"; sed -i.bak s/a/b/ "$name"
 ! 4
@@ -110,6 +111,7 @@ needs other-user
 $ echo a > f; chmod 6755 f; as_nobody sed -i s/a/b/ f; stat -c '%u %a' f; cat f
 | 65534 755
 | b
+! 0 owner
 
 = A user's own file keeps its set-id bits
 needs other-user
@@ -121,6 +123,7 @@ needs other-user
 $ echo a > f; chown 0:65534 f; chmod 660 f; chgrp 654 .; chmod g+s .
 $ as_nobody sed -i s/a/b/ f; stat -c '%g %a' f
 | 65534 660
+! 0 owner
 
 = Extended attributes are kept
 needs IN_PLACE_XATTR xattrs native
@@ -143,6 +146,69 @@ $ sed -i s/a/b/ f; getfacl -n f | cmp - before
 needs IN_PLACE_XATTR acls native
 $ echo a > f; chmod 640 f; setfacl -d -m u:321:rw .; getfacl -n f > before
 $ sed -i s/a/b/ f; getfacl -n f | cmp - before
+
+= Without the switch, the loss of an access control list draws a warning
+needs !IN_PLACE_XATTR acls
+$ echo a > f; setfacl -m u:321:rw f; sed -i s/a/b/ f; cat f
+| b
+! 0 permissions
+
+= Capabilities and signatures, which belong to the old text, are not kept
+needs IN_PLACE_XATTR xattrs root native
+$ echo a > f; setfattr -n security.capability -v 0x0100000200200000000000000000000000000000 f
+$ setfattr -n security.ima -v 0x0401 f; setfattr -n security.imaginary -v 1 f
+$ sed -i s/a/b/ f; getfattr -m '^security\.(cap|ima)' f | grep ^security
+| security.imaginary
+
+= Under fakeroot, a dynamic build keeps the pretended owner
+needs !STATIC fakeroot glibc other-user
+$ as_nobody fakeroot sh -c 'echo a > f; chown 12:34 f; sed -i s/a/b/ f; stat -c %u:%g f'
+| 12:34
+
+= In a sticky folder, a stranger's file is refused with nothing left or replaced
+needs other-user
+$ mkdir -m 1777 d; echo a > d/f; chmod 666 d/f; as_nobody sed -i.bak s/a/b/ d/f
+! 4 edit
+$ ls -A d
+| f
+$ echo older > d/f.bak; chown 65534 d/f.bak; as_nobody sed -i.bak s/a/b/ d/f
+! 4 edit
+$ cat d/f d/f.bak; ls -A d
+| a
+| older
+| f
+| f.bak
+
+= The backup of a stranger's file replaces the user's own in a sticky folder
+needs other-user
+$ mkdir -m 1777 d; echo a > f; chmod 666 f; echo older > d/f; chown 65534 d/f
+$ as_nobody sed -i'd/*' s/a/b/ f; cat f d/f; ls -A d
+| b
+| a
+| f
+! 0 owner
+
+= The links in /dev to the standard descriptors are refused, by whatever path
+needs STATIC chroot
+$ mkdir dev other; cp "$SEDBOX" sed; echo a > f; ln -s dev alias
+$ for name in stdin stdout stderr; do ln -s /f dev/$name; done
+$ for path in /dev/stdin /dev/stdout /dev/stderr dev//stdin alias/stdout; do
+>     chroot . /sed -i p $path; echo $?
+> done | uniq
+| 4
+! 0 regular
+$ cat f; readlink dev/* | uniq; echo a > other/stdin; chroot . /sed -i s/a/b/ other/stdin; cat other/stdin
+| a
+| /f
+| b
+
+= Running out of descriptors leaves no stray file
+needs uninstrumented STATIC
+$ echo a > f; (exec <&-; ulimit -n 4; exec sed -i s/a/b/ f)
+! 4
+$ cat f; ls -A
+| a
+| f
 
 = A bind-mounted file is named as busy, and stays as it was
 needs mounts
@@ -171,7 +237,7 @@ $ cat d/f
 
 = A folder that can be written but not listed is no obstacle
 needs other-user
-$ mkdir d; echo a > d/f; chmod 333 d; as_nobody sed -i s/a/b/ d/f; cat d/f
+$ mkdir d; echo a > d/f; chown 65534:65534 d/f; chmod 333 d; as_nobody sed -i s/a/b/ d/f; cat d/f
 | b
 
 = A FIFO is refused without waiting for a writer
@@ -201,30 +267,16 @@ $ grep '^open' trace | grep -oE '(target|link)"'
 needs other-user
 $ echo a > f; chown 65534:654 f; chmod 2660 f; as_nobody sed -i s/a/b/ f; stat -c '%g %a' f
 | 65534 600
+! 0 owner
 
 = A stranger's file with the name of a temporary file is left alone
-needs seccomp
-$ echo a > f; without tmpfile sh -c 'echo other > .sed$$; exec sed -i s/a/b/ f'; cat f .sed*
+$ echo a > f; sh -c 'echo other > .sed$$; exec sed -i s/a/b/ f'; cat f .sed*
 | b
 | other
 
-= With O_TMPFILE but no way to link it, the text is copied to a named file
-needs seccomp
-$ seq 20000 > f; tr 1 x < f > new; without links sed -i y/1/x/ f; cmp f new; ls -A
-| f
-| new
-
-= Even without O_TMPFILE, SIGKILL in the middle of an edit leaves no temporary file
-needs seccomp
-$ seq 50000 > f; mkfifo pause; "$SCRATCH/without" tmpfile sed -i -e p -e '$r pause' f & exec 3> pause
-$ kill -9 $!; wait $! 2> /dev/null; echo "status $?"; seq 50000 | cmp - f; ls -A
-| status 137
-| f
-| pause
-
 = An ordinary user can edit with no /proc
 needs other-user mounts
-$ echo a > f; chown 65534 f
+$ echo a > f; chown 65534:65534 f
 $ unshare -m sh -c 'mount -t tmpfs none /proc && . "$TESTS/lib.sh" && as_nobody sed -i.bak s/a/b/ f'
 $ cat f f.bak; ls -A
 | b

@@ -19,10 +19,12 @@ small_stack() (
 
 SEVERAL_WRITES=14000 # lines
 
-# prepare_edit LINES: the edit under test turns d/f from "old" into "new".
+# prepare_edit LINES [TEXT]: the edit under test turns d/f from "old" into "new", by putting TEXT
+# in the place of each line's first 1.
 prepare_edit() {
+	edit=s/1/${2-x}/
 	seq "$1" >old
-	tr 1 x <old >new
+	awk -v text="${2-x}" '{ sub(/1/, text); print }' old >new
 	chmod 640 old
 	chgrp 654 old 2>/dev/null # root only
 	group=$(stat -c %g old)
@@ -42,7 +44,7 @@ restore_folder() {
 # traced_edit STRACE-OPTION...: edit a fresh copy, under $wrapper and with $option.
 traced_edit() {
 	restore_folder
-	{ $wrapper strace -o trace "$@" sed "$option" y/1/x/ d/f; } 2>message
+	{ $wrapper strace -o trace "$@" sed "$option" "$edit" d/f; } 2>message
 	status=$?
 	if cmp -s d/f old; then
 		holds=old
@@ -50,7 +52,7 @@ traced_edit() {
 		holds=new
 	else
 		holds=neither
-		broken 'the name holds neither text'
+		check_new_text_is_kept
 	fi
 	[ ! -e d/f.bak ] || cmp -s d/f.bak old || broken 'the backup is not whole'
 }
@@ -59,11 +61,19 @@ broken() {
 	echo "at $call $nth, status $status: $1"
 }
 
+# Only -c may leave a file that is neither old nor new, and then the new text lies beside it.
+check_new_text_is_kept() {
+	case $option in
+	-ci*) cmp -s d/.sed* new || broken 'the new text is lost' ;;
+	*) broken 'the name holds neither text' ;;
+	esac
+}
+
 check_no_stray_file() {
 	for name in d/* d/.[!.]*; do
 		case $name in
 		d/f | d/f.bak) ;;
-		*) [ ! -e "$name" ] || broken "$name is left" ;;
+		*) [ ! -e "$name" ] || grep -qF "kept in $name" message || broken "$name is left" ;;
 		esac
 	done
 }
@@ -75,7 +85,7 @@ check_no_file_is_more_readable() {
 
 check_success() {
 	[ "$holds" = new ] || broken 'success without the new text'
-	[ "$option" = -i ] || [ -e d/f.bak ] || broken 'success without a backup'
+	[ "$option" = "${option%.bak}" ] || [ -e d/f.bak ] || broken 'success without a backup'
 }
 
 # sweep STRIKE OPTION [WRAPPER...]: call STRIKE once for each system call of an edit.
@@ -86,8 +96,8 @@ sweep() {
 	[ -d d ] || prepare_edit $SEVERAL_WRITES
 	traced_edit
 	check_success
-	awk -f "$TESTS/safety/calls.awk" trace >calls || broken 'the trace shows no rename'
-	while read -r call nth role named; do
+	awk -f "$TESTS/safety/calls.awk" trace >calls || broken 'the trace shows no edit'
+	while read -r call nth role; do
 		$strike </dev/null
 	done <calls
 }
@@ -98,7 +108,7 @@ fail_call() {
 	case $role:$status in
 	other:0) check_success ;;
 	vital:4) [ "$holds" = old ] || broken 'the original is gone' ;;
-	other:[24]) ;;
+	other:[24] | late:4) ;;
 	*) broken 'wrong status' ;;
 	esac
 	[ $status -eq 0 ] || [ -s message ] || broken 'no message'
@@ -112,19 +122,19 @@ send_signal() {
 terminate() {
 	send_signal TERM
 	check_no_stray_file
+	[ "$holds" != neither ] || broken 'the signal was not held back'
 }
 
-# SIGKILL cannot be caught, so at the very end a file may be left, though never an exposed one.
+# SIGKILL cannot be caught, so a file may be left, though never an exposed one.
 kill_outright() {
 	send_signal KILL
 	[ $status -gt 128 ] || broken 'the signal was not sent'
 	check_no_file_is_more_readable
-	[ -n "$wrapper" ] || [ "$named" = named ] || check_no_stray_file
 }
 
 # Every signal that can be caught and does not stop the process, in the middle of the writing.
 try_each_signal() {
-	option=-i wrapper=$* call=write nth=2
+	option=-i wrapper='' call=write nth=2
 	prepare_edit $SEVERAL_WRITES
 	# shellcheck disable=SC3045
 	ulimit -c 0
@@ -133,6 +143,25 @@ try_each_signal() {
 		send_signal $signal
 		check_no_stray_file
 	done
+}
+
+# interrupted SIGNAL COMMAND...: send the signal once the command has opened the FIFO "pause".
+interrupted() {
+	# shellcheck disable=SC2016
+	sh -c '{ kill -s "$0" $$; } >pause & exec "$@"' "$@"
+}
+
+# changes_in TRACE: the writes, syncs and renames that `strace -y` saw, with writes in a row as one.
+changes_in() {
+	awk -v here="$(pwd -P)" '
+		/^write/ && last !~ /^write/ { print "write" }
+		/^(write|rename|f?sync)/ { last = $0 }
+		/^rename/ { print "rename" }
+		/^sync/ { print "sync-all" }
+		/^fsync/ {
+			split($0, parts, "[<>]")
+			print (parts[2] ~ /\/\.sed/ ? "sync" : "sync:." substr(parts[2], length(here) + 1))
+		}' "$1" | paste -s -d ' ' -
 }
 
 # make_large_file NAME: 257 sparse lines of 16 MiB, then the lines "first" and "last".

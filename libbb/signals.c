@@ -1,0 +1,48 @@
+#include "libbb/signals.h"
+
+#include <string.h>
+
+#include "libbb/chars.h"
+#include "libbb/kernel.h"
+
+enum { KILLED_BY_SIGNAL = 128 }; /* added to its number, as a shell does */
+
+static sigset_t usual_mask;
+static void (*before_ending)(void);
+
+/* With these arguments, setting the mask cannot fail. */
+void signals_hold(void)
+{
+	sigset_t all;
+
+	memset(&all, UCHAR_MAX, sizeof all);
+	(void)kernel_set_signal_mask(&all, &usual_mask);
+}
+
+void signals_release(void)
+{
+	(void)kernel_set_signal_mask(&usual_mask, NULL);
+}
+
+/* The parent must see what ended the program. Only process 1 outlives its own signal. */
+static _Noreturn void end_by(int number)
+{
+	before_ending();
+	(void)kernel_set_handler(number, SIG_DFL);
+	(void)kernel_raise(number);
+	signals_release();
+	_exit(KILLED_BY_SIGNAL + number);
+}
+
+void signals_catch(void (*clean_up)(void))
+{
+	static const char harmless[] = { SIGCHLD, SIGCONT, SIGTSTP,  SIGTTIN,
+		                         SIGTTOU, SIGURG,  SIGWINCH, '\0' };
+
+	if (before_ending)
+		return;
+	before_ending = clean_up;
+	for (int number = 1; number < _NSIG; number++)
+		if (!is_one_of(harmless, number) && kernel_signal_is_default(number))
+			(void)kernel_set_handler(number, end_by); /* SIGKILL and SIGSTOP refuse */
+}
