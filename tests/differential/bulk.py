@@ -11,11 +11,11 @@ from trial import Trial
 
 # These are extended regexes, in which W is a word. No group's text is open to choice.
 PATTERNS = (
-    r"W W W W W ^W W$ ^W$ W.*W ^W.*W$ \bW\b \<W W\> W. .W W[0-9]+ W\s+W (W|W) W|W|W ^(W|W) (W|W)$"
-    r" W? (W)+ W.* .*W .*W.* ^.*W ^[^#]*W ^\s*W W=.* ^ $ ^$ . .* ^. .$ ^# #.* ^[[:space:]]+ \s+$"
-    r" ^\s*(#|$) [0-9]+ [0-9]{4} [^a-zA-Z0-9] [[:upper:]] [aeiou] , \. \r$ \t [[:blank:]]+ \n ^.{60}"
+    r"W W W W W ^W W$ ^W$ W.*W ^W.*W$ \bW\b \<W W\> W. .W W[0-9]+ W\s+W (W|W) W|W|W ^(W|W) "
+    r"(W|W)$ W? (W)+ W.* .*W .*W.* ^.*W ^[^#]*W ^\s*W W=.* ^ $ ^$ . .* ^. .$ ^# #.* ^[[:space:]]+"
+    r" \s+$ ^\s*(#|$) [0-9]+ [0-9]{4} [^a-zA-Z0-9] [[:upper:]] [aeiou] , \. \r$ \t [[:blank:]]+ \n"
     r" ([0-9]{1,3}\.){3}[0-9]{1,3} ^([[:alnum:]_-]{1,63}\.)+[[:alpha:]]{2,}$ [^,]*, \w+ [a-z]+[0-9]"
-    r" 00\.com 77 W\nW (.)\1 \`W W\' [a-e].{9}[0-9] (a|e).{12}$"
+    r" ^.{60} 00\.com 77 W\nW (.)\1 \`W W\' [a-e].{9}[0-9] (a|e).{12}$"
 ).split()
 PATTERNS_WITH_GROUPS = (
     r"(W)(.*) ^(.*)(W) ^([^=]*)=(.*)$ (\w+)\s(\w+) ([0-9]+)\.([0-9]+) .*(W)\s([a-z]*).* ^(.)(.*)"

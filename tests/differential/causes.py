@@ -97,6 +97,11 @@ GNU_CAUSES = [
         script=r"\[\^?\].*\\",
         settings="(?i)posix",
     ),
+    Cause(
+        "GNU's bug: under I a backward range such as a-Z is accepted, and may match nothing",
+        script=r"\[.*[a-z]-[A-`].*\].*[iI]",
+        statuses="0 1",
+    ),
     Cause("GNU's bug: --debug shows +0 as [ADDR-NULL]", settings="debug", output="ADDR-NULL"),
     Cause(
         "GNU's bug: the removed L command is still parsed",

@@ -64,6 +64,11 @@ class Generator:
         self.labels: list[str] = []  # branched to, and still to be placed
         self.label_count = 0
 
+    @staticmethod
+    def admits(trial: Trial) -> bool:
+        """Whether a trial that was cut down is still of this kind."""
+        return True
+
     def pick_operands(self) -> list[str]:
         if not self.in_place and self.dice.chance(55):
             return []
@@ -318,12 +323,15 @@ class Generator:
         text = self.dice.some(1, most, terminated)
         return text.removesuffix(";") if depth and self.dice.chance(50) else text
 
+    def typo(self) -> str:
+        return self.dice.maybe(65, *TYPOS)
+
     def mistype(self, script: str) -> str:
         dice = self.dice
         place = dice.randint(0, len(script))
         if dice.chance(15):
             return script[:place]
-        return script[:place] + dice.maybe(65, *TYPOS) + script[place + dice.randint(0, 1) :]
+        return script[:place] + self.typo() + script[place + dice.randint(0, 1) :]
 
     def script(self) -> str:
         dice = self.dice

@@ -9,6 +9,7 @@ from pathlib import Path
 
 from backrefs import BackrefGenerator
 from bulk import BulkGenerator
+from busybox import BUSYBOX_CAUSES, GENERAL_FORMS, TypoGenerator
 from causes import GNU_CAUSES, LENIENT, NO_EXEC, Cause
 from dialects import PERL_CAUSES, PLAN9_CAUSES, Plan9Generator, PsedGenerator
 from generate import Generator
@@ -43,9 +44,12 @@ class Peer:
     def run(self, trial: Trial, seconds: float) -> Outcome:
         return run([self.program, *trial.arguments()], trial, seconds)
 
+    def causes_for(self, theirs: Outcome) -> list[Cause]:
+        return self.causes
+
     def explain(self, trial: Trial, theirs: Outcome, ours: Outcome) -> str | None:
         """The known cause of a difference. Nothing excuses a crash or a hang of our own."""
-        known = (cause.name for cause in self.causes if cause.fits(trial, theirs, ours))
+        known = (cause.name for cause in self.causes_for(theirs) if cause.fits(trial, theirs, ours))
         return next(known, None) if ours.status >= 0 else None
 
 
@@ -63,6 +67,30 @@ class GnuSed(Peer):
             self.causes.append(NO_EXEC)
         if "BUSYBOX_LENIENT" in build.switches:
             self.causes.append(LENIENT)
+
+
+class GnuElseBusyBox(GnuSed):
+    """What a lenient build must do: as GNU sed, but as BusyBox if only that runs the script."""
+
+    kinds = {"language": TypoGenerator}
+
+    def __init__(self, build: Build) -> None:
+        super().__init__(build)
+        if LENIENT not in self.causes:
+            sys.exit("the comparison with BusyBox needs a build with CONFIG_BUSYBOX_LENIENT")
+        self.causes.remove(LENIENT)
+        self.causes += GENERAL_FORMS
+        self.busybox = find("busybox", "busybox")
+
+    def run(self, trial: Trial, seconds: float) -> Outcome:
+        strict = super().run(trial, seconds)
+        if strict.status not in (1, 4):
+            return strict
+        lenient = run([self.busybox, "sed", *trial.arguments()], trial, seconds)
+        return lenient if lenient.status <= 0 else strict
+
+    def causes_for(self, theirs: Outcome) -> list[Cause]:
+        return BUSYBOX_CAUSES if theirs.program == self.busybox else self.causes
 
 
 class Plan9Sed(Peer):
@@ -93,4 +121,9 @@ class TranslatedScript(Peer):
         return outcome
 
 
-PEERS: dict[str, type[Peer]] = {"gnu": GnuSed, "s2p": TranslatedScript, "9base": Plan9Sed}
+PEERS: dict[str, type[Peer]] = {
+    "gnu": GnuSed,
+    "busybox": GnuElseBusyBox,
+    "s2p": TranslatedScript,
+    "9base": Plan9Sed,
+}

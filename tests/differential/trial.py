@@ -8,7 +8,7 @@ import os
 import re
 import signal
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Literal
 
@@ -62,6 +62,7 @@ class Outcome:
     status: int  # negative for a signal
     stdout: str
     files: dict[str, str]
+    program: str = field(default="", compare=False)
 
 
 def escape(text: str) -> str:
@@ -149,4 +150,4 @@ def run(command: list[str], trial: Trial, seconds: float) -> Outcome:
             pour(trial, inlet)
         status = wait_for(child)
         stdout.seek(0)
-        return Outcome(status, stdout.read().decode("latin-1"), take_files())
+        return Outcome(status, stdout.read().decode("latin-1"), take_files(), command[0])
