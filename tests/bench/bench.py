@@ -54,8 +54,9 @@ class Report:
             if column not in peers and figure in (measure.FAILS, measure.DIFFERS):
                 self.faults.append(f"{column} {figure} on {name} ({self.title})")
 
-    def speed(self, key: str, chosen: list[Workload], with_peers: bool) -> None:
-        programs = self.builds + (self.peers if with_peers else [])
+    def speed(self, key: str, chosen: list[Workload], with_slow: bool) -> None:
+        fast = [build for build in self.builds if not build.lacks("FAST_PATHS")]
+        programs = self.builds + self.peers if with_slow else fast or self.builds
         names = [program.name for program in programs]
         meter = self.timer if self.is_native else self.counter
         unit, size = ("GNU, ms", 0.001) if self.is_native else ("GNU, M", 1e6)
@@ -111,8 +112,8 @@ def measure_on(machine: str, args: argparse.Namespace) -> Report:
     print("\n## " + report.setting())
     for key in SPEED_SETS:
         if runnable := list(filter(is_runnable, chosen[key])):
-            # The peers are slow, so a full run spends time on them only once.
-            report.speed(key, runnable, with_peers=key == "standard" or bool(args.only))
+            # A full run has time for the peers, and builds without fast paths, on only one set.
+            report.speed(key, runnable, with_slow=key == "standard" or bool(args.only))
     if machine == NATIVE:
         if chosen["scaling"]:
             report.scaling(chosen["scaling"])
@@ -129,11 +130,12 @@ def overview(reports: list[Report]) -> Table:
         return median if isinstance(median, str) else f"{median:.1f} ({least:.2f})"
 
     title = "Times GNU sed's speed: the median, and the least"
-    columns = [f"{key} ({len(reports[0].tables[key].rows)})" for key in SPEED_SETS]
+    keys = [key for key in SPEED_SETS if key in reports[0].tables]
+    columns = [f"{key} ({len(reports[0].tables[key].rows)})" for key in keys]
     table = Table(title, columns, subject="Machine, program")
     for report in reports:
         for program in report.builds + report.peers:
-            cells: list[Figure] = [cell(report.tables[key], program.name) for key in SPEED_SETS]
+            cells: list[Figure] = [cell(report.tables[key], program.name) for key in keys]
             table.rows[f"{report.title}, {program.name}"] = cells
     return table
 

@@ -309,6 +309,7 @@ def makers(size: int) -> dict[str, Maker]:
         "numbered-domains": partial(lookups, name=numbered_host, count=200, listed=listed),
         "domains": partial(lookups, name=host, count=1000, listed=listed),
         "host-commands.sed": partial(host_commands, listed=listed),
+        "many-hosts.sed": partial(host_commands, listed=10_000),
         "host-regex.sed": partial(host_regex, listed=listed),
         "short-lines": lambda rng: itertools.islice(block_list(rng), numbered),
         "line-numbers.sed": partial(line_numbers, last=numbered),

@@ -24,7 +24,7 @@ from workloads import GNU, Workload
 
 CPU_LIMIT = 20  # seconds for one run
 REFERENCE_CPU_LIMIT = 600
-ENOUGH_CPU = 0.5  # seconds, after which a measurement is not repeated
+ENOUGH_CPU = 0.25  # seconds, after which a measurement is not repeated
 MAX_RUNS = 7
 MAX_KIB = 1 << 18
 EDITED_FILES, EDITED_LINES, EDIT_RUNS = 2000, 20, 3
@@ -126,8 +126,12 @@ class Meter:
             os.replace(unfinished.name, memo)
         return json.loads(memo.read_text())
 
-    def is_right(self, workload: Workload, digest: str) -> bool:
+    def is_right(self, workload: Workload, digest: str, by_reference: bool = False) -> bool:
+        """Whether GNU sed gives that output. It is not run for this if it has just given it."""
+
         def expected_digest() -> str:
+            if by_reference:
+                return digest
             command = self.command(self.reference, workload)
             result = run(command, workload.locale, self.inputs.folder, REFERENCE_CPU_LIMIT)
             return result.digest or sys.exit(f"bench: GNU sed cannot run {workload.name}")
@@ -142,9 +146,10 @@ class Timer(Meter):
         if program.lacks(workload.needs) or (program.name == "dd" and workload.script_file):
             return NOT_APPLICABLE
         result = run(self.command(program, workload), workload.locale, self.inputs.folder)
-        if result.digest and program.name != "dd" and not self.is_right(workload, result.digest):
-            return DIFFERS
-        return result.seconds
+        if not result.digest or program.name == "dd":
+            return result.seconds
+        is_right = self.is_right(workload, result.digest, by_reference=program == self.reference)
+        return result.seconds if is_right else DIFFERS
 
     def seconds(self, programs: list[Program], workload: Workload) -> list[Figure]:
         """Each program's least time. They take turns, so that a busy spell falls on them all."""

@@ -3,7 +3,7 @@
 import statistics
 from dataclasses import dataclass, field
 
-from measure import Figure
+from measure import TOO_SLOW, Figure
 
 
 def ratio(dividend: Figure, divisor: Figure) -> Figure:
@@ -38,6 +38,7 @@ class Table:
         return [row[self.columns.index(name)] for row in self.rows.values()]
 
     def summary(self, column: str) -> tuple[Figure, Figure]:
-        """The median and the least of the numbers in a column."""
-        numbers = [figure for figure in self.column(column) if isinstance(figure, float)]
+        """The median and the least of the speeds in a column. A stopped run counts as 0."""
+        speeds = [0.0 if figure == TOO_SLOW else figure for figure in self.column(column)]
+        numbers = [speed for speed in speeds if isinstance(speed, float)]
         return (statistics.median(numbers), min(numbers)) if numbers else ("-", "-")

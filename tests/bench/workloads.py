@@ -58,8 +58,6 @@ STANDARD = [
     Workload("non-alnum", "log", "s/[^a-zA-Z0-9]/_/g"),
 ]
 
-HOST_COMMANDS = Workload("host-commands", "numbered-domains", "", "-E", "host-commands.sed")
-
 FURTHER = [
     Workload("regex-range", "headers", "/^struct /,/^};/p", "-n"),
     Workload("line-range", "log", "1000,2000d"),
@@ -80,7 +78,7 @@ FURTHER = [
     Workload("dc", "sums", "", "-n", "/usr/share/doc/sed/examples/dc.sed"),
     Workload("ipv4-utf8", "log", IPV4, "-E", locale=UTF8_LOCALE),
     Workload("basename-utf8", "paths", r"s|.*/||;s/\.[^.]*$//", locale=UTF8_LOCALE),
-    HOST_COMMANDS,
+    Workload("host-commands", "numbered-domains", "", "-E", "host-commands.sed"),
     Workload("host-regex", "domains", "", "-E", "host-regex.sed"),
     Workload("fill-in", "template-tenth", FILL_IN),
     Workload("line-numbers", "short-lines", script_file="line-numbers.sed"),
@@ -119,7 +117,7 @@ EVERYDAY = [
     Workload("defines", "headers", r"s/^#define\s+(\w+)\s+(\S+)/\1=\2/p", "-nE", needs=GNU),
     Workload("c-comments", "headers", r"s|/\*.*\*/||"),
     Workload("continuations", "headers", ":a\n/,$/{N;s/\\n[[:blank:]]*/ /;ba\n}"),
-    Workload("squeeze-blank", "headers", "/^$/N;/\\n$/D"),
+    Workload("squeeze-blank", "headers", "/^$/{$!N;};/\\n$/D"),
     Workload("object-names", "template", r"s/\([a-z_]*\)\.o[ :]*/\1.o \1.d: /g"),
     Workload("relocate", "paths", "s,^/usr/,/opt/,"),
     Workload("shell-escape", "paths", r"s/[][\/.*^$]/\\&/g"),
@@ -186,10 +184,10 @@ SCALING = [
 MEMORY = [
     Workload("memory-stream", "log", "s/eth0/wan/g"),
     Workload("memory-long-line", "line", r"s/\(.*\)=\(.*\)/\2\1/"),
-    replace(HOST_COMMANDS, name="memory-commands"),
+    Workload("memory-commands", "numbered-domains", "", "-E", "many-hosts.sed"),
 ]
 
-IN_PLACE = [Workload("in-place-small", "uci", "s/1500/1492/", "-i", needs="IN_PLACE")]
+IN_PLACE = [Workload("in-place-small", "uci", "s/option/list/", "-i", needs="IN_PLACE")]
 
 SPEED_SETS = {"standard": STANDARD, "further": FURTHER, "everyday": EVERYDAY, "cliffs": CLIFFS}
 SETS = {**SPEED_SETS, "scaling": SCALING, "memory": MEMORY, "in-place": IN_PLACE}
