@@ -262,26 +262,44 @@ static void rename_over_old(void)
 	    old.path);
 }
 
-/*
- * Take the room that the new contents need, while the old can still be left as they were. Flash
- * has no fallocate(), so the part past the old end is simply written first.
- */
-static void secure_room(off_t old_size)
+static _Noreturn void die_keeping_new_file(void)
 {
-	int error;
-
-	if (kernel_seek(old.fd, 0, SEEK_END) && fd_reserve(old.fd, new_size) &&
-	    copy_range(new_file.fd, old.fd, old_size, new_size) && sync_file(old.fd))
-		return;
-	error = errno;
-	if (ftruncate(old.fd, old_size) < 0 || !metadata_restore_mode(&old))
-		warn("cannot put %s back as it was: %m", old.path);
-	errno = error;
-	check(false);
+	new_file.exists = false; /* so that it is not removed */
+	die(EXIT_TROUBLE, "its new text is kept in %s", new_file.name.data);
 }
 
-static bool write_over_old(off_t old_size)
+/*
+ * Take the room that the new contents need, while the old are still whole. Flash has no
+ * fallocate(), so the part past the old end is simply written first.
+ */
+static bool take_room(void)
 {
+	return kernel_seek(old.fd, 0, SEEK_END) && fd_reserve(old.fd, new_size) &&
+	       copy_range(new_file.fd, old.fd, old.stat.st_size, new_size) && sync_file(old.fd);
+}
+
+static void give_room_back(void)
+{
+	int error = errno;
+	struct stat new;
+
+	/* A full JFFS2 cannot even shorten a file until another has gone. */
+	if (kernel_fstat(new_file.fd, &new) == 0 && new.st_dev == old.stat.st_dev) {
+		(void)fd_close(new_file.fd);
+		(void)tempfile_remove(&new_file);
+	}
+	if (ftruncate(old.fd, old.stat.st_size) < 0 || !metadata_restore_mode(&old)) {
+		warn("cannot cut %s back to its old text: %m", old.path);
+		if (new_file.exists)
+			die_keeping_new_file();
+	}
+	errno = error;
+}
+
+static bool write_over_old(void)
+{
+	off_t old_size = old.stat.st_size;
+
 	return kernel_seek(old.fd, 0, SEEK_SET) &&
 	       copy_range(new_file.fd, old.fd, 0, old_size < new_size ? old_size : new_size) &&
 	       (old_size <= new_size || ftruncate(old.fd, new_size) == 0) &&
@@ -301,12 +319,14 @@ static void overwrite_old(void)
 	check(sync_file(new_file.fd));
 	sync_name_later(new_file.name.data);
 	sync_names();
-	secure_room(old.stat.st_size);
+	if (!take_room()) {
+		give_room_back();
+		check(false);
+	}
 	backup_is_fresh = false;
-	if (!write_over_old(old.stat.st_size)) {
-		new_file.exists = false; /* so that it is not removed */
+	if (!write_over_old()) {
 		warn("cannot write to %s: %m", old.path);
-		die(EXIT_TROUBLE, "its new text is kept in %s", new_file.name.data);
+		die_keeping_new_file();
 	}
 	sync_name_later(new_file.name.data);
 	check(fd_close(new_file.fd) && tempfile_remove(&new_file));

@@ -78,6 +78,17 @@ $ strace -o trace -P "$PWD/f" -e inject=write:error=EIO:when=2 sed -ci.bak y/1/x
 ? 4
 $ cmp "$(awk '/kept in/ { print $NF }' message)" new && cmp f.bak old
 
+= So is the new text in TMPDIR, if what was added to the file cannot be taken back
+needs mounts strace
+$ mkdir disk; echo a > real; export TMPDIR=$PWD/disk; mkdir root; : > root/f
+$ unshare -m sh -c 'mount -t tmpfs none disk && mount --bind root root &&
+>     mount -o remount,bind,ro root && mount --bind real root/f &&
+>     strace -o trace -e inject=write:error=ENOSPC:when=2 -e inject=/ftruncate:error=ENOSPC \
+>         sed -ci s/a/long/ root/f; echo "status $?"; cat disk/.sed*'
+| status 4
+| long
+! 0 kept in
+
 = A backup that would take the file's own name stops the edit
 $ echo a > f; sed -ci'./*' s/a/b/ f
 ! 4 name
