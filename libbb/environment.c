@@ -1,7 +1,7 @@
 #include "libbb/environment.h"
 
+#include <elf.h>
 #include <stdint.h>
-#include <sys/auxv.h>
 #include <unistd.h>
 
 #include "config.h"
@@ -18,15 +18,16 @@ const char *environment_value(const char *name)
 	return NULL;
 }
 
-/* The kernel's notes lie just after the environment, unless a dynamic loader has been at it. */
+/* The kernel's notes follow the environment's null pointer. uClibc-ng has no getauxval. */
 const char *environment_program(void)
 {
 	char **entry = environ;
 
-	if (!ENABLE_STATIC)
-		return (const char *)getauxval(AT_EXECFN); /* NOLINT(*-int-to-ptr) */
 	while (*entry++)
 		;
+	/* A dynamic loader leaves one more for each variable that it removes. */
+	while (!ENABLE_STATIC && !*entry)
+		entry++;
 	while ((uintptr_t)entry[0] != AT_EXECFN)
 		entry += 2;
 	return entry[1];

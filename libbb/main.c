@@ -1,4 +1,5 @@
 /* The multi-call binary: choosing an applet, listing them, and linking their names to it. */
+#include <errno.h>
 #include <limits.h>
 #include <stdbool.h>
 
@@ -33,31 +34,64 @@ static const char *own_path(void)
 	return path_add(&path, run_as);
 }
 
-static bool is_same_file(const char *a, const char *b)
+static const char *path_in(const char *folder, const char *name)
 {
-	static struct stat one, other;
+	struct buffer path = { 0 };
 
-	return kernel_stat(a, &one) == 0 && kernel_stat(b, &other) == 0 &&
-	       one.st_ino == other.st_ino && one.st_dev == other.st_dev;
+	buffer_add_string(&path, folder);
+	return path_add(&path, name);
 }
 
-/* A name that is taken is left alone: it may be the system's own sed. */
-static int install_links(const char *folder)
+/*
+ * A name that is taken may be the system's own sed, so it is replaced only on request. The new link
+ * then starts under another name and is renamed, so that the old name is never absent.
+ */
+static bool make_link(const char *target, const char *folder, const char *link, bool replaces)
 {
-	static struct buffer link;
-	const char *target = own_path();
+	const char *first_name = replaces ? path_in(folder, ".sedbox") : link;
+
+	if (replaces)
+		(void)kernel_unlink(first_name); /* a killed run may have left it */
+	if (kernel_symlink(target, first_name) == 0 &&
+	    (!replaces || kernel_rename(first_name, link) == 0))
+		return true;
+	warn(errno == EEXIST ? "%s exists; -f replaces it" : "cannot write to %s: %m", link);
+	if (replaces)
+		(void)kernel_unlink(first_name);
+	return false;
+}
+
+static int install_links(const char *folder, bool replaces)
+{
+	const char *program = own_path(), *target = "sedbox";
 	int status = 0;
 
+	/* A relative link still works when a staged image has become the root. */
+	if (!path_same_file(path_in(folder, target), program))
+		target = program;
 	for (const char *name = BUILT_APPLETS("\0"); *name; name = nth_string(name, 1)) {
-		link.len = 0;
-		buffer_add_string(&link, folder);
-		if (!is_same_file(path_add(&link, name), target) &&
-		    kernel_symlink(target, link.data) < 0) {
-			warn("cannot write to %s: %m", link.data);
+		const char *link = path_in(folder, name);
+
+		if (!path_same_file(link, program) && !make_link(target, folder, link, replaces))
 			status = EXIT_USAGE;
-		}
 	}
 	return status;
+}
+
+/* Links are always symbolic, so -s is taken only because BusyBox has it. */
+static int install(char **args)
+{
+	bool replaces = false;
+
+	for (; *args && **args == '-'; args++)
+		for (const char *letter = *args + 1; *letter; letter++)
+			if (*letter == 'f')
+				replaces = true;
+			else if (*letter != 's')
+				die(EXIT_USAGE, "unknown option %s", *args);
+	if (!*args || !**args || args[1])
+		die(EXIT_USAGE, "option %s needs a value", "--install");
+	return install_links(*args, replaces);
 }
 
 /* Any other name, such as gsed or sed.static, is taken for sed. */
@@ -83,8 +117,10 @@ static int run_applet(const char *name, int argc, char **argv)
 
 int main(int argc, char **argv)
 {
-	static const char help[] = "Usage: sedbox APPLET [ARG]... | --list | --install DIR\n"
+	static const char help[] = "Usage: sedbox APPLET [ARG]... | --list | --install [-sf] DIR\n"
 				   "Applets:\n" BUILT_APPLETS("\n");
+	static const char hint[] = "\nhint: name the applet first, as in 'sedbox sed s/a/b/'; "
+				   "'sedbox --help' lists them";
 	const char *name = argc ? argv[0] + path_folder_len(argv[0]) : "";
 
 	message_prefix = name;
@@ -95,14 +131,14 @@ int main(int argc, char **argv)
 		print_and_exit(help);
 	if (same_string(name, "--list"))
 		print_and_exit(help + sizeof help - sizeof BUILT_APPLETS("\n"));
-	if (same_string(name, "--install")) {
-		if (argc != 3 || !*argv[2])
-			die(EXIT_USAGE, "option %s needs a value", name);
-		return install_links(argv[2]);
-	}
+	if (same_string(name, "--install"))
+		return install(argv + 2);
 	if (ENABLE_LONG_OPTIONS && same_string(name, "--version"))
 		return sed_main(argc, argv);
-	if (find_string(KNOWN_APPLETS, name) == UNKNOWN_APPLET)
+	if (find_string(KNOWN_APPLETS, name) == UNKNOWN_APPLET) {
+		if (ENABLE_HINTS)
+			message_footnote = hint;
 		die(EXIT_USAGE, "no applet %s", name);
+	}
 	return run_applet(name, argc - 1, argv + 1);
 }

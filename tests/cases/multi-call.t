@@ -41,6 +41,60 @@ needs native
 $ mkdir bin; echo other > bin/sed; sedbox --install bin 2> /dev/null; cat bin/sed
 | other
 
+= --install says how to replace a name that is taken
+needs native
+$ mkdir bin; ln -s nowhere bin/sed; sedbox --install -s bin
+! 1 bin/sed exists; -f replaces it
+
+= --install takes BusyBox's -s, and no unknown option
+needs native
+$ mkdir bin; sedbox --install -s bin; [ -L bin/sed ] && echo a | bin/sed s/a/b/
+| b
+$ sedbox --install -x bin
+! 1 unknown option -x
+$ sedbox --install -s
+! 1 needs a value
+
+= --install -f replaces a file or a link, and leaves what the link led to
+needs native
+$ mkdir one two; echo other > one/sed; echo busybox > two/busybox; ln -s busybox two/sed
+$ sedbox --install -f one && sedbox --install -sf two && echo a | one/sed s/a/b/ | two/sed s/b/c/
+| c
+$ cat two/busybox; find . -name '.?*'
+| busybox
+
+= --install -f never removes the old name
+needs strace
+$ mkdir bin; echo other > bin/sed; strace -o calls sedbox --install -s -f bin
+$ grep '"bin/sed"' calls | grep -o -E '^(unlink|rename|symlink)'
+| rename
+
+= --install -f keeps what it cannot replace, and clears up after itself and a killed run
+needs native
+$ mkdir -p bin/sed; ln -s stale bin/.sedbox; sedbox --install -f bin
+! 1 cannot write to bin/sed
+$ find bin -name '.?*' -o -type d
+| bin
+| bin/sed
+
+= --install -f does not replace the program with a link to itself
+needs native
+$ mkdir bin; cp "$SEDBOX" bin/sed; ln -s sed bin/sedbox; bin/sedbox --install -f bin
+$ echo a | bin/sed s/a/b/
+| b
+
+= Links beside the program are relative, so a staged image can be moved
+needs native
+$ mkdir -p stage/bin; cp "$SEDBOX" stage/bin/sedbox; stage/bin/sedbox --install "$PWD/stage/bin"
+$ mv stage image; readlink image/bin/sed; echo a | image/bin/sed s/a/b/
+| sedbox
+| b
+
+= Links do not lead to another program named sedbox in their folder
+needs native
+$ mkdir bin; echo other > bin/sedbox; sedbox --install bin; echo a | bin/sed s/a/b/
+| b
+
 = --install knows its own links, however they are spelt
 needs native
 $ mkdir bin; cp "$SEDBOX" bin/sedbox; ln -s sedbox bin/sed; bin/sedbox --install bin
@@ -61,6 +115,17 @@ $ for name in gsed sed.static; do ln -s "$SEDBOX" $name; echo a | ./$name s/a/b/
 
 = An unknown applet as the first argument is refused
 $ refuses sedbox awk
+
+= A script or option with no applet before it gets a hint
+needs HINTS
+$ for word in s/a/b/ -h; do sedbox $word 2> err; echo $? $(wc -l < err) $(grep -c 'sedbox sed' err); done
+| 1 2 1
+| 1 2 1
+
+= Without hints that message is one line
+needs !HINTS
+$ sedbox s/a/b/ 2>&1 | wc -l
+| 1
 
 = psed is refused when it is not built
 needs !PSED
