@@ -47,7 +47,7 @@ CLEAN := $(APPLETS) sedbox sedbox_unstripped config.h obj demo
 
 ##@ Building
 
-.PHONY: all demo clean distclean help FORCE
+.PHONY: all demo clean distclean help help-all FORCE
 
 all: $(O)/sed ## Build sedbox, and a link to it for each applet
 
@@ -93,7 +93,13 @@ clean: ## Remove what was built, but keep the configuration
 distclean: clean ## Remove the configuration and the size baseline too
 	rm -rf $(addprefix $(O)/,.config .config.old defconfig baseline)
 
-help: ## List the targets
+COMMON_TARGETS := deps all menuconfig tiny_defconfig initramfs_defconfig router_defconfig defconfig \
+	install busybox deb size test clean
+
+help:
+	@awk -v first='$(COMMON_TARGETS)' -f scripts/help.awk $(filter-out %.d,$(MAKEFILE_LIST))
+
+help-all:
 	@awk -f scripts/help.awk $(filter-out %.d,$(MAKEFILE_LIST))
 
 include $(sort $(wildcard scripts/*.mk)) $(wildcard tests/tests.mk) $(sort $(wildcard tests/*/*.mk))

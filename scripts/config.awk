@@ -2,24 +2,12 @@
 #
 # Usage: awk -f config.awk [-v all=y|n] [-v changes='NAME=y|n ...'] [-v version=V] Config.in [SAVED]
 #
-# Prints a .config or, given a version, config.h. It reads the part of the Kconfig language that
-# Config.in uses: bool symbols, "default y" and "depends on A && B".
+# Prints a .config or, given a version, config.h. It knows menus, comments and bool symbols, with
+# "default y" and "depends on A && B", and refuses the rest of the Kconfig language.
 
 FILENAME == ARGV[1] {
-	if ($1 == "config" && NF == 2) {
-		name = names[++count] = $2
-		wanted[name] = all
-		in_help = 0
-	} else if (in_help) {
-		next
-	} else if ($1 == "help") {
-		in_help = 1
-	} else if ($1 == "default" && all == "") {
-		wanted[name] = $2
-	} else if ($1 == "depends") {
-		for (i = 3; i <= NF; i += 2)
-			needs[name] = needs[name] " " $i
-	}
+	if (!is_help_text())
+		read_statement()
 	next
 }
 
@@ -39,14 +27,77 @@ function complain(text) {
 	print text | "cat >&2"
 }
 
-function apply_changes(    list, pair, i) {
-	for (i = split(changes, list, " "); i > 0; i--) {
+function fail(text) {
+	complain(text)
+	failed = 1
+	exit 1
+}
+
+function indentation(    width, i, c) {
+	for (i = 1; (c = substr($0, i, 1)) ~ /[ \t]/; i++)
+		width += c == " " ? 1 : 8 - width % 8
+	return width + 0
+}
+
+# Help ends at a line that is indented less than its first.
+function is_help_text() {
+	if (in_help && NF) {
+		help_indent = help_indent ? help_indent : indentation()
+		in_help = help_indent && indentation() >= help_indent
+	}
+	return in_help
+}
+
+# `entry` is the kind of statement that the lines which follow describe.
+function read_statement() {
+	if (!NF || $1 ~ /^#/)
+		return
+	$1 = $1
+	if (/^config [A-Z0-9_]+$/ && !($2 in wanted)) {
+		entry = $1
+		name = names[++count] = $2
+		wanted[name] = all
+	} else if (/^((mainmenu|menu|comment) "[^"]*"|endmenu)$/) {
+		entry = $1
+	} else if (entry == "config" ? !read_property() : entry != "comment" || $1 != "depends") {
+		fail(FILENAME ":" FNR ": scripts/config.awk cannot read this: " $0)
+	}
+}
+
+function read_property(    i) {
+	if (/^bool "[^"]*"$/) {
+		has_prompt[name] = 1
+	} else if (/^default [yn]$/ && !has_default[name]++) {
+		wanted[name] = all == "" ? $2 : all
+	} else if (/^depends on [A-Z0-9_]+( && [A-Z0-9_]+)*$/) {
+		for (i = 3; i <= NF; i += 2)
+			needs[name] = needs[name] " " $i
+	} else if (/^help$/) {
+		in_help = 1
+		help_indent = 0
+	} else {
+		return 0
+	}
+	return 1
+}
+
+function check_symbols(    list, i, j) {
+	for (i = 1; i <= count; i++) {
+		if (!(names[i] in has_prompt))
+			fail(ARGV[1] ": " names[i] " is not a bool with a prompt")
+		for (j = split(needs[names[i]], list, " "); j > 0; j--)
+			if (!(list[j] in has_prompt))
+				fail(ARGV[1] ": " names[i] " depends on " list[j] ", which is no switch")
+	}
+}
+
+function apply_changes(    list, pair, total, i) {
+	total = split(changes, list, " ")
+	for (i = 1; i <= total; i++) {
 		split(list[i], pair, "=")
 		sub(/^CONFIG_/, "", pair[1])
-		if (!(pair[1] in wanted) || pair[2] !~ /^[yn]$/) {
-			complain("not a switch set to y or n: " list[i])
-			exit 1
-		}
+		if (!(pair[1] in has_prompt) || pair[2] !~ /^[yn]$/)
+			fail("not a switch set to y or n: " list[i])
 		changed[pair[1]] = wanted[pair[1]] = pair[2]
 	}
 }
@@ -87,6 +138,9 @@ function print_header(    i, on) {
 }
 
 END {
+	if (failed)
+		exit 1
+	check_symbols()
 	apply_changes()
 	report_obstacles()
 	if (version == "")

@@ -15,10 +15,12 @@ configure = $(call update,$(O)/.config,$(SETTLE) -v changes='$(SWITCHES)' $1)
 # $(call kconfig,TOOL ARGUMENTS): the tools write beside .config, so they run in its folder.
 kconfig = $(call require,kconfig) && cd $(O) && $1 $(call quote,$(CURDIR)/Config.in)
 
-.PHONY: defconfig tiny_defconfig initramfs_defconfig router_defconfig full_defconfig allnoconfig allyesconfig \
-	menuconfig oldconfig olddefconfig randconfig savedefconfig
+.PHONY: defconfig default_defconfig tiny_defconfig initramfs_defconfig router_defconfig \
+	full_defconfig allnoconfig allyesconfig menuconfig \
+	oldconfig olddefconfig randconfig savedefconfig
 
-defconfig: ## All of GNU sed; SWITCHES='UTF8=n ...' amends this and the next six
+defconfig: ## All of GNU sed; what plain make takes
+defconfig default_defconfig:
 	@$(call configure,Config.in .config.default)
 
 tiny_defconfig: ## All of POSIX, on bytes, and nothing else
@@ -61,8 +63,13 @@ build-in = +@$(MAKE) -s O=$1 $3 $2 all
 
 # The named configurations, each built in $(O)/configs/NAME, whatever $(O)/.config holds.
 CONFIGS := tiny initramfs router default full
-config-target = $(patsubst default_%,%,$(patsubst allno_def%,allno%,$1_defconfig))
 CLEAN += configs
 
+# $(call build-named,NAME[,SWITCHES[,ARGUMENTS]]): a recipe line that builds a named configuration
+# in the target's folder. NAME-dynamic is NAME without STATIC.
+config-target = $(patsubst allno_def%,allno%,$(1:%-dynamic=%)_defconfig)
+build-named = $(call build-in,$(@D),$(call config-target,$1), \
+	SWITCHES='$2 $(if $(filter %-dynamic,$1),STATIC=n)' $3)
+
 $(O)/configs/%/sed: FORCE
-	$(call build-in,$(@D),$(call config-target,$*),SWITCHES=)
+	$(call build-named,$*)

@@ -17,13 +17,28 @@ SOURCE_DATE_EPOCH ?= $(shell [ -e .git ] && git log -1 --format=%ct || date -r M
 
 CLEAN += deb sedbox_*.deb sedbox-*.tar.gz
 
-.PHONY: install install-links uninstall dist deb
+.PHONY: install install-links install-hooks install-initramfs-hook install-dracut-module \
+	uninstall dist deb
 
-install: all ## Install sedbox, its manual pages and its initramfs hook under PREFIX
-	install -d "$(DESTDIR)$(BINDIR)" "$(DESTDIR)$(MANDIR)/man1" "$(DESTDIR)$(HOOKDIR)"
+# A system gets the hook for a maker of initramfs images if it has that maker.
+if-present = $(shell [ ! -d "$(DESTDIR)$1" ] || echo $2)
+USEFUL_HOOKS = $(call if-present,/usr/share/initramfs-tools,install-initramfs-hook) \
+	$(call if-present,/usr/lib/dracut,install-dracut-module)
+
+install: all $(USEFUL_HOOKS) ## Install sedbox and its manual pages under PREFIX
+	install -d "$(DESTDIR)$(BINDIR)" "$(DESTDIR)$(MANDIR)/man1"
 	install -m 755 $(O)/sedbox "$(DESTDIR)$(BINDIR)"
 	install -m 644 $(MANUALS) "$(DESTDIR)$(MANDIR)/man1"
+
+install-hooks: install install-initramfs-hook install-dracut-module ## Install, with both hooks
+
+install-initramfs-hook:
+	install -d "$(DESTDIR)$(HOOKDIR)"
 	install -m 755 contrib/initramfs-hook "$(DESTDIR)$(HOOKDIR)"
+
+install-dracut-module:
+	install -d "$(DESTDIR)$(HOOKDIR)/dracut"
+	install -m 755 contrib/dracut/module-setup.sh "$(DESTDIR)$(HOOKDIR)/dracut"
 
 # Whether $link leads to the installed sedbox.
 IS_OUR_LINK = [ -L "$$link" ] && [ "$$link" -ef "$(DESTDIR)$(BINDIR)/sedbox" ]
@@ -42,7 +57,8 @@ uninstall: ## Remove those files, and the links that lead to sedbox
 	done
 	rm -f "$(DESTDIR)$(BINDIR)/sedbox"
 	rm -f $(MANUALS:docs/%="$(DESTDIR)$(MANDIR)/man1/%")
-	rm -f "$(DESTDIR)$(HOOKDIR)/initramfs-hook"
+	rm -f "$(DESTDIR)$(HOOKDIR)/initramfs-hook" "$(DESTDIR)$(HOOKDIR)/dracut/module-setup.sh"
+	[ ! -d "$(DESTDIR)$(HOOKDIR)/dracut" ] || rmdir "$(DESTDIR)$(HOOKDIR)/dracut"
 	[ ! -d "$(DESTDIR)$(HOOKDIR)" ] || rmdir "$(DESTDIR)$(HOOKDIR)"
 
 dist: ## Pack the source as build/sedbox-VERSION.tar.gz
@@ -57,6 +73,6 @@ dist: ## Pack the source as build/sedbox-VERSION.tar.gz
 deb: all ## Pack this configuration as build/sedbox_VERSION_ARCH.deb
 	@$(call require,deb)
 	@rm -rf $(O)/deb
-	+$(Q)$(MAKE) -s install DESTDIR=$(O)/deb PREFIX=/usr
+	+$(Q)$(MAKE) -s install-hooks DESTDIR=$(O)/deb PREFIX=/usr
 	$(Q)SOURCE_DATE_EPOCH=$(SOURCE_DATE_EPOCH) \
-		sh scripts/deb.sh $(O) $(VERSION) $(TARGET_SYSTEM)
+		sh scripts/deb.sh $(O) $(VERSION) $$($(CC) $(CFLAGS) -dumpmachine)

@@ -3,7 +3,7 @@
 # Usage: packages.sh check|install GROUP...     The group "all" holds every package.
 set -eu
 
-table=$(dirname "$0")/packages
+table=$(cd "$(dirname "$0")" && pwd)/packages
 : "${UNPACKED:?names the folder for packages that are unpacked, not installed}"
 
 is_present() {
@@ -46,15 +46,26 @@ install_packages() {
 }
 
 # Private package lists let any user fetch for other machines, and leave the system's apt alone.
-unpack_packages() (
-	echo "Unpacking $* into $UNPACKED"
+# enter_private_apt [OPTION...]: make a scratch folder for them, and set $apt_options.
+enter_private_apt() {
 	scratch=$(mktemp -d)
 	trap 'rm -rf "$scratch"' EXIT
-	mkdir -p "$scratch/partial" "$UNPACKED"
+	mkdir -p "$scratch/lists/partial" "$UNPACKED"
 	cd "$scratch"
+	apt_options="-qq -o Dir::State::Lists=$scratch/lists -o Dir::Cache=$scratch
+		-o APT::Sandbox::User=$(id -un) $*"
+}
+
+# Prints MACHINE if that starts the proof of NAME:MACHINE, which then has a folder of its own.
+folder_for() {
+	awk -v package="$1" -v machine="${1#*:}" \
+		'$1 == package && index($2, "+" machine "/") == 1 { print machine; exit }' "$table"
+}
+
+unpack_packages() (
+	echo "Unpacking $* into $UNPACKED"
 	machines=$(printf '%s\n' "$@" | cut -d : -f 2 | paste -s -d , -)
-	apt_options="-qq -o Dir::State::Lists=$scratch -o Dir::Cache=$scratch
-		-o APT::Architectures=$machines -o APT::Sandbox::User=$(id -un)"
+	enter_private_apt -o APT::Architectures="$machines"
 	# shellcheck disable=SC2086 # $apt_options is a list
 	{
 		apt-get $apt_options update || true
@@ -63,10 +74,31 @@ unpack_packages() (
 			image=$(apt-cache $apt_options depends "$package" |
 				awk '$1 == "Depends:" && $2 ~ /^linux-image-/ { print $2 }')
 			apt-get $apt_options download "${image:-$package}"
+			dpkg-deb --extract ./*.deb "$UNPACKED/$(folder_for "$package")"
+			rm ./*.deb
 		done
 	}
-	for archive in *.deb; do
-		dpkg-deb --extract "$archive" "$UNPACKED"
+)
+
+# Prints one of apt's lists of sources, in either format, as a list for source packages.
+for_source() {
+	awk '$1 == "deb" { $1 = "deb-src" } $1 == "Types:" { $0 = "Types: deb-src" } { print }' "$1"
+}
+
+# shellcheck disable=SC2086 # $apt_options is a list
+unpack_sources() (
+	echo "Unpacking $* into $UNPACKED/src"
+	enter_private_apt -o Dir::Etc::SourceList=/dev/null -o Dir::Etc::SourceParts=./parts
+	mkdir -p parts "$UNPACKED/src"
+	for list in /etc/apt/sources.list /etc/apt/sources.list.d/*; do
+		[ ! -f "$list" ] || for_source "$list" >"parts/${list##*/}"
+	done
+	apt-get $apt_options update || true
+	for package; do
+		name=${package%:source}
+		apt-get $apt_options source "$name" >/dev/null
+		rm -rf "$UNPACKED/src/$name"
+		mv "$name"-*/ "$UNPACKED/src/$name"
 	done
 )
 
@@ -85,7 +117,10 @@ else
 	if native=$(echo "$missing" | grep -v :); then
 		install_packages $native
 	fi
-	if foreign=$(echo "$missing" | grep :); then
+	if foreign=$(echo "$missing" | grep : | grep -v :source); then
 		unpack_packages $foreign
+	fi
+	if sources=$(echo "$missing" | grep :source); then
+		unpack_sources $sources
 	fi
 fi

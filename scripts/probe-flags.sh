@@ -1,5 +1,5 @@
 #!/bin/sh
-# Prints those of the optional flags that a toolchain accepts.
+# Prints those of the optional flags that a toolchain accepts, and reports the others.
 # Usage: probe-flags.sh SCRATCH_DIR COMPILER USER_FLAGS OPTIONAL_FLAG...
 set -eu
 
@@ -13,15 +13,21 @@ build_with() {
 	eval "$compiler $* $user_flags" '-o "$program" "$program.c"'
 }
 
+# A line that names an object or assembler file is not about a flag, and the name may be temporary.
+about_flags() {
+	printf '%s\n' "$1" | awk '!/\.l?[os]([^A-Za-z.]|$)/'
+}
+
 echo 'int main(void) { return 0; }' >"$program.c"
-if ! usual_messages=$(build_with 2>&1); then
-	printf '%s\n' "$usual_messages" "$compiler cannot build a program" >&2
+if ! messages=$(build_with 2>&1); then
+	printf '%s\n' "$messages" "$compiler cannot build a program" >&2
 	exit 1
 fi
+usual_messages=$(about_flags "$messages")
 
 # Tools often only warn about a flag that they ignore, so a new message counts as a refusal.
 accepts() {
-	messages=$(build_with "$@" 2>&1) && [ "$messages" = "$usual_messages" ]
+	messages=$(build_with "$@" 2>&1) && [ "$(about_flags "$messages")" = "$usual_messages" ]
 }
 
 not_named_in_messages() {
@@ -43,4 +49,13 @@ if ! accepts "$accepted" && accepted=$(not_named_in_messages "$@") && ! accepts 
 		fi
 	done
 fi
+
+refused=
+for flag; do
+	case " $accepted " in
+	*" $flag "*) ;;
+	*) refused="$refused $flag" ;;
+	esac
+done
+[ -z "$refused" ] || printf '%s\n' "Building without flags that $compiler refuses:$refused" >&2
 printf '%s\n' "$accepted"

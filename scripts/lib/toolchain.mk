@@ -1,12 +1,12 @@
 # Chooses the compiler and its flags. The user's flags come last, so they win.
 
 # $(O)/obj/toolchain holds these as the last build had them, one to a line.
-TOOLCHAIN := CROSS_COMPILE CC STRIP CPPFLAGS CFLAGS LDFLAGS LDLIBS
+TOOLCHAIN := CROSS_COMPILE CC STRIP OPTIMIZE CPPFLAGS CFLAGS LDFLAGS LDLIBS
 is-given = $(filter-out undefined default,$(origin $1))
 last-value = $(shell awk 'sub(/^$1=/, "")' $(O)/obj/toolchain)
 
 # What gets installed is what was built, perhaps for another machine, unless a compiler is named.
-ifneq ($(and $(filter install install-links deb,$(MAKECMDGOALS)),$(wildcard $(O)/obj/toolchain)),)
+ifneq ($(and $(filter install install-% deb,$(MAKECMDGOALS)),$(wildcard $(O)/obj/toolchain)),)
 ifeq ($(call is-given,CC)$(call is-given,CROSS_COMPILE),)
 $(foreach name,$(TOOLCHAIN),$(if $(call is-given,$(name)),, \
 	$(eval $(name) := $$(call last-value,$(name)))))
@@ -26,66 +26,87 @@ endif
 SOURCE_FLAGS := -std=c11 -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 -I.
 WARNINGS := -Wall -Wextra
 
+# The rest is for recipes alone: the files that it reads are made by then, and `make deps` never
+# asks for a compiler.
+is-on = $(shell grep 'ENABLE_$1 1' $(O)/config.h)
+has = $(filter $1,$(sort $(shell cat $(O)/obj/traits)))
+IS_STATIC = $(call is-on,STATIC)
+IS_STATIC_MUSL = $(and $(IS_STATIC),$(call has,musl))
+
 # Flags that shrink the program. Each is used only if the toolchain takes it without complaint.
-SMALL_CFLAGS = -Os -Oz -flto -ffunction-sections -fdata-sections -malign-data=abi \
+SMALL_FLAGS = -Os -Oz -flto -flto-partition=one -ffunction-sections -fdata-sections \
 	-fno-jump-tables -fno-thread-jumps -fno-expensive-optimizations -fno-shrink-wrap \
 	-fno-tree-loop-im -fno-move-loop-invariants -fno-caller-saves -fno-tree-forwprop \
 	-fno-tree-dominator-opts -fno-forward-propagate \
 	-fno-asynchronous-unwind-tables -fno-unwind-tables \
-	-fno-stack-protector -fno-stack-clash-protection -fcf-protection=none
-SMALL_LDFLAGS = -flto-partition=one -Wl,--gc-sections -Wl,-O2 -Wl,--sort-section=alignment \
-	-Wl,-z,noseparate-code -Wl,-z,norelro -Wl,--build-id=none
-# By default the linker pads the file by up to a page. Only RELRO needs that alignment.
-ifeq ($(findstring relro,$(LDFLAGS)),)
-SMALL_LDFLAGS += -Wl,-z,common-page-size=16
-endif
+	-Wl,--gc-sections -Wl,-O2 -Wl,--sort-section=alignment \
+	$(foreach trait,$(call has,x86_64 aarch64 mips lld),$(FLAGS_$(trait)))
 
-# These are for recipes alone: config.h is made by then, and `make deps` never asks for a compiler.
-IS_STATIC = $(shell grep 'ENABLE_STATIC 1' $(O)/config.h)
-TARGET_SYSTEM = $(shell $(CC) $(CFLAGS) -dumpmachine 2>/dev/null)
-IS_STATIC_MUSL = $(and $(IS_STATIC),$(findstring musl,$(CC) $(TARGET_SYSTEM)))
-
-MIPS16_FLAGS = $(if $(shell grep 'ENABLE_MIPS16 1' $(O)/config.h),-mips16 -minterlink-mips16)
-SMALL_CFLAGS += $(if $(filter mips%,$(TARGET_SYSTEM)),-mplt $(MIPS16_FLAGS))
-SMALL_CFLAGS += $(if $(filter aarch64%,$(TARGET_SYSTEM)),-fomit-frame-pointer \
-	$(if $(IS_STATIC_MUSL),-mcmodel=tiny))
-
-LLD_FLAGS := -Wl,--no-rosegment -Wl,--icf=safe
+FLAGS_x86_64 = -malign-data=abi $(if $(IS_STATIC_MUSL),$(if $(call has,lld),,$(PACK_X86)))
+FLAGS_aarch64 = -fomit-frame-pointer $(if $(IS_STATIC_MUSL),-mcmodel=tiny)
+FLAGS_mips = -mplt $(if $(call is-on,MIPS16)$(call has,mips16),$(MIPS16_FLAGS))
+FLAGS_lld := -Wl,--icf=safe
 PACK_X86 := -Wl,-T,scripts/lib/pack-x86.ld
-GNU_LD_FLAGS = $(and $(IS_STATIC_MUSL),$(filter x86_64-%,$(TARGET_SYSTEM)),$(PACK_X86))
-SMALL_LDFLAGS += $(if $(filter -fuse-ld=lld,$(CC) $(LDFLAGS)),$(LLD_FLAGS),$(GNU_LD_FLAGS))
 
-PIE_FLAGS := $(filter -pie -static-pie -fpie -fPIE,$(CFLAGS) $(LDFLAGS))
-ifeq ($(PIE_FLAGS),)
-SMALL_CFLAGS += -fno-pie
-SMALL_LDFLAGS += -no-pie
-# A static C program on musl needs only the first of the five usual start-up files.
-SMALL_LDFLAGS += $(if $(IS_STATIC_MUSL),-nostartfiles -l:crt1.o)
-endif
+# RELRO pads the file to the largest page, which the linker takes to be 64 KiB. The MIPS machines
+# that use such pages, Loongson and Octeon, have no MIPS16.
+MIPS16_FLAGS = -mips16 -minterlink-mips16 $(if $(call has,page-size),,-Wl,-z,max-page-size=4096)
 
-ifeq ($(filter -static-pie,$(PIE_FLAGS)),)
-LINK_MODE = $(if $(IS_STATIC),-static)
-else
-# The musl-gcc wrapper ignores -static-pie: it would pick the wrong start-up code and C library.
-WRAPPER_STATIC_PIE := -nostartfiles -l:rcrt1.o -Wl,-static,--no-dynamic-linker
-LINK_MODE = $(if $(findstring musl-gcc,$(CC)),$(WRAPPER_STATIC_PIE))
-endif
+# A packager who strips finds the debugging symbols again by this note.
+SMALL_FLAGS += $(if $(STRIP),,$(NO_BUILD_ID))
+NO_BUILD_ID := -Wl,--build-id=none
 
-# These are for recipes, which must depend on $(O)/config.h and $(O)/obj/flags.
+# Each kind of hardening that DROP_HARDENING takes away, unless it was asked for, and how.
+HARDENING := stack-protector stack-clash cf-protection pie relro separate-code
+DROP_stack-protector := -fno-stack-protector
+DROP_stack-clash := -fno-stack-clash-protection
+DROP_cf-protection := -fcf-protection=none
+DROP_pie := -fno-pie -no-pie
+# The linker pads the file by up to a page, and only RELRO needs that.
+DROP_relro := -Wl,-z,norelro -Wl,-z,common-page-size=16
+DROP_separate-code = $(if $(call has,lld),$(LLD_ONE_SEGMENT),$(GNU_LD_ONE_SEGMENT))
+LLD_ONE_SEGMENT := -Wl,--no-rosegment
+GNU_LD_ONE_SEGMENT := -Wl,-z,noseparate-code
+
+ASKED = $(patsubst asked-%,%,$(call has,asked-%))
+DROPPED = $(if $(call is-on,DROP_HARDENING),$(filter-out $(ASKED),$(HARDENING)))
+SMALL_FLAGS += $(foreach kind,$(DROPPED),$(DROP_$(kind)))
+
+# With nothing to relocate or to protect, musl needs only the first of the five start-up files.
+SMALL_FLAGS += $(and $(call has,musl),$(filter pie,$(DROPPED)),$(filter relro,$(DROPPED)), \
+	-nostartfiles -l:crt1.o)
+
+# -static alone would cancel PIE. With -static-pie, the musl-gcc wrapper and gcc for MIPS pick the
+# wrong start-up code and C library, so for musl it is spelt out.
+MUSL_STATIC_PIE := -static-libgcc -Wl,-static,--no-dynamic-linker \
+	-nostartfiles -l:rcrt1.o -l:crti.o -l:crtbeginS.o -l:crtendS.o -l:crtn.o
+STATIC_PIE = $(if $(call has,musl),$(MUSL_STATIC_PIE),$(if $(call has,asked-pie),-static-pie))
+KEEPS_PIE = $(filter-out $(DROPPED),$(call has,pie))
+LINK_MODE = $(if $(IS_STATIC),$(or $(if $(KEEPS_PIE),$(STATIC_PIE)),-static))
+
+# A distribution gives -O2 or -Os to every package alike, and here -O2 costs half as much again.
+# So only a level for debugging is taken from CFLAGS; OPTIMIZE sets any.
+DEBUGGING_LEVEL = $(filter -O0 -O1 -Og,$(lastword $(filter -O%,$(CFLAGS))))
+LEVEL = $(or $(OPTIMIZE),$(DEBUGGING_LEVEL),$(filter -O%,$(PROBED)))
+
+# A rule that uses these must depend on $(O)/obj/flags.
 PROBED = $(shell cat $(O)/obj/flags)
-LINK = $(CC) $(WARNINGS) $(PROBED) $(LINK_MODE) $(CFLAGS) $(LDFLAGS)
+LINK = $(CC) $(WARNINGS) $(filter-out -O%,$(PROBED)) $(LINK_MODE) $(CFLAGS) $(LDFLAGS) $(LEVEL)
 
 # $(call compile[,FLAGS]): the recipe for an object file.
 define compile
 $(call announce,CC,$<)
 @mkdir -p $(@D)
-$(Q)$(CC) $(SOURCE_FLAGS) -I$(O) $(WARNINGS) $(filter $(SMALL_CFLAGS),$(PROBED)) $1 \
-	$(CPPFLAGS) $(CFLAGS) -MMD -MP -c -o $@ $<
+$(Q)$(CC) $(SOURCE_FLAGS) -I$(O) $(WARNINGS) $(filter -f% -m%,$(PROBED)) $1 \
+	$(CPPFLAGS) $(CFLAGS) $(LEVEL) -MMD -MP -c -o $@ $<
 endef
 
 $(O)/obj/toolchain: FORCE
 	@$(call update,$@,printf '%s\n' $(foreach name,$(TOOLCHAIN),$(call quote,$(name)=$($(name)))))
 
-$(O)/obj/flags: $(O)/obj/toolchain $(O)/config.h $(wildcard scripts/lib/*) scripts/probe-flags.sh
+$(O)/obj/traits: $(O)/obj/toolchain scripts/probe-traits.sh
+	$(Q)sh scripts/probe-traits.sh $(call quote,$(CC) $(CPPFLAGS) $(CFLAGS) $(LDFLAGS) $(LDLIBS)) >$@
+
+$(O)/obj/flags: $(O)/obj/traits $(O)/config.h $(wildcard scripts/lib/*) scripts/probe-flags.sh
 	$(Q)sh scripts/probe-flags.sh $(@D) $(call quote,$(CC)) \
-		$(call quote,$(LINK_MODE) $(CFLAGS) $(LDFLAGS)) $(SMALL_CFLAGS) $(SMALL_LDFLAGS) >$@
+		$(call quote,$(LINK_MODE) $(CFLAGS) $(LDFLAGS)) $(SMALL_FLAGS) >$@

@@ -43,10 +43,11 @@ $ HOME=/home/a make -n -C "$SOURCE" O="$PWD/out" 'PREFIX=~/b c' uninstall | grep
 $ only-tools && PATH=$PWD/tools make -s -C "$SOURCE" O="$PWD/out" 2>&1 | grep -o 'make deps\|$'
 | make deps
 
-= A flag that the compiler refuses or warns about is left out
+= A flag that the compiler refuses or warns about is left out, and named
 $ printf '%s\n' 'case "$*" in *-fbad*) exit 1 ;; *-fnoisy*) echo ignored >&2 ;; esac' >compiler
 $ echo $(sh "$SOURCE/scripts/probe-flags.sh" . 'sh compiler' '' -Os -fbad -fnoisy -fgood)
 | -Os -fgood
+! 0 refuses: -fbad -fnoisy
 
 = make deps installs only what is missing, through sudo when not root
 $ only-tools && rm tools/id && printf '#!/bin/sh\necho 1000\n' >tools/id

@@ -2,7 +2,7 @@
 
 = tiny holds POSIX and nothing else
 $ build tiny_defconfig && switches-on out/.config
-| LIST_WRAP MINIMAL_REPEATS STATIC WRITE_FILES
+| DROP_HARDENING LIST_WRAP MINIMAL_REPEATS STATIC WRITE_FILES
 
 = router and full differ from the default as documented
 $ changes() { build "$1" && grep -vxFf "$SOURCE/.config.default" out/.config | sort; }
@@ -28,7 +28,7 @@ $ for file in "$SOURCE"/configs/*; do build "${file##*/}" && cmp out/.config "$f
 = A saved configuration gets the default of a switch that it lacks, and drops an unknown one
 $ build tiny_defconfig && grep -v FAST_PATHS out/.config >saved && echo CONFIG_GONE=y >>saved
 $ cp saved out/.config && build "$PWD/out/config.h" && switches-on out/config.h
-| FAST_PATHS LIST_WRAP MINIMAL_REPEATS STATIC WRITE_FILES
+| DROP_HARDENING FAST_PATHS LIST_WRAP MINIMAL_REPEATS STATIC WRITE_FILES
 
 = A switch stays off while what it depends on is off
 $ build allnoconfig SWITCHES='S2P=y PSED=y CONFIG_LIST_WRAP=y' && switches-on out/.config
@@ -47,6 +47,26 @@ $ build defconfig && echo CONFIG_UTF8=0 >>out/.config && build "$PWD/out/config.
 = A misspelt switch is refused
 $ build defconfig SWITCHES=UTF=n
 ! 2 UTF=n
+
+= The last change to a switch counts
+$ build allnoconfig SWITCHES='UTF8=n STATIC=y UTF8=y STATIC=n' && switches-on out/.config
+| UTF8
+
+= Kconfig that the build cannot read is refused, with its place
+$ try() {
+> 	printf 'config A\n\tbool "a"\n\thelp\n\t  select is a word here.\n\nconfig B\n\tbool "b"\n%b\n' "$1" >Kconfig
+> 	awk -f "$SOURCE/scripts/config.awk" Kconfig
+> }
+$ try '\tdefault y\n\tdepends on A\ncomment "c"\n\tdepends on !A || B'
+| # CONFIG_A is not set
+$ for text in '\tdepends on A || B' '\tdepends on !A' '\tdefault y if A' '\tdefault A' '\tselect A' \
+> 	'\tdefault y\n\tdefault n' '\tbool "b" if A' '\tdepends on C' 'if A' choice 'source "more"' \
+> 	'menu "m"\n\tdepends on A' 'config A' 'config C\n\tint "c"' 'config C' \
+> 	'\thelp\n\t  Text.\n\tselect A'; do
+> 	! try "$text" 2>message && grep -q ^Kconfig: message || echo "took $text"
+> done
+$ try '\tdefault y if A'
+! 1 Kconfig:8:
 
 = The build settles any saved configuration as Kconfig does
 needs kconfig-conf
@@ -86,6 +106,10 @@ $ count() { grep -c "$1" "$SOURCE/Config.in"; }
 $ [ "$(count '^	help$')" = "$(count '^config ')" ]
 $ [ "$(count '^	bool ".* ([-0-9,]* bytes)"$')" = "$(count '^config ')" ]
 
-= make help lists targets from every part of the build
-$ build help | grep -c -E '^  (all|menuconfig|tiny_defconfig|size|deb|test) '
+= make help describes a few targets and names the rest, which help-all describes
+$ build help >few && build help-all | awk '/^  / { print $1 }' >every
+$ grep -c -E '^  (all|menuconfig|tiny_defconfig|size|deb|test|bloatcheck|test-cross) ' few
 | 6
+$ grep -x -e bloatcheck -e test-cross every && while read -r name; do grep -q -w -e "$name" few || echo "$name"; done <every
+| bloatcheck
+| test-cross

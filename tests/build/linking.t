@@ -14,21 +14,18 @@ $ smoke-test out
 = Static, on glibc, by clang
 needs clang
 $ build CC=clang && ! readelf -l out/sedbox | grep INTERP
+! 0 Building without flags that clang refuses: -flto-partition=one
 $ smoke-test out
 
 = Hardened static PIE
 $ build CFLAGS='-fPIE -fstack-protector-strong' LDFLAGS='-static-pie -Wl,-z,relro,-z,now'
-$ readelf -l out/sedbox | grep -o -w -e DYN -e INTERP -e GNU_RELRO
-| DYN
-| GNU_RELRO
-$ readelf -d out/sedbox | grep -o -w -e NEEDED -e BIND_NOW
-| BIND_NOW
-$ nm out/sedbox_unstripped | grep -o -w __stack_chk_fail
-| __stack_chk_fail
+$ hardening out && ! readelf -l -d out/sedbox | grep -w -e INTERP -e NEEDED
+| pie relro now stack-protector
 $ smoke-test out
 
 = The default program is static, stripped and has no executable stack
-$ readelf -lSW "$SEDBOX" | grep -o -E 'INTERP|DYNAMIC|\.symtab|\.comment|RWE|GNU_STACK'
+$ readelf -lSW "$SEDBOX" | grep -o -E 'no sections|INTERP|DYNAMIC|RWE|GNU_STACK'
+| no sections
 | GNU_STACK
 
 = Nothing calls fork, which a machine without an MMU lacks
@@ -72,5 +69,5 @@ $ build tiny_defconfig bloatcheck
 ! 2 make baseline
 $ build baseline && build bloatcheck | awk 'NR > 1 { print $1, $NF }'
 | The +0
-$ build tiny_defconfig bloatcheck SWITCHES=UTF8=y | awk '$1 ~ /iswalpha$/ { print $2, ($4 > 0) }'
+$ build tiny_defconfig bloatcheck SWITCHES=UTF8=y | awk '$1 ~ /^utf8_decode/ { print $2, ($4 > 0) }'
 | 0 1

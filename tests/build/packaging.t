@@ -1,13 +1,17 @@
 # Installing and packaging. `build` runs make with O=out; see tests/build/bin.
 
-= Links are made only on request, and uninstall removes only what is ours
+= Links are made only on request, hooks only where they are of use, and uninstall removes only what is ours
 $ run() { build "$@" DESTDIR="$PWD/a root" PREFIX=/opt && find 'a root' ! -type d | sort; }
 $ mkdir -p 'a root/opt/bin' && echo theirs >'a root/opt/bin/9sed'
 $ run defconfig install SWITCHES=PSED=y | grep -v /man1/
 | a root/opt/bin/9sed
 | a root/opt/bin/sedbox
-| a root/opt/share/sedbox/initramfs-hook
 $ (cd "$SOURCE/docs" && ls *.1) >pages && ls 'a root/opt/share/man/man1' | cmp pages
+$ mkdir -p 'a root/usr/lib/dracut' && run install | grep share/sedbox
+| a root/opt/share/sedbox/dracut/module-setup.sh
+$ run install-hooks | grep share/sedbox
+| a root/opt/share/sedbox/dracut/module-setup.sh
+| a root/opt/share/sedbox/initramfs-hook
 $ run install-links | grep bin/
 | a root/opt/bin/9sed
 | a root/opt/bin/psed
@@ -53,6 +57,7 @@ $ in_root --install package.deb && find root/usr ! -type d | sort | grep -v '/ma
 | root/usr/share/doc/sedbox/README
 | root/usr/share/doc/sedbox/copyright
 | root/usr/share/man/man1/sedbox.1.gz
+| root/usr/share/sedbox/dracut/module-setup.sh
 | root/usr/share/sedbox/initramfs-hook
 $ echo a | root/usr/bin/sedbox sed s/a/b/
 | b

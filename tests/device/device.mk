@@ -3,26 +3,29 @@
 # The configuration whose cases run under emulation.
 CROSS_CONFIG := full
 
+EMULATED := $(MACHINES) mips16
 EMULATOR_armhf := qemu-arm
+EMULATOR_mips16 := qemu-mipsel
 CLEAN += unsynced
 
 .PHONY: test-cross test-boot test-initramfs
 
-test-cross: ## Run the cases for ARMv7, AArch64, MIPS and s390x under qemu-user
+test-cross: ## Run the cases for six machines, and as MIPS16, under qemu-user
 	@$(call require,$(MACHINES) emulators)
-	$(call run-suites,$(MACHINES:%=test-cross-%))
+	$(call run-suites,$(EMULATED:%=test-cross-%))
 
-$(MACHINES:%=test-cross-%): test-cross-%: $(O)/%/$(CROSS_CONFIG)/sed
+$(EMULATED:%=test-cross-%): test-cross-%: $(O)/%/$(CROSS_CONFIG)/sed
 	@EMULATOR=$(or $(EMULATOR_$*),qemu-$*) tests/run $(<D)
 
-test-boot: ## Boot Linux with sedbox as its only sed, and cut the power during edits
+test-boot: ## Boot Linux with sedbox as its sed, and cut the power during edits on disk and flash
 	@$(call require,boot)
-	+@$(MAKE) -s $(ALL_CORES) $(O)/configs/router/sed $(O)/unsynced/sed
-	@sh tests/device/boot.sh $(O)/configs/router/sedbox $(O)/unsynced/sedbox
+	+@$(MAKE) -s $(ALL_CORES) $(O)/configs/router/sed $(O)/unsynced/sed $(O)/configs/default/sed
+	@sh tests/device/boot.sh $(O)/configs/router/sedbox $(O)/unsynced/sedbox \
+		$(O)/configs/default/sedbox
 
 $(O)/unsynced/sed: FORCE
 	$(call build-in,$(@D),router_defconfig,SWITCHES=IN_PLACE_SYNC=n)
 
-test-initramfs: $(O)/configs/default/sed ## Test the hook with the real mkinitramfs
+test-initramfs: $(O)/configs/default/sed ## Test the hooks with the real mkinitramfs and dracut
 	@$(call require,initramfs)
 	@$(BUILD_CASES) tests/device/initramfs.t
