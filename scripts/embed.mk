@@ -19,3 +19,14 @@ $(O)/sedbox.o: $(LIB_OBJECTS) $(O)/obj/sources
 	$(Q)$(OBJCOPY) --keep-global-symbol=sed_main --strip-unneeded $@
 
 -include $(LIB_OBJECTS:.o=.d)
+
+CLEAN += busybox busybox-sed
+named = $(call quote,$(if $(call is-given,$1),$($1)))
+
+.PHONY: busybox
+
+# BusyBox's make would take this one's variables, such as O, for its own.
+busybox: MAKEOVERRIDES :=
+busybox: $(O)/.config ## Build a copy of the tree BUSYBOX=DIR with sedbox as its sed
+	+@MAKE='$(MAKE)' sh scripts/busybox.sh $(O) \
+		$(call quote,$(patsubst ~/%,$(HOME)/%,$(BUSYBOX))) $(call named,CC) $(call named,CROSS_COMPILE)

@@ -2,7 +2,8 @@
 
 # Cases that run make must not inherit this run's variables.
 BUILD_CASES = env -i HOME="$$HOME" TMPDIR="$${TMPDIR:-/tmp}" UNPACKED="$$UNPACKED" HANG_SECONDS=900 \
-	PATH="$$PWD/tests/build/bin:$$PATH" SOURCE="$$PWD" tests/run $(O)/configs/default
+	PATH="$$PWD/tests/build/bin:$$PATH" SOURCE="$$PWD" BUSYBOX_TREE=$(abspath $(SMALL_BUSYBOX)) \
+	tests/run $(O)/configs/default
 
 # $(call run-suites,TARGETS): run test targets side by side, and add up their totals.
 define run-suites
@@ -10,9 +11,9 @@ define run-suites
 @awk -f tests/total.awk $(1:%=$(O)/test/%.log)
 endef
 
-CLEAN += random sanitized
+CLEAN += random sanitized small-busybox small-busybox.log
 
-.PHONY: test-build test-autotools test-packaging test-sanitized test-randconfig
+.PHONY: test-build test-autotools test-packaging test-firmware test-sanitized test-randconfig
 
 test-build: $(O)/configs/default/sed ## Test configuring, rebuilding and the demo
 	@$(BUILD_CASES) $(addprefix tests/build/,configuring.t building.t real-work.t)
@@ -27,8 +28,28 @@ test-packaging: $(O)/configs/default/sed ## Test other linkages, packages and do
 	@$(call require,dist deb packaging mipsel emulators)
 	$(call run-suites,$(PACKAGING_SUITES))
 
-$(PACKAGING_SUITES): test-build-%: FORCE
+FIRMWARE_SUITES := test-build-hardening test-build-recipes test-build-ports
+
+test-firmware: $(O)/configs/default/sed ## Test the recipes, hardening, other systems and BusyBox
+	@$(call require,mips mipsel emulators ports)
+	$(call run-suites,test-build-busybox $(FIRMWARE_SUITES))
+
+$(PACKAGING_SUITES) $(FIRMWARE_SUITES): test-build-%: FORCE
 	@$(BUILD_CASES) tests/build/$*.t
+
+# The compiler is spelt as scripts/busybox.sh spells it, so that a copy of the tree is up to date.
+SMALL_BUSYBOX := $(O)/small-busybox
+MULTIARCH = $(shell gcc -print-multiarch)
+KERNEL_HEADERS = /usr/$(MULTIARCH)/include /usr/include/$(MULTIARCH) /usr/include
+
+$(SMALL_BUSYBOX)/busybox: tests/build/small-busybox.sh
+	@$(call require,busybox-source)
+	@mkdir -p $(O)
+	@MAKEFLAGS= sh $< $(@D) 'musl-gcc $(KERNEL_HEADERS:%=-idirafter %)' >$(@D).log 2>&1 || \
+		{ tail $(@D).log; exit 1; }
+
+test-build-busybox: $(SMALL_BUSYBOX)/busybox FORCE
+	@$(BUILD_CASES) tests/build/busybox.t
 
 SANITIZE := -O1 -g -fno-lto -fsanitize=address,undefined -fno-sanitize-recover=all
 
