@@ -1,4 +1,4 @@
-/* Character classes and case: ASCII by rule, the rest of Unicode from the C library's tables. */
+/* Character classes and case: ASCII by rule, the rest of Unicode from tables of our own. */
 #ifndef LIBBB_CHARS_H
 #define LIBBB_CHARS_H
 
@@ -26,8 +26,12 @@ enum char_class {
 
 bool ascii_in_class(uint32_t c, enum char_class kind);
 
-/* These take a code point or a UTF-8 stray, and need unicode_init() first. */
-void unicode_init(void);
+/* The tables unpack themselves when they are first needed, which leaves this nothing to do. */
+static inline void unicode_init(void)
+{
+}
+
+/* These take a code point or a UTF-8 stray. */
 bool unicode_in_class(uint32_t c, enum char_class kind);
 uint32_t unicode_upper(uint32_t c);
 uint32_t unicode_lower(uint32_t c);

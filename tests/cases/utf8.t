@@ -172,3 +172,21 @@ $ refuses sed '/[\xff-\x80]/d'
 = Letters that share a capital match each other in brackets too
 $ echo 'σςΣ' | LC_ALL=C.UTF-8 sed 's/[σ]/x/gi'
 | xxx
+
+= A letter has a case even where it has no counterpart
+$ export LC_ALL=C.UTF-8
+$ echo 'ßĸªℂǅ中' | sed 'h;s/[^[:lower:]]//g;p;g;s/[^[:upper:]]//g'
+| ßĸªǅ
+| ℂǅ
+
+= Cases need not pair up, and reach beyond the first plane
+$ export LC_ALL=C.UTF-8
+$ echo 'ςµǅ𐐨ა' | sed 's/.*/\U&/'
+| ΣΜǄ𐐀Ა
+$ echo 'İẞǅ𐐀' | sed 's/.*/\L&/'
+| ißǆ𐐨
+
+= Neither a space that must not break nor U+0085 is a space
+$ export LC_ALL=C.UTF-8
+$ printf '\302\205\302\240\341\232\200\342\200\207\343\200\200\n' | sed 's/\s/_/g;s/[^_]/x/g'
+| xx_x_
