@@ -21,6 +21,8 @@
 #include <sys/stat.h>
 #include <sys/syscall.h>
 #include <sys/uio.h>
+#include <sys/wait.h>
+#include <sys/xattr.h>
 #include <unistd.h>
 
 #include "config.h"
@@ -129,9 +131,27 @@ static inline int kernel_chmod(int fd, mode_t mode)
 	return (int)EITHER(fchmod(fd, mode), SYS_fchmod, fd, mode);
 }
 
-static inline bool kernel_has_xattr(int fd, const char *name)
+/* ---- Extended attributes ---- */
+
+static inline ssize_t kernel_list_xattrs(int fd, char *names, size_t size)
 {
-	return syscall(SYS_fgetxattr, fd, name, NULL, 0L) > 0;
+	return EITHER(flistxattr(fd, names, size), SYS_flistxattr, fd, names, size);
+}
+
+static inline ssize_t kernel_get_xattr(int fd, const char *name, void *value, size_t size)
+{
+	return EITHER(fgetxattr(fd, name, value, size), SYS_fgetxattr, fd, name, value, size);
+}
+
+static inline int kernel_set_xattr(int fd, const char *name, const void *value, size_t size)
+{
+	return (int)EITHER(fsetxattr(fd, name, value, size, 0), SYS_fsetxattr, fd, name, value,
+	                   size, 0);
+}
+
+static inline int kernel_remove_xattr(int fd, const char *name)
+{
+	return (int)EITHER(fremovexattr(fd, name), SYS_fremovexattr, fd, name);
 }
 
 /* ---- The status of a file. Its times are not filled in. ---- */
@@ -210,11 +230,16 @@ static inline int kernel_rmdir(const char *path)
 	return (int)EITHER(rmdir(path), SYS_unlinkat, AT_FDCWD, path, AT_REMOVEDIR);
 }
 
-/* ---- Signals ---- */
+/* ---- Processes and signals ---- */
 
 static inline pid_t kernel_pid(void)
 {
 	return (pid_t)EITHER(getpid(), SYS_getpid);
+}
+
+static inline pid_t kernel_wait_for_child(pid_t child)
+{
+	return (pid_t)EITHER(waitpid(child, NULL, 0), SYS_wait4, child, NULL, 0, NULL);
 }
 
 static inline int kernel_raise(int number)

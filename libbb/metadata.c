@@ -1,7 +1,6 @@
 #include "libbb/metadata.h"
 
 #include <errno.h>
-#include <sys/xattr.h>
 
 #include "libbb/buffer.h"
 #include "libbb/chars.h"
@@ -54,8 +53,8 @@ static bool copy_xattr(const struct open_file *old, int to, const char *name, ch
 
 	if (*nth_string(CONTENT_XATTRS, find_string(CONTENT_XATTRS, name)))
 		return true;
-	size = fgetxattr(old->fd, name, value, MAX_XATTR);
-	if (size >= 0 && fsetxattr(to, name, value, (size_t)size, 0) == 0)
+	size = kernel_get_xattr(old->fd, name, value, MAX_XATTR);
+	if (size >= 0 && kernel_set_xattr(to, name, value, (size_t)size) == 0)
 		return true;
 	if (common_prefix(name, ACL_PREFIX) == sizeof ACL_PREFIX - 1)
 		warn_of_permissions(old);
@@ -65,18 +64,18 @@ static bool copy_xattr(const struct open_file *old, int to, const char *name, ch
 static bool copy_xattrs(const struct open_file *old, int to)
 {
 	static struct buffer room;
-	ssize_t len = flistxattr(old->fd, NULL, 0);
+	ssize_t len = kernel_list_xattrs(old->fd, NULL, 0);
 	char *names;
 
 	if (len < 0 && !was_unable())
 		return false;
 	/* An ACL inherited from the folder could let in people whom the old file kept out. */
-	if (fremovexattr(to, ACL_NAME) < 0 && !was_unable())
+	if (kernel_remove_xattr(to, ACL_NAME) < 0 && !was_unable())
 		return false;
 	if (len <= 0)
 		return true;
 	names = buffer_reserve(&room, (size_t)2 * MAX_XATTR);
-	len = flistxattr(old->fd, names, MAX_XATTR);
+	len = kernel_list_xattrs(old->fd, names, MAX_XATTR);
 	for (const char *name = names; name - names < len; name += string_len(name) + 1)
 		if (!copy_xattr(old, to, name, names + MAX_XATTR))
 			return false;
@@ -105,7 +104,7 @@ bool metadata_copy(const struct open_file *old, int to)
 		warn("cannot keep the owner of %s", old->path);
 		mode = safe_mode(&old->stat, &new);
 	}
-	if (!ENABLE_IN_PLACE_XATTR && kernel_has_xattr(old->fd, ACL_NAME))
+	if (!ENABLE_IN_PLACE_XATTR && kernel_get_xattr(old->fd, ACL_NAME, NULL, 0) > 0)
 		warn_of_permissions(old);
 	return (!ENABLE_IN_PLACE_XATTR || copy_xattrs(old, to)) &&
 	       set_mode(old, to, mode, new.st_mode);
