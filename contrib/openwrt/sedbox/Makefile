@@ -3,7 +3,7 @@ include $(TOPDIR)/rules.mk
 PKG_NAME:=sedbox
 PKG_VERSION:=0.1.0
 PKG_RELEASE:=1
-PKG_LICENSE:=MIT
+PKG_LICENSE:=MIT Unicode-DFS-2015
 
 SEDBOX_DIR:=$(realpath $(CURDIR)/../../..)
 PKG_FILE_DEPENDS:=$(wildcard $(addprefix $(SEDBOX_DIR)/,*.[ch] configs libbb regex scripts views))

@@ -1,7 +1,7 @@
 SUMMARY = "Small, fast sed"
 DESCRIPTION = "A sed for firmware and initramfs images that gives GNU sed's results."
 SECTION = "console/utils"
-LICENSE = "MIT"
+LICENSE = "MIT & Unicode-DFS-2015"
 LIC_FILES_CHKSUM = "file://LICENSE;md5=37e66bc4a6b9bbd7750b53eae6e30666"
 
 inherit externalsrc update-alternatives
