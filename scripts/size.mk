@@ -13,7 +13,7 @@ NATIVE_BUDGETS := $(filter configs/%,$(BUDGETS))
 
 SIZE := sh scripts/size.sh $(O)
 NATIVE_BUILDS := $(CONFIGS:%=$(O)/configs/%/sed)
-CLEAN += sizes
+CLEAN += sizes in-busybox
 
 .PHONY: size check-size update-sizes baseline bloatcheck
 
@@ -27,9 +27,19 @@ BUDGETED_BUILDS := $(foreach entry,$(BUDGETS),$(O)/$(firstword $(subst :, ,$(ent
 check-size: $(BUDGETED_BUILDS) ## Fail if a configuration is over its budget
 	@$(SIZE) configs $(BUDGETS)
 
-update-sizes: $(NATIVE_BUILDS) $(CROSS_BUILDS) ## Rewrite the figures in Config.in and docs/size.md
+MEASURED_MACHINES := configs armhf aarch64 mips16 mips mipsel riscv64 s390x
+MEASURED_BUILDS := $(CONFIGS:%=$(O)/in-busybox/%/busybox/busybox) \
+	$(foreach machine,$(MEASURED_MACHINES),$(foreach name,$(CONFIGS) $(CONFIGS:=-dynamic), \
+	$(O)/$(machine)/$(name)/sed))
+
+update-sizes: ## Rewrite the figures in Config.in and docs/size.md
+	@$(call require,size)
+	+@$(MAKE) -s $(ALL_CORES) $(MEASURED_BUILDS)
 	+@$(SIZE) update-prompts
-	@MACHINES='$(MACHINES)' $(SIZE) update-page $(NATIVE_BUDGETS:configs/%=%)
+	@MACHINES='$(MEASURED_MACHINES)' CONFIGS='$(CONFIGS)' BUDGETS='$(BUDGETS)' $(SIZE) update-page
+
+$(O)/in-busybox/%/busybox/busybox: $(O)/small-busybox/busybox FORCE
+	+@$(MAKE) -s O=$(O)/in-busybox/$* $*_defconfig busybox BUSYBOX=$(<D) CC=musl-gcc >/dev/null
 
 baseline: all ## Keep this build for bloatcheck to compare with
 	@mkdir -p $(O)/baseline

@@ -1,7 +1,7 @@
 #!/bin/sh
 # Measures configurations and switches, for scripts/size.mk.
-# Usage: size.sh BUILD_DIR configs|update-page NAME:BUDGET...
-#        size.sh BUILD_DIR switches|update-prompts
+# Usage: size.sh BUILD_DIR configs FOLDER:BUDGET...
+#        size.sh BUILD_DIR switches|update-prompts|update-page
 set -eu
 
 build=$1
@@ -12,11 +12,17 @@ bytes_in() {
 	wc -c <"$1/sedbox"
 }
 
-with_commas() {
-	awk -v n="$1" 'BEGIN {
-		for (n = n + 0 ""; match(n, /[0-9][0-9][0-9][0-9](,|$)/); )
-			n = substr(n, 1, RSTART) "," substr(n, RSTART + 1)
-		print n
+# As squashfs would hold it, without the framing of an .xz file.
+packed_bytes() {
+	xz --format=raw --lzma2=preset=6 <"$1" | wc -c
+}
+
+# Copies its input, with commas between the thousands of each number.
+add_commas() {
+	awk '{
+		while (match($0, /[0-9][0-9][0-9][0-9]([^0-9]|$)/))
+			$0 = substr($0, 1, RSTART) "," substr($0, RSTART + 1)
+		print
 	}'
 }
 
@@ -72,12 +78,11 @@ print_switches() {
 rewrite() {
 	text=$(awk "$2" "$1")
 	printf '%s\n' "$text" >"$1"
-	echo "Updated $1"
 }
 
 update_prompts() {
 	costs=$(measure_switches)
-	NEW=$(echo "$costs" | while read -r name cost; do echo "$name $(with_commas "$cost")"; done)
+	NEW=$(echo "$costs" | add_commas)
 	export NEW
 	# shellcheck disable=SC2016
 	rewrite Config.in '
@@ -87,31 +92,69 @@ update_prompts() {
 		{ print }'
 }
 
-table_rows() {
-	for entry; do
-		name=${entry%:*}
-		printf '| %s | %s |' "$name" "$(with_commas "${entry#*:}")"
-		for folder in configs $MACHINES; do
-			printf ' %s |' "$(with_commas "$(bytes_in "$build/$folder/$name")")"
+# machine_rows SUFFIX: a row for each of $MACHINES, with a cell for each of $CONFIGS.
+machine_rows() {
+	for machine in $MACHINES; do
+		printf '| %s |' "$machine"
+		for name in $CONFIGS; do
+			folder=$build/$machine/$name$1
+			printf ' %d (%d) |' "$(bytes_in "$folder")" "$(packed_bytes "$folder/sedbox")"
 		done
 		echo
 	done
 }
 
-update_page() {
-	NEW=$(table_rows "$@")
-	export NEW
+budget_rows() {
+	for machine in $MACHINES; do
+		case $BUDGETS in *"$machine/"*) printf '| %s |' "$machine" ;; *) continue ;; esac
+		for name in $CONFIGS; do
+			printf ' %s |' "$(echo "$BUDGETS" | grep -o "$machine/$name:[0-9]*" | cut -d : -f 2)"
+		done
+		echo
+	done
+}
+
+busybox_row() {
+	printf '| x86-64 |'
+	for name in $CONFIGS; do
+		before=$build/small-busybox/busybox after=$build/in-busybox/$name/busybox/busybox
+		printf ' %d (%d) |' $(($(loaded_bytes "$after") - $(loaded_bytes "$before"))) \
+			$(($(packed_bytes "$after") - $(packed_bytes "$before")))
+	done
+	echo
+}
+
+# Code and data, which unlike the file do not grow by whole pages.
+loaded_bytes() {
+	size "$1" | awk 'NR == 2 { print $1 + $2 }'
+}
+
+# update_table TITLE COMMAND...: give the table whose first cell is TITLE the rows that COMMAND prints.
+update_table() {
+	TITLE=$1
+	shift
+	rows=$("$@")
+	NEW=$(echo "$rows" | add_commas | awk '{ sub(/configs/, "x86-64"); print }')
+	export TITLE NEW
 	# shellcheck disable=SC2016
 	rewrite docs/size.md '
-		!/^\|/ { in_table = 0 }
-		!in_table { print }
-		/^\|-/ && !done { print ENVIRON["NEW"]; in_table = done = 1 }'
+		!/^\|/ { chosen = replaced = 0 }
+		index($0, "| " ENVIRON["TITLE"] " |") == 1 { chosen = 1 }
+		!replaced { print }
+		chosen && /^\|-/ { print ENVIRON["NEW"]; replaced = 1 }'
+}
+
+update_page() {
+	update_table Static machine_rows ''
+	update_table Dynamic machine_rows -dynamic
+	update_table Budget budget_rows
+	update_table 'Added to BusyBox' busybox_row
 }
 
 case $action in
 configs) print_configs "$@" ;;
 switches) print_switches ;;
 update-prompts) update_prompts ;;
-update-page) update_page "$@" ;;
+update-page) update_page ;;
 *) exit 2 ;;
 esac
