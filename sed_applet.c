@@ -1,7 +1,7 @@
 /*
- * The sed language. From top to bottom: dialects, messages, the parser, --debug, input and
- * output, the executor, and the command line that drives them. docs/sedbox.1 is the reference,
- * and lists where this differs from GNU sed on purpose.
+ * The sed language, in the order that data goes: the dialects, the options, the parser and the
+ * executor. Each keeps its state in a struct of its own, which those above it cannot see.
+ * docs/sedbox.1 is the reference, and lists where this differs from GNU sed on purpose.
  */
 #include <fcntl.h>
 #include <limits.h>
@@ -9,21 +9,21 @@
 #include <unistd.h>
 
 #include "libbb/applets.h"
+#include "libbb/casing.h"
 #include "libbb/chars.h"
-#include "libbb/compiler.h"
 #include "libbb/environment.h"
-#include "libbb/fd.h"
-#include "libbb/memory.h"
-#include "libbb/message.h"
+#include "libbb/escape.h"
+#include "libbb/input.h"
+#include "libbb/listing.h"
 #include "libbb/options.h"
-#include "libbb/path.h"
-#include "libbb/replace.h"
-#include "libbb/scan.h"
 #include "libbb/shell.h"
-#include "libbb/space.h"
 #include "libbb/textfile.h"
+#include "libbb/usage.h"
 #include "libbb/utf8.h"
 #include "sed_script.h"
+#include "views/hints.h"
+#include "views/lookahead.h"
+#include "views/trace.h"
 
 /* ---- Dialects ---- */
 
@@ -44,8 +44,10 @@ enum rule {
 	GNU_SYNTAX = GNU_SED | GNU_CORRECT,
 	GNU_QUIRKS = GNU_SYNTAX | GNU_POSIX, /* escapes like \t, and more that --posix keeps */
 	GNU_HABITS = GNU_SED,                /* those that go against POSIX */
+	LENIENCY = ENABLE_BUSYBOX_LENIENT ? POSIX_SED | GNU_SYNTAX : 0, /* BusyBox's */
 	CATCHES_TYPOS = POSIX_SED | GNU_SED | PSED | PLAN9,
-	BUSYBOX_LENIENCY = ENABLE_BUSYBOX_LENIENT ? POSIX_SED | GNU_SYNTAX : 0,
+	ERE_CLOSE_MAY_BE_PLAIN = POSIX_SED | LENIENCY,
+	LATE_OPTIONS_COUNT = POSIX_SED | LENIENCY,
 	HASH_N_IS_QUIET = ANY_SED | PSED,
 	LABELS_FILL_LINE = PSED,
 	STRICT_FLAGS_AND_NAMES = PSED, /* what its manual's DIAGNOSTICS add */
@@ -55,165 +57,215 @@ enum rule {
 	EMPTY_IS_LAST_WRITTEN = PLAN9,
 	LINES_ALWAYS_END = PSED | PLAN9,
 	EMPTYING_D_READS = PSED,
-	MISSING_INPUT_STOPS = PSED | PLAN9,
-	R_IGNORES_ERRORS = PSED,
+	R_IGNORES_ERRORS = POSIX_SED | PSED,
 	W_APPENDS = PLAN9,
 };
 
-/* The pattern space or the hold space. */
-struct line {
-	struct space space;
-	bool unterminated; /* it came from a last line without a delimiter */
-};
+/* ---- Options ---- */
 
-/* Something for a, r or R to write when the cycle ends. */
-struct queued {
-	const struct command *command;
-	size_t len; /* of R's line */
-};
+#define ENABLE_ALWAYS 1
+
+/* A name, a spelling as libbb/options.h has it, the dialects that take it, and its switch. */
+/* clang-format off */
+#define OPTIONS(X) \
+	X(QUIET,      "n"  IF_LONG_OPTIONS("quiet"),           ANY_DIALECT, ALWAYS) \
+	X(EXPRESSION, "e:" IF_LONG_OPTIONS("expression"),      ANY_DIALECT, ALWAYS) \
+	X(FILE,       "f:" IF_LONG_OPTIONS("file"),            ANY_DIALECT, ALWAYS) \
+	X(EXTENDED,   "E"  IF_LONG_OPTIONS("regexp-extended"), ANY_SED,     ALWAYS) \
+	X(IN_PLACE,   "i?" IF_LONG_OPTIONS("in-place"),        ANY_SED,     IN_PLACE) \
+	X(COPY,       "c"  IF_LONG_OPTIONS("copy"),            ANY_SED,     IN_PLACE_COPY) \
+	X(BINARY,     "b"  IF_LONG_OPTIONS("binary"),          ANY_SED,     GNU_EXTENSIONS) \
+	X(WIDTH,      "l:" IF_LONG_OPTIONS("line-length"),     ANY_SED,     GNU_EXTENSIONS) \
+	X(R,          "r",                                     ANY_SED,     GNU_EXTENSIONS) \
+	X(SEPARATE,   "s"  IF_LONG_OPTIONS("separate"),        ANY_SED,     GNU_EXTENSIONS) \
+	X(UNBUFFERED, "u"  IF_LONG_OPTIONS("unbuffered"),      ANY_SED,     GNU_EXTENSIONS) \
+	X(NULL_DATA,  "z"  IF_LONG_OPTIONS("null-data"),       ANY_SED,     GNU_EXTENSIONS) \
+	X(ZERO,       " "  IF_LONG_OPTIONS("zero-terminated"), ANY_SED,     GNU_EXTENSIONS) \
+	X(SILENT,     " "  IF_LONG_OPTIONS("silent"),          LONG_ONLY,   ALWAYS) \
+	X(DEBUG,      " "  IF_LONG_OPTIONS("debug"),           LONG_ONLY,   DEBUG_TRACE) \
+	X(FOLLOW,     " "  IF_LONG_OPTIONS("follow-symlinks"), LONG_ONLY,   ALWAYS) \
+	X(HELP,       " "  IF_LONG_OPTIONS("help"),            LONG_ONLY,   ALWAYS) \
+	X(MINIMAL,    " "  IF_LONG_OPTIONS("minimal-repeats"), LONG_ONLY,   MINIMAL_REPEATS) \
+	X(POSIX,      " "  IF_LONG_OPTIONS("posix"),           LONG_ONLY,   ALWAYS) \
+	X(SANDBOX,    " "  IF_LONG_OPTIONS("sandbox"),         LONG_ONLY,   ALWAYS) \
+	X(VERSION,    " "  IF_LONG_OPTIONS("version"),         LONG_ONLY,   ALWAYS) \
+	X(OPEN_LATER, "a",                                     PSED,        ALWAYS) \
+	X(PSED_HELP,  "h",                                     PSED,        ALWAYS) \
+	X(ALL_GLOBAL, "g",                                     PLAN9,       ALWAYS) \
+	X(FLUSH,      "l",                                     PLAN9,       ALWAYS)
+/* clang-format on */
+
+#define AS_ROW(name, spelling, dialects, needs) ROW_##name,
+#define AS_BIT(name, spelling, dialects, needs)                                                    \
+	OPT_##name = ((dialects) != 0 && ENABLE_##needs) << ROW_##name,
+#define AS_SPELLING(name, spelling, dialects, needs) spelling "\0"
+#define AS_KNOWN(name, spelling, dialects, needs)                                                  \
+	| (uint32_t)((dialect & (dialects)) != 0) << ROW_##name
+#define AS_REFUSAL(name, spelling, dialects, needs)                                                \
+	row == ROW_##name && (dialects) != 0 && !ENABLE_##needs ? LACKS_SWITCH(#needs):
+
+enum { LONG_ONLY = ENABLE_LONG_OPTIONS ? ANY_SED : 0 };
+enum option_row { OPTIONS(AS_ROW) };
+enum option { OPTIONS(AS_BIT) }; /* one bit each, or none, as for dialects */
 
 static struct {
 	enum dialect dialect;
-	struct script script;
-	/* Options */
-	bool extended, posix, posixly_correct, sandbox, debug, utf8, all_global;
-	bool null_data, separate, unbuffered, in_place, follow_links, keep_inode;
+	unsigned given; /* enum option */
+	bool utf8, posixly_correct;
 	int list_width;
-	const char *backup_suffix;
-	struct piece *pieces, *last_piece;
-	/* Parsing */
-	struct place at;
-	struct command *open_block; /* its `block_end` leads outward, until it is closed */
-	struct name *labels, *outputs, *sources;
-	const struct pattern *last_pattern;
-	/* Input */
-	char **files;
-	struct reader standard_input, file, side_file, *input;
-	const char *input_name;
-	uint64_t line_number;
-	/* Output */
-	struct writer *standard_output;
-	struct output output, *last_output; /* a list: the main output, then the w files */
-	struct buffer queue, queued_lines;
-	/* Running */
-	struct line pattern, hold;
-	struct buffer scratch;
-	bool replaced, editing;
-	bool needs_every_cycle; /* to count the lines, or to know what // stands for */
-	int status, debug_depth;
-} G;
+	struct source source;
+} settings;
+
+static struct input input; /* which the options name, and -f - reads from */
 
 static FOLDED bool follows(unsigned rule)
 {
-	return rule == ANY_DIALECT || rule & G.dialect;
+	return rule == ANY_DIALECT || rule & settings.dialect;
+}
+
+static FOLDED bool given(unsigned options)
+{
+	return settings.given & options;
 }
 
 static FOLDED bool in_utf8(void)
 {
-	return ENABLE_UTF8 && G.utf8;
+	return ENABLE_UTF8 && settings.utf8;
 }
 
 static FOLDED char line_end(void)
 {
-	return ENABLE_GNU_EXTENSIONS && G.null_data ? '\0' : '\n';
+	return given(OPT_NULL_DATA | OPT_ZERO) ? '\0' : '\n';
 }
 
-static FOLDED bool is_unbuffered(void)
+static const char *usage(void)
 {
-	return follows(GNU_QUIRKS | PLAN9) && G.unbuffered;
+	return follows(PSED) ? psed_usage : follows(PLAN9) ? plan9_sed_usage : sed_usage;
 }
 
-static FOLDED bool debugging(void)
+static void add_piece(struct text text, const char *file)
 {
-	return ENABLE_DEBUG_TRACE && G.debug;
+	source_add(&settings.source, text, file)->options = settings.given;
 }
 
-static FOLDED bool editing_in_place(void)
+static void add_expression(const char *text)
 {
-	return ENABLE_IN_PLACE && G.in_place;
+	add_piece((struct text){ text, string_len(text) }, NULL);
 }
 
-static FOLDED bool files_are_separate(void)
+static void add_script_file(const char *path)
 {
-	return (ENABLE_GNU_EXTENSIONS || ENABLE_IN_PLACE) && G.separate;
+	struct reader *reader = input_open_operand(&input, path);
+	struct buffer text = { 0 };
+
+	if (!reader)
+		die(follows(ANY_SED) ? EXIT_TROUBLE : EXIT_USAGE, "cannot read %s: %m", path);
+	reader_add_rest(reader, &text);
+	reader_close(&input.file);
+	textfile_normalize(&text, path);
+	add_piece((struct text){ text.data, text.len }, path);
 }
 
-/* Read a byte or a UTF-8 character, as the locale has it, and return its length. */
-static size_t decode(const char *text, size_t len, uint32_t *c)
+static void set_list_width(const struct options *o)
 {
-	*c = (unsigned char)*text;
-	return in_utf8() && *c >= 0x80 ? utf8_decode(text, len, c) : 1;
+	if (!ENABLE_LIST_WRAP)
+		die(EXIT_USAGE, LACKS_SWITCH("LIST_WRAP"), o->name);
+	if ((settings.list_width = leading_number(o->value)) < 0)
+		die(EXIT_USAGE, "the width %s is too large", o->value);
+	if (ENABLE_HINTS)
+		hint_at_width(o);
 }
 
-static void add_char(struct buffer *out, uint32_t c)
+static void take_option(int row, const struct options *o)
 {
-	if (in_utf8())
-		utf8_add(out, c);
-	else
-		buffer_add_byte(out, (int)c);
+	const char *refusal = OPTIONS(AS_REFUSAL) NULL;
+	unsigned option = 1U << row;
+
+	if (refusal)
+		die(EXIT_USAGE, refusal, o->name);
+	settings.given |= option;
+	if (option & OPT_EXPRESSION)
+		add_expression(o->value);
+	if (option & OPT_FILE)
+		add_script_file(o->value);
+	if (option & OPT_IN_PLACE)
+		input.backup_suffix = o->value;
+	if (option & OPT_IN_PLACE && ENABLE_HINTS)
+		hint_at_suffix(o);
+	if (option & OPT_WIDTH)
+		set_list_width(o);
+	if (option & (OPT_HELP | OPT_PSED_HELP | OPT_VERSION))
+		print_and_exit(option & OPT_VERSION ? sed_version : usage());
 }
 
-static struct buffer *fresh_scratch(void)
+static void read_environment(void)
 {
-	G.scratch.len = 0;
-	return &G.scratch;
+	const char *columns = follows(GNU_QUIRKS) ? environment_value("COLS") : NULL;
+
+	settings.list_width = follows(PLAN9) ? 74 : 70;
+	if (columns && leading_number(columns) > 1)
+		settings.list_width = leading_number(columns) - 1;
+	settings.posixly_correct = follows(ANY_SED) && environment_value("POSIXLY_CORRECT");
+	if (follows(GNU_SED) && settings.posixly_correct)
+		settings.dialect = GNU_CORRECT;
+	/* psed works on bytes, as the Perl that s2p writes does. */
+	settings.utf8 =
+		ENABLE_UTF8 && (follows(PLAN9) || (follows(ANY_SED) && environment_is_utf8()));
 }
 
-static struct text keep(const struct buffer *b)
+static FOLDED uint32_t options_of(enum dialect dialect)
 {
-	return (struct text){ xmemdup(b->data, b->len), b->len };
+	return 0 OPTIONS(AS_KNOWN);
 }
 
-/* ---- Errors in the script ---- */
+static void read_options(uint32_t known, char **argv)
+{
+	struct options o;
+
+	o.table = OPTIONS(AS_SPELLING);
+	o.known = known;
+	o.long_names = follows(ANY_SED);
+	o.after_operands = follows(GNU_HABITS);
+	options_start(&o, argv);
+	for (int row; (row = option_next(&o)) != OPTIONS_END;) {
+		if (row != OPTION_BAD) {
+			take_option(row, &o);
+		} else if (!follows(PLAN9)) { /* which carries on after the warning */
+			if (ENABLE_HINTS && follows(ANY_SED))
+				hint_at_bad_option(&o);
+			die_of_usage(usage());
+		}
+	}
+	input.paths = o.args;
+	if (!settings.source.first && !*input.paths)
+		die_of_usage(usage());
+	if (!settings.source.first)
+		add_expression(*input.paths++);
+}
+
+/* ---- Parsing: characters and faults ---- */
+
+static struct script script;
+
+static struct {
+	struct place at;
+	struct command *open_block; /* its `block_end` leads outward, until it is closed */
+	struct name *labels, *sources, *outputs;
+	struct output *first_output, **next_output; /* the w files, in the order of the script */
+	const struct pattern *last_pattern;
+	bool has_empty_regex;
+} parser;
+
+/* Each holds one string at a time, and is reused. */
+static struct buffer delimited, word, regex_source;
 
 /* The part of a message that a small build leaves out. */
 #define DETAIL IF_FULL_MESSAGES
 
-/* Show the line that holds the byte at `offset`, or as much as fits, and point at that byte. */
-static void add_caret(struct buffer *out, struct text script, size_t offset)
-{
-	enum { CONTEXT = 60 };
-	size_t start = offset, end = offset;
-
-	while (start && offset - start < CONTEXT && script.data[start - 1] != '\n')
-		start--;
-	while (end < script.len && end - offset < CONTEXT && script.data[end] != '\n')
-		end++;
-	buffer_add_string(out, "\n  ");
-	for (size_t i = start; i < end; i++)
-		buffer_add_byte(out, (unsigned char)script.data[i] < ' ' ? ' ' : script.data[i]);
-	buffer_add_string(out, "\n  ");
-	for (size_t i = start; i < offset; i++)
-		if (!in_utf8() || (script.data[i] & 0xc0) != 0x80)
-			buffer_add_byte(out, ' ');
-	buffer_add_byte(out, '^');
-}
-
 /* Blame the last byte read. In `format`, %s stands for `subject`. */
 static _Noreturn void fail_with(enum exit_status status, const char *format, const char *subject)
 {
-	static struct buffer prefix, caret;
-	const struct piece *piece = G.at.piece;
-	size_t culprit = G.at.offset ? G.at.offset - 1 : 0, position = G.at.offset;
-
-	buffer_add_string(&prefix, message_prefix);
-	buffer_add_string(&prefix, piece->file ? ": file " : ": -e expression #");
-	if (piece->file) {
-		buffer_add_string(&prefix, piece->file);
-		position = 1;
-		for (size_t i = 0; i < culprit; i++)
-			position += piece->text.data[i] == '\n';
-	} else {
-		buffer_add_number(&prefix, piece->number);
-	}
-	buffer_add_string(&prefix, piece->file ? " line " : ", char ");
-	buffer_add_number(&prefix, position);
-	if (ENABLE_FULL_MESSAGES) {
-		add_caret(&caret, piece->text, culprit);
-		message_footnote = buffer_string(&caret);
-	}
-	message_prefix = buffer_string(&prefix);
-	die(follows(ANY_SED) ? status : EXIT_USAGE, format, subject);
+	die_at(&parser.at, follows(ANY_SED) ? status : EXIT_USAGE, format, subject);
 }
 
 static _Noreturn void fail(const char *problem)
@@ -221,20 +273,9 @@ static _Noreturn void fail(const char *problem)
 	fail_with(EXIT_USAGE, problem, NULL);
 }
 
-/* A character as a message shows it, after a quote or a backslash. */
-static const char *shown(char before, int c)
-{
-	static char text[sizeof "'c'"];
-
-	text[0] = before;
-	text[1] = (char)(c < ' ' || c > '~' ? '?' : c);
-	text[2] = before == '\'' ? before : '\0';
-	return text;
-}
-
 static _Noreturn void fail_about(const char *format, int c)
 {
-	fail_with(EXIT_USAGE, format, shown('\'', c));
+	fail_with(EXIT_USAGE, format, quoted_byte('\'', c));
 }
 
 static void require_gnu(const char *feature)
@@ -245,34 +286,19 @@ static void require_gnu(const char *feature)
 		fail_with(EXIT_USAGE, "%s is a GNU extension", feature);
 }
 
-/* ---- Parsing: characters ---- */
-
-enum { END = -1 }; /* of the piece */
-
 static int peek(void)
 {
-	const struct text *text = &G.at.piece->text;
-
-	return G.at.offset < text->len ? (unsigned char)text->data[G.at.offset] : END;
+	return place_peek(&parser.at);
 }
 
 static int next(void)
 {
-	int c = peek();
-
-	G.at.offset += c != END;
-	return c;
+	return place_next(&parser.at);
 }
 
 static int next_char(void)
 {
-	const struct text *text = &G.at.piece->text;
-	uint32_t c;
-
-	if (!in_utf8() || peek() == END)
-		return next();
-	G.at.offset += decode(text->data + G.at.offset, text->len - G.at.offset, &c);
-	return (int)c;
+	return in_utf8() ? place_next_utf8(&parser.at) : next();
 }
 
 static _Noreturn void fail_at_next(const char *problem)
@@ -286,13 +312,6 @@ static bool accept(int c)
 	return peek() == c && next();
 }
 
-static int skip_blanks(void)
-{
-	while (peek() == ' ' || peek() == '\t')
-		next();
-	return peek();
-}
-
 static bool at_line_end(void)
 {
 	return peek() == END || peek() == '\n';
@@ -303,20 +322,47 @@ static bool at_command_end(void)
 	return at_line_end() || is_one_of(";}#", peek());
 }
 
+static int skip_blanks(void)
+{
+	while (peek() == ' ' || peek() == '\t')
+		next();
+	return peek();
+}
+
+/* BusyBox also lets a line be continued, and takes the CR of a Windows line end for a blank. */
+static bool accept_lenient_blank(void)
+{
+	if (!follows(LENIENCY) || !is_one_of("\\\r\f\v", peek()))
+		return false;
+	if (next() != '\\' || peek() == END || accept('\n'))
+		return true;
+	parser.at.offset--;
+	return false;
+}
+
+/* Skip what may stand between the parts of a command. */
+static int skip_gap(void)
+{
+	do
+		skip_blanks();
+	while (accept_lenient_blank());
+	return peek();
+}
+
 static bool enter_piece(const struct piece *piece)
 {
 	if (!piece)
 		return false;
-	G.at = (struct place){ piece, 0 };
-	if (follows(GNU_QUIRKS) && piece->posix)
-		G.dialect = GNU_POSIX;
+	parser.at = (struct place){ piece, 0 };
+	if (follows(GNU_QUIRKS) && piece->options & OPT_POSIX)
+		settings.dialect = GNU_POSIX;
 	return true;
 }
 
 /* After a backslash: the end of a piece counts as a newline, if another piece follows. */
 static int next_escaped(void)
 {
-	return peek() == END && enter_piece(G.at.piece->next) ? '\n' : next_char();
+	return peek() == END && enter_piece(parser.at.piece->next) ? '\n' : next_char();
 }
 
 /* Read digits, if any, for a number no greater than `max`. */
@@ -335,66 +381,23 @@ static uint64_t read_number(uint64_t max)
 
 /* ---- Parsing: escapes and delimited strings ---- */
 
-#define CONTROL_LETTERS "abfnrtv"
-#define CONTROL_BYTES "\a\b\f\n\r\t\v"
-
-/* A string from the script, with its backslashes still in it. */
-struct cursor {
-	const char *at, *end;
-};
-
-static struct cursor cursor_on(const struct buffer *b)
-{
-	return (struct cursor){ b->data, b->data + b->len };
-}
-
-/* The byte for \dNNN, \oNNN or \xHH, or the letter itself if no digit follows. */
-static int take_byte_code(struct cursor *in, int letter)
-{
-	int base = letter == 'd' ? 10 : letter == 'o' ? 8 : 16, code = 0, digits = 0;
-
-	for (; digits < (base == 16 ? 2 : 3) && in->at < in->end; digits++, in->at++) {
-		int digit = index_in("0123456789abcdef", (int)ascii_lower((unsigned char)*in->at));
-
-		if (digit < 0 || digit >= base)
-			break;
-		code = code * base + digit;
-	}
-	return digits ? code & 0xff : letter;
-}
-
-static int take_control(struct cursor *in)
-{
-	unsigned char c;
-
-	if (in->at == in->end)
-		return '\\';
-	c = (unsigned char)*in->at++;
-	if (c == '\\' && (in->at == in->end || *in->at++ != '\\'))
-		fail("\\c cannot take an escape");
-	return (int)ascii_upper(c) ^ 0x40;
-}
-
 /*
  * Just after a backslash: take an escape that stands for a byte, and return the byte. Otherwise
  * take nothing and return END. Every dialect knows \n in some places, where `newline` is set.
  */
 static int take_byte_escape(struct cursor *in, bool newline)
 {
-	int letter = in->at < in->end ? (unsigned char)*in->at : END;
+	int letter = (unsigned char)*in->at, byte;
 
 	if (letter != 'n' || !newline) {
-		if (!follows(ANY_SED) || !is_one_of("afnrtvcdox", letter))
+		if (!follows(ANY_SED) || !is_one_of(ESCAPE_LETTERS, letter))
 			return END;
 		if (!follows(GNU_QUIRKS))
-			require_gnu(shown('\\', letter));
+			require_gnu(quoted_byte('\\', letter));
 	}
-	in->at++;
-	if (letter == 'c')
-		return take_control(in);
-	if (follows(GNU_QUIRKS) && is_one_of("dox", letter))
-		return take_byte_code(in, letter);
-	return CONTROL_BYTES[index_in(CONTROL_LETTERS, letter)];
+	if ((byte = escape_take(in)) == ESCAPE_NESTED)
+		fail("\\c cannot take an escape");
+	return byte;
 }
 
 /* Take one byte, of a string in which any other escape stands for its second character. */
@@ -408,59 +411,56 @@ static int take_plain_byte(struct cursor *in, bool newline)
 	return c == END ? (unsigned char)*in->at++ : c;
 }
 
-static struct buffer *unescape(const struct buffer *raw, bool newline)
+static struct text unescape(struct cursor in, bool newline)
 {
-	struct buffer *out = fresh_scratch();
+	for (word.len = 0; in.at < in.end;) {
+		int byte = take_plain_byte(&in, newline);
 
-	for (struct cursor in = cursor_on(raw); in.at < in.end;)
-		buffer_add_byte(out, take_plain_byte(&in, newline));
-	return out;
-}
-
-/* Just after a '[': where the bracket expression ends, or where the line does if that is first. */
-static const char *skip_bracket(const char *at, const char *end)
-{
-	const char *first = at + (at < end && *at == '^'); /* where ] is only a member */
-	char closer = 0; /* within [:name:], [.name.] or [=name=] */
-
-	for (at = first; at < end && *at != '\n'; at++) {
-		if (*at == ']' && !closer && at != first)
-			break;
-		if (*at == ']' && at[-1] == closer)
-			closer = 0;
-		else if (!closer && at[-1] == '[' && at != first && is_one_of(":.=", *at))
-			closer = *at;
+		if (!ENABLE_GNU_EXTENSIONS || byte != ESCAPE_CUT_SHORT)
+			buffer_add_byte(&word, byte);
 	}
-	return at;
+	return buffer_keep(&word);
 }
 
-static void copy_bracket(struct buffer *out)
+static struct cursor delimited_so_far(void)
 {
-	const struct text *text = &G.at.piece->text;
-	const char *start = text->data + G.at.offset;
-	size_t len = (size_t)(skip_bracket(start, text->data + text->len) - start);
+	const char *end = buffer_reserve(&delimited, 0);
 
-	buffer_add(out, start, len);
-	G.at.offset += len;
-	if (!accept(']'))
-		fail(regex_error_text(REGEX_OPEN_BRACKET));
-	buffer_add_byte(out, ']');
+	return (struct cursor){ delimited.data, end };
+}
+
+/* Up to its ], in which the delimiter is ordinary. */
+static void copy_bracket(void)
+{
+	const struct text *text = &parser.at.piece->text;
+	const char *end = regex_bracket_end(text->data + parser.at.offset, text->data + text->len);
+
+	while (text->data + parser.at.offset <= end) {
+		int c;
+
+		if (at_line_end())
+			fail(regex_error_text(REGEX_OPEN_BRACKET));
+		c = next();
+		buffer_add_byte(&delimited,
+		                follows(LENIENCY) && c == '\\' && accept('\n') ? '\n' : c);
+	}
 }
 
 static int read_delimiter(void)
 {
+	bool starts_wide = in_utf8() && peek() >= 0xc2 && peek() <= 0xfd; /* whole or not */
 	int c = next_char();
 
-	if (c == END || c == '\n' || (c == '\\' && !follows(GNU_QUIRKS)) ||
-	    (follows(GNU_QUIRKS) && c > 0x7f && in_utf8() && c < UTF8_STRAY))
+	if (c == END || c == '\n' || (follows(GNU_QUIRKS) ? starts_wide : c == '\\'))
 		fail("missing or bad delimiter");
 	return c;
 }
 
 static bool is_extended(void)
 {
-	/* BusyBox lets -E reach back to the scripts before it. */
-	return follows(PLAN9) || (follows(BUSYBOX_LENIENCY) ? G.extended : G.at.piece->extended);
+	return follows(PLAN9) ||
+	       (follows(LATE_OPTIONS_COUNT) ? settings.given : parser.at.piece->options) &
+	               (OPT_EXTENDED | OPT_R);
 }
 
 /* An escaped delimiter is a plain character to POSIX. To GNU it is as if never escaped. */
@@ -471,73 +471,75 @@ static bool delimiter_keeps_backslash(int c, bool is_regex)
 	return !follows(GNU_QUIRKS) && is_one_of(is_extended() ? ".*[^$+?(){|]-" : ".*[^$", c);
 }
 
-/* Read up to and over the delimiter. The result lasts until the next call. */
-static const struct buffer *read_delimited(int delimiter, bool is_regex)
+/* Read up to and over the delimiter. The result has its backslashes, and lasts until the next. */
+static struct cursor read_delimited(int delimiter, bool is_regex)
 {
-	static struct buffer raw;
-	int c;
+	for (delimited.len = 0; !at_line_end();) {
+		int c = next_char();
 
-	raw.len = 0;
-	buffer_reserve(&raw, 0);
-	while (!at_line_end()) {
-		if ((c = next_char()) == delimiter)
-			return &raw;
+		if (c == delimiter)
+			return delimited_so_far();
 		if (c == '\\') {
 			/* GNU lets only the text of a, c and i run on into the next piece. */
-			bool runs_on = !follows(GNU_QUIRKS) || follows(BUSYBOX_LENIENCY);
+			bool runs_on = !follows(GNU_QUIRKS) || follows(LENIENCY);
 
 			if ((c = runs_on ? next_escaped() : next_char()) == END)
 				break;
 			if (c == delimiter ? delimiter_keeps_backslash(c, is_regex) : c != '\n')
-				buffer_add_byte(&raw, '\\');
-			add_char(&raw, (uint32_t)c);
+				buffer_add_byte(&delimited, '\\');
+			char_add(&delimited, (uint32_t)c, in_utf8());
 			continue;
 		}
-		add_char(&raw, (uint32_t)c);
+		char_add(&delimited, (uint32_t)c, in_utf8());
 		if (c == '[' && is_regex && follows(BRACKETS_HIDE_DELIMITER))
-			copy_bracket(&raw);
+			copy_bracket();
 	}
+	if (ENABLE_HINTS && peek() == '\n')
+		hint_at_delimiter(&parser.at, delimiter);
 	fail_about("missing" DETAIL(" closing") " %s", delimiter);
 }
 
 /* ---- Parsing: regular expressions and addresses ---- */
 
-/* Turn sed's escapes for bytes into those bytes, and leave all others to the regex compiler. */
-static void unescape_regex(struct buffer *out, struct cursor in)
+/* Keep it in `regex_source` until its flags are known, with sed's escapes turned into bytes. */
+static void read_regex(int delimiter)
 {
+	/* POSIX has no escapes in brackets, but to take [\t] its way unasked would mislead. */
+	bool checks_brackets = follows(POSIX_SED) && !settings.posixly_correct;
+	struct cursor in = read_delimited(delimiter, true);
 	const char *bracket_end = in.at;
 
-	out->len = 0;
-	while (in.at < in.end) {
+	for (regex_source.len = 0; in.at < in.end;) {
 		bool in_bracket = in.at < bracket_end;
 		int c = (unsigned char)*in.at++, byte;
 
 		if (c == '[' && !in_bracket && follows(BRACKETS_HIDE_DELIMITER) &&
 		    !follows(GNU_HABITS))
-			bracket_end = skip_bracket(in.at, in.end);
-		/* POSIX has no escapes in brackets, but to take [\t] its way would mislead. */
-		if (c == '\\' && in.at < in.end && (!in_bracket || follows(POSIX_SED))) {
+			bracket_end = regex_bracket_end(in.at, in.end);
+		if (c == '\\' && in.at < in.end && (!in_bracket || checks_brackets)) {
 			if ((byte = take_byte_escape(&in, !in_bracket)) == END) {
-				buffer_add_byte(out, c);
+				buffer_add_byte(&regex_source, c);
 				byte = (unsigned char)*in.at++;
 			}
 			c = byte;
 		}
-		buffer_add_byte(out, c);
+		buffer_add_byte(&regex_source, c);
 	}
-	buffer_reserve(out, 0);
 }
 
 static unsigned dialect_regex_flags(void)
 {
 	const char *atoms = follows(PSED) ? environment_value("PSEDEXTBRE") : NULL;
-	unsigned flags = (is_extended() ? REGEX_EXTENDED : 0) | (in_utf8() ? REGEX_UTF8 : 0) |
-	                 (line_end() ? 0 : REGEX_NUL_LINES) |
-	                 (follows(GNU_SYNTAX) ? REGEX_GNU : 0) |
-	                 (follows(CATCHES_TYPOS) ? REGEX_NO_LONE_CLOSE : 0) |
-	                 (follows(ANY_SED) && !G.posixly_correct ? REGEX_NO_BARE_CLASS : 0) |
-	                 (follows(PSED) ? REGEX_PSED : 0) |
-	                 (follows(PLAN9) ? REGEX_PLAN9 | REGEX_MULTILINE : 0);
+	bool checks_classes = follows(ANY_SED & ~LENIENCY) && !settings.posixly_correct;
+	bool checks_closes =
+		follows(CATCHES_TYPOS) && !(is_extended() && follows(ERE_CLOSE_MAY_BE_PLAIN));
+	unsigned flags =
+		(is_extended() ? REGEX_EXTENDED : 0) | (in_utf8() ? REGEX_UTF8 : 0) |
+		(line_end() ? 0 : REGEX_NUL_LINES) | (follows(GNU_SYNTAX) ? REGEX_GNU : 0) |
+		(follows(POSIX_SED) || given(OPT_MINIMAL) ? REGEX_MINIMAL : 0) |
+		(checks_closes ? REGEX_NO_LONE_CLOSE : 0) |
+		(checks_classes ? REGEX_NO_BARE_CLASS : 0) | (follows(PSED) ? REGEX_PSED : 0) |
+		(follows(PLAN9) ? REGEX_PLAN9 | REGEX_MULTILINE : 0);
 
 	for (unsigned i = 0; atoms && REGEX_PSED_ATOMS[i]; i++)
 		if (is_one_of(atoms, REGEX_PSED_ATOMS[i]))
@@ -545,12 +547,16 @@ static unsigned dialect_regex_flags(void)
 	return flags;
 }
 
-/* A regex waits here while what follows it is read, for its flags. */
-static struct buffer regex_source;
-
-static void read_regex(int delimiter)
+static _Noreturn void refuse_regex(enum regex_error error, unsigned flags)
 {
-	unescape_regex(&regex_source, cursor_on(read_delimited(delimiter, true)));
+	if (ENABLE_HINTS)
+		hint_at_regex(&regex_source, flags);
+	if (!ENABLE_GNU_EXTENSIONS && ENABLE_FULL_MESSAGES && error == REGEX_NEEDS_GNU)
+		require_gnu(regex_error_text(error));
+	if (!ENABLE_GNU_EXTENSIONS && !ENABLE_MINIMAL_REPEATS && error == REGEX_NEEDS_MINIMAL)
+		fail_with(EXIT_USAGE, LACKS_SWITCH("MINIMAL_REPEATS"), regex_error_text(error));
+	fail_with(error == REGEX_BARE_CLASS ? EXIT_TROUBLE : EXIT_USAGE, regex_error_text(error),
+	          NULL);
 }
 
 static const struct pattern *compile_regex(unsigned flags, bool in_address)
@@ -559,24 +565,23 @@ static const struct pattern *compile_regex(unsigned flags, bool in_address)
 	enum regex_error error;
 
 	if (!regex_source.len) {
-		if (flags)
+		if (flags && !follows(LENIENCY))
 			fail("// takes no flags");
-		G.needs_every_cycle = ENABLE_FAST_PATHS;
-		return follows(EMPTY_IS_LAST_WRITTEN) && G.last_pattern ? G.last_pattern : pattern;
+		parser.has_empty_regex = ENABLE_FAST_PATHS;
+		pattern->earlier =
+			follows(LENIENCY | EMPTY_IS_LAST_WRITTEN) ? parser.last_pattern : NULL;
+		return follows(EMPTY_IS_LAST_WRITTEN) && pattern->earlier ? pattern->earlier
+		                                                          : pattern;
 	}
 	pattern->flags = flags | dialect_regex_flags();
+	pattern->number = ENABLE_FAST_PATHS ? script.patterns++ : 0;
 	pattern->in_address = follows(GNU_QUIRKS) && in_address;
-	if (debugging() || follows(PSED))
-		pattern->source = keep(&regex_source);
+	if (given(OPT_DEBUG) || follows(PSED))
+		pattern->source = buffer_keep(&regex_source);
 	error = regex_compile(&pattern->regex, regex_source.data, regex_source.len, pattern->flags);
-	if (ENABLE_FULL_MESSAGES && error == REGEX_NEEDS_GNU)
-		fail_with(EXIT_USAGE, LACKS_SWITCH("GNU_EXTENSIONS"), regex_error_text(error));
 	if (error)
-		fail_with(error == REGEX_BARE_CLASS ? EXIT_TROUBLE : EXIT_USAGE,
-		          regex_error_text(error), NULL);
-	if (follows(EMPTY_IS_LAST_WRITTEN))
-		G.last_pattern = pattern;
-	return pattern;
+		refuse_regex(error, pattern->flags);
+	return parser.last_pattern = pattern;
 }
 
 static const struct pattern *read_address_pattern(void)
@@ -584,10 +589,10 @@ static const struct pattern *read_address_pattern(void)
 	unsigned flags = 0;
 
 	read_regex(next() == '/' ? '/' : read_delimiter());
-	while (is_one_of("IM", skip_blanks())) {
+	while (is_one_of("IM", skip_gap())) {
 		int flag = next();
 
-		require_gnu(shown('\'', flag));
+		require_gnu(quoted_byte('\'', flag));
 		flags |= flag == 'I' ? REGEX_ICASE : REGEX_MULTILINE;
 	}
 	return compile_regex(flags, true);
@@ -596,14 +601,14 @@ static const struct pattern *read_address_pattern(void)
 /* Read the + or ~ that is next, and its number. */
 static uint64_t read_step(void)
 {
-	require_gnu(shown('\'', next()));
+	require_gnu(quoted_byte('\'', next()));
 	skip_blanks();
 	return read_number(INT64_MAX);
 }
 
 static void read_address(struct address *address)
 {
-	int c = skip_blanks();
+	int c = skip_gap();
 
 	if (c == '/' || c == '\\') {
 		address->kind = ADDRESS_PATTERN;
@@ -612,7 +617,7 @@ static void read_address(struct address *address)
 		address->kind = ADDRESS_LAST;
 	} else if (is_digit(c)) {
 		address->kind = ADDRESS_LINE;
-		address->line = read_number(INT64_MAX);
+		address->due = address->line = read_number(INT64_MAX);
 		if (skip_blanks() == '~' && (address->step = read_step()))
 			address->kind = ADDRESS_STEP;
 	} else if (c == '+' || c == '~') {
@@ -620,7 +625,7 @@ static void read_address(struct address *address)
 		address->step = read_step();
 		address->kind = c == '+' || !address->step ? ADDRESS_PLUS : ADDRESS_MULTIPLE;
 	}
-	skip_blanks();
+	skip_gap();
 }
 
 static bool starts_at_zero(const struct command *command)
@@ -631,6 +636,7 @@ static bool starts_at_zero(const struct command *command)
 /* 0,/re/ is open from the start, and 0r reads its file before line 1. */
 static void allow_line_zero(struct command *command)
 {
+	require_gnu("line 0");
 	command->immediate = !command->last.kind && peek() == 'r';
 	if (!command->immediate && command->last.kind != ADDRESS_PATTERN)
 		fail_at_next("line 0 can only start 0,/re/ or 0r");
@@ -648,40 +654,47 @@ static void read_addresses(struct command *command)
 		if (!command->last.kind)
 			fail_at_next("missing address" DETAIL(" after the comma"));
 	}
-	if (starts_at_zero(command)) {
-		require_gnu("line 0");
+	if (starts_at_zero(command))
 		allow_line_zero(command);
-	}
 	command->negated = accept('!');
-	skip_blanks();
+	skip_gap();
 }
 
 /* ---- Parsing: arguments ---- */
 
-static struct buffer *read_rest_of_line(void)
+static void read_rest_of_line(void)
 {
-	struct buffer *line = fresh_scratch();
-
+	word.len = 0;
 	for (skip_blanks(); !at_line_end();)
-		buffer_add_byte(line, next());
-	return line;
+		buffer_add_byte(&word, next());
+}
+
+static void read_word(void)
+{
+	word.len = 0;
+	for (skip_gap(); !at_command_end() && !ascii_in_class((uint32_t)peek(), CLASS_SPACE) &&
+	                 !accept_lenient_blank();)
+		buffer_add_byte(&word, next());
+}
+
+static struct name *look_up_word(struct name **table)
+{
+	return name_lookup(table, buffer_string(&word), word.len);
 }
 
 static void refuse_in_sandbox(void)
 {
-	if (ENABLE_LONG_OPTIONS && G.sandbox)
+	if (given(OPT_SANDBOX))
 		fail("--sandbox refuses e, r, R, w and W");
 }
 
 static struct name *read_file_name(struct name **table)
 {
-	const struct buffer *name;
-
 	refuse_in_sandbox();
-	name = read_rest_of_line();
-	if (!name->len)
+	read_rest_of_line();
+	if (!word.len)
 		fail("missing file name");
-	return name_lookup(table, name->data, name->len);
+	return look_up_word(table);
 }
 
 /* Commands that name one file share it. It is opened only when the whole script is known good. */
@@ -692,46 +705,35 @@ static struct output *read_output(int command)
 
 	if (!ENABLE_WRITE_FILES)
 		fail_about(LACKS_SWITCH("WRITE_FILES"), command);
-	name = read_file_name(&G.outputs);
+	name = read_file_name(&parser.outputs);
 	if (!name->pointer) {
-		name->pointer = output = xzalloc(sizeof *output);
+		name->pointer = *parser.next_output = output = xzalloc(sizeof *output);
 		output->name = name->text;
-		G.last_output = G.last_output->next = output;
+		parser.next_output = &output->next;
 	}
 	return name->pointer;
 }
 
-static struct buffer *read_word(void)
-{
-	struct buffer *word = fresh_scratch();
-
-	for (skip_blanks(); !at_command_end() && !ascii_in_class((uint32_t)peek(), CLASS_SPACE);)
-		buffer_add_byte(word, next());
-	return word;
-}
-
 static struct name *read_label(void)
 {
-	struct buffer *label = follows(LABELS_FILL_LINE) ? read_rest_of_line() : read_word();
-
-	while (follows(LABELS_FILL_LINE) && label->len &&
-	       is_one_of(" \t", label->data[label->len - 1]))
-		label->len--;
-	return name_lookup(&G.labels, buffer_string(label), label->len);
+	if (!follows(LABELS_FILL_LINE))
+		read_word();
+	else
+		for (read_rest_of_line(); word.len && is_one_of(" \t", word.data[word.len - 1]);)
+			word.len--;
+	return look_up_word(&parser.labels);
 }
 
 static void define_label(struct command *command)
 {
 	struct name *label = command->label = read_label();
 
-	if (!label->len) {
-		if (!follows(LABELS_FILL_LINE))
-			fail("missing label");
-		return;
-	}
+	if (!label->len && !follows(LABELS_FILL_LINE | LENIENCY))
+		fail("missing label");
 	if (label->pointer && follows(STRICT_FLAGS_AND_NAMES))
 		fail_with(EXIT_USAGE, "label '%s' is defined twice", label->text);
-	label->pointer = command;
+	if (label->len)
+		label->pointer = command;
 }
 
 /* Read the backslash that leads to the text of a, c or i, and return the character after it. */
@@ -745,7 +747,7 @@ static int read_text_start(int command)
 		c = next_escaped();
 		if (!cut_short && (follows(GNU_QUIRKS) || c == '\n'))
 			return c;
-	} else if (c != END && follows(GNU_SYNTAX)) {
+	} else if (follows(c == END ? LENIENCY : GNU_SYNTAX)) {
 		return '\n';
 	}
 	if ((ENABLE_FULL_MESSAGES || ENABLE_GNU_EXTENSIONS) && !at_line_end() && next())
@@ -756,33 +758,30 @@ static int read_text_start(int command)
 /* The result ends in a newline, unless the script ends where the text should start. */
 static struct text read_text(int command)
 {
-	static struct buffer raw;
 	int c = read_text_start(command);
 
-	raw.len = 0;
+	delimited.len = 0;
 	if (c == END)
-		return (struct text){ "", 0 };
+		return buffer_keep(&delimited);
 	if (c != '\n')
-		add_char(&raw, (uint32_t)c);
+		char_add(&delimited, (uint32_t)c, in_utf8());
 	for (;;) {
 		if (c == '\n' && follows(TEXT_LOSES_INDENT))
 			skip_blanks();
 		if (follows(STRICT_FLAGS_AND_NAMES) && peek() == END &&
-		    (c == END || (c == '\n' && G.at.offset)))
+		    (c == END || (c == '\n' && parser.at.offset)))
 			fail_about("%s needs another line of text", command);
 		if (at_line_end())
 			break;
-		if ((c = next()) == '\\') {
-			if ((c = next_escaped()) == END)
-				continue;
-			buffer_add_byte(&raw, '\\');
-			add_char(&raw, (uint32_t)c);
-		} else {
-			buffer_add_byte(&raw, c);
+		if ((c = next()) != '\\') {
+			buffer_add_byte(&delimited, c);
+		} else if ((c = next_escaped()) != END) {
+			buffer_add_byte(&delimited, '\\');
+			char_add(&delimited, (uint32_t)c, in_utf8());
 		}
 	}
-	buffer_add_byte(&raw, '\n');
-	return keep(unescape(&raw, follows(PLAN9)));
+	buffer_add_byte(&delimited, '\n');
+	return unescape(delimited_so_far(), follows(PLAN9));
 }
 
 static void require_exec(void)
@@ -794,13 +793,28 @@ static void require_exec(void)
 
 static int read_count(int command)
 {
-	if (!is_digit(skip_blanks()))
+	if (!is_digit(skip_gap()))
 		return -1;
 	if (!follows(GNU_SYNTAX) && next())
 		require_gnu("a number here");
 	if (command == 'l' && !ENABLE_LIST_WRAP)
 		fail_with(EXIT_USAGE, LACKS_SWITCH("LIST_WRAP"), "a width");
 	return (int)read_number(INT_MAX);
+}
+
+static void check_version(void)
+{
+	static const char ours[] = "4.9";
+	const char *wanted;
+	size_t same;
+
+	read_word();
+	wanted = buffer_string(&word);
+	same = common_prefix(wanted, ours);
+	if ((unsigned char)wanted[same] > ours[same] || (unsigned)leading_number(wanted) > 4 ||
+	    (same > 1 && (unsigned)leading_number(wanted + 2) > 9))
+		fail("the script asks for more than GNU sed 4.9");
+	settings.dialect = GNU_SED;
 }
 
 /* ---- Parsing: s and y ---- */
@@ -815,7 +829,7 @@ static char take_action(struct cursor *in)
 		return '0';
 	}
 	if (follows(POSIX_SED) && is_one_of("0LUElu", letter))
-		require_gnu(shown('\\', letter));
+		require_gnu(quoted_byte('\\', letter));
 	if ((letter < '1' || letter > '9') && !(letter == '0' && follows(GNU_QUIRKS)) &&
 	    !(follows(GNU_SYNTAX) && is_one_of("LUElu", letter)))
 		return '\0';
@@ -830,11 +844,10 @@ static void parse_replacement(struct substitution *s, struct cursor in)
 	s->spans = 1;
 	while (in.at < in.end) {
 		struct insertion *insertion = *link = xzalloc(sizeof *insertion);
-		struct buffer *text = fresh_scratch();
 
-		while (in.at < in.end && !(insertion->action = take_action(&in)))
-			buffer_add_byte(text, take_plain_byte(&in, follows(PLAN9)));
-		insertion->text = keep(text);
+		for (word.len = 0; in.at < in.end && !(insertion->action = take_action(&in));)
+			buffer_add_byte(&word, take_plain_byte(&in, follows(PLAN9)));
+		insertion->text = buffer_keep(&word);
 		if (ENABLE_GNU_EXTENSIONS && insertion->action > '9')
 			s->changes_case = true;
 		else if (insertion->action >= '0' + (int)s->spans)
@@ -845,7 +858,7 @@ static void parse_replacement(struct substitution *s, struct cursor in)
 
 static void set_flag_once(bool *flag, int letter)
 {
-	if (*flag && !follows(BUSYBOX_LENIENCY))
+	if (*flag && !follows(LENIENCY))
 		fail_about(DETAIL("flag ") "%s" DETAIL(" is given") " twice", letter);
 	*flag = true;
 }
@@ -855,17 +868,19 @@ static void read_occurrence(struct substitution *s)
 	bool repeated = s->occurrence;
 
 	s->occurrence = read_number(follows(STRICT_FLAGS_AND_NAMES) ? 9 : INT64_MAX);
-	if (!s->occurrence || (repeated && !follows(BUSYBOX_LENIENCY)))
+	if (follows(LENIENCY))
+		s->global |= !s->occurrence;
+	else if (!s->occurrence || repeated)
 		fail("bad count" DETAIL(": s takes one, from 1 up"));
 }
 
 /* Read one flag of s, other than a number, and return what it adds to the regex's flags. */
-static unsigned read_flag(struct substitution *s)
+static unsigned read_flag(struct substitution *s, int delimiter)
 {
 	int flag = next();
 
 	if (is_one_of(follows(GNU_POSIX) ? "eiImM" : "eImM", flag)) {
-		require_gnu(shown('\'', flag));
+		require_gnu(quoted_byte('\'', flag));
 		if (flag != 'e')
 			return flag == 'm' || flag == 'M' ? REGEX_MULTILINE : REGEX_ICASE;
 		require_exec();
@@ -878,16 +893,21 @@ static unsigned read_flag(struct substitution *s)
 	} else if (flag == 'w') {
 		s->output = read_output(flag);
 	} else if (!follows(GNU_QUIRKS) || flag != '\r' || peek() != '\n') {
+		if (ENABLE_HINTS)
+			hint_at_delimiter(&parser.at, delimiter);
 		fail_about("unexpected %s" DETAIL(" among the flags of s"), flag);
 	}
 	return 0;
 }
 
-static void check_groups(const struct substitution *s, const struct regex *regex)
+static bool lacks_group(const struct substitution *s, const struct pattern *pattern)
 {
-	if (s->spans > regex_groups(regex) + 1 && follows(CATCHES_TYPOS) &&
-	    !follows(BUSYBOX_LENIENCY))
-		fail_about("no group %s" DETAIL(" in the regex"), '0' + (int)s->spans - 1);
+	return follows(CATCHES_TYPOS & ~LENIENCY) && s->spans > regex_groups(pattern->regex) + 1;
+}
+
+static _Noreturn void refuse_group(const struct substitution *s)
+{
+	fail_about("no group %s" DETAIL(" in the regex"), '0' + (int)s->spans - 1);
 }
 
 static struct substitution *read_substitution(void)
@@ -897,836 +917,534 @@ static struct substitution *read_substitution(void)
 	unsigned flags = 0;
 
 	read_regex(delimiter);
-	parse_replacement(s, cursor_on(read_delimited(delimiter, false)));
-	for (skip_blanks(); !at_command_end(); skip_blanks())
+	parse_replacement(s, read_delimited(delimiter, false));
+	for (skip_gap(); !at_command_end(); skip_gap())
 		if (is_digit(peek()))
 			read_occurrence(s);
 		else
-			flags |= read_flag(s);
+			flags |= read_flag(s, delimiter);
 	if (s->global && s->occurrence && !follows(GNU_QUIRKS))
 		require_gnu("g with a number");
-	s->global |= follows(PLAN9) && G.all_global;
+	s->global |= given(OPT_ALL_GLOBAL);
 	if (follows(GNU_QUIRKS))
 		accept(';'); /* GNU counts it in the place of an error in the regex */
 	s->pattern = compile_regex(flags, false);
-	if (s->pattern->regex)
-		check_groups(s, s->pattern->regex);
+	if (s->pattern->regex && lacks_group(s, s->pattern)) {
+		if (ENABLE_HINTS)
+			hint_at_regex(&regex_source, s->pattern->flags);
+		refuse_group(s);
+	}
 	return s;
-}
-
-/* Read one side of y, as an array of characters. */
-static const uint32_t *read_characters(int delimiter, size_t *count)
-{
-	const struct buffer *text = unescape(read_delimited(delimiter, false), true);
-	uint32_t *chars = xzalloc((text->len + 1) * sizeof *chars);
-
-	*count = 0;
-	for (size_t at = 0; at < text->len;)
-		at += decode(text->data + at, text->len - at, &chars[(*count)++]);
-	return chars;
-}
-
-static uint32_t translate_char(const struct translation *y, uint32_t c)
-{
-	for (size_t i = 0; i < y->count; i++)
-		if (y->from[i] == c)
-			return y->to[i];
-	return c;
 }
 
 static struct translation *read_translation(void)
 {
-	struct translation *y = xzalloc(sizeof *y);
 	int delimiter = read_delimiter();
-	size_t count;
+	struct text from = unescape(read_delimited(delimiter, false), true);
+	struct text to = unescape(read_delimited(delimiter, false), true);
+	struct translation *y = translation_new(from, to, in_utf8());
 
-	y->from = read_characters(delimiter, &y->count);
-	y->to = read_characters(delimiter, &count);
-	if (count != y->count)
+	if (!y)
 		fail("y needs" DETAIL(" strings of") " equal length");
-	y->bytewise = true;
-	for (size_t c = 0; c < sizeof y->bytes; c++)
-		y->bytes[c] = (unsigned char)c;
-	for (size_t i = 0; i < count; i++) {
-		/* Of two translations, GNU takes the last, but in UTF-8 the first. */
-		uint32_t to = in_utf8() ? translate_char(y, y->from[i]) : y->to[i];
-
-		if (follows(STRICT_FLAGS_AND_NAMES) && translate_char(y, y->from[i]) != y->to[i])
-			fail_about("y has two translations for %s", (int)y->from[i]);
-		if (in_utf8() && (y->from[i] | to) >= 0x80)
-			y->bytewise = false;
-		else
-			y->bytes[y->from[i]] = (unsigned char)to;
-	}
+	for (size_t i = 0; follows(STRICT_FLAGS_AND_NAMES) && i < from.len; i++)
+		if (y->bytes[(unsigned char)from.data[i]] != (unsigned char)to.data[i])
+			fail_about("y has two translations for %s", from.data[i]);
 	return y;
 }
 
 /* ---- Parsing: commands ---- */
 
-static void check_command(const struct command *command, int name)
-{
-	/* GNU lifts POSIX's limit of one address from all but q; its --posix limits l as well. */
-	const char *one_address = follows(GNU_SYNTAX)  ? "qQ"
-	                          : follows(GNU_POSIX) ? "q=ailr"
-	                                               : "q=air";
+/* Besides the dialects in which a command takes two addresses: that it takes none. */
+enum { NO_ADDRESS = 1 << 7 };
 
-	if (is_one_of("eFQRTvWz", name))
-		require_gnu(shown('\'', name));
-	if ((command->first.kind && is_one_of(":}#", name)) ||
-	    (command->last.kind && is_one_of(one_address, name) &&
-	     !(name == 'q' && follows(BUSYBOX_LENIENCY))))
+/* GNU lifts POSIX's limit of one address from all but q; its --posix limits l as well. */
+/* clang-format off */
+static const struct syntax {
+	char name;
+	uint8_t argument, dialects, takes_range;
+} commands[] = {
+	{ '{', BLOCK_START,   ANY_DIALECT, ANY_DIALECT },
+	{ '}', BLOCK_END,     ANY_DIALECT, NO_ADDRESS | LENIENCY },
+	{ ':', LABEL,         ANY_DIALECT, NO_ADDRESS | LENIENCY },
+	{ '#', COMMENT,       ANY_DIALECT, NO_ADDRESS },
+	{ '=', NO_ARGUMENT,   ANY_DIALECT, GNU_SYNTAX },
+	{ 'a', TEXT,          ANY_DIALECT, GNU_SYNTAX },
+	{ 'b', TARGET,        ANY_DIALECT, ANY_DIALECT },
+	{ 'c', TEXT,          ANY_DIALECT, ANY_DIALECT },
+	{ 'd', NO_ARGUMENT,   ANY_DIALECT, ANY_DIALECT },
+	{ 'D', NO_ARGUMENT,   ANY_DIALECT, ANY_DIALECT },
+	{ 'e', SHELL_COMMAND, GNU_SYNTAX,  ANY_DIALECT },
+	{ 'F', NO_ARGUMENT,   GNU_SYNTAX,  ANY_DIALECT },
+	{ 'g', NO_ARGUMENT,   ANY_DIALECT, ANY_DIALECT },
+	{ 'G', NO_ARGUMENT,   ANY_DIALECT, ANY_DIALECT },
+	{ 'h', NO_ARGUMENT,   ANY_DIALECT, ANY_DIALECT },
+	{ 'H', NO_ARGUMENT,   ANY_DIALECT, ANY_DIALECT },
+	{ 'i', TEXT,          ANY_DIALECT, GNU_SYNTAX },
+	{ 'l', NUMBER,        ANY_DIALECT, ANY_DIALECT & ~GNU_POSIX },
+	{ 'n', NO_ARGUMENT,   ANY_DIALECT, ANY_DIALECT },
+	{ 'N', NO_ARGUMENT,   ANY_DIALECT, ANY_DIALECT },
+	{ 'p', NO_ARGUMENT,   ANY_DIALECT, ANY_DIALECT },
+	{ 'P', NO_ARGUMENT,   ANY_DIALECT, ANY_DIALECT },
+	{ 'q', NUMBER,        ANY_DIALECT, LENIENCY },
+	{ 'Q', NUMBER,        GNU_SYNTAX,  0 },
+	{ 'r', FILE_TO_READ,  ANY_DIALECT, GNU_SYNTAX },
+	{ 'R', FILE_TO_READ,  GNU_SYNTAX,  ANY_DIALECT },
+	{ 's', SUBSTITUTION,  ANY_DIALECT, ANY_DIALECT },
+	{ 't', TARGET,        ANY_DIALECT, ANY_DIALECT },
+	{ 'T', TARGET,        GNU_SYNTAX,  ANY_DIALECT },
+	{ 'v', VERSION,       GNU_SYNTAX,  ANY_DIALECT },
+	{ 'w', FILE_TO_WRITE, ANY_DIALECT, ANY_DIALECT },
+	{ 'W', FILE_TO_WRITE, GNU_SYNTAX,  ANY_DIALECT },
+	{ 'x', NO_ARGUMENT,   ANY_DIALECT, ANY_DIALECT },
+	{ 'y', TRANSLATION,   ANY_DIALECT, ANY_DIALECT },
+	{ 'z', NO_ARGUMENT,   GNU_SYNTAX,  ANY_DIALECT },
+};
+/* clang-format on */
+
+static void read_name(struct command *command)
+{
+	const struct syntax *syntax = commands;
+	int name = next();
+
+	while (syntax->name != name)
+		if (++syntax == commands + ARRAY_SIZE(commands))
+			fail_about(name == END || name == '\n' || name == ';'
+			                   ? "missing command"
+			                   : "unknown command %s",
+			           name);
+	if (!(syntax->dialects & settings.dialect))
+		require_gnu(quoted_byte('\'', name));
+	if (!(syntax->takes_range & settings.dialect) &&
+	    (syntax->takes_range & NO_ADDRESS ? command->first.kind : command->last.kind))
 		fail_about("too many addresses for %s", name);
+	command->name = syntax->name;
+	command->argument = syntax->argument;
+	command->place = parser.at;
 }
 
 static void close_block(struct command *command)
 {
-	struct command *start = G.open_block;
+	struct command *start = parser.open_block;
 
-	if (!start)
+	if (start) {
+		parser.open_block = start->block_end;
+		start->block_end = command;
+	} else if (!follows(LENIENCY)) {
 		fail("} without {");
-	G.open_block = start->block_end;
-	start->block_end = command;
-}
-
-/* The number that a string starts with, which is 0 if it has no digits. -1 if it is too large. */
-static int leading_number(const char *text)
-{
-	int number = 0;
-
-	for (; is_digit(*text); text++) {
-		if (number > (INT_MAX - 9) / 10)
-			return -1;
-		number = number * 10 + (*text - '0');
 	}
-	return number;
 }
 
-static void check_version(void)
+static void read_argument(struct command *command)
 {
-	static const char ours[] = "4.9";
-	const char *wanted = buffer_string(read_word());
-	size_t same = common_prefix(wanted, ours);
-
-	if ((unsigned char)wanted[same] > ours[same] || (unsigned)leading_number(wanted) > 4 ||
-	    (same > 1 && (unsigned)leading_number(wanted + 2) > 9))
-		fail("the script asks for more than GNU sed 4.9");
-	G.dialect = GNU_SED;
-}
-
-/* The commands, by what follows them. */
-#define TEXT_COMMANDS "aci"
-#define JUMP_COMMANDS "bt" IF_GNU_EXTENSIONS("T")
-#define READ_COMMANDS "r" IF_GNU_EXTENSIONS("R")
-#define WRITE_COMMANDS "w" IF_GNU_EXTENSIONS("W")
-#define COUNTED_COMMANDS "lq" IF_GNU_EXTENSIONS("Q")
-#define BARE_COMMANDS "=dDgGhHnNpPx" IF_GNU_EXTENSIONS("Fz")
-
-/* These must be followed by the end of the command. */
-static void read_short_argument(struct command *command, int name)
-{
-	if (name == '}')
+	switch (command->argument) {
+	case BLOCK_START:
+		command->block_end = parser.open_block;
+		parser.open_block = command;
+		break;
+	case BLOCK_END:
 		close_block(command);
-	else if (name == 'y')
+		break;
+	case LABEL:
+		define_label(command);
+		break;
+	case TARGET:
+		command->label = read_label();
+		break;
+	case SUBSTITUTION:
+		command->substitution = read_substitution();
+		break;
+	case TRANSLATION:
 		command->translation = read_translation();
-	else if (is_one_of(COUNTED_COMMANDS, name))
-		command->number = read_count(name);
-	else if (!is_one_of(BARE_COMMANDS, name))
-		fail_about(name < ' ' || name == ';' ? "missing command" : "unknown command %s",
-		           name);
-	skip_blanks();
-	if (!at_command_end() && !follows(BUSYBOX_LENIENCY))
-		fail_about("unexpected %s" DETAIL(" after the command"), next());
+		break;
+	case NUMBER:
+		command->number = read_count(command->name);
+		break;
+	case SHELL_COMMAND:
+		if (ENABLE_GNU_EXTENSIONS)
+			require_exec();
+		if (ENABLE_EXEC && skip_blanks() != END && peek() != '\n')
+			command->text = read_text(command->name);
+		break;
+	case TEXT:
+		command->text = read_text(command->name);
+		break;
+	case FILE_TO_READ:
+		command->source = read_file_name(&parser.sources);
+		break;
+	case FILE_TO_WRITE:
+		command->output = read_output(command->name);
+		break;
+	case COMMENT:
+		read_rest_of_line();
+		break;
+	default:
+		if (ENABLE_GNU_EXTENSIONS && command->argument == VERSION)
+			check_version();
+	}
 }
 
-static void read_argument(struct command *command, int name)
+static void require_command_end(void)
 {
-	if (name == '{') {
-		command->block_end = G.open_block;
-		G.open_block = command;
-	} else if (name == ':') {
-		define_label(command);
-	} else if (name == 's') {
-		command->substitution = read_substitution();
-	} else if (ENABLE_GNU_EXTENSIONS && name == 'e') {
-		require_exec();
-		if (skip_blanks() != END && peek() != '\n')
-			command->text = read_text(name);
-	} else if (is_one_of(TEXT_COMMANDS, name)) {
-		command->text = read_text(name);
-	} else if (is_one_of(JUMP_COMMANDS, name)) {
-		command->label = read_label();
-	} else if (is_one_of(READ_COMMANDS, name)) {
-		command->source = read_file_name(&G.sources);
-	} else if (is_one_of(WRITE_COMMANDS, name)) {
-		command->output = read_output(name);
-	} else {
-		read_short_argument(command, name);
-	}
+	skip_blanks();
+	if (!at_command_end())
+		fail_about("unexpected %s" DETAIL(" after the command"), next());
 }
 
 /* Move to the start of the next command, and return whether there is one. */
 static bool find_command(void)
 {
 	do
-		while (peek() == ';' || ascii_in_class((uint32_t)peek(), CLASS_SPACE))
+		while (skip_gap() == ';' || ascii_in_class((uint32_t)peek(), CLASS_SPACE))
 			next();
-	while (peek() == END && enter_piece(G.at.piece->next));
+	while (peek() == END && enter_piece(parser.at.piece->next));
 	return peek() != END;
+}
+
+static void check_label(const struct command *jump)
+{
+	if (!jump->label->pointer && jump->label->len) {
+		parser.at = jump->place;
+		fail_with(EXIT_TROUBLE, "no label '%s'", jump->label->text);
+	}
 }
 
 static void check_script(void)
 {
-	if (G.open_block) {
-		G.at = G.open_block->place;
+	if (parser.open_block) {
+		parser.at = parser.open_block->place;
 		fail("{ without }");
 	}
-	for (const struct command *c = G.script.commands; c; c = c->next) {
-		G.at = c->place;
-		if (is_one_of(JUMP_COMMANDS, c->name) && c->label->len && !c->label->pointer)
-			fail_with(EXIT_TROUBLE, "no label '%s'", c->label->text);
-	}
-}
-
-static bool is_numeric(const struct address *address)
-{
-	return address->kind == ADDRESS_LINE || address->kind >= ADDRESS_STEP;
-}
-
-static bool needs_line_numbers(const struct command *command)
-{
-	return command->name == '=' || is_numeric(&command->first) || is_numeric(&command->last);
+	/* To BusyBox a missing label is a fault only when the jump is taken. */
+	for (const struct command *c = script.commands; c && !follows(LENIENCY); c = c->next)
+		if (c->argument == TARGET)
+			check_label(c);
 }
 
 static void parse_script(void)
 {
-	struct command **link = &G.script.commands;
-	const struct text *first = &G.pieces->text;
+	const struct text *first = &settings.source.first->text;
+	struct command **link = &script.commands;
 
-	if (follows(HASH_N_IS_QUIET) && first->len > 1 && first->data[0] == '#' &&
-	    first->data[1] == 'n')
-		G.script.quiet = true;
-	for (enter_piece(G.pieces); find_command();) {
+	parser.next_output = &parser.first_output;
+	script.opens_later = given(OPT_OPEN_LATER);
+	script.quiet = given(OPT_QUIET | OPT_SILENT) ||
+	               (follows(HASH_N_IS_QUIET) && common_prefix(first->data, "#n") == 2);
+	for (enter_piece(settings.source.first); find_command();) {
 		struct command *command = xzalloc(sizeof *command);
-		int name;
 
 		read_addresses(command);
-		check_command(command, name = next());
-		command->name = (char)name;
-		command->place = G.at;
-		if (ENABLE_FAST_PATHS && needs_line_numbers(command))
-			G.needs_every_cycle = true;
-		if (name == '#') {
-			read_rest_of_line();
-		} else if (ENABLE_GNU_EXTENSIONS && name == 'v') {
-			check_version();
-		} else {
-			read_argument(*link = command, name);
+		read_name(command);
+		read_argument(command);
+		if (command->argument < BLOCK_START && !follows(LENIENCY))
+			require_command_end();
+		if (command->argument < COMMENT) {
+			*link = command;
 			link = &command->next;
 		}
 	}
 	check_script();
-	if (follows(GNU_QUIRKS) && G.posix)
-		G.dialect = GNU_POSIX;
+	if (follows(GNU_QUIRKS) && given(OPT_POSIX))
+		settings.dialect = GNU_POSIX;
 }
 
-/* ---- --debug: the script and its progress, laid out as GNU sed does ---- */
+/* ---- Running: output ---- */
 
-static struct buffer trace;
+/* Something for a, r or R to write when the cycle ends. */
+struct queued {
+	const struct command *command;
+	size_t len; /* of R's line */
+};
 
-static void trace_string(const char *string)
+static struct {
+	struct space pattern, hold;
+	uint64_t line_number;
+	bool replaced;
+	const struct pattern *last_pattern;
+	struct output output;
+	struct writer *standard_output;
+	struct buffer queue, queued_lines, scratch;
+	struct reader side_file;
+	struct regex_search search;
+} run;
+
+static void prepare_output(struct output *output)
 {
-	buffer_add_string(&trace, string);
+	output->delimiter = line_end();
+	output->eager = given(OPT_UNBUFFERED | OPT_FLUSH);
 }
-
-static void trace_number(const char *before, uint64_t number)
-{
-	trace_string(before);
-	buffer_add_number(&trace, number);
-}
-
-static void trace_line(const char *end)
-{
-	trace_string(end);
-	buffer_add_byte(&trace, '\n');
-	writer_put(G.standard_output, trace.data, trace.len);
-	trace.len = 0;
-}
-
-static void trace_escaped(const char *text, size_t len, unsigned char quoted)
-{
-	for (size_t i = 0; i < len; i++) {
-		unsigned char c = (unsigned char)text[i];
-		int control = c == '\b' ? -1 : index_in(CONTROL_BYTES, c);
-		bool printable = ascii_in_class(c, CLASS_PRINT);
-
-		if (!printable || c == '\\' || c == quoted)
-			trace_string("\\");
-		if (printable || control >= 0) {
-			buffer_add_byte(&trace, printable ? c : CONTROL_LETTERS[control]);
-		} else {
-			trace_string("o");
-			buffer_add_octal(&trace, c);
-		}
-	}
-}
-
-static void trace_space(const struct line *line)
-{
-	trace_string(line == &G.hold ? "HOLD:    " : "PATTERN: ");
-	trace_escaped(line->space.text, line->space.len, '\\');
-	trace_line("");
-}
-
-static void trace_pattern(const struct pattern *pattern)
-{
-	trace_string("/");
-	trace_escaped(pattern->source.data, pattern->source.len, '/');
-	trace_string("/");
-}
-
-static void trace_flag(bool set, const char *flag)
-{
-	if (set)
-		trace_string(flag);
-}
-
-static void trace_address(const struct address *address)
-{
-	if (address->kind == ADDRESS_PATTERN) {
-		trace_pattern(address->pattern);
-		trace_flag(address->pattern->flags & REGEX_ICASE, "I");
-		trace_flag(address->pattern->flags & REGEX_MULTILINE, "M");
-	}
-	trace_flag(address->kind == ADDRESS_LAST, "$");
-	if (address->kind == ADDRESS_LINE || address->kind == ADDRESS_STEP)
-		trace_number("", address->line);
-	if (address->kind >= ADDRESS_STEP)
-		trace_number(address->kind == ADDRESS_PLUS ? "+" : "~", address->step);
-}
-
-static void trace_substitution(const struct substitution *s)
-{
-	trace_pattern(s->pattern);
-	for (const struct insertion *in = s->replacement; in; in = in->next) {
-		buffer_add(&trace, in->text.data, in->text.len);
-		trace_flag(in->action && in->action != '0', "\\");
-		if (in->action)
-			buffer_add_byte(&trace, in->action == '0' ? '&' : in->action);
-	}
-	trace_string("/");
-	trace_flag(s->pattern->flags & REGEX_ICASE, "i");
-	trace_flag(s->pattern->flags & REGEX_MULTILINE, "m");
-	trace_flag(s->global, "g");
-	trace_flag(s->evaluate, "e");
-	trace_flag(s->print, "p");
-	if (s->occurrence)
-		trace_number("", s->occurrence);
-	if (s->output) {
-		trace_string("w");
-		trace_string(s->output->name);
-	}
-}
-
-/* In bytes, GNU shows its table: the bytes that change, in order. */
-static void trace_translation_side(const struct translation *y, const uint32_t *side)
-{
-	for (size_t i = 0; in_utf8() && i < y->count; i++)
-		add_char(&trace, side[i]);
-	for (unsigned c = 0; !in_utf8() && c < sizeof y->bytes; c++)
-		if (y->bytes[c] != c)
-			add_char(&trace, side == y->from ? c : y->bytes[c]);
-	trace_string("/");
-}
-
-static void trace_argument(const struct command *command)
-{
-	char name = command->name;
-
-	if (is_one_of("acie", name)) {
-		trace_string(name == 'e' ? " " : "\\");
-		buffer_add(&trace, command->text.data, command->text.len);
-	} else if (is_one_of(":btTrR", name)) {
-		const struct name *argument =
-			is_one_of("rR", name) ? command->source : command->label;
-
-		trace_flag(name != ':' && argument->len, " ");
-		trace_string(argument->text);
-	} else if (is_one_of("lqQ", name) && command->number >= 0) {
-		trace_number(" ", (uint64_t)command->number);
-	} else if (is_one_of("wW", name)) {
-		trace_string(command->output->name);
-	} else if (name == 's') {
-		trace_substitution(command->substitution);
-	} else if (name == 'y') {
-		trace_string("/");
-		trace_translation_side(command->translation, command->translation->from);
-		trace_translation_side(command->translation, command->translation->to);
-	}
-}
-
-static void trace_command(const char *heading, const struct command *command)
-{
-	trace_string(heading);
-	G.debug_depth -= command->name == '}';
-	for (int i = 0; i < G.debug_depth; i++)
-		trace_string("  ");
-	G.debug_depth += command->name == '{';
-	trace_address(&command->first);
-	trace_flag(command->last.kind, ",");
-	trace_address(&command->last);
-	trace_flag(command->negated, "!");
-	trace_flag(command->first.kind, " ");
-	buffer_add_byte(&trace, command->name);
-	trace_argument(command);
-	trace_line("");
-}
-
-static void trace_script(void)
-{
-	trace_line("SED PROGRAM:");
-	for (const struct command *command = G.script.commands; command; command = command->next)
-		trace_command("  ", command);
-}
-
-static void trace_input(void)
-{
-	trace_string("INPUT:   '");
-	trace_string(G.input == &G.standard_input ? "STDIN" : G.input_name);
-	trace_number("' line ", G.line_number);
-	trace_line("");
-	trace_space(&G.pattern);
-}
-
-static void trace_match(const struct regex_span *spans)
-{
-	trace_line("MATCHED REGEX REGISTERS");
-	for (unsigned i = 0; i < REGEX_MAX_SPANS && spans[i].end != REGEX_UNSET; i++) {
-		trace_number("  regex[", i);
-		trace_number("] = ", spans[i].start);
-		trace_number("-", spans[i].end);
-		trace_string(" '");
-		buffer_add(&trace, G.pattern.space.text + spans[i].start,
-		           spans[i].end - spans[i].start);
-		trace_line("'");
-	}
-}
-
-static void trace_result(char name)
-{
-	if (is_one_of("sDGnNxyz", name))
-		trace_space(&G.pattern);
-	if (is_one_of("ghHx", name))
-		trace_space(&G.hold);
-}
-
-/* ---- Output ---- */
 
 static void open_output(struct output *output)
 {
-	int fd = STDERR_FILENO;
-
-	if (same_string(output->name, "/dev/stdout")) {
-		output->writer = G.standard_output;
-		return;
-	}
-	if (!same_string(output->name, "/dev/stderr"))
-		fd = fd_open(output->name,
-		             O_WRONLY | O_CREAT | (follows(W_APPENDS) ? O_APPEND : O_TRUNC), 0666);
-	if (fd < 0)
-		die(EXIT_TROUBLE, "cannot write to %s: %m", output->name);
-	output->writer = writer_new(fd, output->name, WRITER_SMALL);
+	prepare_output(output);
+	output_open(output, follows(W_APPENDS) ? O_APPEND : O_TRUNC, run.standard_output);
 }
 
-/* In the order of the script, so that a failure spares the files named after it. */
-static void open_outputs(void)
+static struct output *opened(struct output *output)
 {
-	for (struct output *output = G.output.next; output; output = output->next)
+	if (given(OPT_OPEN_LATER) && !output->writer)
 		open_output(output);
+	return output;
 }
 
-static HOT void pay_delimiter(struct output *output)
+static HOT void write_pattern(struct output *output)
 {
-	if (output->owes_delimiter)
-		writer_put_byte(output->writer, line_end());
-	output->owes_delimiter = false;
+	output_line(output, run.pattern.text, run.pattern.len, run.pattern.unterminated);
 }
 
-static void write_line(struct output *output, const char *text, size_t len, bool unterminated)
+static HOT void autoprint(void)
 {
-	if (follows(PSED) && !output->writer)
-		open_output(output);
-	pay_delimiter(output);
-	writer_put(output->writer, text, len);
-	if (unterminated)
-		output->owes_delimiter = true;
-	else
-		writer_put_byte(output->writer, line_end());
-	if (is_unbuffered() || output->writer->fd == STDERR_FILENO)
-		writer_flush(output->writer);
-}
-
-static void write_pattern(struct output *output)
-{
-	write_line(output, G.pattern.space.text, G.pattern.space.len, G.pattern.unterminated);
-}
-
-static void autoprint(void)
-{
-	if (!G.script.quiet)
-		write_pattern(&G.output);
+	if (!script.quiet)
+		write_pattern(&run.output);
 }
 
 static size_t first_line_len(void)
 {
-	const struct space *space = &G.pattern.space;
+	const char *text = run.pattern.text;
 
-	return scan_byte(space->text, 0, space->len, (unsigned char)line_end());
+	return (size_t)(scan_byte(text, text + run.pattern.len, (unsigned char)line_end()) - text);
 }
 
 static void write_first_line(struct output *output)
 {
 	size_t len = first_line_len();
 
-	write_line(output, G.pattern.space.text, len,
-	           len == G.pattern.space.len && G.pattern.unterminated);
-}
-
-static void print_line(const char *text, size_t len)
-{
-	write_line(&G.output, text, len, false);
+	output_line(output, run.pattern.text, len,
+	            len == run.pattern.len && run.pattern.unterminated);
 }
 
 static void print_text(struct text text)
 {
 	if (text.len)
-		print_line(text.data, text.len - 1);
+		output_line(&run.output, text.data, text.len - 1, false);
 }
 
-static void print_line_number(void)
+static void print_string(const char *string)
 {
-	buffer_add_number(fresh_scratch(), G.line_number);
-	print_line(G.scratch.data, G.scratch.len);
+	run.scratch.len = 0;
+	buffer_add_string(&run.scratch, string);
+	output_line(&run.output, buffer_string(&run.scratch), run.scratch.len, false);
 }
 
-static void print_all_of(struct reader *reader)
+static void list_pattern(int width)
 {
-	char *block;
-
-	for (size_t len; (len = reader_block(reader, &block));)
-		writer_put(G.output.writer, block, len);
-}
-
-/* NULL if the file cannot be opened. /dev/stdin is the descriptor, whether or not /dev exists. */
-static struct reader *open_reader(struct reader *reader, const char *path)
-{
-	if (same_string(path, "/dev/stdin"))
-		return &G.standard_input;
-	return reader_open(reader, path) ? reader : NULL;
-}
-
-static struct reader *open_operand(const char *path)
-{
-	return same_string(path, "-") ? &G.standard_input : open_reader(&G.file, path);
+	list_text(&run.output, run.pattern.text, run.pattern.len,
+	          (size_t)(follows(GNU_QUIRKS) && width >= 0 ? width : settings.list_width),
+	          follows(PSED)    ? LISTING_PERL
+	          : follows(PLAN9) ? LISTING_PLAN9
+	                           : LISTING_POSIX);
 }
 
 /* A file that cannot be opened counts as empty. */
 static void print_file(const struct name *file)
 {
-	struct reader *reader = open_reader(&G.side_file, file->text);
+	struct reader *reader = input_open(&input, &run.side_file, file->text);
 
-	if (follows(R_IGNORES_ERRORS))
-		G.side_file.forgiving = true;
-	pay_delimiter(&G.output);
-	if (reader)
-		print_all_of(reader);
-	reader_close(&G.side_file);
-}
-
-/* Add what l shows for a character. */
-static void add_listed(struct buffer *out, uint32_t c)
-{
-	const char *bytes = follows(PSED)    ? "\\\a\f\n\r\t\033"
-	                    : follows(PLAN9) ? "\\\b\n\r\t"
-	                                     : "\\" CONTROL_BYTES;
-	const char *letters = follows(PSED)    ? "\\afnrte"
-	                      : follows(PLAN9) ? "\\bnrt"
-	                                       : "\\" CONTROL_LETTERS;
-	int named;
-
-	if (c >= ' ' && c <= '~' && c != '\\') {
-		buffer_add_byte(out, (int)c);
-		return;
-	}
-	buffer_add_byte(out, '\\');
-	if ((named = index_in(bytes, (int)c)) >= 0) {
-		buffer_add_byte(out, letters[named]);
-	} else if (follows(PLAN9)) {
-		buffer_add_byte(out, 'x');
-		c = c < UTF8_STRAY ? c : c - UTF8_STRAY;
-		for (int shift = c > 0xffff ? 20 : 12; shift >= 0; shift -= 4)
-			buffer_add_byte(out, "0123456789abcdef"[c >> shift & 0xf]);
-	} else {
-		buffer_add_octal(out, (unsigned char)c);
-	}
-}
-
-static void list_pattern(int width)
-{
-	const struct space *space = &G.pattern.space;
-	struct buffer *row = fresh_scratch();
-	uint32_t c = 0;
-
-	for (size_t at = 0; at < space->len;) {
-		size_t fitted = row->len;
-
-		if (follows(PLAN9))
-			at += decode(space->text + at, space->len - at, &c);
-		else
-			c = (unsigned char)space->text[at++];
-		add_listed(row, c);
-		if (ENABLE_LIST_WRAP && width && row->len >= (size_t)width) {
-			row->data[fitted] = '\\';
-			print_line(row->data, fitted + 1);
-			add_listed(fresh_scratch(), c);
-		}
-	}
-	/* Plan 9 marks the end only where a blank would hide it. */
-	buffer_add_string(row, !follows(PLAN9) ? "$" : c == ' ' ? "\\n" : "");
-	print_line(row->data, row->len);
+	run.side_file.forgiving =
+		follows(R_IGNORES_ERRORS) || (follows(LENIENCY) && run.side_file.kind == FD_FOLDER);
+	output_rest(&run.output, reader ? reader : &run.side_file);
+	reader_close(&run.side_file);
 }
 
 static void enqueue(const struct command *command, size_t len)
 {
-	struct queued item = { command, len };
-
-	buffer_add(&G.queue, &item, sizeof item);
+	*(struct queued *)buffer_extend(&run.queue, sizeof(struct queued)) =
+		(struct queued){ command, len };
 }
 
 static void enqueue_next_line(const struct command *command)
 {
 	struct name *file = command->source;
-	char *line;
+	struct reader *reader = file->pointer;
+	const char *end;
 	size_t len;
 
-	if (!file->pointer) {
-		struct reader *own = xzalloc(sizeof *own), *opened = open_reader(own, file->text);
+	if (!reader) {
+		struct reader *own = xzalloc(sizeof *own);
 
-		file->pointer = opened ? opened : own;
+		reader = input_open(&input, own, file->text);
+		reader = file->pointer = reader ? reader : own;
 	}
-	len = reader_line(file->pointer, line_end(), &line);
-	if (len) {
-		buffer_add(&G.queued_lines, line, len);
+	end = reader_await(reader, line_end());
+	if ((len = (size_t)(end - reader->next) + (end != reader->end))) {
+		buffer_add(&run.queued_lines, reader->next, len);
+		reader->next += len;
 		enqueue(command, len);
 	}
 }
 
 static NOINLINE void print_queue(void)
 {
-	const struct queued *items = (void *)G.queue.data;
-	const char *line = G.queued_lines.data;
+	const struct queued *items = (void *)run.queue.data;
+	const char *line = run.queued_lines.data;
 
-	pay_delimiter(&G.output);
-	for (size_t i = 0; i < G.queue.len / sizeof *items; i++) {
+	output_bytes(&run.output, run.pattern.text, 0); /* which ends an unterminated line */
+	for (size_t i = 0; i < run.queue.len / sizeof *items; i++) {
 		const struct command *command = items[i].command;
 
 		if (command->name == 'a') {
-			writer_put(G.output.writer, command->text.data, command->text.len);
+			output_bytes(&run.output, command->text.data, command->text.len);
 		} else if (ENABLE_GNU_EXTENSIONS && command->name == 'R') {
-			writer_put(G.output.writer, line, items[i].len);
+			output_bytes(&run.output, line, items[i].len);
 			line += items[i].len;
 		} else {
 			print_file(command->source);
 		}
 	}
-	G.queue.len = G.queued_lines.len = 0;
+	run.queue.len = run.queued_lines.len = 0;
 }
 
-/* ---- Input ---- */
-
-/*
- * The spaces may be borrowing from a reader, and someone may be waiting for the output. A needless
- * flush is not harmless: `sed -n /x/p f >>f` would read its own output for ever.
- */
-static void prepare_to_read(bool never_waits)
+static HOT void flush_queue(void)
 {
-	space_own(&G.pattern.space);
-	space_own(&G.hold.space);
-	if (!never_waits)
-		writers_flush();
+	if (run.queue.len)
+		print_queue();
 }
 
-static void close_input(void)
+/* ---- Running: input ---- */
+
+/* The spaces may be borrowing from the reader. */
+static void before_refill(void)
 {
-	if (editing_in_place() && G.editing) {
-		/* Lines moved to a w file must not leave this one before they arrive. */
-		writers_flush();
-		replace_commit(G.output.writer->data, G.output.writer->len);
-		G.output.writer->len = 0;
-		reader_attach(&G.file, -1, NULL);
-		G.editing = G.output.owes_delimiter = false;
-	} else {
-		reader_close(&G.file);
-	}
+	space_own(&run.pattern);
+	space_own(&run.hold);
+	if (ENABLE_FAST_PATHS)
+		lookahead_forget();
 }
 
 /* With -s or -i, each file is as the first, but for `w` files, standard input and the status. */
-static void start_afresh(void)
+static void start_file(void)
 {
-	G.line_number = 0;
-	G.hold.space.len = 0;
-	for (struct command *command = G.script.commands; command; command = command->next) {
-		command->range = starts_at_zero(command) ? RANGE_OPEN : RANGE_WAITING;
-		if (ENABLE_GNU_EXTENSIONS && command->name == 'R' && command->source->pointer &&
-		    command->source->pointer != &G.standard_input)
-			reader_rewind(command->source->pointer);
+	before_refill();
+	if (!given(OPT_SEPARATE | OPT_IN_PLACE))
+		return;
+	run.line_number = 0;
+	run.hold.len = 0;
+	for (struct command *c = script.commands; c; c = c->next) {
+		c->range = starts_at_zero(c) ? RANGE_OPEN : RANGE_WAITING;
+		c->first.due = c->first.line;
+		c->last.due = c->last.line;
+		if (ENABLE_GNU_EXTENSIONS && c->name == 'R' && c->source->pointer &&
+		    c->source->pointer != &input.standard)
+			reader_rewind(c->source->pointer);
 	}
 }
 
-static struct reader *open_input(const char *path)
+static HOT bool on_last_line(void)
 {
-	if (ENABLE_LONG_OPTIONS && G.follow_links &&
-	    (editing_in_place() || !same_string(path, "-")))
-		G.input_name = path = path_follow_links(path);
-	if (!editing_in_place())
-		return open_operand(path);
-	prepare_to_read(false);
-	reader_attach(&G.file, replace_begin(path, G.backup_suffix, G.keep_inode), path);
-	G.editing = G.file.fd >= 0;
-	return G.editing ? &G.file : NULL;
-}
-
-static void open_next_input(void)
-{
-	const char *path = G.input_name = *G.files++;
-
-	close_input();
-	if (files_are_separate())
-		start_afresh();
-	if (!(G.input = open_input(path))) {
-		G.input = &G.file;
-		if (follows(MISSING_INPUT_STOPS))
-			die(follows(PLAN9) ? EXIT_USAGE : EXIT_BAD_INPUT, "cannot read %s: %m",
-			    path);
-		warn("cannot read %s: %m", path);
-		G.status = EXIT_BAD_INPUT;
-	}
-	/* What can seek is given back at the end, so only a pipe need be read byte by byte. */
-	if (follows(GNU_QUIRKS) && G.unbuffered)
-		G.input->unbuffered = lseek(G.input->fd, 0, SEEK_CUR) < 0;
-}
-
-/* As GNU does in its search for $. To stop there would lose the line in hand. */
-static void pass_over_folder(void)
-{
-	if (G.input->has_more && G.input->kind == FD_FOLDER) {
-		warn("cannot read %s: Is a directory", G.input->name);
-		G.status = EXIT_TROUBLE;
-		G.input->has_more = false;
-	}
-}
-
-/* Open files until one has something to read. */
-static NOINLINE bool find_input(bool looking_ahead)
-{
-	while (reader_at_end(G.input)) {
-		if (!*G.files)
-			return false;
-		open_next_input();
-		if (follows(GNU_QUIRKS) && looking_ahead)
-			pass_over_folder();
-	}
-	return true;
-}
-
-static bool on_last_line(void)
-{
-	return reader_at_end(G.input) && (files_are_separate() || !find_input(true));
-}
-
-/* Add a line to the pattern or hold space. */
-static void join(struct space *to, const char *text, size_t len)
-{
-	char separator = line_end();
-
-	space_add(to, &separator, 1);
-	space_add(to, text, len);
+	return reader_at_end(input.reader) &&
+	       (given(OPT_SEPARATE | OPT_IN_PLACE) || !input_advance(&input, true));
 }
 
 /* Replace the pattern space with the next line, or add the line to it. */
 static HOT bool read_line(bool append)
 {
-	struct space *space = &G.pattern.space;
-	char *line;
+	struct space *space = &run.pattern;
+	struct reader *reader;
 	size_t len;
-	bool terminated;
+	char *line;
 
-	if (G.queue.len)
-		print_queue();
 	if (!append)
-		space->len = 0;
-	while (!(len = reader_line(G.input, line_end(), &line)))
-		if (!find_input(false))
-			return false;
-	terminated = line[len - 1] == line_end();
-	G.pattern.unterminated = !terminated && !follows(LINES_ALWAYS_END);
-	G.line_number++;
-	G.replaced = false;
-	if (append)
-		join(space, line, len - terminated);
+		space->len = 0; /* so that it is not copied for nothing */
+	if (input.reader->next == input.reader->end && !input_advance(&input, false))
+		return false;
+	reader = input.reader;
+	len = reader_line_len(reader, line_end());
+	line = reader->next;
+	space->unterminated = line + len == reader->end;
+	reader->next = line + len + !space->unterminated;
+	if (follows(LINES_ALWAYS_END))
+		space->unterminated = false;
+	run.line_number++;
+	run.replaced = false;
+	if (!append)
+		space_borrow(space, line, len);
+	else if (ENABLE_FAST_PATHS && !space->owned && space->text + space->len + 1 == line)
+		space->len += 1 + len; /* they lie side by side already */
 	else
-		space_borrow(space, line, len - terminated);
+		space_join(space, line_end(), line, len);
 	return true;
 }
 
 /* ---- Running: addresses ---- */
 
-static HOT bool search(const struct command *command, const struct pattern *pattern, size_t from,
-                       struct regex_span *spans, unsigned wanted)
+static SLOW_PATH _Noreturn void fail_in(const struct command *command, enum exit_status status,
+                                        const char *problem)
 {
-	enum regex_result result;
+	parser.at = command->place;
+	fail_with(status, problem, NULL);
+}
 
-	if (!pattern->regex && !(pattern = G.last_pattern)) {
-		G.at = command->place;
-		fail("no regex before //" DETAIL(" for it to repeat"));
-	}
-	result = regex_search(pattern->regex, G.pattern.space.text, G.pattern.space.len, from,
-	                      spans, wanted);
-	if (result == REGEX_GAVE_UP) {
-		G.at = command->place;
-		fail_with(EXIT_TROUBLE, "back-references too costly" DETAIL("; simplify the regex"),
-		          NULL);
-	}
-	if (result == REGEX_MATCH || !follows(EMPTY_IS_LAST_MATCHED) || !G.last_pattern)
-		G.last_pattern = pattern;
+static HOT const struct pattern *resolve(const struct command *command,
+                                         const struct pattern *pattern)
+{
+	if (pattern->regex)
+		return pattern;
+	if (run.last_pattern)
+		return run.last_pattern;
+	if (!follows(LENIENCY) || !pattern->earlier)
+		fail_in(command, EXIT_USAGE, "no regex before //" DETAIL(" for it to repeat"));
+	return pattern->earlier;
+}
+
+static HOT void start_search(unsigned spans_wanted)
+{
+	run.search.text = run.pattern.text;
+	run.search.end = run.pattern.text + run.pattern.len;
+	run.search.wanted = spans_wanted;
+}
+
+static HOT bool search(const struct command *command, const struct pattern *pattern,
+                       const char *from)
+{
+	enum regex_result result = regex_search(pattern->regex, &run.search, from);
+
+	if (result == REGEX_GAVE_UP)
+		fail_in(command, EXIT_TROUBLE,
+		        "back-references too costly" DETAIL("; simplify the regex"));
+	if (result == REGEX_MATCH || !follows(EMPTY_IS_LAST_MATCHED) || !run.last_pattern)
+		run.last_pattern = pattern;
 	return result == REGEX_MATCH;
 }
 
-static bool meets(const struct command *command, const struct address *address)
+/* By adding, since a 32-bit machine would need a large routine to divide. */
+static void step_to(struct address *address, uint64_t line)
 {
-	if (address->kind == ADDRESS_PATTERN)
-		return search(command, address->pattern, 0, NULL, 0);
+	while (address->due < line)
+		address->due += address->step;
+}
+
+static HOT bool meets(const struct command *command, struct address *address)
+{
+	if (address->kind == ADDRESS_PATTERN) {
+		start_search(0);
+		return search(command, resolve(command, address->pattern), run.pattern.text);
+	}
 	if (address->kind == ADDRESS_LAST)
 		return on_last_line();
 	if (!ENABLE_GNU_EXTENSIONS || address->kind == ADDRESS_LINE)
-		return G.line_number == address->line;
-	return G.line_number >= address->line &&
-	       (address->kind != ADDRESS_STEP ||
-	        (G.line_number - address->line) % address->step == 0);
+		return run.line_number == address->line;
+	if (address->kind == ADDRESS_STEP)
+		step_to(address, run.line_number);
+	return run.line_number >= address->due;
+}
+
+static NOINLINE bool meets_in_range(const struct command *command, struct address *address)
+{
+	return meets(command, address);
 }
 
 /* A range that starts at a line number opens once, even if n, N or d skipped that very line. */
-static bool opens_range(const struct command *command)
+static bool opens_range(struct command *command)
 {
-	const struct address *first = &command->first, *last = &command->last;
+	struct address *first = &command->first, *last = &command->last;
 
 	if (first->kind != ADDRESS_LINE)
-		return meets(command, first);
-	return command->range != RANGE_CLOSED && G.line_number >= first->line &&
-	       (last->kind != ADDRESS_LINE || G.line_number <= last->line ||
-	        G.line_number == first->line);
+		return meets_in_range(command, first);
+	return command->range != RANGE_CLOSED && run.line_number >= first->line &&
+	       (last->kind != ADDRESS_LINE || run.line_number <= last->line ||
+	        run.line_number == first->line);
 }
 
-static bool in_range(struct command *command)
+static SLOW_PATH bool in_range(struct command *command)
 {
 	struct address *last = &command->last;
 	bool opening = command->range != RANGE_OPEN;
@@ -1737,14 +1455,15 @@ static bool in_range(struct command *command)
 		command->range = RANGE_OPEN;
 		if (last->kind == ADDRESS_PATTERN)
 			return true;
-		if (ENABLE_GNU_EXTENSIONS && last->kind >= ADDRESS_PLUS)
-			last->line = G.line_number + last->step;
+		if (ENABLE_GNU_EXTENSIONS && last->kind == ADDRESS_PLUS)
+			last->due = run.line_number + last->step;
 		if (ENABLE_GNU_EXTENSIONS && last->kind == ADDRESS_MULTIPLE)
-			last->line -= G.line_number % last->step;
+			step_to(last, run.line_number + 1);
 	}
-	if (last->kind == ADDRESS_LINE ? G.line_number >= last->line : meets(command, last))
+	if (last->kind == ADDRESS_LINE ? run.line_number >= last->line
+	                               : meets_in_range(command, last))
 		command->range = RANGE_CLOSED;
-	return opening || last->kind != ADDRESS_LINE || G.line_number <= last->line;
+	return opening || last->kind != ADDRESS_LINE || run.line_number <= last->line;
 }
 
 static HOT bool selects(struct command *command)
@@ -1755,193 +1474,127 @@ static HOT bool selects(struct command *command)
 	return met != command->negated;
 }
 
-/* ---- Running: e, s and y ---- */
+/* ---- Running: e and s ---- */
+
+static pid_t start_shell(const char *command)
+{
+	if (given(OPT_UNBUFFERED))
+		reader_give_back(&input.standard);
+	return shell_start(command, &run.side_file);
+}
 
 /* Replace the pattern space with its output as a command, less the last delimiter. */
 static void evaluate_pattern(void)
 {
-	struct buffer *text = fresh_scratch();
-	char *block;
+	struct buffer *text = &run.scratch;
 	pid_t child;
 
-	buffer_add(text, G.pattern.space.text, G.pattern.space.len);
-	child = shell_start(buffer_string(text), &G.side_file);
 	text->len = 0;
-	for (size_t len; (len = reader_block(&G.side_file, &block));)
-		buffer_add(text, block, len);
-	shell_finish(child, &G.side_file);
+	buffer_add(text, run.pattern.text, run.pattern.len);
+	child = start_shell(buffer_string(text));
+	text->len = 0;
+	reader_add_rest(&run.side_file, text);
+	shell_finish(child, &run.side_file);
 	text->len -= text->len && text->data[text->len - 1] == line_end();
-	space_adopt(&G.pattern.space, text);
+	space_adopt(&run.pattern, text);
 }
 
-static void run_e_command(struct text command)
+static void run_shell_command(struct text command)
 {
 	pid_t child;
 
 	if (!command.len) {
 		evaluate_pattern();
-		G.pattern.unterminated = false;
+		run.pattern.unterminated = false;
 		return;
 	}
-	pay_delimiter(&G.output);
-	child = shell_start(command.data, &G.side_file);
-	print_all_of(&G.side_file);
-	shell_finish(child, &G.side_file);
+	output_bytes(&run.output, command.data, 0);
+	child = start_shell(command.data);
+	output_rest(&run.output, &run.side_file);
+	shell_finish(child, &run.side_file);
 }
 
-/* The changes of case in force: 'L' or 'U' until further notice, 'l' or 'u' for one character. */
-struct casing {
-	char lasting, once;
-};
-
-static void add_in_case(struct buffer *out, const char *text, size_t len, bool upper)
+static HOT void add_part(struct casing *casing, const char *text, size_t len)
 {
-	for (size_t at = 0; at < len;) {
-		size_t end = in_utf8() ? scan_byte_or_non_ascii(text, at, len, 0x80) : len;
-		uint32_t c;
-
-		ascii_copy_in_case(buffer_extend(out, end - at), text + at, end - at, upper);
-		for (at = end; at < len && text[at] & 0x80;) {
-			at += decode(text + at, len - at, &c);
-			add_char(out, upper ? unicode_upper(c) : unicode_lower(c));
-		}
-	}
-}
-
-static void add_cased(struct buffer *out, const char *text, size_t len, struct casing *casing)
-{
-	size_t at = 0;
-
-	if (casing->once && len) {
-		uint32_t c;
-
-		at = decode(text, len, &c);
-		add_in_case(out, text, at, casing->once == 'u');
-		casing->once = '\0';
-	}
-	if (casing->lasting)
-		add_in_case(out, text + at, len - at, casing->lasting == 'U');
-	else
-		buffer_add(out, text + at, len - at);
-}
-
-static HOT void add_part(const struct substitution *s, const char *text, size_t len,
-                         struct casing *casing)
-{
-	if (ENABLE_GNU_EXTENSIONS && s->changes_case)
-		add_cased(&G.scratch, text, len, casing);
+	if (ENABLE_GNU_EXTENSIONS && casing)
+		casing_add(casing, &run.scratch, text, len);
 	else if (len)
-		buffer_add(&G.scratch, text, len);
+		buffer_add_padded(&run.scratch, text, len);
 }
 
-static HOT void add_replacement(const struct substitution *s, const struct regex_span *spans)
+static HOT void add_replacement(const struct substitution *s)
 {
-	struct casing casing = { 0 };
+	struct casing changes = { .utf8 = in_utf8() }, *casing = s->changes_case ? &changes : NULL;
 
 	for (const struct insertion *in = s->replacement; in; in = in->next) {
-		add_part(s, in->text.data, in->text.len, &casing);
+		add_part(casing, in->text.data, in->text.len);
 		if (is_digit(in->action)) {
-			const struct regex_span *group = &spans[in->action - '0'];
+			const struct regex_span *group = &run.search.spans[in->action - '0'];
 
-			if (group->end != REGEX_UNSET)
-				add_part(s, G.pattern.space.text + group->start,
-				         group->end - group->start, &casing);
-		} else if (in->action == 'l' || in->action == 'u') {
-			casing.once = in->action;
-		} else {
-			casing = (struct casing){ in->action == 'E' ? '\0' : in->action, '\0' };
+			if (group->end)
+				add_part(casing, group->start, (size_t)(group->end - group->start));
+		} else if (ENABLE_GNU_EXTENSIONS && casing) {
+			casing_change(casing, in->action);
 		}
 	}
 }
 
-/* Put the scratch buffer in the place of the first `len` bytes of the pattern space. */
-static void replace_front(size_t len)
+static HOT bool replace_matches(const struct command *command, const struct pattern *pattern)
 {
-	struct space *space = &G.pattern.space;
-
-	if (ENABLE_FAST_PATHS && G.scratch.len <= len && G.scratch.len <= space->len - len) {
-		/* It fits, and is less to copy than the rest is. */
-		space->text += len - G.scratch.len;
-		space->len -= len - G.scratch.len;
-		copy_bytes(space->text, G.scratch.data, G.scratch.len);
-	} else {
-		buffer_add(&G.scratch, space->text + len, space->len - len);
-		space_adopt(space, &G.scratch);
-	}
-}
-
-static bool replace_matches(const struct command *command, const struct substitution *s)
-{
-	const struct space *space = &G.pattern.space;
-	struct regex_span spans[REGEX_MAX_SPANS];
-	size_t from = 0, copied = 0, previous_end = REGEX_UNSET;
+	const struct substitution *s = command->substitution;
+	const struct regex_span *match = run.search.spans;
+	const char *from = run.pattern.text, *copied = NULL, *previous_end = NULL;
 	uint64_t count = 0;
 	uint32_t c;
 
-	G.scratch.len = 0;
-	while (search(command, s->pattern, from, spans, debugging() ? REGEX_MAX_SPANS : s->spans)) {
-		if (debugging() && !count)
-			trace_match(spans);
+	start_search(given(OPT_DEBUG) ? REGEX_MAX_SPANS : s->spans);
+	while (search(command, pattern, from)) {
+		if (given(OPT_DEBUG) && !count)
+			trace_match(&run.search);
 		/* An empty match just after another match does not count. */
-		if (spans->end != previous_end && ++count >= s->occurrence) {
-			buffer_add(&G.scratch, space->text + copied, spans->start - copied);
-			add_replacement(s, spans);
-			copied = spans->end;
+		if (match->end != previous_end && ++count >= s->occurrence) {
+			if (!copied) {
+				copied = run.pattern.text;
+				run.scratch.len = 0;
+			}
+			add_part(NULL, copied, (size_t)(match->start - copied));
+			add_replacement(s);
+			copied = match->end;
 			if (!s->global)
 				break;
 		}
-		from = previous_end = spans->end;
-		if (from == space->len)
+		if ((from = previous_end = match->end) == run.search.end)
 			break;
-		if (spans->start == from)
-			from += decode(space->text + from, space->len - from, &c);
+		if (match->start == from)
+			from += char_decode(from, (size_t)(run.search.end - from), &c, in_utf8());
 	}
-	if (!count || count < s->occurrence)
-		return false;
-	replace_front(copied);
-	return true;
+	if (copied)
+		space_replace_front(&run.pattern, (size_t)(copied - run.pattern.text),
+		                    &run.scratch);
+	return copied;
 }
 
-static void substitute(const struct command *command)
+static HOT void substitute(const struct command *command)
 {
 	const struct substitution *s = command->substitution;
+	const struct pattern *pattern = resolve(command, s->pattern);
 	bool evaluates = ENABLE_EXEC && s->evaluate;
 
-	if (follows(GNU_QUIRKS) && !s->pattern->regex && G.last_pattern &&
-	    G.last_pattern->in_address) {
-		G.at = command->place;
-		check_groups(s, G.last_pattern->regex);
+	if (follows(GNU_QUIRKS) && pattern->in_address && lacks_group(s, pattern)) {
+		parser.at = command->place;
+		refuse_group(s);
 	}
-	if (!replace_matches(command, s))
+	if (!replace_matches(command, pattern))
 		return;
-	G.replaced = true;
+	run.replaced = true;
 	if (evaluates && !s->print_first)
 		evaluate_pattern();
 	if (s->print)
-		write_pattern(&G.output);
+		write_pattern(&run.output);
 	if (evaluates && s->print_first)
 		evaluate_pattern();
 	if (ENABLE_WRITE_FILES && s->output)
-		write_pattern(s->output);
-}
-
-static void translate(const struct translation *y)
-{
-	unsigned char *text = (unsigned char *)G.pattern.space.text;
-	size_t len = G.pattern.space.len;
-	uint32_t c;
-
-	if (!ENABLE_UTF8 || y->bytewise) {
-		for (size_t at = 0; at < len; at++)
-			text[at] = y->bytes[text[at]];
-		return;
-	}
-	buffer_reserve(fresh_scratch(), len);
-	for (size_t at = 0; at < len;) {
-		at += decode((char *)text + at, len - at, &c);
-		add_char(&G.scratch, translate_char(y, c));
-	}
-	space_adopt(&G.pattern.space, &G.scratch);
+		write_pattern(opened(s->output));
 }
 
 /* ---- Running: commands and cycles ---- */
@@ -1956,39 +1609,23 @@ enum outcome {
 	QUIT,
 };
 
-/* g, G, h and H. */
-static void copy_line(char name)
+static void copy_space(struct space *to, const struct space *from, bool append)
 {
-	bool to_hold = name == 'h' || name == 'H';
-	struct line *to = to_hold ? &G.hold : &G.pattern;
-	const struct line *from = to_hold ? &G.pattern : &G.hold;
-
-	if (name == 'G' || name == 'H') {
-		join(&to->space, from->space.text, from->space.len);
-	} else {
-		to->space.len = 0;
-		space_add(&to->space, from->space.text, from->space.len);
-	}
+	if (append)
+		space_join(to, line_end(), from->text, from->len);
+	else
+		space_set(to, from->text, from->len);
 	to->unterminated = from->unterminated;
-}
-
-static void exchange(void)
-{
-	struct line pattern = G.pattern;
-
-	G.pattern = G.hold;
-	G.hold = pattern;
 }
 
 static enum outcome delete_first_line(void)
 {
-	struct space *space = &G.pattern.space;
 	size_t len = first_line_len() + 1;
 
-	if (len > space->len || (len == space->len && follows(EMPTYING_D_READS)))
+	if (len > run.pattern.len || (len == run.pattern.len && follows(EMPTYING_D_READS)))
 		return NEXT_CYCLE;
-	space->text += len;
-	space->len -= len;
+	run.pattern.text += len;
+	run.pattern.len -= len;
 	return RESTART;
 }
 
@@ -2000,15 +1637,16 @@ static enum outcome next_line(bool append)
 		autoprint();
 	if (on_last_line())
 		return append && follows(GNU_HABITS) ? END_SCRIPT : END_CYCLE;
+	flush_queue();
 	read_line(append);
 	return CARRY_ON;
 }
 
 static enum outcome test_replaced(bool jump_if)
 {
-	bool replaced = G.replaced;
+	bool replaced = run.replaced;
 
-	G.replaced = false;
+	run.replaced = false;
 	return replaced == jump_if ? JUMP : CARRY_ON;
 }
 
@@ -2018,8 +1656,8 @@ static enum outcome quit(const struct command *command)
 		autoprint();
 		print_queue();
 	}
-	if (ENABLE_GNU_EXTENSIONS && command->number > 0 && !G.status)
-		G.status = command->number & 0xff;
+	if (ENABLE_GNU_EXTENSIONS && command->number > 0 && !input.status)
+		input.status = command->number & 0xff;
 	return QUIT;
 }
 
@@ -2028,10 +1666,10 @@ static enum outcome run_gnu_command(const struct command *command)
 	switch (command->name) {
 	case 'e':
 		if (ENABLE_EXEC)
-			run_e_command(command->text);
+			run_shell_command(command->text);
 		break;
 	case 'F':
-		print_line(G.input_name, string_len(G.input_name));
+		print_string(input.name);
 		break;
 	case 'Q':
 		return quit(command);
@@ -2044,21 +1682,18 @@ static enum outcome run_gnu_command(const struct command *command)
 		if (ENABLE_WRITE_FILES)
 			write_first_line(command->output);
 		break;
-	case 'z':
-		G.pattern.space.len = 0;
-		break;
 	default:
-		break;
+		run.pattern.len = 0; /* z */
 	}
 	return CARRY_ON;
 }
 
-/* The commands that only write. */
-static enum outcome run_output_command(const struct command *command)
+/* The commands that seldom run on every line. */
+static SLOW_PATH enum outcome run_rare_command(const struct command *command)
 {
 	switch (command->name) {
 	case '=':
-		print_line_number();
+		print_string(in_decimal(run.line_number));
 		break;
 	case 'a':
 	case 'r':
@@ -2067,22 +1702,21 @@ static enum outcome run_output_command(const struct command *command)
 		else
 			enqueue(command, 0);
 		break;
+	case 'c':
+		if (command->range != RANGE_OPEN)
+			print_text(command->text);
+		return END_CYCLE;
 	case 'i':
 		print_text(command->text);
 		break;
 	case 'l':
-		list_pattern(follows(GNU_QUIRKS) && command->number >= 0 ? command->number
-		                                                         : G.list_width);
+		list_pattern(command->number);
 		break;
-	case 'p':
-		write_pattern(&G.output);
-		break;
-	case 'P':
-		write_first_line(&G.output);
-		break;
+	case 'q':
+		return quit(command);
 	case 'w':
 		if (ENABLE_WRITE_FILES)
-			write_pattern(command->output);
+			write_pattern(opened(command->output));
 		break;
 	default:
 		return ENABLE_GNU_EXTENSIONS ? run_gnu_command(command) : CARRY_ON;
@@ -2090,8 +1724,12 @@ static enum outcome run_output_command(const struct command *command)
 	return CARRY_ON;
 }
 
-static enum outcome run_command(const struct command *command)
+static HOT enum outcome run_command(const struct command *command)
 {
+	if (command->name == 's') {
+		substitute(command);
+		return CARRY_ON;
+	}
 	switch (command->name) {
 	case '{':
 	case '}':
@@ -2101,420 +1739,162 @@ static enum outcome run_command(const struct command *command)
 		return JUMP;
 	case 't':
 		return test_replaced(true);
-	case 'c':
-		if (command->range != RANGE_OPEN)
-			print_text(command->text);
-		return END_CYCLE;
 	case 'd':
 		return END_CYCLE;
 	case 'D':
 		return delete_first_line();
+	case 'g':
+	case 'G':
+		copy_space(&run.pattern, &run.hold, command->name == 'G');
+		break;
+	case 'h':
+	case 'H':
+		copy_space(&run.hold, &run.pattern, command->name == 'H');
+		break;
+	case 'x':
+		space_swap(&run.pattern, &run.hold);
+		break;
 	case 'n':
 	case 'N':
 		return next_line(command->name == 'N');
-	case 'q':
-		return quit(command);
-	case 'g':
-	case 'G':
-	case 'h':
-	case 'H':
-		copy_line(command->name);
+	case 'p':
+		write_pattern(&run.output);
 		break;
-	case 'x':
-		exchange();
-		break;
-	case 's':
-		substitute(command);
+	case 'P':
+		write_first_line(&run.output);
 		break;
 	case 'y':
-		translate(command->translation);
+		translate(command->translation, &run.pattern);
 		break;
 	default:
-		return run_output_command(command);
+		return run_rare_command(command);
 	}
 	return CARRY_ON;
 }
 
-static enum outcome run_script(struct command *command)
+static HOT enum outcome run_script(void)
 {
-	while (command) {
+	for (struct command *command = script.commands; command;) {
 		enum outcome outcome;
 
-		if (debugging())
-			trace_command("COMMAND: ", command);
+		if (given(OPT_DEBUG))
+			trace_command(command);
 		if (!selects(command)) {
 			command = command->name == '{' ? command->block_end : command->next;
 			continue;
 		}
 		outcome = run_command(command);
-		if (debugging() && outcome <= RESTART)
-			trace_result(command->name);
-		if (outcome > JUMP)
+		if (given(OPT_DEBUG) && outcome <= RESTART)
+			trace_result(command, &run.pattern, &run.hold);
+		if (outcome > RESTART)
 			return outcome;
-		command = outcome == JUMP ? command->label->pointer : command->next;
+		if (ENABLE_BUSYBOX_LENIENT && outcome == JUMP)
+			check_label(command);
+		command = outcome == CARRY_ON ? command->next
+		          : outcome == JUMP   ? command->label->pointer
+		                              : script.commands;
 	}
 	return END_SCRIPT;
 }
 
-/* How much of some lines a command at the top level of the script would surely leave alone. */
-static size_t untouched_prefix(const struct command *command, const char *text, size_t len)
+static NOINLINE void run_cycles(void)
 {
-	const struct pattern *gate = NULL;
+	bool looks_ahead = ENABLE_FAST_PATHS && !parser.has_empty_regex && !given(OPT_DEBUG);
+	enum outcome outcome;
+	unsigned pause = 0;
 
-	if (command->negated)
-		return 0;
-	if (command->first.kind == ADDRESS_LAST)
-		return len;
-	if (command->first.kind == ADDRESS_PATTERN)
-		gate = command->first.pattern;
-	else if (command->name == 's')
-		gate = command->substitution->pattern;
-	return gate ? regex_barren_prefix(gate->regex, text, len) : 0;
-}
-
-/* Add to the line just read the whole lines among the next `len` bytes. */
-static void take_more_lines(size_t len)
-{
-	struct space *space = &G.pattern.space;
-	size_t more =
-		scan_last_byte(space->text + space->len, 0, len + 1, (unsigned char)line_end());
-
-	space->len += more;
-	reader_skip(G.input, more);
-}
-
-/*
- * The first command that may touch the line just read. Each looks ahead through the reader's
- * buffer once, and notes how long it will be idle. Lines for which all are idle pass as one.
- */
-static struct command *first_busy_command(void)
-{
-	const struct space *line = &G.pattern.space;
-	size_t ahead = reader_buffered(G.input);
-	uint64_t line_start = reader_clock - line->len - 1,
-		 all_idle_until = reader_clock + ahead - 1;
-
-	for (struct command *c = G.script.commands; c; c = c->next) {
-		/* The last byte is left out, as its line may be $. */
-		if (c->idle_until < reader_clock)
-			c->idle_until =
-				line_start + untouched_prefix(c, line->text, line->len + ahead);
-		if (c->idle_until < reader_clock || c->range == RANGE_OPEN)
-			return c;
-		if (c->idle_until < all_idle_until)
-			all_idle_until = c->idle_until;
-		if (c->name == '{')
-			c = c->block_end;
-	}
-	take_more_lines((size_t)(all_idle_until - reader_clock));
-	return NULL;
-}
-
-/* Where looking ahead does not pay, look seldom. */
-static HOT struct command *start_of_cycle(void)
-{
-	enum { MAX_PAUSE = 256 };
-	static unsigned misses, paused;
-	struct command *busy;
-
-	if (!ENABLE_FAST_PATHS || G.needs_every_cycle || debugging() || paused++ < misses / 4 ||
-	    !reader_buffered(G.input))
-		return G.script.commands;
-	busy = first_busy_command();
-	misses = busy != G.script.commands ? 0 : misses + (misses < MAX_PAUSE);
-	paused = 0;
-	return busy;
-}
-
-static void run_cycles(void)
-{
-	enum outcome outcome = CARRY_ON;
-
-	while (outcome != QUIT && read_line(false)) {
-		struct command *start = start_of_cycle();
-
-		if (debugging())
-			trace_input();
-		while ((outcome = run_script(start)) == RESTART)
-			start = G.script.commands;
-		if (debugging() && outcome <= END_CYCLE)
-			trace_line("END-OF-CYCLE:");
+	if (looks_ahead)
+		lookahead_start(&script, line_end());
+	do {
+		flush_queue();
+		if (looks_ahead && !pause--)
+			pause = lookahead_pass(input.reader, &run.output, &run.line_number);
+		if (!read_line(false))
+			return;
+		if (given(OPT_DEBUG))
+			trace_input(input.reader == &input.standard ? "STDIN" : input.name,
+			            run.line_number, &run.pattern);
+		outcome = run_script();
+		if (given(OPT_DEBUG) && outcome <= END_CYCLE)
+			trace_end_of_cycle();
 		if (outcome == END_SCRIPT)
 			autoprint();
-	}
+	} while (outcome != QUIT);
 }
 
-/* What was written before a fatal error is still owed to its reader, unless it was an edit. */
-static void clean_up(void)
-{
-	if (ENABLE_IN_PLACE)
-		replace_abandon();
-	writers_flush();
-}
+/* ---- The applets ---- */
 
-static int run(void)
+static void set_up_input(void)
 {
-	static char standard_input_name[] = "-";
-	static char *only_standard_input[] = { standard_input_name, NULL };
-
-	if (!*G.files && editing_in_place())
+	if (!*input.paths && given(OPT_IN_PLACE))
 		die(EXIT_TROUBLE, "-i needs a file to edit", NULL);
-	if (!*G.files)
-		G.files = only_standard_input;
-	G.output.writer = G.standard_output =
+	input.after_opening = start_file;
+	input.edit = given(OPT_IN_PLACE) ? &run.output : NULL;
+	input.keeps_inode = given(OPT_COPY);
+	input.follows_links = given(OPT_FOLLOW);
+	input.unbuffered = given(OPT_UNBUFFERED);
+	input.ignores_folders = follows(LENIENCY);
+	input.fatal_status = follows(PSED) ? EXIT_BAD_INPUT : follows(PLAN9) ? EXIT_USAGE : 0;
+	input_begin(&input, before_refill);
+}
+
+static int run_sed(void)
+{
+	memset(&run, 0, sizeof run);
+	run.output.writer = run.standard_output =
 		writer_new(STDOUT_FILENO, "standard output", WRITER_LARGE);
-	if (editing_in_place()) {
-		G.output.writer = writer_new(-1, NULL, WRITER_LARGE);
-		G.output.writer->divert = replace_write;
-	}
-	before_dying = clean_up;
-	before_reading = prepare_to_read;
-	G.input = &G.file;
-	if (ENABLE_WRITE_FILES && !(follows(PSED) && G.script.opens_later))
-		open_outputs();
-	if (debugging())
-		trace_script();
+	prepare_output(&run.output);
+	set_up_input();
+	/* In the order of the script, so that a failure spares the files named after it. */
+	if (ENABLE_WRITE_FILES && !given(OPT_OPEN_LATER))
+		for (struct output *output = parser.first_output; output; output = output->next)
+			open_output(output);
+	if (given(OPT_DEBUG))
+		trace_script(&script, run.standard_output, in_utf8());
 	run_cycles();
-	close_input();
-	if (editing_in_place())
-		replace_finish();
-	reader_give_back(&G.standard_input);
+	input_finish(&input);
 	writers_close();
-	return G.status;
-}
-
-/* ---- The command line ---- */
-
-/* Keys for the options that have no letter. */
-#define DEBUG_KEY "\1"
-#define FOLLOW_KEY "\2"
-#define HELP_KEY "\3"
-#define POSIX_KEY "\4"
-#define SANDBOX_KEY "\5"
-#define VERSION_KEY "\6"
-
-enum { OPT_DEBUG = 1, OPT_FOLLOW, OPT_HELP, OPT_POSIX, OPT_SANDBOX, OPT_VERSION };
-
-/* clang-format off */
-static const char long_options[] =
-	"bbinary\0" "ccopy\0" "eexpression\0" "ffile\0" "iin-place\0" "lline-length\0" "nquiet\0" "nsilent\0"
-	"Eregexp-extended\0" "sseparate\0" "uunbuffered\0" "znull-data\0" "zzero-terminated\0"
-	DEBUG_KEY "debug\0" FOLLOW_KEY "follow-symlinks\0" HELP_KEY "help\0" POSIX_KEY "posix\0"
-	SANDBOX_KEY "sandbox\0" VERSION_KEY "version\0";
-
-#define LONG(name) IF_LONG_OPTIONS(", --" name) "\n\t"
-
-static const char sed_usage[] =
-	"Usage: sed [-nE]" IF_IN_PLACE(" [-i[SUFFIX]]") " {[-e] SCRIPT | -f FILE} [FILE]..."
-	IF_FULL_MESSAGES(
-	"\nRun a script of editing commands on each line of the FILEs, or of standard input.\n\n"
-	"  -e SCRIPT" LONG("expression=SCRIPT") "add to the script\n"
-	"  -f FILE" LONG("file=FILE") "add the contents of FILE to the script\n"
-	"  -n" LONG("quiet, --silent") "print only what the script asks for\n"
-	"  -E" IF_GNU_EXTENSIONS(", -r") LONG("regexp-extended") "use extended regular expressions\n"
-	IF_IN_PLACE(
-	"  -i[SUFFIX]" LONG("in-place[=SUFFIX]") "replace each FILE, keeping the old as FILESUFFIX\n")
-	IF_GNU_EXTENSIONS(
-	IF_LIST_WRAP("  -l N" LONG("line-length=N") "wrap the output of l at N columns\n")
-	"  -s" LONG("separate") "start afresh with each FILE\n"
-	"  -u" LONG("unbuffered") "read no further than needed, and write at once\n"
-	"  -z" LONG("null-data") "lines end in NUL\n")
-	IF_LONG_OPTIONS(
-	IF_DEBUG_TRACE("  --debug\n\tshow the script, and each step that it takes\n")
-	"  --follow-symlinks\n\tedit what a link points to, not the link\n"
-	"  --posix\n\trefuse GNU's extensions\n"
-	"  --sandbox\n\trefuse the commands e, r, R, w and W\n"
-	"  --help, --version\n")
-	"\nThe manual page is sedbox(1).") "\n";
-
-static const char version[] =
-	"sed (sedbox) " SEDBOX_VERSION IF_GNU_EXTENSIONS(", compatible with GNU sed version 4.9") "\n";
-/* clang-format on */
-
-static const char *usage(void)
-{
-	if (follows(PSED))
-		return "Usage: psed|s2p [-an] {[-e] SCRIPT | -f FILE} [FILE]...\n";
-	if (follows(PLAN9))
-		return "Usage: 9sed [-gln] {[-e] SCRIPT | -f FILE} [FILE]...\n";
-	return sed_usage;
-}
-
-static _Noreturn void die_of_usage(void)
-{
-	(void)fd_write(STDERR_FILENO, usage(), string_len(usage())); /* the status says it too */
-	_exit(EXIT_USAGE);
-}
-
-static struct piece *add_piece(const char *text, size_t len)
-{
-	struct piece *piece = xzalloc(sizeof *piece);
-
-	piece->text = (struct text){ text, len };
-	piece->number = G.last_piece ? G.last_piece->number : 0;
-	piece->extended = G.extended;
-	piece->posix = follows(GNU_QUIRKS) && G.posix;
-	*(G.last_piece ? &G.last_piece->next : &G.pieces) = piece;
-	return G.last_piece = piece;
-}
-
-static void add_expression(const char *text)
-{
-	add_piece(text, string_len(text))->number++;
-}
-
-static void add_script_file(const char *path)
-{
-	struct reader *reader = open_operand(path);
-	struct buffer text;
-
-	if (!reader)
-		die(follows(ANY_SED) ? EXIT_TROUBLE : EXIT_USAGE, "cannot read %s: %m", path);
-	text = reader_rest(reader);
-	reader_close(&G.file);
-	if (ENABLE_FULL_MESSAGES)
-		textfile_normalize(&text, path);
-	add_piece(text.data, text.len)->file = path;
-}
-
-static _Noreturn void refuse_option(const char *refusal, int key)
-{
-	const char option[] = { '-', (char)key, '\0' };
-
-	die(EXIT_USAGE, refusal, option);
-}
-
-static void take_long_option(int key)
-{
-	if (key == OPT_HELP || key == OPT_VERSION)
-		print_and_exit(key == OPT_HELP ? usage() : version);
-	if (key == OPT_DEBUG && !ENABLE_DEBUG_TRACE)
-		die(EXIT_USAGE, LACKS_SWITCH("DEBUG_TRACE"), "--debug");
-	G.debug |= key == OPT_DEBUG;
-	G.follow_links |= key == OPT_FOLLOW;
-	G.posix |= key == OPT_POSIX;
-	G.sandbox |= key == OPT_SANDBOX;
-}
-
-/* -b has nothing to do: files are always read as they are. */
-static void take_gnu_option(int key, const char *value)
-{
-	if (!ENABLE_GNU_EXTENSIONS)
-		refuse_option(LACKS_SWITCH("GNU_EXTENSIONS"), key);
-	G.extended |= key == 'r';
-	G.separate |= key == 's';
-	G.unbuffered |= key == 'u';
-	if (key == 'z')
-		G.null_data = true;
-	if (key == 'l') {
-		if (!ENABLE_LIST_WRAP)
-			refuse_option(LACKS_SWITCH("LIST_WRAP"), key);
-		if ((G.list_width = leading_number(value)) < 0)
-			die(EXIT_USAGE, "the width %s is too large", value);
-	}
-}
-
-static void take_option(int key, const char *value)
-{
-	if (key == 'e') {
-		add_expression(value);
-	} else if (key == 'f') {
-		add_script_file(value);
-	} else if (key == 'n') {
-		G.script.quiet = true;
-	} else if (key == OPTION_BAD) {
-		if (!follows(PLAN9)) /* which carries on after the warning */
-			die_of_usage();
-	} else if (follows(PSED)) {
-		if (key != 'a')
-			print_and_exit(usage());
-		G.script.opens_later = true;
-	} else if (follows(PLAN9)) {
-		G.all_global |= key == 'g';
-		G.unbuffered |= key == 'l';
-	} else if (key == 'E') {
-		G.extended = true;
-	} else if (key == 'c') {
-		if (!ENABLE_IN_PLACE_COPY)
-			refuse_option(LACKS_SWITCH("IN_PLACE_COPY"), key);
-		G.keep_inode = true;
-	} else if (key == 'i') {
-		if (!ENABLE_IN_PLACE)
-			refuse_option(LACKS_SWITCH("IN_PLACE"), key);
-		G.in_place = G.separate = true;
-		G.backup_suffix = value;
-	} else if (ENABLE_LONG_OPTIONS && key <= OPT_VERSION) {
-		take_long_option(key);
-	} else {
-		take_gnu_option(key, value);
-	}
-}
-
-static void read_environment(void)
-{
-	const char *columns = follows(GNU_QUIRKS) ? environment_value("COLS") : NULL;
-
-	if (columns && leading_number(columns) > 1)
-		G.list_width = leading_number(columns) - 1;
-	if (follows(GNU_SED) && (G.posixly_correct = environment_value("POSIXLY_CORRECT")))
-		G.dialect = GNU_CORRECT;
-	/* psed works on bytes, as the Perl that s2p writes does. */
-	G.utf8 = ENABLE_UTF8 && (follows(PLAN9) || (follows(ANY_SED) && environment_is_utf8()));
-	if (in_utf8())
-		unicode_init();
+	return input.status;
 }
 
 /* Read the options and the script. */
-static void start(const char *name, enum dialect dialect, const char *letters, char **argv)
+static void start(const char *name, enum dialect dialect, uint32_t options, char **argv)
 {
-	struct options options;
-
-	memset(&G, 0, sizeof G);
+	memset(&settings, 0, sizeof settings);
+	memset(&parser, 0, sizeof parser);
+	memset(&script, 0, sizeof script);
 	message_prefix = name;
-	G.dialect = dialect;
-	G.last_output = &G.output;
-	G.list_width = follows(PLAN9) ? 74 : 70;
-	prepare_to_read(true); /* which gives the spaces their first, empty, text */
-	reader_attach(&G.standard_input, STDIN_FILENO, "standard input");
+	settings.dialect = dialect;
+	input_reset(&input);
 	read_environment();
-	options_start(&options, argv);
-	options.letters = letters;
-	options.long_names = ENABLE_LONG_OPTIONS && follows(ANY_SED) ? long_options : "";
-	options.after_operands = follows(GNU_HABITS);
-	for (int key; (key = option_next(&options)) != OPTIONS_END;)
-		take_option(key, options.value);
-	G.files = options.args;
-	if (!G.pieces && !*G.files)
-		die_of_usage();
-	if (!G.pieces)
-		add_expression(*G.files++);
+	read_options(options, argv);
 	parse_script();
 }
 
 int sed_main(int argc, char **argv)
 {
 	(void)argc;
-	start("sed", GNU_SED | POSIX_SED, "nEe:f:i::l:bcrsuz", argv);
-	return run();
+	start("sed", GNU_SED | POSIX_SED, options_of(ANY_SED), argv);
+	return run_sed();
 }
 
 const struct script *psed_parse(const char *name, char **argv)
 {
-	start(name, PSED, "ne:f:ah", argv);
-	return &G.script;
+	start(name, PSED, options_of(PSED), argv);
+	return &script;
 }
 
 int psed_main(int argc, char **argv)
 {
 	(void)argc;
 	psed_parse("psed", argv);
-	return run();
+	return run_sed();
 }
 
 int plan9_sed_main(int argc, char **argv)
 {
 	if (argc < 2)
 		return 0;
-	start("9sed", PLAN9, "ne:f:gl", argv);
-	return run();
+	start("9sed", PLAN9, options_of(PLAN9), argv);
+	return run_sed();
 }

@@ -1,4 +1,4 @@
-/* A parsed sed script: what sed_applet.c runs, and s2p_applet.c translates. */
+/* A parsed sed script: what sed_applet.c runs, and the files in views/ read. */
 #ifndef SED_SCRIPT_H
 #define SED_SCRIPT_H
 
@@ -6,44 +6,30 @@
 #include <stdint.h>
 
 #include "libbb/names.h"
-#include "libbb/reader.h"
-#include "libbb/writer.h"
+#include "libbb/output.h"
+#include "libbb/source.h"
+#include "libbb/translation.h"
 #include "regex/regex.h"
-
-struct text {
-	const char *data;
-	size_t len;
-};
-
-/* One -e or -f. */
-struct piece {
-	struct piece *next;
-	struct text text;
-	const char *file; /* NULL for -e */
-	unsigned number;  /* among the -e pieces */
-	bool extended, posix;
-};
-
-struct place {
-	const struct piece *piece;
-	size_t offset;
-};
 
 struct pattern {
 	struct regex *regex; /* NULL for //, which stands for an earlier one */
-	struct text source;  /* kept only for those who show it */
+	const struct pattern
+		*earlier;   /* the one written before it, where // may fall back on that */
+	struct text source; /* kept only for those who show it */
 	unsigned flags;
+	unsigned number; /* counted from 0 through the script */
 	bool in_address;
 };
 
 enum address_kind {
 	ADDRESS_NONE,
-	ADDRESS_LINE,
 	ADDRESS_LAST,
 	ADDRESS_PATTERN,
+	/* The rest go by the line's number. */
+	ADDRESS_LINE,
 	ADDRESS_STEP,     /* line~step */
-	ADDRESS_PLUS,     /* +step; `line` is where the open range ends */
-	ADDRESS_MULTIPLE, /* ~step; likewise */
+	ADDRESS_PLUS,     /* +step */
+	ADDRESS_MULTIPLE, /* ~step */
 };
 
 struct address {
@@ -52,6 +38,7 @@ struct address {
 		const struct pattern *pattern;
 	};
 	uint64_t step;
+	uint64_t due; /* as the script runs: it is not met before this line */
 	enum address_kind kind;
 };
 
@@ -60,13 +47,6 @@ struct insertion {
 	struct insertion *next;
 	struct text text;
 	char action; /* '0' to '9' for a group, one of "LUlu" or 'E' for case, or NUL for nothing */
-};
-
-struct output {
-	struct output *next;
-	struct writer *writer; /* NULL until the file is opened */
-	const char *name;
-	bool owes_delimiter; /* the last line written had none, which is right only at the end */
 };
 
 struct substitution {
@@ -78,11 +58,24 @@ struct substitution {
 	bool global, print, evaluate, print_first, changes_case;
 };
 
-struct translation {
-	const uint32_t *from, *to;
-	size_t count;
-	bool bytewise; /* `bytes` says it all */
-	unsigned char bytes[256];
+/* What follows a command's name. Each has its member in the union below, if it needs one. */
+enum argument {
+	NO_ARGUMENT,
+	BLOCK_END,
+	TRANSLATION,
+	NUMBER,
+	/* The rest say for themselves where the command ends. */
+	BLOCK_START,
+	LABEL,
+	TARGET,
+	SUBSTITUTION,
+	TEXT,
+	SHELL_COMMAND,
+	FILE_TO_READ,
+	FILE_TO_WRITE,
+	/* These two leave no command behind. */
+	COMMENT,
+	VERSION,
 };
 
 enum range_state {
@@ -93,29 +86,30 @@ enum range_state {
 
 struct command {
 	struct command *next;
-	struct address first, last;
-	struct place place;
 	char name;
+	uint8_t argument; /* enum argument */
+	uint8_t range;    /* enum range_state */
 	bool negated;
 	bool immediate; /* 0r */
-	uint8_t range;  /* enum range_state */
 	union {
-		struct text text;                  /* a c e i, with the last newline */
-		struct command *block_end;         /* { */
-		struct name *label;                /* : b t T; its `pointer` is the : command */
-		struct substitution *substitution; /* s */
-		struct translation *translation;   /* y */
-		struct output *output;             /* w W */
-		struct name *source;               /* r R; its `pointer` is R's reader, once open */
-		int number;                        /* l q Q; -1 if none is given */
+		struct translation *translation;
+		int number;                /* -1 if none is given */
+		struct command *block_end; /* for BLOCK_START */
+		struct name *label;        /* LABEL and TARGET; its `pointer` is the : command */
+		struct substitution *substitution;
+		struct text text;    /* TEXT and SHELL_COMMAND, with the last newline */
+		struct name *source; /* FILE_TO_READ; its `pointer` is R's reader, once open */
+		struct output *output;
 	};
-	uint64_t idle_until; /* by reader_clock: it leaves alone the lines that end by then */
+	struct address first, last;
+	struct place place;
 };
 
 struct script {
 	struct command *commands;
-	bool quiet;       /* -n */
-	bool opens_later; /* -a */
+	unsigned patterns; /* how many there are */
+	bool quiet;        /* -n */
+	bool opens_later;  /* -a */
 };
 
 /* Read psed's options and script, but open no file that the script names. */

@@ -1,5 +1,7 @@
 #include "libbb/buffer.h"
 
+#include <string.h>
+
 #include "libbb/chars.h"
 #include "libbb/compiler.h"
 #include "libbb/memory.h"
@@ -15,37 +17,43 @@ static SLOW_PATH void grow(struct buffer *b, size_t extra)
 		die_out_of_memory();
 	if (cap <= b->len + extra)
 		cap = b->len + extra + 1;
-	b->data = xgrow(b->data, b->cap, cap);
+	b->data = xgrow(b->data, b->cap + PADDING, cap + PADDING);
 	b->cap = cap;
 }
 
-/* One byte always stays spare, so that even an empty buffer gets an address. */
-static HOT char *reserve(struct buffer *b, size_t extra)
+char *buffer_reserve(struct buffer *b, size_t extra)
 {
 	if (extra >= b->cap - b->len)
 		grow(b, extra);
 	return b->data + b->len;
 }
 
-char *buffer_reserve(struct buffer *b, size_t extra)
-{
-	return reserve(b, extra);
-}
-
 void *buffer_extend(struct buffer *b, size_t size)
 {
-	char *added = reserve(b, size);
+	char *added = buffer_reserve(b, size);
 
 	b->len += size;
 	return added;
 }
 
-void buffer_add(struct buffer *b, const void *data, size_t len)
+SLOW_PATH TIGHT void buffer_add(struct buffer *b, const void *data, size_t len)
 {
-	char *added = reserve(b, len);
+	void *added = buffer_extend(b, len);
 
-	b->len += len;
-	copy_bytes(added, data, len);
+	if (len) /* `data` may then be NULL */
+		memcpy(added, data, len);
+}
+
+TIGHT void buffer_add_padded(struct buffer *b, const char *text, size_t len)
+{
+	size_t old_len = b->len;
+
+	if (!ENABLE_FAST_PATHS || len >= b->cap - old_len) {
+		buffer_add(b, text, len);
+		return;
+	}
+	b->len = old_len + len;
+	copy_padded(b->data + old_len, text, len);
 }
 
 void buffer_add_byte(struct buffer *b, int byte)
@@ -64,14 +72,13 @@ void buffer_add_number(struct buffer *b, uint64_t number)
 	buffer_add_string(b, in_decimal(number));
 }
 
-void buffer_add_octal(struct buffer *b, unsigned char byte)
-{
-	for (int shift = 6; shift >= 0; shift -= 3)
-		buffer_add_byte(b, '0' + (byte >> shift & 7));
-}
-
 char *buffer_string(struct buffer *b)
 {
 	*buffer_reserve(b, 0) = '\0';
 	return b->data;
+}
+
+struct text buffer_keep(const struct buffer *b)
+{
+	return (struct text){ xmemdup(b->data, b->len), b->len };
 }

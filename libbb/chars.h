@@ -1,4 +1,4 @@
-/* Character classes and case: ASCII by rule, the rest of Unicode from tables of our own. */
+/* ASCII's classes and cases, and small things to do with C strings. */
 #ifndef LIBBB_CHARS_H
 #define LIBBB_CHARS_H
 
@@ -25,16 +25,6 @@ enum char_class {
 	"alnum\0alpha\0blank\0cntrl\0digit\0graph\0lower\0print\0punct\0space\0upper\0xdigit\0"
 
 bool ascii_in_class(uint32_t c, enum char_class kind);
-
-/* The tables unpack themselves when they are first needed, which leaves this nothing to do. */
-static inline void unicode_init(void)
-{
-}
-
-/* These take a code point or a UTF-8 stray. */
-bool unicode_in_class(uint32_t c, enum char_class kind);
-uint32_t unicode_upper(uint32_t c);
-uint32_t unicode_lower(uint32_t c);
 
 static inline bool is_digit(int c)
 {

@@ -1,16 +1,18 @@
 /*
  * A chunk is as many bytes as the machine compares at once: a vector with SSE2 or NEON, else a
- * word. A comparison gives `hits`, with one bit set for each byte that passed, in memory order
- * from the lowest bit, HIT_SPACING bits apart.
+ * word. A comparison gives `hits`, which is not zero if any byte passed.
  */
 #ifndef LIBBB_CHUNK_H
 #define LIBBB_CHUNK_H
 
 #include <limits.h>
+#include <stdbool.h>
+#include <stddef.h>
 #include <stdint.h>
-#include <string.h>
 
 #include "libbb/compiler.h"
+
+#define IS_LITTLE_ENDIAN (__BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__)
 
 #if defined(__SSE2__)
 
@@ -18,7 +20,7 @@
 
 typedef __m128i chunk;
 typedef unsigned long hits;
-enum { HIT_SPACING = 1 };
+enum { HAS_VECTORS = true, BITS_PER_HIT = 1 };
 
 static HOT chunk chunk_of(unsigned byte)
 {
@@ -35,13 +37,13 @@ static HOT hits chunk_equal(chunk a, chunk b)
 	return chunk_high(_mm_cmpeq_epi8(a, b));
 }
 
-#elif defined(__ARM_NEON) && __BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__
+#elif defined(__ARM_NEON) && IS_LITTLE_ENDIAN
 
 #include <arm_neon.h>
 
 typedef uint8x16_t chunk;
 typedef uint64_t hits;
-enum { HIT_SPACING = 4 };
+enum { HAS_VECTORS = true, BITS_PER_HIT = 4 };
 
 static HOT chunk chunk_of(unsigned byte)
 {
@@ -53,7 +55,7 @@ static HOT hits gather_hits(chunk all_or_nothing)
 {
 	uint8x8_t nibbles = vshrn_n_u16(vreinterpretq_u16_u8(all_or_nothing), 4);
 
-	return vget_lane_u64(vreinterpret_u64_u8(nibbles), 0) & 0x1111111111111111;
+	return vget_lane_u64(vreinterpret_u64_u8(nibbles), 0);
 }
 
 static HOT hits chunk_high(chunk c)
@@ -70,26 +72,26 @@ static HOT hits chunk_equal(chunk a, chunk b)
 
 typedef unsigned long chunk;
 typedef unsigned long hits;
-enum { HIT_SPACING = CHAR_BIT };
+enum { HAS_VECTORS = false, BITS_PER_HIT = CHAR_BIT };
 
-static HOT chunk chunk_of(unsigned byte)
+static HOT TIGHT chunk chunk_of(unsigned byte)
 {
 	return ULONG_MAX / 0xff * byte;
 }
 
-static HOT hits chunk_high(chunk c)
+static HOT TIGHT hits chunk_high(chunk c)
 {
-	c &= chunk_of(0x80);
-	if (!c || __BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__)
-		return c;
-	return sizeof c == sizeof(uint64_t) ? (hits)__builtin_bswap64(c)
-	                                    : __builtin_bswap32((uint32_t)c);
+	return c & chunk_of(0x80);
 }
 
-static HOT hits chunk_equal(chunk a, chunk b)
+/* Only the first hit is sure to be right. */
+static HOT TIGHT hits chunk_equal(chunk a, chunk b)
 {
 	chunk differ = a ^ b, low = chunk_of(0x7f);
 
+	/* A zero byte borrows from the byte above, which in this order is a later one. */
+	if (IS_LITTLE_ENDIAN)
+		return chunk_high((differ - chunk_of(1)) & ~differ);
 	/* The sum carries into a byte's top bit, and no further, if any lower bit differs. */
 	return chunk_high(~(((differ & low) + low) | differ));
 }
@@ -98,24 +100,35 @@ static HOT hits chunk_equal(chunk a, chunk b)
 
 enum { CHUNK_SIZE = sizeof(chunk) };
 
-static HOT chunk chunk_at(const char *p)
-{
-	chunk c;
+/* For access at any address. memcpy would say the same, but on MIPS gcc makes that a call. */
+struct __attribute__((packed, may_alias)) unaligned {
+	chunk bytes;
+};
 
-	memcpy(&c, p, sizeof c);
-	return c;
+static HOT TIGHT chunk chunk_at(const char *from)
+{
+	return ((const struct unaligned *)from)->bytes;
 }
 
-static HOT size_t first_hit(hits h)
+static HOT TIGHT void chunk_put(char *to, chunk c)
 {
-	int bit = sizeof h > sizeof(long) ? __builtin_ctzll(h) : __builtin_ctzl((unsigned long)h);
-
-	return (unsigned)bit / HIT_SPACING;
+	((struct unaligned *)to)->bytes = c;
 }
 
-static HOT size_t last_hit(hits h)
+/* How far into its chunk the first byte that passed lies. */
+static HOT TIGHT size_t first_hit(hits h)
 {
-	return (unsigned)(63 - __builtin_clzll(h)) / HIT_SPACING;
+	int bit = sizeof h > sizeof(long) ? __builtin_ctzll(h)
+	          : IS_LITTLE_ENDIAN      ? __builtin_ctzl((unsigned long)h)
+	                                  : __builtin_clzl((unsigned long)h);
+
+	return (unsigned)bit / BITS_PER_HIT;
+}
+
+/* For vectors only. */
+static HOT TIGHT size_t last_hit(hits h)
+{
+	return (unsigned)(63 - __builtin_clzll(h)) / BITS_PER_HIT;
 }
 
 #endif

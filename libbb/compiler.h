@@ -1,4 +1,4 @@
-/* Telling GCC and Clang what to inline, where -Os would choose badly. */
+/* Telling GCC and Clang how to treat a function, where -Os would choose badly. */
 #ifndef LIBBB_COMPILER_H
 #define LIBBB_COMPILER_H
 
@@ -18,6 +18,19 @@
 #define HOT inline
 #define SLOW_PATH
 #endif
+
+/*
+ * A loop over bytes, and whatever is inlined into it. MIPS16 has too few registers for one, and no
+ * unaligned loads, so it stays full-width code.
+ */
+#if ENABLE_FAST_PATHS && defined(__mips16)
+#define TIGHT __attribute__((nomips16))
+#else
+#define TIGHT
+#endif
+
+/* Repeat the body of the loop that follows, which has a small, fixed count. */
+#define UNROLLED _Pragma("GCC unroll 8")
 
 #define ARRAY_SIZE(array) (sizeof(array) / sizeof((array)[0]))
 

@@ -12,7 +12,6 @@
 #include "config.h"
 #include "libbb/kernel.h"
 #include "libbb/message.h"
-#include "libbb/scan.h"
 
 enum {
 	ALIGNMENT = sizeof(uint64_t),
@@ -76,7 +75,8 @@ void *xgrow(void *block, size_t old_size, size_t new_size)
 	    (grown = kernel_remap(block, old_size, new_size)) != MAP_FAILED)
 		return checked(grown, new_size);
 	grown = new_size >= LARGE_BLOCK ? map(new_size) : cut_from_arena(new_size);
-	copy_bytes(grown, block, old_size);
+	if (block)
+		memcpy(grown, block, old_size);
 	if (old_size >= LARGE_BLOCK)
 		(void)kernel_unmap(block, old_size); /* a failure only wastes the space */
 	return grown;
@@ -97,8 +97,7 @@ void *xzalloc(size_t size)
 
 void *xmemdup(const void *data, size_t size)
 {
-	char *copy = xzalloc(size + 1);
+	char *copy = xzalloc(size + 1 + PADDING);
 
-	copy_bytes(copy, data, size);
-	return copy;
+	return size ? memcpy(copy, data, size) : copy;
 }

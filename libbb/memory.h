@@ -4,10 +4,15 @@
 
 #include <stddef.h>
 
+#include "config.h"
+
+/* Text is "padded" if this many bytes after it may be read, as they may after any buffer's. */
+enum { PADDING = ENABLE_FAST_PATHS ? 16 : 0 };
+
 /* These end the program when memory runs out. */
 void *xgrow(void *block, size_t old_size, size_t new_size); /* NULL and 0 make a new block */
 void *xzalloc(size_t size);
-void *xmemdup(const void *data, size_t size); /* with a NUL added */
+void *xmemdup(const void *data, size_t size); /* with a NUL added, and padded */
 _Noreturn void die_out_of_memory(void);
 
 #endif

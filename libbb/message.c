@@ -6,14 +6,17 @@
 
 #include "libbb/chars.h"
 #include "libbb/compiler.h"
+#include "libbb/escape.h"
 #include "libbb/fd.h"
+#include "libbb/replace.h"
+#include "libbb/writer.h"
 
 const char *message_prefix, *message_footnote;
-void (*before_dying)(void);
 
 /* Gathered, so that a message of ordinary length leaves in one write. */
 static char line[512];
 static unsigned line_len;
+static bool blames_windows;
 
 static void send_line(void)
 {
@@ -32,6 +35,34 @@ static void say(const char *text)
 {
 	while (*text)
 		say_char(*text++);
+}
+
+void message_blame_windows(void)
+{
+	blames_windows = ENABLE_FULL_MESSAGES;
+}
+
+/* Bytes outside ASCII are left alone: in a name, they are most likely letters. */
+static void say_visibly(const char *text)
+{
+	for (; *text; text++) {
+		if (ENABLE_FULL_MESSAGES && *text == '\r')
+			message_blame_windows();
+		if (*text & 0x80)
+			say_char(*text);
+		else
+			say(escape_name((unsigned char)*text));
+	}
+}
+
+static void say_notes(void)
+{
+	if (message_footnote)
+		say(message_footnote);
+	if (blames_windows)
+		say("\nThe \\r looks like part of a Windows line end.");
+	message_footnote = NULL;
+	blames_windows = false;
 }
 
 /* strerror's table is 2 KB, so a static build names only the errors that sed may well meet. */
@@ -75,32 +106,41 @@ void warn(const char *format, const char *subject)
 {
 	int error = errno;
 
-	say(message_prefix);
+	say_visibly(message_prefix);
 	say(": ");
 	for (; *format; format++)
 		if (*format != '%')
 			say_char(*format);
 		else if (*++format == 's')
-			say(subject);
+			say_visibly(subject);
 		else if (ENABLE_FULL_MESSAGES && *format == 'o')
 			say(", which is off in this build");
 		else if (ENABLE_STATIC)
 			say_error(error);
 		else
 			say(strerror(error));
-	if (ENABLE_FULL_MESSAGES && message_footnote)
-		say(message_footnote);
+	if (ENABLE_FULL_MESSAGES)
+		say_notes();
 	say_char('\n');
 	send_line();
 }
 
 void die(enum exit_status status, const char *format, const char *subject)
 {
-	void (*clean_up)(void) = before_dying;
-
 	warn(format, subject);
-	before_dying = NULL; /* it may well die too */
-	if (clean_up)
-		clean_up();
+	if (ENABLE_IN_PLACE)
+		replace_abandon();
+	writers_flush(); /* which may die too, but only once for each */
 	_exit((int)status);
+}
+
+void die_of_usage(const char *usage)
+{
+	say(usage);
+	if (ENABLE_HINTS && message_footnote) {
+		say(message_footnote + 1); /* the usage has ended its line */
+		say_char('\n');
+	}
+	send_line();
+	_exit(EXIT_USAGE);
 }

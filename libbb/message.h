@@ -14,17 +14,25 @@ enum exit_status {
 	EXIT_TROUBLE = 4,
 };
 
-/* What starts every message, which is usually the applet's name, and what ends it, if anything. */
-extern const char *message_prefix, *message_footnote;
+/* What starts every message: the applet's name, and perhaps a place in a script. */
+extern const char *message_prefix;
 
-/* Run, once, after a fatal message. */
-extern void (*before_dying)(void);
+/* With FULL_MESSAGES: lines to follow the next message, each after its newline, or NULL. */
+extern const char *message_footnote;
+
+/* Likewise, have the next message say that a carriage return may be its cause. */
+void message_blame_windows(void);
 
 /*
- * Write one line. In `format`, %s stands for `subject`, %m for the text of errno, and %o for the
- * words that end every LACKS_SWITCH, which are thus stored once.
+ * Write one line. In `format`, %s stands for `subject`, with its control characters named, %m for
+ * the text of errno, and %o for the words that end every LACKS_SWITCH, which are thus stored once.
  */
 void warn(const char *format, const char *subject);
+
+/* Warn, abandon any edit, flush what was written before, and end the program. */
 _Noreturn void die(enum exit_status status, const char *format, const char *subject);
+
+/* Write a usage text, and then any footnote, and end the program. */
+_Noreturn void die_of_usage(const char *usage);
 
 #endif

@@ -5,7 +5,6 @@
 #include <string.h>
 
 #include "libbb/memory.h"
-#include "libbb/scan.h"
 
 struct name *name_lookup(struct name **table, const void *text, size_t len)
 {
@@ -20,6 +19,6 @@ struct name *name_lookup(struct name **table, const void *text, size_t len)
 			return entry;
 	entry = *table = xzalloc(sizeof *entry + len + 1);
 	entry->len = len;
-	copy_bytes(entry->text, text, len);
+	memcpy(entry->text, text, len);
 	return entry;
 }

@@ -1,82 +1,79 @@
 #include "libbb/options.h"
 
+#include <limits.h>
 #include <stddef.h>
 
 #include "config.h"
 #include "libbb/chars.h"
 #include "libbb/message.h"
 
-enum arity {
-	NO_VALUE,
-	NEEDS_VALUE,
-	MAY_HAVE_VALUE,
-};
-
-static enum arity arity_of(const struct options *o, int key)
+static bool may_have_value(const char *row)
 {
-	int at = index_in(o->letters, key);
-
-	if (at < 0 || o->letters[at + 1] != ':')
-		return NO_VALUE;
-	return o->letters[at + 2] == ':' ? MAY_HAVE_VALUE : NEEDS_VALUE;
+	return row[1] == ':' || row[1] == '?';
 }
 
-static int refuse(const char *format, const char *option)
+static int refuse(const struct options *o, const char *format)
 {
-	warn(format, option);
+	warn(format, o->name);
 	return OPTION_BAD;
 }
 
-static int with_value(struct options *o, int key, const char *option)
+static int with_value(struct options *o, int index)
 {
-	if (o->value || arity_of(o, key) != NEEDS_VALUE)
-		return key;
+	if (o->value || nth_string(o->table, (unsigned)index)[1] != ':')
+		return index;
 	if (!*o->args)
-		return refuse("option %s needs a value", option);
+		return refuse(o, "option %s needs a value");
 	o->value = *o->args++;
-	return key;
+	return index;
 }
 
 static int short_option(struct options *o)
 {
-	const char option[] = { '-', *o->cluster++, '\0' };
-	int key = (unsigned char)option[1];
+	char letter = o->letter[1] = *o->cluster++;
+	int index = 0;
 
-	if (key == ':' || !is_one_of(o->letters, key))
-		return refuse("unknown option %s", option);
-	if (arity_of(o, key) != NO_VALUE && *o->cluster) {
-		o->value = o->cluster;
-		o->cluster = "";
+	o->name = o->letter;
+	for (const char *row = o->table; *row; row = nth_string(row, 1), index++) {
+		if (*row != letter || letter == ' ' || !(o->known >> index & 1))
+			continue;
+		if (may_have_value(row) && *o->cluster) {
+			o->value = o->cluster;
+			o->cluster = "";
+		}
+		return with_value(o, index);
 	}
-	return with_value(o, key, option);
+	return refuse(o, "unknown option %s");
 }
 
 /* No long name is the start of another, so an exact match needs no rule of its own. */
-static int long_option(struct options *o, const char *option)
+static int long_option(struct options *o)
 {
-	const char *name = option + 2;
+	const char *name = o->name + 2, *found = NULL;
+	int index = 0, found_index = 0;
 	size_t len = 0;
-	int key = 0;
 
 	if (!ENABLE_LONG_OPTIONS)
-		return refuse(LACKS_SWITCH("LONG_OPTIONS"), option);
+		return refuse(o, LACKS_SWITCH("LONG_OPTIONS"));
 	while (name[len] && name[len] != '=')
 		len++;
-	for (const char *known = o->long_names; *known; known = nth_string(known, 1)) {
-		if (common_prefix(known + 1, name) < len)
+	for (const char *row = o->table; *row && o->long_names; row = nth_string(row, 1), index++) {
+		if (common_prefix(row + 1 + may_have_value(row), name) < len ||
+		    !(o->known >> index & 1))
 			continue;
-		if (key)
-			return refuse("option %s could be short for several", option);
-		key = (unsigned char)*known;
+		if (found)
+			return refuse(o, "option %s could be short for several");
+		found = row;
+		found_index = index;
 	}
-	if (!key)
-		return refuse("unknown option %s", option);
+	if (!found)
+		return refuse(o, "unknown option %s");
 	if (name[len]) {
-		if (arity_of(o, key) == NO_VALUE)
-			return refuse("option %s takes no value", option);
+		if (!may_have_value(found))
+			return refuse(o, "option %s takes no value");
 		o->value = name + len + 1;
 	}
-	return with_value(o, key, option);
+	return with_value(o, found_index);
 }
 
 static bool is_operand(const char *arg)
@@ -97,12 +94,12 @@ void options_start(struct options *o, char **argv)
 	o->args = o->first = argv + (*argv != NULL);
 	o->passed_over = 0;
 	o->cluster = "";
+	o->letter[0] = '-';
+	o->letter[2] = '\0';
 }
 
 int option_next(struct options *o)
 {
-	const char *arg;
-
 	o->value = NULL;
 	if (*o->cluster)
 		return short_option(o);
@@ -110,9 +107,21 @@ int option_next(struct options *o)
 		o->first[o->passed_over++] = *o->args++;
 	if (!*o->args || is_operand(*o->args))
 		return end_options(o);
-	arg = *o->args++;
-	if (arg[1] == '-')
-		return arg[2] ? long_option(o, arg) : end_options(o);
-	o->cluster = arg + 1;
+	o->name = *o->args++;
+	if (o->name[1] == '-')
+		return o->name[2] ? long_option(o) : end_options(o);
+	o->cluster = o->name + 1;
 	return short_option(o);
+}
+
+int leading_number(const char *text)
+{
+	int number = 0;
+
+	for (; is_digit(*text); text++) {
+		if (number > (INT_MAX - 9) / 10)
+			return -1;
+		number = number * 10 + (*text - '0');
+	}
+	return number;
 }

@@ -3,30 +3,40 @@
 #define LIBBB_OPTIONS_H
 
 #include <stdbool.h>
+#include <stdint.h>
 
 enum {
-	OPTIONS_END = 0,
-	OPTION_BAD = '?', /* already reported */
+	OPTIONS_END = -1,
+	OPTION_BAD = -2, /* already reported */
 };
 
 struct options {
-	/* Letters, each followed by ':' if it takes a value, or by "::" if it may. */
-	const char *letters;
-	/* Strings of a key and a name, ended by an empty one. A key may be one of the letters. */
-	const char *long_names;
+	/*
+	 * A string for each option, and an empty one at the end. Each is a letter or else a blank,
+	 * then ':' if it takes a value or '?' if it may, and then its long name, if any.
+	 */
+	const char *table;
+	uint32_t known;      /* a bit for each row that counts */
+	bool long_names;     /* they count too */
 	bool after_operands; /* options may follow operands */
-	const char *value;   /* of the latest option, or NULL */
-	char **args;         /* those not yet read; at the end, the operands */
+
+	const char *name;  /* of the latest option, as it was given */
+	const char *value; /* likewise, or NULL */
+	char **args;       /* those not yet read; at the end, the operands */
 
 	char **first;
 	int passed_over;
 	const char *cluster;
+	char letter[sizeof "-x"];
 };
 
-/* The caller sets the first three members. The order of `argv` may be changed. */
+/* The caller sets the first four members. The order of `argv` may be changed. */
 void options_start(struct options *o, char **argv);
 
-/* Return the next option's letter or key. */
+/* Return the next option's row in the table. */
 int option_next(struct options *o);
+
+/* The number that a value starts with, which is 0 if it has no digits. -1 if it is too large. */
+int leading_number(const char *text);
 
 #endif

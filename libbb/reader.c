@@ -1,21 +1,17 @@
 #include "libbb/reader.h"
 
 #include <fcntl.h>
-#include <string.h>
 #include <unistd.h>
 
-#include "libbb/compiler.h"
+#include "libbb/kernel.h"
 #include "libbb/message.h"
-#include "libbb/scan.h"
+#include "libbb/writer.h"
 
 enum { READ_SIZE = 64 * 1024 };
 
-void (*before_reading)(bool never_waits);
-uint64_t reader_clock;
-
 NOINLINE void reader_attach(struct reader *r, int fd, const char *name)
 {
-	r->buffer.len = r->taken = 0;
+	r->next = r->end = buffer_reserve(&r->buffer, 0);
 	r->name = name;
 	r->fd = fd;
 	r->has_more = fd >= 0;
@@ -25,8 +21,7 @@ NOINLINE void reader_attach(struct reader *r, int fd, const char *name)
 
 bool reader_open(struct reader *r, const char *path)
 {
-	if (before_reading)
-		before_reading(false);
+	writers_flush();
 	reader_attach(r, fd_open(path, O_RDONLY, 0), path);
 	return r->has_more;
 }
@@ -43,8 +38,16 @@ void reader_close(struct reader *r)
 	reader_attach(r, -1, NULL);
 }
 
-/* Add to the bytes not yet taken, moving those to the front. Return false at the end. */
-static NOINLINE bool fill(struct reader *r)
+static void move_rest_to_front(struct reader *r)
+{
+	struct buffer *b = &r->buffer;
+
+	b->len = (size_t)(r->end - r->next);
+	for (size_t i = 0; r->next != b->data && i < b->len; i++)
+		b->data[i] = r->next[i];
+}
+
+NOINLINE bool reader_fill(struct reader *r)
 {
 	struct buffer *b = &r->buffer;
 	size_t size = READ_SIZE;
@@ -52,85 +55,54 @@ static NOINLINE bool fill(struct reader *r)
 
 	if (!r->has_more)
 		return false;
-	if (before_reading)
-		before_reading(r->kind == FD_STORED);
-	b->len -= r->taken;
-	if (r->taken)
-		memmove(b->data, b->data + r->taken, b->len);
-	r->taken = 0;
+	if (r->before_refill)
+		r->before_refill();
+	/* A needless flush is not harmless: `sed -n /x/p f >>f` would read its own output. */
+	if (r->kind != FD_STORED)
+		writers_flush();
+	move_rest_to_front(r);
 	if (ENABLE_GNU_EXTENSIONS && r->unbuffered)
 		size = 1;
 	else if (b->len < READ_SIZE / 2)
 		size -= b->len; /* so that short lines never make the buffer grow */
 	got = fd_read(r->fd, buffer_reserve(b, size), size);
-	if (got < 0 && ENABLE_PSED && r->forgiving)
-		got = 0;
-	if (got < 0)
+	if (got < 0 && !r->forgiving)
 		die_reading(r);
-	b->len += (size_t)got;
-	return r->has_more = got > 0;
+	if ((r->has_more = got > 0))
+		b->len += (size_t)got;
+	r->next = b->data;
+	r->end = b->data + b->len;
+	return r->has_more;
 }
 
-static HOT bool is_at_end(struct reader *r)
+NOINLINE const char *reader_await(struct reader *r, char delimiter)
 {
-	return r->taken == r->buffer.len && !fill(r);
-}
+	ptrdiff_t searched = 0;
 
-bool reader_at_end(struct reader *r)
-{
-	return is_at_end(r);
-}
-
-static size_t take(struct reader *r, size_t end, char **taken)
-{
-	size_t len = end - r->taken;
-
-	*taken = r->buffer.data + r->taken;
-	reader_skip(r, len);
-	return len;
-}
-
-size_t reader_line(struct reader *r, char delimiter, char **line)
-{
-	size_t searched = 0;
-
-	if (is_at_end(r))
-		return 0;
 	do {
-		size_t end = scan_byte(r->buffer.data, r->taken + searched, r->buffer.len,
-		                       (unsigned char)delimiter);
+		const char *found = scan_byte(r->next + searched, r->end, (unsigned char)delimiter);
 
-		if (end < r->buffer.len)
-			return take(r, end + 1, line);
-		searched = end - r->taken;
-	} while (fill(r));
-	return take(r, r->buffer.len, line);
+		if (found != r->end)
+			return found;
+		searched = found - r->next;
+	} while (reader_fill(r));
+	return r->end;
 }
 
-size_t reader_block(struct reader *r, char **block)
+void reader_add_rest(struct reader *r, struct buffer *out)
 {
-	return reader_at_end(r) ? 0 : take(r, r->buffer.len, block);
-}
-
-struct buffer reader_rest(struct reader *r)
-{
-	struct buffer rest;
-
-	while (fill(r))
-		;
-	rest = r->buffer;
-	r->buffer = (struct buffer){ 0 };
-	return rest;
+	for (; !reader_at_end(r); r->next = r->end)
+		buffer_add(out, r->next, (size_t)(r->end - r->next));
 }
 
 void reader_rewind(struct reader *r)
 {
-	if (lseek(r->fd, 0, SEEK_SET) == 0)
+	if (kernel_seek(r->fd, 0, SEEK_SET))
 		reader_attach(r, r->fd, r->name);
 }
 
-void reader_give_back(const struct reader *r)
+void reader_give_back(struct reader *r)
 {
-	if (r->taken < r->buffer.len)
-		(void)lseek(r->fd, (off_t)r->taken - (off_t)r->buffer.len, SEEK_CUR);
+	if (r->next != r->end && kernel_seek(r->fd, r->next - r->end, SEEK_CUR))
+		r->end = r->next;
 }

@@ -1,61 +1,62 @@
-/* Reading lines of any length, in place. A read error ends the program. */
+/*
+ * Reading lines of any length, in place. A read error ends the program. All output is flushed
+ * before a file is opened and before a read that may wait, which keeps pipes live, and files that
+ * are being written current.
+ */
 #ifndef LIBBB_READER_H
 #define LIBBB_READER_H
 
 #include <stdbool.h>
 
-#include "config.h"
 #include "libbb/buffer.h"
 #include "libbb/fd.h"
+#include "libbb/scan.h"
 
 struct reader {
+	char *next, *end; /* the bytes not yet taken; the caller takes some by moving `next` */
 	struct buffer buffer;
-	size_t taken; /* how much of the buffer has been handed out */
 	const char *name;
 	int fd;
 	enum fd_kind kind;
 	bool has_more;   /* false once the end is met, and in a reader that is not open */
 	bool unbuffered; /* take a byte at a time, and so leave the rest of a pipe alone */
 	bool forgiving;  /* take an error for the end */
+	void (*before_refill)(void); /* for whoever still points into the bytes taken, or NULL */
 };
 
-/* Run before each open or read, which may overwrite the lines handed out. */
-extern void (*before_reading)(bool never_waits);
-
-/* With FAST_PATHS: the bytes taken so far, from all readers. */
-extern uint64_t reader_clock;
-
-/* A reader starts as all zero, and keeps its buffer from one file to the next. */
-void reader_attach(struct reader *r, int fd, const char *name);
+/* A reader starts as all zero, needs one of these first, and keeps its buffer from file to file. */
+void reader_attach(struct reader *r, int fd, const char *name); /* -1 is as an empty file */
 bool reader_open(struct reader *r, const char *path);
+
 void reader_close(struct reader *r); /* if it is open, and not standard input */
 
-/* Point `line` at the next line. Return its length with its delimiter, if any: 0 at the end. */
-size_t reader_line(struct reader *r, char delimiter, char **line);
+/* Add to the bytes not yet taken, which may move. Return false at the end. */
+bool reader_fill(struct reader *r);
 
-/* Likewise for whatever bytes come next. */
-size_t reader_block(struct reader *r, char **block);
-
-/* How many bytes lie ready just after those last taken. The caller may look, and skip some. */
-static inline size_t reader_buffered(const struct reader *r)
+static HOT bool reader_at_end(struct reader *r)
 {
-	return r->buffer.len - r->taken;
+	return r->next == r->end && !reader_fill(r);
 }
 
-static inline void reader_skip(struct reader *r, size_t len)
+/* Read until a delimiter is among the bytes not yet taken, and return it, or else their end. */
+const char *reader_await(struct reader *r, char delimiter);
+
+/* The length of the next line, less any delimiter. This is quick where one is there already. */
+static HOT size_t reader_line_len(struct reader *r, char delimiter)
 {
-	r->taken += len;
-	if (ENABLE_FAST_PATHS)
-		reader_clock += len;
+	const char *end =
+		ENABLE_FAST_PATHS ? scan_byte(r->next, r->end, (unsigned char)delimiter) : r->end;
+
+	if (end == r->end)
+		end = reader_await(r, delimiter);
+	return (size_t)(end - r->next);
 }
 
-/* Read all that is left, and hand over the buffer that holds it. */
-struct buffer reader_rest(struct reader *r);
-
-bool reader_at_end(struct reader *r);
+/* Add all that is left to a buffer. */
+void reader_add_rest(struct reader *r, struct buffer *out);
 
 /* These two do nothing to a file that cannot seek. */
 void reader_rewind(struct reader *r);
-void reader_give_back(const struct reader *r); /* finally, seek to just after the last line taken */
+void reader_give_back(struct reader *r); /* leave what is not yet taken to another program */
 
 #endif

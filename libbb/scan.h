@@ -1,27 +1,48 @@
 /*
  * Finding and copying bytes, a chunk at a time. Lines are short, so these are built to start
- * quickly, which musl's are not. Each search covers text[from] up to text[to], and returns an
- * index: `to` if there is no such byte. None reads outside that span unless it says so.
+ * quickly, which musl's are not: instead of taking care over a last, partial chunk, they run on
+ * into the PADDING that follows every buffer. A search returns `end` if it finds nothing.
  */
 #ifndef LIBBB_SCAN_H
 #define LIBBB_SCAN_H
 
-#include <stddef.h>
+#include <string.h>
 
-size_t scan_byte(const char *text, size_t from, size_t to, unsigned char byte);
-size_t scan_byte_or_non_ascii(const char *text, size_t from, size_t to, unsigned char byte);
-size_t scan_last_byte(const char *text, size_t from, size_t to, unsigned char byte);
+#include "libbb/chunk.h"
+#include "libbb/memory.h"
+
+TIGHT const char *scan_byte(const char *at, const char *end, unsigned byte);
+TIGHT const char *scan_byte_or_non_ascii(const char *at, const char *end, unsigned byte);
+TIGHT const char *scan_last_byte(const char *start, const char *end, unsigned byte);
+
+/* Find a byte whose entry in the table is not zero. */
+TIGHT const char *scan_table(const char *at, const char *end, const uint8_t table[256]);
 
 /* Two bytes, `gap` apart. Each is compared after its `fold` bits are set in the text. */
 struct byte_pair {
 	unsigned first, first_fold, second, second_fold;
-	size_t gap;
+	ptrdiff_t gap;
 };
 
-/* Find where a pair starts. This reads as far as `gap` bytes past the span. */
-size_t scan_pair(const char *text, size_t from, size_t to, const struct byte_pair *pair);
+/* With vectors only: find where a pair starts. The text must reach `gap` beyond the span. */
+TIGHT const char *scan_pair(const char *at, const char *end, const struct byte_pair *pair);
 
-/* As memcpy, but `from` may be NULL when `len` is 0. */
-void copy_bytes(char *restrict to, const char *restrict from, size_t len);
+/* As memcpy, but both sides must be padded, and the padding of `to` may be overwritten. */
+static HOT TIGHT void copy_padded(char *to, const char *from, size_t len)
+{
+	const char *end = from + len;
+
+	if (!ENABLE_FAST_PATHS) {
+		memcpy(to, from, len);
+		return;
+	}
+	do {
+		UNROLLED
+		for (int i = 0; i < PADDING; i += CHUNK_SIZE)
+			chunk_put(to + i, chunk_at(from + i));
+		to += PADDING;
+		from += PADDING;
+	} while (from < end);
+}
 
 #endif

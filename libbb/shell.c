@@ -7,6 +7,7 @@
 #include "libbb/compiler.h"
 #include "libbb/fd.h"
 #include "libbb/message.h"
+#include "libbb/writer.h"
 
 #define SHELL "/bin/sh"
 
@@ -46,8 +47,7 @@ pid_t shell_start(const char *command, struct reader *output)
 	int ends[2];
 	pid_t child;
 
-	if (before_reading)
-		before_reading(false);
+	writers_flush();
 	if (pipe(ends) < 0 || (ends[0] = fd_set_aside(ends[0])) < 0 ||
 	    (ends[1] = fd_set_aside(ends[1])) < 0 || (child = spawn(command, ends[1])) < 0 ||
 	    !fd_close(ends[1]))

@@ -2,17 +2,22 @@
 
 #include <string.h>
 
-void space_own(struct space *s)
+void space_set(struct space *s, const char *text, size_t len)
 {
-	if (s->owned)
-		return;
 	s->store.len = 0;
-	buffer_add(&s->store, s->text, s->len);
+	buffer_add_padded(&s->store, text, len);
 	s->text = s->store.data;
+	s->len = len;
 	s->owned = true;
 }
 
-void space_add(struct space *s, const char *text, size_t len)
+void space_own(struct space *s)
+{
+	if (!s->owned)
+		space_set(s, s->text, s->len);
+}
+
+void space_join(struct space *s, char separator, const char *text, size_t len)
 {
 	size_t dropped;
 
@@ -22,20 +27,9 @@ void space_add(struct space *s, const char *text, size_t len)
 		memcpy(s->store.data, s->text, s->len);
 		dropped = 0;
 	}
-	s->store.len = dropped + s->len;
-	buffer_add(&s->store, text, len);
+	s->store.len = dropped + s->len + 1;
+	s->store.data[dropped + s->len] = separator; /* in the spare byte */
+	buffer_add_padded(&s->store, text, len);
 	s->text = s->store.data + dropped;
-	s->len += len;
-}
-
-void space_adopt(struct space *s, struct buffer *b)
-{
-	struct buffer old = s->store;
-
-	/* By fields: a wide load of the length that was just stored would stall. */
-	s->text = s->store.data = b->data;
-	s->store.cap = b->cap;
-	s->len = b->len;
-	s->owned = true;
-	*b = old;
+	s->len += 1 + len;
 }

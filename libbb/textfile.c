@@ -2,6 +2,7 @@
 
 #include "libbb/chars.h"
 #include "libbb/message.h"
+#include "libbb/scan.h"
 
 static bool has_only_crlf(const struct buffer *text)
 {
@@ -11,9 +12,9 @@ static bool has_only_crlf(const struct buffer *text)
 	return true;
 }
 
-void textfile_normalize(struct buffer *text, const char *name)
+static void convert_from_windows(struct buffer *text, const char *name)
 {
-	const char *start = buffer_string(text);
+	const char *start = text->data;
 	size_t kept = 0;
 	bool crlf = has_only_crlf(text);
 
@@ -23,4 +24,22 @@ void textfile_normalize(struct buffer *text, const char *name)
 		if (!crlf || start[i + 1] != '\n')
 			text->data[kept++] = start[i];
 	text->len = kept;
+}
+
+/* One line with no end may well hold a CR, as s/CR// does, but not last, or in a comment. */
+static bool has_only_cr(const char *start, const char *end)
+{
+	return scan_byte(start, end, '\n') == end && scan_byte(start, end, '\r') + 1 < end &&
+	       (*start == '#' || end[-1] == '\r');
+}
+
+void textfile_normalize(struct buffer *text, const char *name)
+{
+	const char *start = buffer_string(text);
+
+	if (ENABLE_FULL_MESSAGES)
+		convert_from_windows(text, name);
+	if (has_only_cr(start, start + text->len))
+		die(EXIT_USAGE,
+		    "lines of %s end in \\r" IF_FULL_MESSAGES(" alone; save it with \\n"), name);
 }

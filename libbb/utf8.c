@@ -40,12 +40,12 @@ void utf8_add(struct buffer *out, uint32_t c)
 	bytes[0] = (char)(size == 1 ? c : c | 0xf00U >> size);
 }
 
-size_t utf8_start(const char *text, size_t len, size_t at)
+const char *utf8_start(const char *text, const char *end, const char *at)
 {
-	size_t start = at;
+	const char *start = at;
 	uint32_t c;
 
-	while (start && at - start < UTF8_MAX_LEN - 1 && is_continuation(text[start]))
+	while (start > text && at - start < UTF8_MAX_LEN - 1 && is_continuation(*start))
 		start--;
-	return start + utf8_decode(text + start, len - start, &c) > at ? start : at;
+	return start + utf8_decode(start, (size_t)(end - start), &c) > at ? start : at;
 }

@@ -7,6 +7,7 @@
 #include <stdint.h>
 
 #include "libbb/buffer.h"
+#include "libbb/compiler.h"
 
 enum {
 	UTF8_MAX_LEN = 4,
@@ -17,7 +18,22 @@ enum {
 size_t utf8_decode(const char *text, size_t len, uint32_t *c);
 void utf8_add(struct buffer *out, uint32_t c);
 
-/* Where the character that holds text[at] starts. */
-size_t utf8_start(const char *text, size_t len, size_t at);
+/* Where the character that holds the byte `at` starts. */
+const char *utf8_start(const char *text, const char *end, const char *at);
+
+/* These two serve text of either kind. Without `utf8`, a character is a byte. */
+static FOLDED size_t char_decode(const char *text, size_t len, uint32_t *c, bool utf8)
+{
+	*c = (unsigned char)*text;
+	return ENABLE_UTF8 && utf8 && *c >= 0x80 ? utf8_decode(text, len, c) : 1;
+}
+
+static FOLDED void char_add(struct buffer *out, uint32_t c, bool utf8)
+{
+	if (ENABLE_UTF8 && utf8)
+		utf8_add(out, c);
+	else
+		buffer_add_byte(out, (int)c);
+}
 
 #endif

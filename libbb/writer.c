@@ -16,7 +16,7 @@ struct writer *writer_new(int fd, const char *name, size_t buffer_size)
 {
 	struct writer *w = xzalloc(sizeof *w);
 
-	w->data = xgrow(NULL, 0, buffer_size);
+	w->data = xgrow(NULL, 0, buffer_size + PADDING);
 	w->cap = buffer_size;
 	w->name = name;
 	w->fd = fd;
@@ -46,17 +46,18 @@ void writer_flush(struct writer *w)
 		send_bytes(w, w->data, len);
 }
 
-void writer_put(struct writer *w, const char *data, size_t len)
+TIGHT void writer_put(struct writer *w, const char *text, size_t len)
 {
-	if (len > w->cap - w->len) {
+	bool worth_a_call = len > w->cap / 2; /* of its own, to spare the copy */
+
+	if (worth_a_call || len > w->cap - w->len)
 		writer_flush(w);
-		if (len > w->cap) {
-			send_bytes(w, data, len);
-			return;
-		}
+	if (worth_a_call) {
+		send_bytes(w, text, len);
+		return;
 	}
 	w->len += len;
-	copy_bytes(w->data + w->len - len, data, len);
+	copy_padded(w->data + w->len - len, text, len);
 }
 
 void writer_put_byte(struct writer *w, char byte)

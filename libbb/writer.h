@@ -1,8 +1,10 @@
-/* Buffered output. A write error ends the program. */
+/* Buffered output of padded text. A write error ends the program. */
 #ifndef LIBBB_WRITER_H
 #define LIBBB_WRITER_H
 
 #include <stddef.h>
+
+#include "libbb/compiler.h"
 
 enum {
 	WRITER_LARGE = 64 * 1024,
@@ -10,7 +12,7 @@ enum {
 };
 
 struct writer {
-	char *data;
+	char *data; /* padded */
 	size_t len, cap;
 	const char *name;
 	int fd;
@@ -20,7 +22,7 @@ struct writer {
 };
 
 struct writer *writer_new(int fd, const char *name, size_t buffer_size);
-void writer_put(struct writer *w, const char *data, size_t len);
+TIGHT void writer_put(struct writer *w, const char *text, size_t len);
 void writer_put_byte(struct writer *w, char byte);
 void writer_flush(struct writer *w);
 void writers_flush(void); /* all but the diverted, for which nobody is waiting */

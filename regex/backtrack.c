@@ -3,60 +3,47 @@
  *
  * Without branches or back-references, the first match found is POSIX's: two paths that crossed
  * could swap tails, so the greedy one is the furthest at every point. Otherwise every path is
- * tried and the best kept. Either can take too long, so the search has an allowance.
+ * tried and the best kept.
  */
+#include "regex/backtrack.h"
+
 #include <string.h>
 
+#include "libbb/scan.h"
 #include "libbb/utf8.h"
+#include "regex/backref.h"
+#include "regex/context.h"
 #include "regex/program.h"
 
-/* Steps allowed for each instruction and byte of text: about what the sweep would cost. */
-#ifndef REGEX_STEP_BUDGET
-#define REGEX_STEP_BUDGET 16
-#endif
-
-/* With back-references there is no other way, so the allowance is a few seconds' worth. */
-#ifndef REGEX_BACKREF_STEPS
-#define REGEX_BACKREF_STEPS (1 << 28)
-#endif
-
-enum {
-	MAX_TRAIL = 4 << 20, /* bytes; the sweep needs no memory for the text */
-	BACKREF_STEPS_PER_BYTE = 256,
-};
+enum { MAX_TRAIL = 256 * 1024 }; /* bytes; the other matchers need no memory for the text */
 
 /* A choice that is still open, or a change to a part that stepping back must undo. */
 struct mark {
 	const struct instr *in;
-	size_t at;
-	size_t saved; /* OP_RUN: where it started. A part: the offset that was overwritten. */
+	const char *at;
+	const char *saved; /* OP_RUN: where it started. A part: the place that was overwritten. */
 };
 
 struct path {
 	const struct instr *in;
-	size_t at;
+	const char *at;
 };
 
-static struct buffer trail, best_trail, part_spans;
-static size_t shared;     /* how many bytes of marks the two trails have in common */
-static size_t best_reach; /* where the best match ends, plus one; 0 until there is one */
+static struct buffer trail;
 
-static struct mark *mark_at(const struct buffer *marks, size_t offset)
+/* The best match so far, where the first found may not be that. */
+static struct {
+	struct regex_span spans[REGEX_MAX_SPANS];
+	struct buffer trail;
+	size_t shared; /* how many bytes of marks the two trails have in common */
+} best;
+
+static HOT struct mark *mark_at(const struct buffer *marks, size_t offset)
 {
 	return (void *)(marks->data + offset);
 }
 
-static struct regex_span *span_of(int32_t part)
-{
-	return (struct regex_span *)(void *)part_spans.data + part;
-}
-
-static size_t *offset_set_by(const struct instr *in)
-{
-	return in->op == OP_OPEN ? &span_of(in->arg)->start : &span_of(in->arg)->end;
-}
-
-static HOT void push(const struct instr *in, size_t at, size_t saved)
+static void push(const struct instr *in, const char *at, const char *saved)
 {
 	if (!ENABLE_FAST_PATHS || trail.cap - trail.len <= sizeof(struct mark))
 		buffer_reserve(&trail, sizeof(struct mark));
@@ -64,15 +51,20 @@ static HOT void push(const struct instr *in, size_t at, size_t saved)
 	trail.len += sizeof(struct mark);
 }
 
-static bool is_flat(const struct regex *re)
+static HOT const char **place_set_by(struct regex_search *s, const struct instr *in)
 {
-	return !(re->traits & (HAS_BRANCHES | HAS_BACKREFS));
+	return in->op == OP_OPEN ? &s->spans[in->arg].start : &s->spans[in->arg].end;
+}
+
+static FOLDED bool tries_every_path(const struct regex *re)
+{
+	return ENABLE_FAST_PATHS && re->traits & (HAS_BRANCHES | HAS_BACKREFS);
 }
 
 /* Choosing among matches */
 
-/* Advance through a trail to where the innermost open part closes, or return NOWHERE. */
-static size_t next_close(const struct buffer *marks, size_t *offset)
+/* Advance through a trail to where the innermost open part closes, or return NULL. */
+static const char *next_close(const struct buffer *marks, size_t *offset)
 {
 	for (size_t depth = 0; *offset < marks->len;) {
 		const struct mark *m = mark_at(marks, *offset);
@@ -82,261 +74,203 @@ static size_t next_close(const struct buffer *marks, size_t *offset)
 		if (m->in->op == OP_CLOSE && !depth--)
 			return m->at;
 	}
-	return NOWHERE;
+	return NULL;
 }
 
 /* Of the parts open where two paths split, the outermost that they close differently decides. */
-static bool beats_best(struct search *s)
+static bool beats_best(struct regex_search *s)
 {
-	const struct instr *split = mark_at(&best_trail, shared)->in;
+	const struct instr *split = mark_at(&best.trail, best.shared)->in;
 	bool better = split->op != OP_RUN && split->second_wins;
-	size_t ours = shared, theirs = shared, closed;
+	size_t ours = best.shared, theirs = best.shared;
 
-	while ((closed = next_close(&trail, &ours)) != NOWHERE) {
-		size_t best_closed = next_close(&best_trail, &theirs);
+	for (const char *closed; (closed = next_close(&trail, &ours));) {
+		const char *best_closed = next_close(&best.trail, &theirs);
 
 		if (closed != best_closed)
 			better = closed > best_closed;
 	}
-	s->steps += (ours - shared) / sizeof(size_t);
+	s->effort += (ours - best.shared) / sizeof(size_t);
 	return better;
 }
 
-static void report(const struct search *s, size_t start, size_t end)
-{
-	for (unsigned i = 0; i < s->wanted; i++) {
-		s->spans[i].start = i ? span_of((int32_t)i)->start : start;
-		s->spans[i].end = i ? span_of((int32_t)i)->end : end;
-	}
-}
-
 /* Whether, of the matches that end at one place, the first found gives the spans wanted. */
-static bool first_is_best(const struct search *s)
+static bool first_is_best(const struct regex_search *s)
 {
 	return s->wanted == 1 || !(s->re->traits & (HAS_BRANCHES | HAS_NESTED_PARTS));
 }
 
-/* Keep this match if it is the best so far, and return whether no other path can beat it. */
-static bool settle(struct search *s, size_t start, size_t end)
+/* Keep the match in `spans` if it is the best so far. Return whether no other path can beat it. */
+static SLOW_PATH bool weigh_match(struct regex_search *s, const char *best_end)
 {
-	if (end + 1 < best_reach || (end + 1 == best_reach && !beats_best(s)))
-		return false;
-	report(s, start, end);
-	if (is_flat(s->re) || !s->wanted || (end == s->len && first_is_best(s)))
+	const char *end = s->spans->end;
+
+	if (!s->wanted || (end == s->end && first_is_best(s)))
 		return true;
-	best_reach = end + 1;
-	best_trail.len = shared;
-	buffer_add(&best_trail, trail.data + shared, trail.len - shared);
-	shared = trail.len;
+	if (best_end && (end < best_end || (end == best_end && !beats_best(s))))
+		return false;
+	memcpy(best.spans, s->spans, s->wanted * sizeof *s->spans);
+	best.trail.len = best_end ? best.shared : 0;
+	buffer_add(&best.trail, trail.data + best.trail.len, trail.len - best.trail.len);
+	best.shared = trail.len;
 	return false;
 }
 
 /* Stepping back */
 
-static bool renew_allowance(struct search *s)
+/* The next shorter end for a run that could be followed by a match, or NULL. */
+static const char *shorten_run(const struct regex_search *s, const struct mark *run)
 {
-	uint64_t covered = s->reach - s->from + 16;
-
-	if (s->re->traits & HAS_BACKREFS)
-		s->allowance = REGEX_BACKREF_STEPS + BACKREF_STEPS_PER_BYTE * covered;
-	else
-		s->allowance = covered * s->re->size * REGEX_STEP_BUDGET;
-	return s->steps < s->allowance;
-}
-
-/* The next shorter end for a run that could be followed by a match, or NOWHERE. */
-static size_t shorten_run(struct search *s, const struct mark *run)
-{
-	const struct instr *next = run->in + run_size(run->in);
-	size_t at = run->at - 1;
+	const struct instr *next = after_run(run->in);
+	const char *at = run->at - 1;
 
 	while (ENABLE_FAST_PATHS && (next->op == OP_OPEN || next->op == OP_CLOSE))
 		next++;
-	if (ENABLE_FAST_PATHS && next->op == OP_BYTE && !next->fold && next->byte < 0x80) {
-		at = scan_last_byte(s->text, run->saved, run->at, next->byte);
-		return at == run->at ? NOWHERE : at;
+	if (ENABLE_FAST_PATHS && next->op == OP_BYTE && !next->fold) {
+		if ((at = scan_last_byte(run->saved, run->at, next->byte)) == run->at)
+			return NULL;
+	} else if (ENABLE_FAST_PATHS && next->op <= OP_SET) {
+		while (at > run->saved && !may_take(next, *at))
+			at--;
 	}
-	if (is_utf8(charset_numbered(run->in->arg)->flags) && s->text[at] & 0x80)
-		return utf8_start(s->text, s->len, at);
+	if (is_utf8(charset_numbered(run->in->arg)->flags) && *at & 0x80)
+		return utf8_start(run->saved, s->end, at);
 	return at;
 }
 
 /* Take the other way at the latest open choice. Return false if there is none. */
-static HOT bool step_back(struct search *s, struct path *p)
+static HOT bool step_back(struct regex_search *s, struct path *p)
 {
 	while (trail.len) {
 		struct mark *m = mark_at(&trail, trail.len -= sizeof *m);
 
-		if (shared > trail.len)
-			shared = trail.len;
-		p->at = m->at;
-		if (m->in->op >= OP_FORK) {
-			p->in = m->in + (m->in->op == OP_FORK ? m->in->arg : 1);
-			return true;
-		}
-		if (m->in->op != OP_RUN) {
-			*offset_set_by(m->in) = m->saved;
-		} else if ((p->at = m->at = shorten_run(s, m)) != NOWHERE) {
-			p->in = m->in + run_size(m->in);
+		if (ENABLE_FAST_PATHS && best.shared > trail.len)
+			best.shared = trail.len;
+		if (!ENABLE_FAST_PATHS || m->in->op == OP_RUN) {
+			if (!(p->at = m->at = shorten_run(s, m)))
+				continue;
+			p->in = after_run(m->in);
 			if (m->at > m->saved)
 				trail.len += sizeof *m;
 			return true;
 		}
+		if (m->in->op >= OP_FORK) {
+			*p = (struct path){ m->in + (m->in->op == OP_FORK ? m->in->arg : 1),
+				            m->at };
+			return true;
+		}
+		*place_set_by(s, m->in) = m->saved;
 	}
 	return false;
 }
 
 /* Going forward */
 
-static size_t take_folded_utf8(const struct search *s, struct regex_span text, size_t at)
-{
-	while (text.start < text.end) {
-		uint32_t wanted, found;
-
-		if (at == s->len)
-			return NOWHERE;
-		text.start += utf8_decode(s->text + text.start, text.end - text.start, &wanted);
-		at += utf8_decode(s->text + at, s->len - at, &found);
-		if (unicode_upper(wanted) != unicode_upper(found))
-			return NOWHERE;
-	}
-	return at;
-}
-
-/* Where a repeat of the text of a group ends, or NOWHERE. */
-static size_t take_backref(struct search *s, struct regex_span text, size_t at)
-{
-	bool icase = s->re->flags & REGEX_ICASE;
-
-	if (text.end == REGEX_UNSET)
-		return NOWHERE;
-	if (is_utf8(s->re->flags) && icase) {
-		s->steps += text.end - text.start;
-		return take_folded_utf8(s, text, at);
-	}
-	if (text.end - text.start > s->len - at)
-		return NOWHERE;
-	for (; text.start < text.end; text.start++, at++, s->steps++) {
-		unsigned char wanted = (unsigned char)s->text[text.start];
-		unsigned char found = (unsigned char)s->text[at];
-
-		if (wanted != found && !(icase && (wanted ^ found) == 0x20 && is_letter(wanted)))
-			return NOWHERE;
-	}
-	return at;
-}
-
-static HOT void take_run(struct search *s, struct path *p)
+static HOT void take_run(const struct regex_search *s, struct path *p)
 {
 	const struct instr *run = p->in;
-	size_t end = regex_take_run(s, run, p->at);
+	const char *end = charset_take_run(charset_numbered(run->arg), p->at, s->end, run->most);
 
-	if (end > p->at && !(ENABLE_FAST_PATHS && run->possessive))
+	if (!(ENABLE_FAST_PATHS && run->possessive) && end > p->at)
 		push(run, end, p->at);
-	s->steps += end - p->at;
-	p->in += run_size(run) - 1;
-	p->at = end;
+	*p = (struct path){ after_run(run) - 1, end };
 }
 
-static HOT void set_part(struct search *s, const struct path *p)
+static HOT void set_part(struct regex_search *s, const struct path *p)
 {
-	size_t *offset = offset_set_by(p->in);
+	const char **place = place_set_by(s, p->in);
 
-	if (!is_flat(s->re)) { /* a flat pattern sets every part again on its way forward */
-		push(p->in, p->at, *offset);
-		s->steps++;
+	if (tries_every_path(s->re)) /* a flat pattern sets every part again on its way forward */
+		push(p->in, p->at, *place);
+	*place = p->in->op == OP_FORGET ? NULL : p->at;
+}
+
+/* Each iteration starts with a mark. */
+static bool iteration_was_empty(const struct instr *loop, const char *at)
+{
+	for (const struct mark *m = mark_at(&trail, trail.len) - 1; m->at == at; m--)
+		if (m->in == loop + loop->arg)
+			return true;
+	return false;
+}
+
+/* Return false if the trail is full. */
+static HOT bool branch(struct regex_search *s, struct path *p)
+{
+	const struct instr *in = p->in;
+	bool jumps = true;
+
+	if (in->op == OP_FORK) {
+		/* Most alternatives fail at once, and are not worth a mark. */
+		jumps = in[1].op <= OP_SET && !may_take(in + 1, *p->at);
+		if (!jumps)
+			push(in, p->at, NULL);
+		s->effort += SETBACK_COST / 2;
+	} else if (in->op == OP_LOOP) {
+		if (trail.len > MAX_TRAIL)
+			return false;
+		if ((jumps = !iteration_was_empty(in, p->at)))
+			push(in, p->at, NULL);
 	}
-	*offset = p->in->op == OP_FORGET ? REGEX_UNSET : p->at;
+	if (jumps)
+		p->in += in->arg - 1;
+	return true;
 }
 
 /* Go on until the path fails or matches, or the trail is full; `in` is then the cause. */
-static HOT void advance(struct search *s, struct path *p)
+static HOT void advance(struct regex_search *s, struct path *p)
 {
-	for (;; p->in++) {
-		const struct instr *in = p->in;
-		size_t next;
+	for (const struct instr *in; (in = p->in)->op != OP_MATCH; p->in++) {
+		if (in->op <= OP_SET) {
+			size_t size = take_character(in, p->at, s->end);
 
-		switch (in->op) {
-		case OP_BYTE:
-		case OP_SET:
-			next = regex_take(s, in, p->at);
-			if (!next)
+			if (!size)
 				return;
-			p->at += next;
-			break;
-		case OP_RUN:
+			p->at += size;
+		} else if (in->op == OP_RUN) {
 			take_run(s, p);
-			break;
-		case OP_ASSERT:
+		} else if (in->op == OP_ASSERT) {
 			if (!in_context(s, p->at, in->contexts))
 				return;
-			break;
-		case OP_OPEN:
-		case OP_CLOSE:
-		case OP_FORGET:
+		} else if (ENABLE_FAST_PATHS && in->op == OP_BACKREF) {
+			const char *end = take_backref(s, s->spans + in->arg, p->at);
+
+			if (!end)
+				return;
+			p->at = end;
+		} else if (!ENABLE_FAST_PATHS || in->op <= OP_FORGET) {
 			set_part(s, p);
-			break;
-		case OP_BACKREF:
-			next = take_backref(s, *span_of(in->arg), p->at);
-			if (next == NOWHERE)
-				return;
-			p->at = next;
-			break;
-		case OP_FORK:
-			/* Most alternatives fail at once, and are not worth a mark. */
-			if (ENABLE_FAST_PATHS && in[1].op == OP_BYTE &&
-			    !regex_take(s, in + 1, p->at)) {
-				p->in += in->arg - 1;
-				s->setbacks++;
-			} else {
-				push(in, p->at, 0);
-			}
-			break;
-		case OP_LOOP:
-			if (span_of(in[-1].arg)->start == p->at)
-				break;
-			if (trail.len > MAX_TRAIL && !(s->re->traits & HAS_BACKREFS))
-				return;
-			push(in, p->at, 0);
-			p->in += in->arg - 1;
-			break;
-		case OP_JUMP:
-			p->in += in->arg - 1;
-			break;
-		default:
+		} else if (!branch(s, p)) {
 			return;
 		}
 	}
 }
 
-static void prepare(const struct regex *re)
-{
-	if (!ENABLE_FAST_PATHS || part_spans.cap <= re->parts * sizeof(struct regex_span))
-		buffer_reserve(&part_spans, re->parts * sizeof(struct regex_span));
-	if (!trail.data)
-		buffer_reserve(&trail, 0);
-	for (int32_t group = re->groups; group; group--)
-		span_of(group)->end = REGEX_UNSET;
-	trail.len = shared = best_reach = 0;
-}
-
-enum regex_result regex_backtrack(struct search *s, size_t start)
+enum regex_result regex_backtrack(struct regex_search *s, const char *start, size_t grace,
+                                  size_t rate)
 {
 	struct path p = { s->re->code, start };
+	const char *best_end = NULL;
 
-	prepare(s->re);
-	if (!REGEX_STEP_BUDGET && !renew_allowance(s))
-		return REGEX_GAVE_UP;
+	trail.len = 0;
 	do {
+		const char *resumed = p.at;
+
 		advance(s, &p);
-		if (p.in->op == OP_MATCH && settle(s, start, p.at))
-			return REGEX_MATCH;
+		if (p.in->op == OP_MATCH) {
+			*s->spans = (struct regex_span){ start, p.at };
+			if (!tries_every_path(s->re) || weigh_match(s, best_end))
+				return REGEX_MATCH;
+			best_end = best.spans->end;
+		}
 		if (p.at > s->reach)
 			s->reach = p.at;
-		if (ENABLE_FAST_PATHS)
-			s->setbacks++;
-		if (p.in->op == OP_LOOP || (++s->steps > s->allowance && !renew_allowance(s)))
+		s->effort += SETBACK_COST + (size_t)(p.at - resumed);
+		if (p.in->op == OP_LOOP || s->effort > grace + rate * (size_t)(s->reach - s->from))
 			return REGEX_GAVE_UP;
 	} while (step_back(s, &p));
-	return best_reach ? REGEX_MATCH : REGEX_NO_MATCH;
+	if (!best_end)
+		return REGEX_NO_MATCH;
+	memcpy(s->spans, best.spans, s->wanted * sizeof *s->spans);
+	return REGEX_MATCH;
 }

@@ -1,12 +1,15 @@
+#include "regex/charset.h"
+
 #include <string.h>
 
 #include "libbb/names.h"
+#include "libbb/scan.h"
+#include "libbb/unicode.h"
 #include "libbb/utf8.h"
-#include "regex/program.h"
 
 struct buffer charset_table;
 
-static struct buffer draft; /* a struct charset and its ranges */
+static struct buffer draft; /* a struct charset and its ranges; `bytes` is 1 for each listed */
 
 static struct charset *draft_set(void)
 {
@@ -32,9 +35,9 @@ static void add_range(uint32_t first, uint32_t last)
 	struct char_range range = { first, last };
 
 	for (uint32_t c = first; c <= last && c < byte_limit(set); c++) {
-		set->bytes[c] = MEMBER;
+		set->bytes[c] = true;
 		if (set->flags & REGEX_ICASE && is_letter(c))
-			set->bytes[c ^ 0x20] = MEMBER;
+			set->bytes[c ^ 0x20] = true;
 	}
 	if (ENABLE_UTF8 && last >= byte_limit(set)) {
 		set->range_count++;
@@ -77,11 +80,12 @@ int32_t charset_end(bool negated)
 	struct charset *set = draft_set();
 	struct name *known;
 
-	for (uint32_t c = 0; c < byte_limit(set); c++)
-		set->bytes[c] ^= negated;
+	for (uint32_t c = 0; c < sizeof set->bytes; c++)
+		set->bytes[c] =
+			c < byte_limit(set) && set->bytes[c] != negated ? MEMBER : NOT_MEMBER;
 	if (is_utf8(set->flags) && (negated || set->classes || set->range_count))
 		memset(set->bytes + 0xc0, MUST_DECODE, 0x40);
-	if (ENABLE_UTF8)
+	if (ENABLE_UTF8 || ENABLE_S2P)
 		set->negated = negated;
 	if (ENABLE_FAST_PATHS)
 		set->stop = find_stop(set);
@@ -112,10 +116,10 @@ static bool lists(const struct charset *set, uint32_t c)
 	return false;
 }
 
-size_t charset_take_wide(const struct charset *set, const char *text, size_t len)
+size_t charset_take_wide(const struct charset *set, const char *at, const char *end)
 {
 	uint32_t c;
-	size_t size = utf8_decode(text, len, &c);
+	size_t size = utf8_decode(at, (size_t)(end - at), &c);
 	bool listed;
 
 	if (c >= UTF8_STRAY)
@@ -123,4 +127,36 @@ size_t charset_take_wide(const struct charset *set, const char *text, size_t len
 	listed = lists(set, c) || (set->flags & REGEX_ICASE &&
 	                           (lists(set, unicode_upper(c)) || lists(set, unicode_lower(c))));
 	return listed != set->negated ? size : 0;
+}
+
+/* Where a run of one-byte members ends. */
+static HOT const char *take_bytes(const struct charset *set, const char *at, const char *end)
+{
+	if (!ENABLE_FAST_PATHS || set->stop == STOP_VARIES)
+		return scan_table(at, end, set->bytes);
+	if (is_utf8(set->flags))
+		return scan_byte_or_non_ascii(at, end, set->stop == STOP_NEVER ? 0x80 : set->stop);
+	return set->stop == STOP_NEVER ? end : scan_byte(at, end, set->stop);
+}
+
+const char *charset_take_run(const struct charset *set, const char *at, const char *end,
+                             size_t most)
+{
+	const char *limit = most && most < (size_t)(end - at) ? at + most : end;
+
+	for (;;) {
+		at = take_bytes(set, at, limit);
+		if (!ENABLE_UTF8 || at == limit || !(*at & 0x80))
+			return at;
+		do {
+			size_t size = charset_take(set, at, end);
+
+			if (!size)
+				return at;
+			at += size;
+			limit = (size_t)(end - limit) < size
+			                ? end
+			                : limit + size - 1; /* counted as one */
+		} while (at < limit && *at & 0x80);
+	}
 }

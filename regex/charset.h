@@ -8,10 +8,12 @@
 #include "libbb/buffer.h"
 #include "libbb/chars.h"
 #include "libbb/compiler.h"
+#include "regex/regex.h"
 
+/* A member is zero, so that scan_table() finds the end of a run. */
 enum membership {
-	NOT_MEMBER,
 	MEMBER,
+	NOT_MEMBER,
 	MUST_DECODE, /* the byte starts a UTF-8 character, which may be a member */
 };
 
@@ -35,6 +37,11 @@ struct charset {
 	struct char_range ranges[];
 };
 
+static FOLDED bool is_utf8(unsigned flags)
+{
+	return ENABLE_UTF8 && flags & REGEX_UTF8;
+}
+
 /* One set is built at a time. charset_end() returns its number. */
 void charset_begin(unsigned flags);
 void charset_add_range(uint32_t first, uint32_t last);
@@ -51,7 +58,19 @@ static HOT const struct charset *charset_numbered(int32_t number)
 	return ((const struct charset *const *)(void *)charset_table.data)[number];
 }
 
-/* The length of the UTF-8 character at the start of the text if it is a member, or else 0. */
-size_t charset_take_wide(const struct charset *set, const char *text, size_t len);
+size_t charset_take_wide(const struct charset *set, const char *at, const char *end);
+
+/* The length of the character that starts some text if it is a member, or else 0. */
+static HOT size_t charset_take(const struct charset *set, const char *at, const char *end)
+{
+	enum membership membership = set->bytes[(unsigned char)*at];
+
+	return ENABLE_UTF8 && membership == MUST_DECODE ? charset_take_wide(set, at, end)
+	                                                : membership == MEMBER;
+}
+
+/* Where a run of members ends, in padded text. It has at most `most` of them, if that is not 0. */
+const char *charset_take_run(const struct charset *set, const char *at, const char *end,
+                             size_t most);
 
 #endif

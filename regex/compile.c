@@ -3,7 +3,9 @@
 
 #include "libbb/memory.h"
 #include "libbb/utf8.h"
+#include "regex/context.h"
 #include "regex/program.h"
+#include "regex/study.h"
 #include "regex/token.h"
 
 enum {
@@ -44,12 +46,10 @@ static struct instr *instr_at(int32_t index)
 
 static struct instr *insert(int32_t at, enum opcode op, int32_t arg)
 {
-	size_t later = (size_t)(here() - at) * sizeof(struct instr);
-	struct instr *in;
+	struct instr *in = buffer_extend(&code, sizeof *in);
 
-	buffer_extend(&code, sizeof *in);
-	in = instr_at(at);
-	memmove(in + 1, in, later);
+	for (; in != instr_at(at); in--)
+		*in = in[-1];
 	*in = (struct instr){ .op = op, .arg = arg };
 	return in;
 }
@@ -74,6 +74,7 @@ static void emit_char(const struct compiler *c, uint32_t value)
 	} else if (c->lex.flags & REGEX_ICASE && value < UTF8_STRAY) {
 		emit(OP_SET, charset_of(value, c->lex.flags));
 	} else {
+		c->re->traits |= value < UTF8_STRAY ? 0 : HAS_STRAYS;
 		repeated.len = 0;
 		utf8_add(&repeated, value);
 		for (size_t i = 0; i < repeated.len; i++)
@@ -96,18 +97,14 @@ static void emit_backref(struct compiler *c, uint32_t group)
 		regex_fail(&c->lex, REGEX_BAD_REFERENCE);
 	emit(OP_BACKREF, (int32_t)group);
 	c->re->traits |= HAS_BACKREFS;
+	c->re->referenced |= (uint16_t)(1U << group);
 }
 
 /* Groups and branches */
 
-static int32_t unnumbered_part(const struct compiler *c)
-{
-	return (int32_t)c->re->parts++;
-}
-
 static void open_group(struct compiler *c)
 {
-	int32_t part = c->re->groups < REGEX_MAX_SPANS - 1 ? ++c->re->groups : unnumbered_part(c);
+	int32_t part = c->re->groups < REGEX_MAX_SPANS - 1 ? ++c->re->groups : UNNUMBERED_PART;
 
 	if (outer_groups.len)
 		c->re->traits |= HAS_NESTED_PARTS;
@@ -124,7 +121,7 @@ static void next_branch(struct compiler *c)
 	emit(OP_JUMP, g->jumps);
 	g->jumps = here() - 1;
 	g->branch = here();
-	if (ENABLE_GNU_EXTENSIONS) { /* POSIX has no syntax with both branches and references */
+	if (ENABLE_GNU_EXTENSIONS) { /* POSIX does not say, so otherwise it just never matches */
 		g->closed_in_branches |= c->closed;
 		c->closed = g->closed_before;
 	}
@@ -145,8 +142,7 @@ static void close_group(struct compiler *c)
 {
 	join_branches(c);
 	emit(OP_CLOSE, c->group.part);
-	if (c->group.part < REGEX_MAX_SPANS)
-		c->closed |= 1U << c->group.part;
+	c->closed |= 1U << c->group.part;
 	c->atom = c->group.start;
 	outer_groups.len -= sizeof c->group;
 	memcpy(&c->group, outer_groups.data + outer_groups.len, sizeof c->group);
@@ -173,10 +169,8 @@ static void repeat_character(const struct compiler *c, unsigned min, unsigned ma
 
 static void make_atom_a_part(const struct compiler *c)
 {
-	int32_t part = unnumbered_part(c);
-
-	insert(c->atom, OP_OPEN, part);
-	emit(OP_CLOSE, part);
+	insert(c->atom, OP_OPEN, UNNUMBERED_PART);
+	emit(OP_CLOSE, UNNUMBERED_PART);
 }
 
 /* Move the atom to `repeated`, after code to forget the groups nested in it. */
@@ -229,6 +223,10 @@ static void repeat(const struct compiler *c, unsigned min, unsigned max)
 		repeat_part(c, min, max);
 		make_atom_a_part(c);
 	}
+	if (ENABLE_MINIMAL_REPEATS && c->lex.minimal) {
+		insert(c->atom, OP_MINIMAL, (int32_t)c->re->minimal_repeats);
+		emit(OP_MINIMAL, (int32_t)c->re->minimal_repeats++);
+	}
 }
 
 /* The whole pattern */
@@ -271,9 +269,9 @@ static void finish(struct regex *re)
 	emit(OP_MATCH, 0);
 	re->code = program = xmemdup(code.data, code.len);
 	re->size = (uint32_t)here();
-	while (program[re->lead].op == OP_OPEN)
+	for (re->lead = program; re->lead->op == OP_OPEN;)
 		re->lead++;
-	if (program[re->lead].op == OP_ASSERT && program[re->lead].contexts == AT_TEXT_START)
+	if (re->lead->op == OP_ASSERT && re->lead->contexts == AT_TEXT_START)
 		re->traits |= ANCHORED;
 	if (ENABLE_FAST_PATHS)
 		regex_study(re, program);
@@ -291,7 +289,6 @@ enum regex_error regex_compile(struct regex **result, const char *pattern, size_
 	unsigned stacked = 0; /* repeats of repeats nest, as groups do */
 
 	re->flags = (uint16_t)flags;
-	re->parts = REGEX_MAX_SPANS;
 	code.len = outer_groups.len = 0;
 	while (regex_next_token(&c.lex) != TOKEN_END) {
 		compile_token(&c, c.lex.token);
@@ -329,6 +326,7 @@ const char *regex_error_text(enum regex_error error)
 		"regex too big" IF_FULL_MESSAGES(", in its counts, nesting or length") "\0"
 		"GNU regex syntax\0"
 		"write [[:class:]]" IF_FULL_MESSAGES(", with two pairs of brackets") "\0"
+		"*?\0"
 		IF_PLAN9_SED("empty alternative");
 	/* clang-format on */
 

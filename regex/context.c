@@ -1,46 +1,46 @@
+#include "regex/context.h"
+
 #include "libbb/chars.h"
+#include "libbb/unicode.h"
 #include "libbb/utf8.h"
 #include "regex/program.h"
 
-enum side side_of_byte(const struct regex *re, unsigned char byte)
+enum side side_of(const struct regex *re, uint32_t c)
 {
-	if (re->traits & HAS_WORD_EDGES && (is_letter(byte) || is_digit(byte) || byte == '_'))
+	if (re->traits & HAS_WORD_EDGES &&
+	    (is_utf8(re->flags) && c >= 0x80 ? unicode_in_class(c, CLASS_ALNUM)
+	                                     : is_letter(c) || is_digit((int)c) || c == '_'))
 		return SIDE_WORD;
-	if (re->traits & HAS_LINE_EDGES && byte == (re->flags & REGEX_NUL_LINES ? '\0' : '\n'))
+	if (re->traits & HAS_LINE_EDGES && c == (re->flags & REGEX_NUL_LINES ? '\0' : '\n'))
 		return SIDE_NEWLINE;
 	return SIDE_OTHER;
 }
 
-static bool is_wide(const struct search *s, size_t at)
+static bool is_wide(const struct regex_search *s, const char *at)
 {
-	return is_utf8(s->re->flags) && s->text[at] & 0x80;
+	return is_utf8(s->re->flags) && *at & 0x80;
 }
 
-/* The kind of the character that holds text[at]. */
-static enum side side_at(const struct search *s, size_t at)
+/* The kind of the character that holds a byte. */
+static enum side side_at(const struct regex_search *s, const char *at)
 {
-	uint32_t c;
+	uint32_t c = (unsigned char)*at;
 
-	if (!is_wide(s, at))
-		return side_of_byte(s->re, (unsigned char)s->text[at]);
-	at = utf8_start(s->text, s->len, at);
-	utf8_decode(s->text + at, s->len - at, &c);
-	return unicode_in_class(c, CLASS_ALNUM) ? SIDE_WORD : SIDE_OTHER;
+	if (is_wide(s, at)) {
+		at = utf8_start(s->text, s->end, at);
+		utf8_decode(at, (size_t)(s->end - at), &c);
+	}
+	return side_of(s->re, c);
 }
 
-static NOINLINE unsigned context_at(const struct search *s, size_t at)
+enum side side_before(const struct regex_search *s, const char *at)
 {
-	if (at < s->len && is_wide(s, at) && utf8_start(s->text, s->len, at) != at)
-		return 0; /* nothing holds inside a character */
-	return AFTER(at ? side_at(s, at - 1) : SIDE_EDGE) &
-	       BEFORE(at < s->len ? side_at(s, at) : SIDE_EDGE);
+	return at == s->text ? SIDE_EDGE : side_at(s, at - 1);
 }
 
-bool in_context(const struct search *s, size_t at, unsigned contexts)
+unsigned context_at(const struct regex_search *s, const char *at)
 {
-	if (contexts == AT_TEXT_START)
-		return at == 0;
-	if (contexts == AT_TEXT_END || !KNOWS_CONTEXTS)
-		return at == s->len;
-	return context_at(s, at) & contexts;
+	if (at < s->end && is_wide(s, at) && utf8_start(s->text, s->end, at) != at)
+		return 0;
+	return AFTER(side_before(s, at)) & BEFORE(at < s->end ? side_at(s, at) : SIDE_EDGE);
 }

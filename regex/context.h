@@ -6,9 +6,10 @@
 #define REGEX_CONTEXT_H
 
 #include <stdbool.h>
-#include <stddef.h>
+#include <stdint.h>
 
-#include "config.h"
+#include "libbb/compiler.h"
+#include "regex/regex.h"
 
 /* POSIX alone has only the two ends of the text. */
 #define KNOWS_CONTEXTS (ENABLE_GNU_EXTENSIONS || ENABLE_PSED || ENABLE_PLAN9_SED)
@@ -36,12 +37,22 @@ enum contexts {
 	OFF_WORD_EDGE = ANYWHERE & ~AT_WORD_EDGE,
 };
 
-struct regex;
-struct search;
-
 /* Kinds that the pattern never tells apart all count as SIDE_OTHER. */
-enum side side_of_byte(const struct regex *re, unsigned char byte);
+enum side side_of(const struct regex *re, uint32_t c);
 
-bool in_context(const struct search *s, size_t at, unsigned contexts);
+/* The kind of the character that ends at a place. */
+enum side side_before(const struct regex_search *s, const char *at);
+
+/* The one context that holds at a place, or none inside a character. */
+unsigned context_at(const struct regex_search *s, const char *at);
+
+static HOT bool in_context(const struct regex_search *s, const char *at, unsigned contexts)
+{
+	if (contexts == AT_TEXT_START)
+		return at == s->text;
+	if (contexts == AT_TEXT_END || !KNOWS_CONTEXTS)
+		return at == s->end;
+	return context_at(s, at) & contexts;
+}
 
 #endif

@@ -1,54 +1,145 @@
 /*
- * A DFA, built a transition at a time as the text calls for it, for patterns on which the
- * backtracker has proved slow. It tells whether there is a match and a place before which none
- * starts; the backtracker does the rest.
- *
- * A state is the set of instructions that earlier starts are waiting at, and the kind of the last
- * byte. All patterns draw on one budget of memory. Once that is spent, the DFAs that exist keep
- * serving, and leave to the backtracker the text that would need a new state.
+ * A DFA, built a transition at a time as the text calls for it. A state is the set of instructions
+ * that paths are waiting at, and the kind of the last character. The states of all patterns share
+ * one cache, which is emptied when it is full.
  */
+#include "regex/dfa.h"
+
 #include <string.h>
 
 #include "libbb/memory.h"
-#include "libbb/names.h"
-#include "regex/program.h"
+#include "regex/alphabet.h"
+#include "regex/context.h"
+#include "regex/reach.h"
+
+/* In bytes. A large pattern gains most, and may have more. */
+#ifndef REGEX_DFA_CACHE
+#define REGEX_DFA_CACHE ((size_t)512 * 1024)
+#endif
+
+/* More would only push each other out. */
+#ifndef REGEX_MAX_DFAS
+#define REGEX_MAX_DFAS 256
+#endif
 
 enum {
-	BUDGET = 192 * 1024,
-	/* A pattern of many thousand instructions gains most, and needs room to match. */
-	LARGE_PATTERN = 1024,
-	BUDGET_PER_INSTRUCTION = 256,
+	CACHE_PER_INSTRUCTION = 256,
+	FIRST_CACHE = 8 * 1024,
+	BUCKETS = 1024,
+};
+
+/* The first word of a state's key. The indexes of its instructions follow, in order. */
+enum {
+	SIDE_BITS = SIDE_COUNT - 1,
+	SEEKING = SIDE_COUNT,   /* a new path starts at each place */
+	MATCHED = SEEKING << 1, /* just before the last character */
+};
+
+enum interest {
+	FINAL = -1,
+	PLAIN,
+	NOTABLE, /* while seeking, no path is waiting; otherwise, it has MATCHED */
 };
 
 struct state {
-	const struct name *key; /* its text is words: the side, then the instructions, in order */
-	bool idle;              /* nothing is waiting */
-	struct state *next[];   /* by column: NULL until worked out, or a verdict */
+	int interest;
+	uint32_t key_len; /* in words */
+	const uint32_t *key;
+	const struct dfa *owner;
+	struct state *same_bucket;
+	struct state *next[]; /* by column; `unknown` until worked out */
 };
-
-/* The verdicts are known by their addresses. */
-static struct state matched, failed, unsure;
 
 struct dfa {
-	uint8_t column_of[256]; /* bytes that the pattern treats alike share a column */
-	unsigned end_column;    /* the last, for the end of the text */
-	bool wide_is_unsure;    /* a UTF-8 character would have to be decoded */
-	struct name *states;
-	struct state *idle[SIDE_COUNT];
+	struct alphabet alphabet;
+	unsigned generation; /* of the cache, for which `starts` is good */
+	struct state *starts[2 * SIDE_COUNT];
 };
 
-static size_t spent;
+static struct {
+	struct buffer memory;
+	unsigned generation;
+	struct state *buckets[BUCKETS];
+} cache;
+
+static struct state unknown;
 static struct buffer key; /* of the state being worked out */
 
-static bool can_spend(const struct regex *re)
+/* The cache */
+
+static void empty_cache(void)
 {
-	return spent < BUDGET + (re->size < LARGE_PATTERN ? 0 : re->size * BUDGET_PER_INSTRUCTION);
+	cache.memory.len = 0;
+	cache.generation++;
+	memset(cache.buckets, 0, sizeof cache.buckets);
 }
 
-static void start_key(uint32_t side)
+/* Return whether the cache had to be emptied. */
+static bool make_room(const struct regex *re, size_t size)
+{
+	size_t cap = cache.memory.cap;
+
+	if (size < cap - cache.memory.len)
+		return false;
+	empty_cache();
+	if (cap < REGEX_DFA_CACHE + (size_t)re->size * CACHE_PER_INSTRUCTION)
+		size += cap + FIRST_CACHE;
+	buffer_reserve(&cache.memory, size);
+	return true;
+}
+
+static uint32_t *key_words(void)
+{
+	return (void *)key.data;
+}
+
+static enum interest interest_of(uint32_t head, bool is_idle)
+{
+	if (head & SEEKING)
+		return head & MATCHED ? FINAL : is_idle ? NOTABLE : PLAIN;
+	return is_idle ? FINAL : head & MATCHED ? NOTABLE : PLAIN;
+}
+
+static struct state *add_state(const struct regex *re, struct state **bucket)
+{
+	const struct dfa *dfa = re->shortcuts->dfa;
+	size_t columns = dfa->alphabet.columns, words = key.len / sizeof(uint32_t);
+	size_t size = sizeof(struct state) + (columns + 1) * sizeof(struct state *) + key.len;
+	struct state *state;
+
+	make_room(re, size);
+	state = buffer_extend(&cache.memory, size & -sizeof(struct state *));
+	*state = (struct state){ interest_of(*key_words(), words == 1), (uint32_t)words,
+		                 memcpy(state->next + columns, key.data, key.len), dfa, *bucket };
+	do
+		state->next[--columns] = &unknown;
+	while (columns);
+	return *bucket = state;
+}
+
+/* This may empty the cache. */
+static struct state *state_for_key(const struct regex *re)
+{
+	size_t words = key.len / sizeof(uint32_t);
+	uint32_t hash = 0;
+	struct state **bucket;
+
+	for (size_t i = 0; i < words; i++)
+		hash = (hash + key_words()[i] + 1) * 0x9e3779b1U;
+	bucket = cache.buckets + hash / (UINT32_MAX / BUCKETS + 1);
+	for (struct state *state = *bucket; state; state = state->same_bucket)
+		if (state->owner == re->shortcuts->dfa && state->key_len == words &&
+		    memcmp(state->key, key.data, key.len) == 0)
+			return state;
+	return add_state(re, bucket);
+}
+
+/* Working out states */
+
+static void start_key(uint32_t head)
 {
 	key.len = 0;
-	buffer_add(&key, &side, sizeof side);
+	*(uint32_t *)buffer_extend(&key, sizeof head) = head;
 }
 
 /* Keep the list sorted, so that equal sets are equal lists. It arrives nearly so. */
@@ -56,7 +147,7 @@ static void add_waiting(uint32_t index)
 {
 	uint32_t *end = (void *)buffer_reserve(&key, sizeof index), *place = end;
 
-	for (; place > (uint32_t *)(void *)key.data + 1 && place[-1] >= index; place--)
+	for (; place > key_words() + 1 && place[-1] >= index; place--)
 		if (place[-1] == index)
 			return;
 	for (; end > place; end--)
@@ -65,127 +156,151 @@ static void add_waiting(uint32_t index)
 	key.len += sizeof index;
 }
 
-static struct state *state_for_key(struct dfa *dfa)
+/* Move some instructions over a character, into the key. */
+static void add_successors(const struct regex *re, struct instr_list from, unsigned context,
+                           const struct character *c)
 {
-	struct name *entry = name_lookup(&dfa->states, key.data, key.len);
-	size_t size = sizeof(struct state) + (dfa->end_column + 1) * sizeof(struct state *);
-	struct state *state = entry->pointer;
+	struct instr_list reached = regex_reach(re, from, context);
 
-	if (!state) {
-		entry->pointer = state = xzalloc(size);
-		state->key = entry;
-		state->idle = key.len == sizeof(uint32_t);
-		spent += size + sizeof *entry + key.len;
-	}
-	return state;
-}
-
-/* Move a state's instructions over a byte, or -1 for the end. Return whether one matches. */
-static bool step(const struct regex *re, const struct state *from, enum side side, int byte)
-{
-	static const uint32_t entry = 0;
-	const uint32_t *words = (const void *)from->key->text, *reached;
-	size_t count = from->idle ? 1 : from->key->len / sizeof entry - 1;
-
-	count = regex_reach(re, from->idle ? &entry : words + 1, count,
-	                    AFTER(words[0]) & BEFORE(side), &reached);
-	for (size_t i = 0; i < count; i++) {
-		const struct instr *in = re->code + reached[i];
+	for (size_t i = 0; i < reached.count; i++) {
+		const struct instr *in = re->code + reached.indexes[i];
 
 		if (in->op == OP_MATCH)
-			return true;
-		if (byte >= 0 && may_take(in, (unsigned char)byte))
-			add_waiting(index_after_taking(re, reached[i]));
+			*key_words() |= MATCHED;
+		else if ((in = step_over(in, c)))
+			add_waiting((uint32_t)(in - re->code));
 	}
-	return false;
 }
 
-static struct state *transition(const struct regex *re, struct state *from, int byte);
-
-static struct state *work_out(const struct regex *re, const struct state *from, int byte)
+static struct state *work_out(const struct regex *re, const struct state *from,
+                              const struct character *c)
 {
-	struct dfa *dfa = re->shortcuts->dfa;
-	enum side side = byte < 0 ? SIDE_EDGE : side_of_byte(re, (unsigned char)byte);
-	const uint32_t *from_side = (const void *)from->key->text;
-	/* What a new start leads to is the idle state's transition: worked out only once. */
-	struct state *fresh = from->idle ? &failed : transition(re, dfa->idle[*from_side], byte);
+	static const uint32_t entry = 0;
+	uint32_t head = from->key[0];
+	unsigned context = AFTER(head & SIDE_BITS) & BEFORE(c->side);
 
-	if ((byte >= 0x80 && dfa->wide_is_unsure) || !can_spend(re))
-		return &unsure;
-	if (fresh == &matched || fresh == &unsure)
-		return fresh;
-	start_key(side);
-	if (fresh != &failed)
-		buffer_add(&key, fresh->key->text + sizeof *from_side,
-		           fresh->key->len - sizeof *from_side);
-	if (step(re, from, side, byte))
-		return &matched;
-	if (key.len == sizeof *from_side && (byte < 0 || re->traits & ANCHORED))
-		return &failed;
-	return state_for_key(dfa);
+	start_key(c->side | (c->size ? head & SEEKING : 0));
+	if (head & SEEKING)
+		add_successors(re, (struct instr_list){ &entry, 1 }, context, c);
+	add_successors(re, (struct instr_list){ from->key + 1, from->key_len - 1 }, context, c);
+	if (re->traits & ANCHORED && key.len == sizeof head)
+		*key_words() &= ~(uint32_t)SEEKING; /* there is nothing more to find */
+	return state_for_key(re);
 }
 
-static struct state *transition(const struct regex *re, struct state *from, int byte)
+static struct state *start_state(const struct regex_search *s, const char *at, unsigned seeking)
 {
-	const struct dfa *dfa = re->shortcuts->dfa;
-	struct state **next = from->next + (byte < 0 ? dfa->end_column : dfa->column_of[byte]);
+	struct dfa *dfa = s->re->shortcuts->dfa;
+	uint32_t head = side_before(s, at) | seeking;
+	struct state *state = dfa->starts[head];
 
-	if (!*next)
-		*next = work_out(re, from, byte);
-	return *next;
+	if (state && dfa->generation == cache.generation)
+		return state;
+	start_key(head);
+	if (!seeking)
+		add_waiting(0);
+	state = state_for_key(s->re);
+	if (dfa->generation != cache.generation)
+		memset(dfa->starts, 0, sizeof dfa->starts);
+	dfa->generation = cache.generation;
+	return dfa->starts[head] = state;
 }
 
-static bool tells_apart(const struct regex *re, unsigned char a, unsigned char b)
+/* Running */
+
+struct run {
+	struct state *state;
+	const char *at;
+	const char *noted; /* the start of the last character that led to a NOTABLE state */
+};
+
+/* Stop before a character whose transition is final or not known, or at the end. */
+static SLOW_PATH TIGHT void run_known(struct run *r, const struct alphabet *alphabet,
+                                      const char *end)
 {
-	for (const struct instr *in = re->code; in->op != OP_MATCH; in++)
-		if (in->op <= OP_RUN && may_take(in, a) != may_take(in, b))
-			return true;
-	return side_of_byte(re, a) != side_of_byte(re, b) || (a ^ b) & 0x80;
+	struct state *state = r->state;
+	const char *at = r->at, *noted = r->noted;
+
+	while (at != end) {
+		const char *after = at + 1;
+		unsigned column = alphabet->column_of[(unsigned char)*at];
+		struct state *next;
+
+		if (ENABLE_UTF8 && column == WIDE_COLUMN)
+			column = known_wide_column(alphabet, at, end, &after);
+		next = state->next[column];
+		if (next->interest < PLAIN)
+			break;
+		noted = next->interest ? at : noted;
+		state = next;
+		at = after;
+	}
+	*r = (struct run){ state, at, noted };
 }
 
-void regex_start_dfa(struct regex *re)
+/* Take one character, or the end of the text. */
+static void step(const struct regex_search *s, struct run *r)
 {
+	struct alphabet *alphabet = &s->re->shortcuts->dfa->alphabet;
+	unsigned columns = alphabet->columns, generation = cache.generation;
+	size_t size;
+	unsigned column = column_at(alphabet, s->re, r->at, s->end, &size);
+	struct state *next = column < columns ? r->state->next[column] : &unknown;
+
+	if (next == &unknown) {
+		struct character c = character_of(s->re, r->at, (size_t)(s->end - r->at));
+
+		if (ENABLE_UTF8 && column >= columns)
+			empty_cache(); /* as its rows are too short; `r->state` is good until the
+			                  next is made */
+		next = work_out(s->re, r->state, &c);
+		if (generation == cache.generation)
+			r->state->next[column] = next;
+	}
+	if (next->interest == NOTABLE)
+		r->noted = r->at;
+	r->state = next;
+	r->at += next->interest == FINAL ? 0 : size;
+}
+
+/* Return whether a match ends where the run does. */
+static bool run(const struct regex_search *s, struct run *r)
+{
+	do {
+		run_known(r, &s->re->shortcuts->dfa->alphabet, s->end);
+		step(s, r);
+	} while (r->state->interest != FINAL);
+	return r->state->key[0] & MATCHED;
+}
+
+const char *dfa_seek(struct regex_search *s, const char *start)
+{
+	struct run r = { start_state(s, start, SEEKING), start, start };
+
+	return run(s, &r) ? r.noted : NULL;
+}
+
+const char *dfa_match(struct regex_search *s, const char *start)
+{
+	struct run r = { start_state(s, start, 0), start, NULL };
+	const char *end = run(s, &r) ? r.at : r.noted;
+
+	s->effort += (size_t)(r.at - start);
+	if (r.at > s->reach)
+		s->reach = r.at;
+	return end;
+}
+
+struct dfa *dfa_new(const struct regex *re)
+{
+	static unsigned count;
 	struct dfa *dfa;
 
-	if (!can_spend(re))
-		return;
-	re->shortcuts->dfa = dfa = xzalloc(sizeof *dfa);
-	spent += sizeof *dfa;
-	for (unsigned c = 1; c < sizeof dfa->column_of; c++) {
-		dfa->end_column += tells_apart(re, (uint8_t)(c - 1), (uint8_t)c);
-		dfa->column_of[c] = (uint8_t)dfa->end_column;
-	}
-	dfa->end_column++;
-	dfa->wide_is_unsure = is_utf8(re->flags) && re->traits & (HAS_WORD_EDGES | HAS_WIDE_SETS);
-	for (enum side side = 0; side < SIDE_COUNT; side++) {
-		start_key(side);
-		dfa->idle[side] = state_for_key(dfa);
-	}
-}
-
-enum regex_result regex_run_dfa(struct search *s, size_t *start)
-{
-	const struct dfa *dfa = s->re->shortcuts->dfa;
-	const unsigned char *text = (const unsigned char *)s->text;
-	size_t at = *start, idle_at = at, len = s->len;
-	struct state *state = dfa->idle[at ? side_of_byte(s->re, text[at - 1]) : SIDE_EDGE], *next;
-
-	if (at && text[at - 1] >= 0x80 && dfa->wide_is_unsure)
-		return REGEX_GAVE_UP;
-	do {
-		/* Only a verdict has no key. */
-		while (at < len && (next = state->next[dfa->column_of[text[at]]]) && next->key) {
-			at++;
-			state = next;
-			idle_at = state->idle ? at : idle_at;
-		}
-		next = state->next[at < len ? dfa->column_of[text[at]] : dfa->end_column];
-		if (!next)
-			next = transition(s->re, state, at < len ? text[at] : -1);
-	} while (next->key);
-	*start = idle_at;
-	s->dfa_seen = at + 1;
-	if (next == &failed)
-		return REGEX_NO_MATCH;
-	return next == &matched && !s->wanted ? REGEX_MATCH : REGEX_GAVE_UP;
+	if (count == REGEX_MAX_DFAS || !alphabet_suits(re))
+		return NULL;
+	count++;
+	unknown.interest = FINAL;
+	dfa = xzalloc(sizeof *dfa);
+	alphabet_start(&dfa->alphabet, re);
+	return dfa;
 }

@@ -1,7 +1,4 @@
-/* Following a program's jumps without taking any text, for regex_study() and the DFA. */
-#include <string.h>
-
-#include "regex/program.h"
+#include "regex/reach.h"
 
 struct walk {
 	bool *seen;
@@ -21,37 +18,33 @@ static void visit_successors(struct walk *w, const struct instr *in, size_t inde
                              unsigned contexts)
 {
 	if (in->op == OP_RUN)
-		visit(w, index + run_size(in));
+		visit(w, index + (size_t)(after_run(in) - in));
 	if (in->op >= OP_FORK && in->op <= OP_JUMP)
 		visit(w, index + (size_t)in->arg);
 	if (in->op == OP_ASSERT ? in->contexts & contexts
-	                        : in->op >= OP_OPEN && in->op <= OP_LOOP && in->op != OP_BACKREF)
+	                        : in->op >= OP_BACKREF && in->op <= OP_LOOP)
 		visit(w, index + 1);
 }
 
-size_t regex_reach(const struct regex *re, const uint32_t *from, size_t count, unsigned contexts,
-                   const uint32_t **list)
+struct instr_list regex_reach(const struct regex *re, struct instr_list from, unsigned contexts)
 {
 	static struct buffer seen, queue; /* between calls, `seen` is all false */
 	struct walk w = { .queue = (void *)buffer_reserve(&queue, re->size * sizeof(uint32_t)) };
 	size_t found = 0;
 
-	if (seen.len < re->size) {
-		seen.len = 0;
-		memset(buffer_extend(&seen, re->size), 0, re->size);
-	}
+	while (seen.len < re->size)
+		buffer_add_byte(&seen, false);
 	w.seen = (bool *)seen.data;
-	for (size_t i = 0; i < count; i++)
-		visit(&w, from[i]);
+	for (size_t i = 0; i < from.count; i++)
+		visit(&w, from.indexes[i]);
 	for (size_t i = 0; i < w.queued; i++)
 		visit_successors(&w, re->code + w.queue[i], w.queue[i], contexts);
 	for (size_t i = 0; i < w.queued; i++) {
 		enum opcode op = re->code[w.queue[i]].op;
 
 		w.seen[w.queue[i]] = false;
-		if (op <= OP_RUN || op == OP_BACKREF || op == OP_MATCH)
+		if (op <= OP_BACKREF || op == OP_MATCH)
 			w.queue[found++] = w.queue[i];
 	}
-	*list = w.queue;
-	return found;
+	return (struct instr_list){ w.queue, found };
 }

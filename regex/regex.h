@@ -1,15 +1,14 @@
 /*
- * POSIX regular expressions on counted strings: leftmost-longest matches and groups, in time
- * linear in the text unless the pattern has a back-reference, on a stack of fixed depth.
+ * POSIX regular expressions on counted strings: leftmost-longest matches and groups, on a stack of
+ * fixed depth, in time linear in the text, or polynomial if the pattern has a back-reference.
  *
  * Memory comes from libbb/memory.h, and a compiled pattern lasts as long as the process.
  */
 #ifndef REGEX_H
 #define REGEX_H
 
+#include <stdbool.h>
 #include <stddef.h>
-
-#include "libbb/buffer.h"
 
 enum regex_flag {
 	REGEX_EXTENDED = 1 << 0,
@@ -20,9 +19,10 @@ enum regex_flag {
 	REGEX_GNU = 1 << 5,           /* \+ \? \| \w \W \s \S \b \B \< \> \` \' are operators */
 	REGEX_NO_LONE_CLOSE = 1 << 6, /* refuse a ")" that closes nothing */
 	REGEX_NO_BARE_CLASS = 1 << 7, /* refuse [:alpha:] without outer brackets */
-	REGEX_PLAN9 = 1 << 8,         /* with REGEX_EXTENDED: no bounds, classes or references */
-	REGEX_PSED = 1 << 9,
-	REGEX_PSED_ATOM = 1 << 10, /* shifted left by n, turns on REGEX_PSED_ATOMS[n] */
+	REGEX_MINIMAL = 1 << 8,       /* with REGEX_EXTENDED: ? after a repeat makes it minimal */
+	REGEX_PLAN9 = 1 << 9,         /* with REGEX_EXTENDED: no bounds, classes or references */
+	REGEX_PSED = 1 << 10,
+	REGEX_PSED_ATOM = 1 << 11, /* shifted left by n, turns on REGEX_PSED_ATOMS[n] */
 };
 #define REGEX_PSED_ATOMS "<>wWyB"
 
@@ -40,6 +40,7 @@ enum regex_error {
 	REGEX_TOO_BIG,
 	REGEX_NEEDS_GNU, /* GNU syntax in a build without it */
 	REGEX_BARE_CLASS,
+	REGEX_NEEDS_MINIMAL, /* likewise, a minimal repeat */
 	REGEX_EMPTY_BRANCH,
 };
 
@@ -50,36 +51,40 @@ enum regex_result {
 };
 
 enum { REGEX_MAX_SPANS = 10 }; /* the whole match, then groups 1 to 9 */
-#define REGEX_UNSET ((size_t)-1)
 
-/* Byte offsets in the text. Both are REGEX_UNSET for a group that took no part. */
 struct regex_span {
-	size_t start, end;
+	const char *start, *end; /* `end` is NULL for a group that took no part */
 };
 
 struct regex;
+struct sieve;
+
+struct regex_search {
+	/* The caller sets these. The text must be padded, as libbb/memory.h says. */
+	const char *text, *end;
+	unsigned wanted; /* how many spans a match must fill; the fewer, the less work */
+
+	struct regex_span spans[REGEX_MAX_SPANS + 1]; /* the last is the engine's, as is the rest */
+	struct regex *re;
+	const char *from, *reach; /* the stretch of text that has been worked on */
+	size_t effort;            /* on paths that came to nothing, in bytes of text */
+	size_t lockstep_work;
+};
 
 enum regex_error regex_compile(struct regex **result, const char *pattern, size_t len,
                                unsigned flags);
 const char *regex_error_text(enum regex_error error);
 
+/* Just after a '[': the ']' that ends the bracket expression, or else `end`. */
+const char *regex_bracket_end(const char *at, const char *end);
+
 /* How many groups can be asked for: the pattern's, up to 9. */
 unsigned regex_groups(const struct regex *re);
 
-/*
- * Find the first match that starts at or after `from`; anchors still see the whole text.
- * On a match, fill the first `wanted` spans. The fewer are wanted, the less work is done.
- */
-enum regex_result regex_search(struct regex *re, const char *text, size_t len, size_t from,
-                               struct regex_span *spans, unsigned wanted);
+/* Find the first match that starts at or after `from`; anchors still see the whole text. */
+enum regex_result regex_search(struct regex *re, struct regex_search *s, const char *from);
 
-/*
- * With FAST_PATHS: the length of a start of the text within which there is surely no match,
- * however it is cut into lines. This is quick, and 0 where it could not be.
- */
-size_t regex_barren_prefix(const struct regex *re, const char *text, size_t len);
-
-/* Append, in Perl's syntax, a psed pattern that regex_compile() has accepted. */
-void regex_to_perl(struct buffer *out, const char *pattern, size_t len, unsigned flags);
+/* With FAST_PATHS: what every match holds, however the text is cut into lines. */
+const struct sieve *regex_sieve(const struct regex *re);
 
 #endif

@@ -1,93 +1,252 @@
-/* Choosing where to try a pattern, and with which matcher. */
+/*
+ * Choosing where to try a pattern, and with which matcher. This is the only place that does.
+ *
+ *   The backtracker   goes first. It starts quickly, and on everyday patterns wastes nothing.
+ *   A DFA             is earned by a pattern on which it wastes effort, and from then on goes
+ * first. It answers, unless groups are wanted; then it says where to look for them. Lockstep does
+ * what the backtracker cannot, or gives up on.
+ */
+#include "libbb/scan.h"
+#include "libbb/utf8.h"
+#include "regex/backtrack.h"
+#include "regex/context.h"
+#include "regex/dfa.h"
+#include "regex/lockstep.h"
 #include "regex/program.h"
 
-/* Without FAST_PATHS, this is all the skipping that is done. */
-static size_t skip_to_lead(const struct search *s, size_t start)
-{
-	const struct instr *lead = s->re->code + s->re->lead;
+/*
+ * The backtracker gives way once its effort is over a grace, plus a rate for each byte of text:
+ * what the other matcher would have cost. Tests set these, to reach every matcher with short texts.
+ */
+#ifndef REGEX_DFA_GRACE
+#define REGEX_DFA_GRACE 4096
+#endif
+#ifndef REGEX_LOCKSTEP_GRACE
+#define REGEX_LOCKSTEP_GRACE 1024
+#endif
+#ifndef REGEX_LOCKSTEP_RATE
+#define REGEX_LOCKSTEP_RATE 64
+#endif
 
-	if (lead->op == OP_BYTE && !lead->fold)
-		return scan_byte(s->text, start, s->len, lead->byte);
-	while (lead->op <= OP_SET && start < s->len && !regex_take(s, lead, start))
-		start++;
-	return start;
+enum { DFA_RATE = 3, NEGLIGIBLE_EFFORT = 4 * SETBACK_COST };
+
+/* Where to try */
+
+/* Run the code backward from the end, every branch taking all it could, for a bound on the start.
+ */
+static const char *earliest_start(const struct regex_search *s, const char *limit)
+{
+	const struct instr *in = s->re->code + s->re->size - 1;
+	const char *at = s->end;
+
+	if (in[-1].op == OP_ASSERT && in[-1].contexts == AT_TEXT_END) /* then bytes are certain */
+		for (in--; in != s->re->code && in[-1].op == OP_BYTE; in--)
+			if (at == limit || !takes_byte(in - 1, *--at))
+				return NULL;
+	while (at > limit && in != s->re->code) {
+		const struct charset *set;
+
+		if ((--in)->op > OP_RUN)
+			continue;
+		if (in->op == OP_BYTE) {
+			at--;
+			continue;
+		}
+		set = charset_numbered(in->arg);
+		do {
+			if (is_utf8(set->flags) && at[-1] & 0x80)
+				at = utf8_start(s->text, s->end, at - 1);
+			else if (in->op == OP_SET || set->bytes[(unsigned char)at[-1]] == MEMBER)
+				at--;
+			else
+				break;
+		} while (at > limit && in->op == OP_RUN && !in->most);
+	}
+	return at > limit ? at : limit;
+}
+
+/* The first place from `at` on where a match may start, or NULL. */
+static HOT const char *next_start(const struct regex_search *s, const char *at)
+{
+	const struct shortcuts *known = s->re->shortcuts;
+	const struct sieve *sieve = known->offset < 0 ? &known->opening : &known->required;
+	ptrdiff_t offset = known->offset < 0 ? 0 : known->offset;
+
+	if (sieve_is_empty(sieve))
+		return at;
+	if (s->end - at <= offset || !(at = sieve_find(sieve, at + offset, s->end)))
+		return NULL;
+	return at - offset;
+}
+
+static HOT const char *first_start(const struct regex_search *s, const char *at)
+{
+	const struct regex *re = s->re;
+
+	if (re->traits & ANCHORED)
+		return at == s->text ? at : NULL;
+	if (re->traits & END_ANCHORED && !(at = earliest_start(s, at)))
+		return NULL;
+	if (re->shortcuts->offset < 0 && !sieve_find(&re->shortcuts->required, at, s->end))
+		return NULL;
+	return next_start(s, at);
+}
+
+/* Without FAST_PATHS, this is all the skipping that is done. */
+static const char *skip_to_lead(const struct regex_search *s, const char *at)
+{
+	const struct instr *lead = s->re->lead;
+
+	while (lead->op <= OP_SET && at < s->end && !take_character(lead, at, s->end))
+		at++;
+	return at;
 }
 
 /* If x*y fails at one place, it fails all along the run of x's that starts there. */
-static size_t last_doomed_start(const struct search *s, size_t start)
+static const char *last_doomed_start(const struct regex_search *s, const char *start)
 {
-	const struct instr *run = s->re->code + s->re->lead;
+	const struct instr *run = s->re->lead;
 
 	if (ENABLE_FAST_PATHS && run->op == OP_SET && run[1].arg == run->arg)
 		run++; /* and so does xx*y */
 	if (run->op != OP_RUN || run->most || s->re->traits & HAS_BACKREFS)
 		return start;
-	return regex_take_run(s, run, start);
+	return charset_take_run(charset_numbered(run->arg), start, s->end, 0);
 }
 
-static enum regex_result try_starts(struct search *s, size_t start)
+static const char *start_after(const struct regex_search *s, const char *failed)
 {
-	for (;; start++) {
-		enum regex_result result;
+	uint32_t c;
 
-		if (!ENABLE_FAST_PATHS)
-			start = skip_to_lead(s, start);
-		else if ((result = regex_skip(s, &start)) != REGEX_GAVE_UP)
-			return result;
-		result = regex_backtrack(s, start);
-		if (ENABLE_FAST_PATHS && (result != REGEX_MATCH || !s->wanted))
-			regex_count_waste(s, start);
-		if (result == REGEX_GAVE_UP && !(s->re->traits & HAS_BACKREFS))
-			return regex_sweep(s, start);
-		if (result != REGEX_NO_MATCH || s->re->traits & ANCHORED)
-			return result;
-		start = last_doomed_start(s, start);
-		if (start == s->len)
-			return REGEX_NO_MATCH;
-	}
+	if (s->re->traits & ANCHORED || (failed = last_doomed_start(s, failed)) == s->end)
+		return NULL;
+	failed += char_decode(failed, (size_t)(s->end - failed), &c,
+	                      is_utf8(s->re->flags) && !(s->re->traits & HAS_STRAYS));
+	return ENABLE_FAST_PATHS ? next_start(s, failed) : skip_to_lead(s, failed);
 }
 
-static SLOW_PATH enum regex_result search(struct regex *re, const char *text, size_t len,
-                                          size_t from, struct regex_span *spans, unsigned wanted)
-{
-	struct search s;
-	enum regex_result result;
+/* With which matcher */
 
-	s.re = re;
-	s.text = text;
-	s.len = len;
-	s.reach = s.from = from;
-	s.spans = spans;
-	s.wanted = wanted;
-	s.steps = s.allowance = 0;
-	if (ENABLE_FAST_PATHS) {
-		s.setbacks = s.literal_seen = s.dfa_seen = 0;
-		s.charged = from;
+static FOLDED bool can_backtrack(const struct regex *re)
+{
+	return !minimal_repeats(re) &&
+	       (ENABLE_FAST_PATHS || !(re->traits & (HAS_BRANCHES | HAS_BACKREFS)));
+}
+
+static HOT void start_afresh(struct regex_search *s, const char *from)
+{
+	s->from = s->reach = from;
+	s->effort = 0;
+	for (unsigned i = s->wanted > s->re->groups ? s->wanted - 1 : s->re->groups; i; i--)
+		s->spans[i].end = NULL;
+}
+
+/* Move `start` as near to a match as the DFA can. REGEX_GAVE_UP means that it cannot say more. */
+static enum regex_result ask_dfa(struct regex_search *s, const char **start)
+{
+	const char *end;
+
+	if (!(*start = dfa_seek(s, *start)))
+		return REGEX_NO_MATCH;
+	if (s->re->traits & HAS_BACKREFS || (s->wanted && minimal_repeats(s->re)))
+		return REGEX_GAVE_UP;
+	if (!s->wanted)
+		return REGEX_MATCH;
+	while (!(end = dfa_match(s, *start))) {
+		if (s->effort >
+		    REGEX_LOCKSTEP_GRACE + REGEX_LOCKSTEP_RATE * (size_t)(s->reach - s->from))
+			return regex_lockstep(s, *start, false);
+		*start = start_after(s, *start);
 	}
-	result = try_starts(&s, from);
-	/* The matchers mark a group that took no part only by an end that cannot be. */
-	for (unsigned i = 1; result == REGEX_MATCH && i < wanted; i++)
-		if (i > re->groups || spans[i].end > len)
-			spans[i].start = spans[i].end = REGEX_UNSET;
+	*s->spans = (struct regex_span){ *start, end };
+	return s->wanted == 1 ? REGEX_MATCH : REGEX_GAVE_UP;
+}
+
+static bool has_dfa(struct regex *re)
+{
+	if (ENABLE_FAST_PATHS && !re->shortcuts->dfa)
+		re->shortcuts->dfa = dfa_new(re);
+	return ENABLE_FAST_PATHS && re->shortcuts->dfa;
+}
+
+/* Back-references are tried a start at a time, as paths from different starts seldom meet. */
+static SLOW_PATH enum regex_result search_with_care(struct regex_search *s, const char *start)
+{
+	bool has_backrefs = s->re->traits & HAS_BACKREFS;
+	enum regex_result result = REGEX_GAVE_UP;
+
+	s->lockstep_work = 0;
+	start_afresh(s, start);
+	if (has_dfa(s->re))
+		result = ask_dfa(s, &start);
+	else if (has_backrefs && regex_lockstep(s, start, true) == REGEX_NO_MATCH)
+		result = REGEX_NO_MATCH;
+	if (result != REGEX_GAVE_UP)
+		return result;
+	start_afresh(s, start);
+	do {
+		if (ENABLE_FAST_PATHS && has_backrefs)
+			start_afresh(s, start);
+		if (!ENABLE_FAST_PATHS || !can_backtrack(s->re) ||
+		    (result = regex_backtrack(s, start, REGEX_LOCKSTEP_GRACE,
+		                              REGEX_LOCKSTEP_RATE)) == REGEX_GAVE_UP) {
+			result = regex_lockstep(s, start, false);
+			if (!has_backrefs)
+				break;
+		}
+	} while (result == REGEX_NO_MATCH && (start = start_after(s, start)));
 	return result;
 }
 
-/* Whether the byte next to an anchor rules a match out, as it does on most lines. */
-static HOT bool fails_at_anchor(const struct regex *re, const char *text, size_t len)
+/* Set the effort that a DFA would have spared against the text that it would have gone through. */
+static SLOW_PATH void count_waste(struct regex_search *s, enum regex_result result)
 {
-	const struct instr *first = re->code + re->lead + 1, *end = re->code + re->size;
+	struct shortcuts *known = s->re->shortcuts;
+	size_t waste = known->waste + s->effort, cost = DFA_RATE * (size_t)(s->reach - s->from);
 
-	if (re->traits & ANCHORED)
-		return first->op == OP_BYTE && !(len && takes_byte(first, text[0]));
-	return re->traits & END_ANCHORED && re->size > 2 && end[-2].op == OP_ASSERT &&
-	       end[-3].op == OP_BYTE && !(len && takes_byte(end - 3, text[len - 1]));
+	if (result == REGEX_GAVE_UP)
+		known->waste = REGEX_DFA_GRACE;
+	else if (result == REGEX_NO_MATCH || s->wanted <= 1)
+		known->waste = waste > cost ? waste - cost : 0;
 }
 
-enum regex_result regex_search(struct regex *re, const char *text, size_t len, size_t from,
-                               struct regex_span *spans, unsigned wanted)
+/* How much more effort the backtracker may waste before it gives way. */
+static HOT size_t grace_left(const struct regex *re)
 {
-	if (ENABLE_FAST_PATHS &&
-	    (len - from < re->shortcuts->literal_len || fails_at_anchor(re, text, len)))
+	return ENABLE_FAST_PATHS ? REGEX_DFA_GRACE - re->shortcuts->waste : REGEX_LOCKSTEP_GRACE;
+}
+
+/* Leave `start` where the backtracker gave up, if it did. */
+static HOT enum regex_result backtrack(struct regex_search *s, const char **start)
+{
+	size_t grace = grace_left(s->re);
+	enum regex_result result;
+
+	do
+		result = regex_backtrack(s, *start, grace,
+		                         ENABLE_FAST_PATHS ? DFA_RATE : REGEX_LOCKSTEP_RATE);
+	while (result == REGEX_NO_MATCH && (*start = start_after(s, *start)));
+	if (ENABLE_FAST_PATHS && (s->effort > NEGLIGIBLE_EFFORT || result == REGEX_GAVE_UP))
+		count_waste(s, result);
+	return result;
+}
+
+enum regex_result regex_search(struct regex *re, struct regex_search *s, const char *from)
+{
+	enum regex_result result = REGEX_GAVE_UP;
+	const char *start;
+
+	s->re = re;
+	if (!(start = ENABLE_FAST_PATHS ? first_start(s, from) : skip_to_lead(s, from)))
 		return REGEX_NO_MATCH;
-	return search(re, text, len, from, spans, wanted);
+	if (can_backtrack(re) && (ptrdiff_t)grace_left(re) > 0) {
+		start_afresh(s, from);
+		result = backtrack(s, &start);
+	}
+	return result == REGEX_GAVE_UP ? search_with_care(s, start) : result;
+}
+
+const struct sieve *regex_sieve(const struct regex *re)
+{
+	return &re->shortcuts->required;
 }

@@ -1,23 +1,37 @@
-/* Looking over a compiled pattern for shortcuts. None may ever change a result. */
+#include "regex/study.h"
+
 #include "libbb/memory.h"
-#include "regex/program.h"
+#include "regex/context.h"
+#include "regex/reach.h"
 
 enum {
 	MAX_STUDIED_RUNS = 64, /* each costs a walk of the program */
-	MAX_OPENING = 8,
+	MAX_TABLES = 1024,     /* a script of ten thousand patterns cannot spare one for each */
 };
 
 static struct buffer waiting; /* indexes of instructions */
 
-static void wait_at(uint32_t index)
+static void wait_at(const struct regex *re, const struct instr *in)
 {
-	buffer_add(&waiting, &index, sizeof index);
+	*(uint32_t *)buffer_extend(&waiting, sizeof(uint32_t)) = (uint32_t)(in - re->code);
 }
 
-static void wait_only_at(uint32_t index)
+static void wait_only_at(const struct regex *re, const struct instr *in)
 {
 	waiting.len = 0;
-	wait_at(index);
+	wait_at(re, in);
+}
+
+static void mark_bytes(const struct instr *in, uint8_t *bytes, unsigned bit)
+{
+	if (in->op == OP_BYTE) {
+		bytes[in->byte] |= (uint8_t)bit;
+		bytes[in->byte ^ in->fold] |= (uint8_t)bit;
+	} else if (in->op != OP_MATCH) {
+		for (unsigned c = 0; c < 256; c++)
+			if (in->op == OP_BACKREF || may_take(in, (char)c))
+				bytes[c] |= (uint8_t)bit;
+	}
 }
 
 /*
@@ -26,78 +40,46 @@ static void wait_only_at(uint32_t index)
  */
 static bool mark_next_bytes(const struct regex *re, unsigned contexts, uint8_t *bytes, unsigned bit)
 {
-	const uint32_t *list;
-	size_t count =
-		regex_reach(re, (void *)waiting.data, waiting.len / sizeof *list, contexts, &list);
+	struct instr_list list = { (void *)waiting.data, waiting.len / sizeof(uint32_t) };
 	bool certain = true;
 
+	list = regex_reach(re, list, contexts);
 	waiting.len = 0;
-	while (count--) {
-		const struct instr *in = re->code + list[count];
+	while (list.count--) {
+		const struct instr *in = re->code + list.indexes[list.count];
 
 		certain &= in->op <= OP_RUN;
-		for (unsigned c = 0; in->op != OP_MATCH && c < 256; c++)
-			if (in->op == OP_BACKREF || may_take(in, (unsigned char)c))
-				bytes[c] |= (uint8_t)bit;
-		wait_at(index_after_taking(re, list[count]));
+		mark_bytes(in, bytes, bit);
+		wait_at(re, after_taking(in));
 	}
 	return certain;
 }
 
-/* Whether the pattern is just `len` single bytes and then, perhaps, a run. */
-static bool is_bytes_and_run(const struct regex *re, unsigned len)
-{
-	const struct instr *in = re->code;
+/* Sieves */
 
-	while (in->op <= OP_SET)
-		in++;
-	return in == re->code + len && in[in->op == OP_RUN].op == OP_MATCH && !has_wide_sets(re);
+/* After a character that may be wide, it is not known where the next one starts. */
+static bool may_have_taken_wide(const struct regex *re, const uint8_t *places, unsigned bit)
+{
+	return has_wide_sets(re) && places[0xff] & bit;
 }
 
-void regex_find_opening(struct regex *re)
+static void make_table(const struct regex *re, const struct instr *from, struct sieve *sieve)
 {
-	struct shortcuts *found = re->shortcuts;
-	uint8_t *opening = xzalloc(256);
-	/* The length of a UTF-8 character is not known here, so nor is what follows one. */
-	unsigned most = has_wide_sets(re) ? 1 : MAX_OPENING;
-	unsigned contexts = ~(unsigned)AT_TEXT_END;
+	static unsigned tables;
+	unsigned bit = 1;
 
-	found->opening = opening;
-	wait_only_at(0);
-	found->may_be_empty = !mark_next_bytes(re, AT_TEXT_END, opening, 0);
-	wait_only_at(0);
-	for (; found->opening_len < most &&
-	       mark_next_bytes(re, contexts, opening, 1U << found->opening_len);
-	     contexts = ANYWHERE)
-		found->opening_len++;
-	found->opening_settles = is_bytes_and_run(re, found->opening_len);
-	for (unsigned c = 0; c < 256; c++)
-		opening[c] = (uint8_t)(~opening[c] & ((1 << found->opening_len) - 1));
-}
-
-/* A run need give nothing back if what follows could not take it, or would only match less. */
-static bool is_possessive(const struct regex *re, const struct instr *run)
-{
-	uint8_t next[256] = { 0 };
-
-	wait_only_at((uint32_t)((size_t)(run - re->code) + run_size(run)));
-	if (!mark_next_bytes(re, ~(unsigned)AT_TEXT_END, next, 1) && re->traits & HAS_INNER_ANCHORS)
-		return false; /* the shorter match may be the only one */
-	for (unsigned c = 0; c < sizeof next; c++)
-		if (next[c] && may_take(run, (unsigned char)c))
-			return false;
-	return true;
-}
-
-static void mark_possessive_runs(const struct regex *re, struct instr *in)
-{
-	for (size_t runs = 0; in->op != OP_MATCH && runs < MAX_STUDIED_RUNS; in++) {
-		if (in->op == OP_RUN) {
-			in->possessive = is_possessive(re, in);
-			in += run_size(in) - 1;
-			runs++;
-		}
+	if (tables == MAX_TABLES)
+		return;
+	tables++;
+	sieve->places = xzalloc(256);
+	wait_only_at(re, from);
+	while (sieve->width < SIEVE_MAX_WIDTH && !may_have_taken_wide(re, sieve->places, bit / 2) &&
+	       mark_next_bytes(re, ANYWHERE, sieve->places, bit)) {
+		sieve->width++;
+		bit *= 2;
 	}
+	for (unsigned c = 0; c < 256; c++)
+		sieve->places[c] &= (uint8_t)(bit - 1);
 }
 
 static bool takes_one_byte(const struct regex *re, const struct instr *in)
@@ -107,7 +89,7 @@ static bool takes_one_byte(const struct regex *re, const struct instr *in)
 
 static bool takes_nothing(const struct instr *in)
 {
-	return in->op >= OP_ASSERT && in->op <= OP_FORGET;
+	return in->op >= OP_ASSERT && in->op <= OP_MINIMAL;
 }
 
 static bool is_text_end(const struct instr *in)
@@ -115,25 +97,11 @@ static bool is_text_end(const struct instr *in)
 	return in->op == OP_ASSERT && in->contexts == AT_TEXT_END;
 }
 
-static void find_traits(struct regex *re)
-{
-	for (const struct instr *in = re->code + re->lead; in->op != OP_MATCH; in++) {
-		if (in->op == OP_LOOP)
-			re->traits |= HAS_LOOPS;
-		if (in->op == OP_ASSERT && !is_text_end(in) && in != re->code + re->lead)
-			re->traits |= HAS_INNER_ANCHORS;
-		if (ENABLE_UTF8 && (in->op == OP_SET || in->op == OP_RUN) &&
-		    charset_numbered(in->arg)->bytes[0xff] == MUST_DECODE)
-			re->traits |= HAS_WIDE_SETS;
-	}
-}
-
 /* Find what no path can avoid: the longest string of bytes, and the end of the text. */
 static void find_unavoidable(struct regex *re, struct shortcuts *found)
 {
 	const struct instr *avoidable_until = re->code;
-	unsigned len = 0;
-	int32_t offset = 0;
+	int32_t offset = 0, len = 0;
 
 	for (const struct instr *in = re->code; in->op != OP_MATCH; in++) {
 		if (in->op >= OP_FORK && in + in->arg > avoidable_until)
@@ -144,11 +112,60 @@ static void find_unavoidable(struct regex *re, struct shortcuts *found)
 		if (offset >= 0 && !takes_nothing(in))
 			offset = takes_one_byte(re, in) ? offset + 1 : -1;
 		len = in->op == OP_BYTE && in >= avoidable_until ? len + 1 : 0;
-		if (len > found->literal_len) {
-			found->literal = in + 1 - len;
-			found->literal_len = len;
-			found->literal_offset = offset - (int32_t)len;
+		if (len > found->required.literal_len && len <= UINT8_MAX) {
+			found->required.literal = in + 1 - len;
+			found->required.literal_len = (uint8_t)len;
+			found->offset = offset - len;
 		}
+	}
+}
+
+static void make_sieves(struct regex *re, struct shortcuts *found)
+{
+	find_unavoidable(re, found);
+	make_table(re, found->required.literal ? found->required.literal : re->code,
+	           &found->required);
+	if (found->offset < 0 && !(re->traits & ANCHORED))
+		make_table(re, re->code, &found->opening);
+}
+
+/* Runs */
+
+/* A run need give nothing back if what follows could not take it, or would only match less. */
+static bool is_possessive(const struct regex *re, const struct instr *run)
+{
+	uint8_t next[256] = { 0 };
+
+	wait_only_at(re, after_run(run));
+	if (!mark_next_bytes(re, ~(unsigned)AT_TEXT_END, next, 1) && re->traits & HAS_INNER_ANCHORS)
+		return false; /* the shorter match may be the only one */
+	for (unsigned c = 0; c < sizeof next; c++)
+		if (next[c] && may_take(run, (char)c))
+			return false;
+	return true;
+}
+
+static void mark_possessive_runs(const struct regex *re, struct instr *in)
+{
+	for (size_t runs = 0; in->op != OP_MATCH && runs < MAX_STUDIED_RUNS; in++) {
+		if (in->op == OP_RUN) {
+			in->possessive = is_possessive(re, in);
+			in += after_run(in) - in - 1;
+			runs++;
+		}
+	}
+}
+
+static void find_traits(struct regex *re)
+{
+	for (const struct instr *in = re->lead; in->op != OP_MATCH; in++) {
+		if (in->op == OP_LOOP)
+			re->traits |= HAS_LOOPS;
+		if (in->op == OP_ASSERT && !is_text_end(in) && in != re->lead)
+			re->traits |= HAS_INNER_ANCHORS;
+		if (ENABLE_UTF8 && (in->op == OP_SET || in->op == OP_RUN) &&
+		    charset_numbered(in->arg)->bytes[0xff] == MUST_DECODE)
+			re->traits |= HAS_WIDE_SETS;
 	}
 }
 
@@ -156,5 +173,5 @@ void regex_study(struct regex *re, struct instr *code)
 {
 	find_traits(re);
 	mark_possessive_runs(re, code);
-	find_unavoidable(re, re->shortcuts);
+	make_sieves(re, re->shortcuts);
 }

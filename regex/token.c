@@ -1,7 +1,8 @@
 #include "regex/token.h"
 
 #include "libbb/utf8.h"
-#include "regex/program.h"
+#include "regex/charset.h"
+#include "regex/context.h"
 
 enum { END = -1 };
 
@@ -24,6 +25,12 @@ static FOLDED bool is_gnu(const struct lexer *lex)
 static FOLDED bool refuses_gnu(const struct lexer *lex)
 {
 	return !ENABLE_GNU_EXTENSIONS && !is_psed(lex) && !is_plan9(lex);
+}
+
+/* POSIX lets \+, \? and \| be operators or plain. */
+static FOLDED bool has_basic_operators(const struct lexer *lex)
+{
+	return is_gnu(lex) || refuses_gnu(lex);
 }
 
 static FOLDED bool is_multiline(const struct lexer *lex)
@@ -79,6 +86,22 @@ static enum token with_value(struct lexer *lex, enum token token, uint32_t value
 }
 
 /* Bracket expressions */
+
+const char *regex_bracket_end(const char *at, const char *end)
+{
+	const char *first = at + (at < end && *at == '^'); /* where ] is only a member */
+	char closer = 0; /* within [:name:], [.name.] or [=name=] */
+
+	for (at = first; at < end; at++) {
+		if (*at == ']' && !closer && at != first)
+			break;
+		if (*at == ']' && at[-1] == closer)
+			closer = 0;
+		else if (!closer && at[-1] == '[' && at != first && is_one_of(":.=", *at))
+			closer = *at;
+	}
+	return at;
+}
 
 static enum token end_set(struct lexer *lex, bool negated)
 {
@@ -217,17 +240,16 @@ static unsigned read_count(struct lexer *lex, unsigned if_absent)
 	return count;
 }
 
-static enum token read_bound(struct lexer *lex)
+static void read_bound(struct lexer *lex)
 {
 	if (peek(lex) == ',' && refuses_gnu(lex))
-		return regex_fail(lex, REGEX_NEEDS_GNU);
+		regex_fail(lex, REGEX_NEEDS_GNU);
 	if (!is_digit(peek(lex)) && (peek(lex) != ',' || is_psed(lex)))
-		return regex_fail(lex, REGEX_BAD_BOUND);
+		regex_fail(lex, REGEX_BAD_BOUND);
 	lex->min = read_count(lex, 0);
 	lex->max = accept(lex, ",") ? read_count(lex, UNBOUNDED) : lex->min;
 	if (!accept(lex, lex->flags & REGEX_EXTENDED ? "}" : "\\}") || lex->min > lex->max)
-		return regex_fail(lex, REGEX_BAD_BOUND);
-	return TOKEN_REPEAT;
+		regex_fail(lex, REGEX_BAD_BOUND);
 }
 
 static enum token read_repeat(struct lexer *lex, int op)
@@ -239,16 +261,16 @@ static enum token read_repeat(struct lexer *lex, int op)
 			return TOKEN_CHAR;
 		return regex_fail(lex, REGEX_BAD_REPEAT);
 	}
-	if (lex->token == TOKEN_REPEAT) {
-		if (basic && (op == '*' || op == '{'))
-			return regex_fail(lex, REGEX_BAD_REPEAT);
-		if (op == '?' && refuses_gnu(lex)) /* minimal to POSIX, but greedy to GNU */
-			return regex_fail(lex, REGEX_NEEDS_GNU);
-	}
-	if (op == '{')
-		return read_bound(lex);
+	if (lex->token == TOKEN_REPEAT && basic && (op == '*' || op == '{'))
+		return regex_fail(lex, REGEX_BAD_REPEAT);
 	lex->min = op == '+';
 	lex->max = op == '?' ? 1 : UNBOUNDED;
+	if (op == '{')
+		read_bound(lex);
+	if (ENABLE_MINIMAL_REPEATS || !ENABLE_GNU_EXTENSIONS)
+		lex->minimal = !basic && lex->flags & REGEX_MINIMAL && accept(lex, "?");
+	if (!ENABLE_MINIMAL_REPEATS && !ENABLE_GNU_EXTENSIONS && lex->minimal)
+		return regex_fail(lex, REGEX_NEEDS_MINIMAL);
 	return TOKEN_REPEAT;
 }
 
@@ -313,14 +335,13 @@ static enum token read_escape(struct lexer *lex)
 			return regex_fail(lex, REGEX_NEEDS_GNU);
 		return with_value(lex, TOKEN_BACKREF, (uint32_t)c - '0');
 	}
-	if (basic && is_one_of(is_gnu(lex) ? "(){+?|" : "(){", c))
+	if (basic && is_one_of(has_basic_operators(lex) ? "(){+?|" : "(){", c))
 		return read_operator(lex, c);
 	if (is_psed(lex) && is_psed_atom(lex, c))
 		return read_gnu_atom(lex, c == 'y' ? 'b' : c);
 	if (is_gnu(lex) && is_one_of(GNU_ANCHORS GNU_CLASSES, c))
 		return read_gnu_atom(lex, c);
-	if (refuses_gnu(lex) &&
-	    (is_one_of(GNU_ANCHORS GNU_CLASSES, c) || (basic && is_one_of("+?|", c))))
+	if (refuses_gnu(lex) && is_one_of(GNU_ANCHORS GNU_CLASSES, c))
 		return regex_fail(lex, REGEX_NEEDS_GNU);
 	return TOKEN_CHAR;
 }
@@ -334,7 +355,7 @@ static bool starts_branch(const struct lexer *lex)
 static bool ends_branch(const struct lexer *lex)
 {
 	return peek(lex) == END || (looking_at(lex, "\\)") && !is_psed(lex)) ||
-	       (is_gnu(lex) && looking_at(lex, "\\|"));
+	       (has_basic_operators(lex) && looking_at(lex, "\\|"));
 }
 
 static enum token read_token(struct lexer *lex)

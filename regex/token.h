@@ -17,7 +17,7 @@ enum token {
 	TOKEN_SET,     /* `value` is its number */
 	TOKEN_BACKREF, /* `value` is the group */
 	TOKEN_CLOSE,
-	TOKEN_REPEAT, /* `min` to `max` times */
+	TOKEN_REPEAT, /* `min` to `max` times, perhaps `minimal` */
 };
 
 enum {
@@ -33,6 +33,7 @@ struct lexer {
 	enum token token;
 	uint32_t value;
 	unsigned min, max;
+	bool minimal;
 };
 
 enum token regex_next_token(struct lexer *lex);

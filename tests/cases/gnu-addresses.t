@@ -104,6 +104,7 @@ $ lines a b | sed -n 'N;/^b/=;/^b/Mp;/A$/MIp'
 | b
 
 = An empty regex takes no flags
+needs !BUSYBOX_LENIENT
 $ refuses sed '/a/p;//Ip' '/a/p;//Mp' '/a/s//b/I' '/a/s//b/M'
 
 = An empty regex keeps the flags of the one it stands for

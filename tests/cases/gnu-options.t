@@ -221,6 +221,7 @@ $ echo a > f; POSIXLY_CORRECT=1 sed p f -n
 ! 2
 
 = An unmatched ) is plain only in POSIX mode
+needs !BUSYBOX_LENIENT
 $ echo 'a)' | sed -E 's/)/X/'
 ! 1
 $ echo 'a)' | POSIXLY_CORRECT=1 sed -E 's/)/X/'

@@ -77,6 +77,7 @@ $ echo ab | sed 's/\(\)a\|/X/'
 | Xb
 
 = A class without its outer brackets gives status 4
+needs !BUSYBOX_LENIENT
 $ echo a | sed 's/[:alpha:]/X/'
 ! 4
 $ sed '/[:#:]/d'

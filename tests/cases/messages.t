@@ -34,7 +34,7 @@ $ sed p no-such-input
 ! 2 no-such-input
 $ sed -f no-such-script
 ! 4 no-such-script
-$ sed 'b no-such-label'
+$ echo a | sed 'b no-such-label'
 ! 4 no-such-label
 $ sed -Y p
 ! 1 Y
@@ -48,12 +48,17 @@ needs WRITE_FILES
 $ echo old > kept
 $ sed -e 'w kept' -e 's/a/b/w new' -e k
 ! 1
-$ sed -e 'w kept' -e 'b nowhere'
-! 4
 $ sed -e 'w kept' -e '{'
 ! 1
 $ ls; cat kept
 | kept
+| old
+
+= An undefined label truncates no w file
+needs WRITE_FILES !BUSYBOX_LENIENT
+$ echo old > kept; sed -e 'w kept' -e 'b nowhere'
+! 4
+$ cat kept
 | old
 
 = The faulty line is shown, with a caret under the place

@@ -113,7 +113,7 @@ $ ulimit -f 100; lines a b > in; sed -n '/a/w out' in out; sort -u out
 | a
 
 = A folder met in the search for $ is an error, but costs no line
-needs GNU_EXTENSIONS
+needs GNU_EXTENSIONS !BUSYBOX_LENIENT
 $ seq 2 > a; mkdir b; echo last > c; sed '$p' a b c
 | 1
 | 2

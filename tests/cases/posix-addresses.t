@@ -176,5 +176,8 @@ $ echo a | sed s//x/
 ! 1
 
 = Faulty addresses are refused
-$ refuses sed 0p 0,1p 1 1, 1,p ,1p /a '/a/' '\' '\,a' '1,/a' '1!' '1!!p' '1,2,3p' '$$p' '/a/,'
-$ refuses sed '1:a' '1#c' '{p;1}'
+$ refuses sed 0p 0,1p 1 1, 1,p ,1p /a '/a/' '\,a' '1,/a' '1!' '1!!p' '1,2,3p' '$$p' '/a/,' '1#c'
+
+= Faulty addresses that BusyBox takes are refused
+needs !BUSYBOX_LENIENT
+$ refuses sed '\' '1:a' '{p;1}'

@@ -342,6 +342,7 @@ $ lines a b | sed -e '2t' -e 's/$/!/'
 | b!
 
 = An undefined label gives status 4 before any input is read
+needs !BUSYBOX_LENIENT
 $ echo a | sed -e p -e 'b nowhere'
 ! 4
 
@@ -375,8 +376,12 @@ $ echo a | sed '# p;p
 | a
 
 = Faulty commands are refused
-$ refuses sed k '{' '{p' '}' 'p;}' '{{p;}' a i c r w : 'd 1' '=1' '1{p;}}'
+$ refuses sed k '{' '{p' '{{p;}' r w 'd 1' '=1'
 $ refuses sed y y/ y/a y/a/ y/a/b y/ab/c/ y/a/bc/ y/a/b/1 'y/a/\'
+
+= Faulty commands that BusyBox takes are refused
+needs !BUSYBOX_LENIENT
+$ refuses sed '}' 'p;}' a i c : '1{p;}}'
 
 = Commands need a separator, and q takes one address
 needs !BUSYBOX_LENIENT

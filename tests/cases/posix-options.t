@@ -133,6 +133,7 @@ $ sed p missing
 ! 2
 
 = A folder as input gives status 4
+needs !BUSYBOX_LENIENT
 $ mkdir d; sed p d
 ! 4
 

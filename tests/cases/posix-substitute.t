@@ -106,8 +106,12 @@ $ echo abcabc | sed 's/a//g;s/c/CCCC/g;s/^b//;s/CC$//;s/b/bb/'
 $ echo abc | sed 's/.*//;s/^$/empty/'
 | empty
 
+= A count of 0 is refused
+needs !BUSYBOX_LENIENT
+$ refuses sed s/a/b/0
+
 = Faulty s commands are refused
-$ refuses sed s s/ s/a s/a/ s/a/b 's/a/b\' 's/a\/b/' s/a/b/0 s/a/b/k s/a/b/w 's/[/b/'
+$ refuses sed s s/ s/a s/a/ s/a/b 's/a/b\' 's/a\/b/' s/a/b/k s/a/b/w 's/[/b/'
 $ refuses sed "$(printf 's/a\nb/c/')" "$(printf 's/a/b\nc/')" "$(printf 's\na\nb\n')"
 
 = A repeated flag, and a group that the regex lacks, are refused

@@ -24,9 +24,9 @@ $ echo aa > f; sed -i s/a/b/ f || echo refused; ls; cat f
 | aa
 ! 0
 
-= Without GNU extensions, \+ is refused, not read as a plus sign
+= Without GNU extensions, \w is refused, not read as a letter
 needs !GNU_EXTENSIONS
-$ echo aa > f; sed 's/a\+/b/' f || echo refused; ls; cat f
+$ echo aa > f; sed 's/a\w/b/' f || echo refused; ls; cat f
 | refused
 | f
 | aa
@@ -90,8 +90,12 @@ $ refuses sed 1,+1p 1,~2p '0r f' /a/Ip /a/Mp s/a/b/M s/a/b/m s/a/b/e
 
 = Without GNU extensions, its regex operators are refused
 needs !GNU_EXTENSIONS
-$ refuses sed '/a\?/p' '/a\|b/p' '/\W/p' '/\s/p' '/\S/p' '/\b/p' '/\B/p' '/\</p' '/\>/p' '/\`/p' "/\\'/p"
-$ refuses 'sed -E' '/\w/p' '/\b/p' '/a*?/p'
+$ refuses sed '/\W/p' '/\s/p' '/\S/p' '/\b/p' '/\B/p' '/\</p' '/\>/p' '/\`/p' "/\\'/p"
+$ refuses 'sed -E' '/\w/p' '/\b/p'
+
+= Without minimal repeats, POSIX's sed refuses them
+needs !GNU_EXTENSIONS !MINIMAL_REPEATS
+$ refuses 'sed -E' '/a*?/p' '/a+?/p' '/a??/p' '/a{1,2}?/p'
 
 = Without GNU extensions, its escapes are refused wherever they stand
 needs !GNU_EXTENSIONS

@@ -4,7 +4,7 @@
 
 # For another machine: make test-differential COMPARED=mipsel/router EMULATOR=qemu-mipsel
 COMPARED := configs/default configs/router
-KINDS := language bulk
+KINDS := language bulk backrefs
 
 TRIAL_OPTIONS = $(if $(COUNT),--count $(COUNT)) $(if $(SEED),--seed $(SEED)) \
 	$(if $(EMULATOR),--emulator '$(EMULATOR)')

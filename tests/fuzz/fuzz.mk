@@ -7,7 +7,7 @@ FUZZ_SECONDS := 1200
 FUZZ_SWITCHES := STATIC=n EXEC=n IN_PLACE=n
 FUZZ_CC := clang $(SOURCE_FLAGS) -I$(FUZZ) $(WARNINGS) -O1 -g -fsanitize=address,undefined \
 	-fno-sanitize-recover=all
-FUZZ_HEADERS := $(FUZZ)/config.h $(wildcard *.h libbb/*.h regex/*.h tests/regex/*.h tests/fuzz/*.h)
+FUZZ_HEADERS := $(FUZZ)/config.h $(wildcard *.h libbb/*.h regex/*.h views/*.h tests/regex/*.h tests/fuzz/*.h)
 FUZZ_OBJECTS := $(patsubst %.c,$(FUZZ)/obj/%.o,$(filter-out libbb/main.c,$(SOURCES)))
 
 # Tracing comparisons would halve the speed, and the dictionary does its job.

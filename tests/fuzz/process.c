@@ -8,7 +8,7 @@
 /* One step may copy a whole buffer, so memory is kept small for the steps to bound the time. */
 enum { MAX_STEPS = 1000000, MAX_MEMORY = 2 << 20, MAX_BLOCKS = 8192 };
 
-unsigned regex_step_budget, regex_dfa_threshold;
+unsigned regex_lockstep_grace, regex_dfa_grace;
 
 extern char __start_product_state[], __stop_product_state[];
 
@@ -31,11 +31,11 @@ struct bytes take_field(struct bytes *rest)
 	return field;
 }
 
-void choose_matchers(bool sweep_at_once, bool dfa_at_once)
+void choose_matchers(bool lockstep_at_once, bool dfa_at_once)
 {
 	/* The others are lower than a real build's, for a change of matcher on short texts. */
-	regex_step_budget = sweep_at_once ? 0 : 2;
-	regex_dfa_threshold = dfa_at_once ? 0 : 64;
+	regex_lockstep_grace = lockstep_at_once ? 0 : 128;
+	regex_dfa_grace = dfa_at_once ? 0 : 128;
 }
 
 void fake_exit(int status)

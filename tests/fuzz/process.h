@@ -19,8 +19,8 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
 /* Remove the first field from `rest`. */
 struct bytes take_field(struct bytes *rest);
 
-/* Whether the sweep and the DFA take over at once, or when they would in a real build. */
-void choose_matchers(bool sweep_at_once, bool dfa_at_once);
+/* Whether lockstep and the DFA take over at once, or when they would in a real build. */
+void choose_matchers(bool lockstep_at_once, bool dfa_at_once);
 
 /* Call `body` until it returns, exits or runs out of steps; then undo all that the product did. */
 void run_process(void (*body)(void));

@@ -6,8 +6,9 @@
 #pragma clang section bss = "product_state"
 
 /* As variables, these let each input choose which of the engine's matchers it meets. */
-extern unsigned regex_step_budget, regex_dfa_threshold;
-#define REGEX_STEP_BUDGET regex_step_budget
-#define REGEX_DFA_THRESHOLD regex_dfa_threshold
+extern unsigned regex_lockstep_grace, regex_dfa_grace;
+#define REGEX_LOCKSTEP_GRACE regex_lockstep_grace
+#define REGEX_LOCKSTEP_RATE (regex_lockstep_grace / 16)
+#define REGEX_DFA_GRACE regex_dfa_grace
 
 #endif

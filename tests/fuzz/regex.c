@@ -10,7 +10,7 @@
 #include "process.h"
 #include "tests/regex/compare.h"
 
-enum { SWEEP_AT_ONCE = 1, DFA_AT_ONCE = 2, PLAN9 = 4, PSED = 8, PSED_ATOMS = 16 };
+enum { LOCKSTEP_AT_ONCE = 1, DFA_AT_ONCE = 2, PLAN9 = 4, PSED = 8, PSED_ATOMS = 16, MINIMAL = 32 };
 
 static const uint8_t *settings;
 static struct bytes fields;
@@ -19,7 +19,7 @@ static struct bytes fields;
 static unsigned chosen_flags(void)
 {
 	unsigned all_atoms = (1u << strlen(REGEX_PSED_ATOMS)) - 1;
-	unsigned flags = settings[0] % REGEX_PLAN9;
+	unsigned flags = settings[0] | (settings[1] & MINIMAL ? REGEX_MINIMAL : 0);
 
 	if (settings[1] & PLAN9)
 		return REGEX_PLAN9 | REGEX_EXTENDED | REGEX_UTF8 | (flags & REGEX_MULTILINE);
@@ -60,7 +60,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 		compare_set_locale();
 	settings = data;
 	fields = (struct bytes){ (const char *)data + SETTINGS_SIZE, size - SETTINGS_SIZE };
-	choose_matchers(settings[1] & SWEEP_AT_ONCE, settings[1] & DFA_AT_ONCE);
+	choose_matchers(settings[1] & LOCKSTEP_AT_ONCE, settings[1] & DFA_AT_ONCE);
 	run_process(compile_and_search);
 	return 0;
 }

@@ -15,7 +15,7 @@ enum mode {
 	UTF8 = 1 << 2,
 	FROM_FILE = 1 << 3,
 	NAMED_INPUTS = 1 << 4,
-	SWEEP_AT_ONCE = 1 << 5,
+	LOCKSTEP_AT_ONCE = 1 << 5,
 	DFA_AT_ONCE = 1 << 6,
 	ENVIRONMENT = 1 << 7,
 };
@@ -94,7 +94,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 	                            .sets_variables = mode & ENVIRONMENT,
 	                            .short_transfers = mishaps & SHORT_TRANSFERS,
 	                            .disk_fills = mishaps & DISK_FILLS });
-	choose_matchers(mode & SWEEP_AT_ONCE, mode & DFA_AT_ONCE);
+	choose_matchers(mode & LOCKSTEP_AT_ONCE, mode & DFA_AT_ONCE);
 	run_process(run_applet);
 	return 0;
 }

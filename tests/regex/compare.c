@@ -5,9 +5,11 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "libbb/memory.h"
+
 struct answer {
 	enum regex_result result;
-	struct regex_span spans[REGEX_MAX_SPANS];
+	struct reference_span spans[REGEX_MAX_SPANS];
 };
 
 void compare_set_locale(void)
@@ -31,10 +33,9 @@ static void print_bytes(const char *label, const char *bytes, size_t len)
 
 static void print_pattern(const struct comparison *comparison)
 {
-	static const char *const names[] = {
-		"extended",  "icase", "utf8",          "multiline",
-		"nul-lines", "gnu",   "no-lone-close", "no-bare-class"
-	};
+	static const char *const names[] = { "extended",      "icase",         "utf8",
+		                             "multiline",     "nul-lines",     "gnu",
+		                             "no-lone-close", "no-bare-class", "minimal" };
 
 	print_bytes("FAIL pattern", comparison->pattern, comparison->len);
 	for (size_t bit = 0; bit < sizeof names / sizeof *names; bit++)
@@ -78,22 +79,30 @@ static bool same_answer(const struct answer *a, const struct answer *b, unsigned
 	       (a->result != REGEX_MATCH || !memcmp(a->spans, b->spans, wanted * sizeof *a->spans));
 }
 
-/* The text and the spans get blocks of their exact sizes, so that ASan sees any overrun. */
+/* The text gets a block of its exact size, so that ASan sees any overrun of the padding. */
 static struct answer ask_engine(struct regex *engine, const char *text, size_t len, size_t from,
                                 unsigned wanted)
 {
 	static char *copy;
-	static struct regex_span *spans;
+	struct regex_search search;
 	struct answer answer;
 
-	copy = realloc(copy, len + !len);
-	spans = realloc(spans, wanted * sizeof *spans + !wanted);
-	if (!copy || !spans)
+	if (!(copy = realloc(copy, len + 1 + PADDING)))
 		abort();
-	memcpy(copy, text, len);
-	memset(spans, 0x55, wanted * sizeof *spans); /* no earlier answer may pass for this one */
-	answer.result = regex_search(engine, copy, len, from, spans, wanted);
-	memcpy(answer.spans, spans, wanted * sizeof *spans);
+	for (size_t i = 0; i < len + 1 + PADDING;
+	     i++) /* padding that looks like text may mislead */
+		copy[i] = len ? text[i % len] : 'a';
+	memset(&search, 0x55, sizeof search); /* no earlier answer may pass for this one */
+	search.text = copy;
+	search.end = copy + len;
+	search.wanted = wanted;
+	answer.result = regex_search(engine, &search, copy + from);
+	for (unsigned i = 0; answer.result == REGEX_MATCH && i < wanted; i++) {
+		const struct regex_span *span = search.spans + i;
+
+		answer.spans[i].start = span->end ? (size_t)(span->start - copy) : REFERENCE_UNSET;
+		answer.spans[i].end = span->end ? (size_t)(span->end - copy) : REFERENCE_UNSET;
+	}
 	return answer;
 }
 
@@ -110,8 +119,7 @@ enum verdict compare_search(const struct comparison *comparison, const char *tex
 		/* Even with nothing to compare, the search may trip a sanitizer. */
 		struct answer got = ask_engine(comparison->engine, text, len, from, wanted);
 
-		if (got.result == REGEX_GAVE_UP &&
-		    (!comparison->has_reference || reference_has_backrefs()))
+		if (got.result == REGEX_GAVE_UP && result == REFERENCE_UNKNOWN)
 			return UNDECIDED;
 		if (result == REFERENCE_UNKNOWN || same_answer(&expected, &got, wanted))
 			continue;

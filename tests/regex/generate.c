@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "config.h"
 #include "reference.h"
 
 #define COUNT(array) (sizeof(array) / sizeof *(array))
@@ -82,7 +83,7 @@ static bool has_gnu(void)
 
 static bool has_ere_operators(void)
 {
-	return style.flags & (REGEX_GNU | REGEX_EXTENDED);
+	return style.flags & (REGEX_GNU | REGEX_EXTENDED) || !ENABLE_GNU_EXTENSIONS;
 }
 
 static void put_bracket(struct sample *out)
@@ -151,6 +152,8 @@ static void put_repeats(struct sample *out)
 		put_operators(out, has_gnu() && percent(5) ? "{,2}" : PICK(bounds));
 	else
 		put_operators(out, has_ere_operators() && percent(50) ? PICK(marks) : "*");
+	if (style.flags & REGEX_EXTENDED && style.flags & REGEX_MINIMAL && percent(40))
+		put(out, "?");
 	if (!has_gnu() || !percent(10))
 		return;
 	if (style.flags & REGEX_EXTENDED)
@@ -227,6 +230,7 @@ static unsigned random_flags(void)
 	} choices[] = {
 		{ REGEX_EXTENDED, 60 },  { REGEX_ICASE, 20 }, { REGEX_UTF8, 35 },
 		{ REGEX_MULTILINE, 20 }, { REGEX_GNU, 85 },   { REGEX_NUL_LINES, 20 },
+		{ REGEX_MINIMAL, 30 },
 	};
 	unsigned flags = 0;
 
@@ -286,7 +290,7 @@ void generate_text(struct sample *text)
 	bool is_long = percent(12);
 	size_t len = random_below(is_long ? 120 : 11);
 	unsigned filler_odds = is_long && percent(75) ? 90 : 0;
-	/* Together, these two can take exponential time. */
+	/* Together, these two can take the reference exponential time. */
 	bool is_hard = style.has_backref && style.repeats_a_group;
 	size_t most = is_hard ? MAX_BACKREF_TEXT : REFERENCE_MAX_TEXT;
 

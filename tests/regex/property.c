@@ -20,6 +20,8 @@ static unsigned flags_of_this_build(void)
 
 	if (ENABLE_GNU_EXTENSIONS)
 		flags |= REGEX_GNU | REGEX_MULTILINE | REGEX_NUL_LINES;
+	if (ENABLE_MINIMAL_REPEATS)
+		flags |= REGEX_MINIMAL;
 	if (ENABLE_UTF8)
 		flags |= REGEX_UTF8;
 	return flags;

@@ -1,6 +1,6 @@
 /*
  * A slow matcher that states the POSIX rules as directly as it can, to check regex/ against.
- * It takes only the flag values and the span type from the engine's header, and none of its code.
+ * It takes only the flag values from the engine's header, and none of its code.
  *
  * It holds one pattern at a time, and needs a UTF-8 LC_CTYPE to classify wide characters.
  */
@@ -19,14 +19,20 @@ enum reference_result {
 	REFERENCE_UNKNOWN, /* too much work, or a question with no agreed answer */
 };
 
+#define REFERENCE_UNSET ((size_t)-1)
+
+/* Offsets in bytes. Both are REFERENCE_UNSET for a group that took no part. */
+struct reference_span {
+	size_t start, end;
+};
+
 /* False for a pattern that is wrong, too big, or that POSIX and GNU's manual leave undefined. */
 bool reference_compile(const char *pattern, size_t len, unsigned flags);
 
 unsigned reference_groups(void);
-bool reference_has_backrefs(void);
 
 /* As regex_search(), with every span filled. */
 enum reference_result reference_search(const char *bytes, size_t len, size_t from,
-                                       struct regex_span spans[REGEX_MAX_SPANS]);
+                                       struct reference_span spans[REGEX_MAX_SPANS]);
 
 #endif

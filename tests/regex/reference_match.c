@@ -1,6 +1,7 @@
 /*
  * The reference's matcher. solve() tries every way to divide a stretch of text among the parts of
  * the pattern, in the order that POSIX prefers, so the first way that works is the answer.
+ * With minimal repeats it goes on, and keeps the first of the ways in which they take the least.
  * possible_ends() only spares it the divisions that cannot work.
  */
 #include <stdint.h>
@@ -21,6 +22,7 @@ struct captures {
 	struct {
 		int start, end;
 	} group[REGEX_MAX_SPANS];
+	size_t taken[MAX_MINIMAL]; /* bytes, by each minimal repeat */
 };
 
 /* `node` is to match exactly from `start` to `end`, and then the goals from `next` on. */
@@ -36,6 +38,7 @@ static size_t offsets[PLACES]; /* of each place, in bytes */
 static bool ends_known[MAX_NODES][PLACES];
 static struct places known_ends[MAX_NODES][PLACES];
 static struct captures answer;
+static bool has_answer;
 static int steps, depth;
 
 /* ---- Characters ---- */
@@ -353,17 +356,32 @@ static bool solve_node(const struct goal *goal, struct captures captures)
 		return solve_as(node->left, goal, captures) ||
 		       solve_as(node->right, goal, captures);
 	case REPEAT:
+		if (node->minimal && goal->iterations == 0)
+			captures.taken[node->minimal - 1] +=
+				offsets[goal->end] - offsets[goal->start];
 		return solve_repeat(goal, captures);
 	default: /* is_possible() is exact for the other leaves */
 		return solve(goal->next, captures);
 	}
 }
 
+static bool takes_less(const struct captures *a, const struct captures *b)
+{
+	for (int i = 0; i < tree.minimal_repeats; i++)
+		if (a->taken[i] != b->taken[i])
+			return a->taken[i] < b->taken[i];
+	return false;
+}
+
+/* Return whether the answer is final. */
 static bool solve(const struct goal *goal, struct captures captures)
 {
+	if (has_answer && !takes_less(&captures, &answer))
+		return false;
 	if (!goal) {
 		answer = captures;
-		return true;
+		has_answer = true;
+		return !takes_less(&(struct captures){ 0 }, &answer);
 	}
 	if (depth > MAX_DEPTH)
 		steps = MAX_STEPS;
@@ -393,12 +411,13 @@ static bool load_text(const char *bytes, size_t len)
 
 static bool solve_leftmost_longest(int from)
 {
-	struct captures captures;
+	struct captures captures = { 0 };
 
 	for (int i = 1; i < REGEX_MAX_SPANS; i++)
 		captures.group[i].start = captures.group[i].end = UNSET;
 	steps = 0;
-	for (int start = from; start <= length; start++) {
+	has_answer = false;
+	for (int start = from; start <= length && !has_answer; start++) {
 		struct places ends = possible_ends(tree.root, start);
 
 		for (int end = length; end >= start; end--) {
@@ -409,11 +428,11 @@ static bool solve_leftmost_longest(int from)
 				return true;
 		}
 	}
-	return false;
+	return has_answer;
 }
 
 enum reference_result reference_search(const char *bytes, size_t len, size_t from,
-                                       struct regex_span spans[REGEX_MAX_SPANS])
+                                       struct reference_span spans[REGEX_MAX_SPANS])
 {
 	int place = 0;
 
@@ -433,8 +452,8 @@ enum reference_result reference_search(const char *bytes, size_t len, size_t fro
 	for (int i = 0; i < REGEX_MAX_SPANS; i++) {
 		bool unset = answer.group[i].start == UNSET;
 
-		spans[i].start = unset ? REGEX_UNSET : offsets[answer.group[i].start];
-		spans[i].end = unset ? REGEX_UNSET : offsets[answer.group[i].end];
+		spans[i].start = unset ? REFERENCE_UNSET : offsets[answer.group[i].start];
+		spans[i].end = unset ? REFERENCE_UNSET : offsets[answer.group[i].end];
 	}
 	return REFERENCE_MATCH;
 }

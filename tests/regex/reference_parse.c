@@ -3,6 +3,7 @@
 #include <setjmp.h>
 #include <string.h>
 
+#include "config.h"
 #include "reference.h"
 #include "tree.h"
 
@@ -55,7 +56,7 @@ static bool takes_gnu(const char *escape)
 {
 	if (!takes(spelled(escape)))
 		return false;
-	require(tree.flags & (REGEX_EXTENDED | REGEX_GNU));
+	require(tree.flags & (REGEX_EXTENDED | REGEX_GNU) || !ENABLE_GNU_EXTENSIONS);
 	return true;
 }
 
@@ -161,7 +162,6 @@ static struct node *parse_escape(void)
 	if (is_one_of(character, "123456789")) {
 		require(!extended || tree.flags & REGEX_GNU);
 		require(closed_groups & 1u << (character - '0'));
-		tree.has_backrefs = true;
 		return new_node((struct node){ .kind = BACKREF, .value = character - '0' });
 	}
 	require(tree.flags & REGEX_GNU);
@@ -241,6 +241,10 @@ static struct node *parse_repeat(const struct node *operand)
 	else if (!takes("*"))
 		return NULL;
 	require(operand->kind != ANCHOR && (!stacked || tree.flags & REGEX_GNU));
+	if (tree.flags & REGEX_EXTENDED && tree.flags & REGEX_MINIMAL && takes("?")) {
+		require(tree.minimal_repeats < MAX_MINIMAL);
+		repeat.minimal = ++tree.minimal_repeats;
+	}
 	return new_node(repeat);
 }
 
@@ -284,7 +288,7 @@ bool reference_compile(const char *pattern, size_t len, unsigned flags)
 		return false;
 	tree.flags = flags;
 	tree.groups = tree.node_count = 0;
-	tree.has_backrefs = false;
+	tree.minimal_repeats = 0;
 	next = pattern;
 	end = pattern + len;
 	closed_groups = 0;
@@ -297,9 +301,4 @@ bool reference_compile(const char *pattern, size_t len, unsigned flags)
 unsigned reference_groups(void)
 {
 	return tree.groups < REGEX_MAX_SPANS ? tree.groups : REGEX_MAX_SPANS - 1;
-}
-
-bool reference_has_backrefs(void)
-{
-	return tree.has_backrefs;
 }

@@ -1,15 +1,16 @@
 ##@ Testing
 
 # The property test is built once for each way that the engine can reach an answer.
-REGEX_VARIANTS := default sweep dfa words plain tiny
-REGEX_sweep_FLAGS := -DREGEX_STEP_BUDGET=0
-REGEX_dfa_FLAGS := -DREGEX_DFA_THRESHOLD=0
+REGEX_VARIANTS := default lockstep dfa careful words plain tiny
+REGEX_lockstep_FLAGS := -DREGEX_DFA_GRACE=0 -DREGEX_MAX_DFAS=0 -DREGEX_LOCKSTEP_GRACE=0 \
+	-DREGEX_LOCKSTEP_RATE=0
+REGEX_dfa_FLAGS := -DREGEX_DFA_GRACE=0 -DREGEX_DFA_CACHE=0
+REGEX_careful_FLAGS := -DREGEX_DFA_GRACE=40 -DREGEX_LOCKSTEP_GRACE=20 -DREGEX_LOCKSTEP_RATE=1
 REGEX_words_FLAGS := -U__SSE2__ -U__ARM_NEON
 REGEX_plain_SWITCHES := FAST_PATHS=n
 REGEX_tiny_CONFIG := configs/tiny_defconfig
 
-ENGINE_SOURCES := $(wildcard regex/*.c) \
-	$(patsubst %,libbb/%.c,buffer chars fd memory message names scan utf8)
+ENGINE_SOURCES := $(filter-out libbb/main.c,$(wildcard regex/*.c libbb/*.c))
 REFERENCE_SOURCES := $(addprefix tests/regex/,reference_parse.c reference_match.c compare.c)
 PROPERTY_SOURCES := $(ENGINE_SOURCES) $(REFERENCE_SOURCES) tests/regex/generate.c \
 	tests/regex/property.c
@@ -29,5 +30,5 @@ $(O)/regex-test/%/config.h: FORCE
 $(O)/regex-test/%/property: $(O)/regex-test/%/config.h $(O)/obj/toolchain $(PROPERTY_SOURCES) \
 		$(wildcard regex/*.h libbb/*.h tests/regex/*.h) tests/regex/regex.mk
 	$(call announce,CC,$@)
-	$(Q)$(CC) $(SOURCE_FLAGS) -I$(@D) $(WARNINGS) -O1 -DREGEX_BACKREF_STEPS=100000 \
+	$(Q)$(CC) $(SOURCE_FLAGS) -I$(@D) $(WARNINGS) -O1 -DREGEX_WORK_LIMIT=10000000 \
 		$(REGEX_$*_FLAGS) $(CPPFLAGS) $(CFLAGS) $(LDFLAGS) -o $@ $(PROPERTY_SOURCES)

@@ -6,7 +6,7 @@
 patterns=$1 seed=$2
 shift 2
 
-# A process has memory for only so many DFAs, and later patterns would go without.
+# A process has only so many DFAs and tables, and later patterns would go without.
 batch=100
 
 for program; do

@@ -11,6 +11,7 @@ enum {
 	MAX_NODES = 256,
 	MAX_MEMBERS = 16,
 	MAX_BOUND = 40,
+	MAX_MINIMAL = 16,
 	UNBOUNDED = INT_MAX,
 	INVALID_BYTE = 0x110000, /* plus the byte: one that is no part of a UTF-8 character */
 };
@@ -34,6 +35,7 @@ struct node {
 	enum node_kind kind;
 	int value; /* a LITERAL's character, an ANCHOR's letter, a GROUP's or BACKREF's number */
 	int min, max;
+	int minimal; /* a minimal REPEAT's number, from 1, in the order that they end */
 	const struct node *left, *right; /* a GROUP and a REPEAT have only a left */
 	struct set set;
 };
@@ -41,7 +43,7 @@ struct node {
 struct tree {
 	unsigned flags;
 	int groups;
-	bool has_backrefs;
+	int minimal_repeats;
 	const struct node *root;
 	int node_count;
 	struct node nodes[MAX_NODES];

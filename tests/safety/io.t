@@ -43,9 +43,12 @@ $ fail_read 1 '$=' f
 ! 4
 $ fail_read 2 '$=' f
 ! 4
-$ echo a | fail_read 1 'r f'
-! 4
 $ echo p > f; echo a | fail_read 2 -ff
+! 4
+
+= With GNU extensions, neither is a read error in the file of r
+needs strace GNU_EXTENSIONS
+$ seq 5 > f; echo a | strace -o trace -P "$PWD/f" -e inject=read:error=EIO sed -n 'r f'
 ! 4
 
 = A read error in the file of R is reported

@@ -3,12 +3,10 @@
  * loop, and after it come the subroutines that they call. Whatever comes from the script goes
  * through perl_add_byte(), so none of it can become code.
  */
-#include <string.h>
-
 #include "libbb/applets.h"
 #include "libbb/chars.h"
-#include "regex/perl.h"
 #include "sed_script.h"
+#include "views/perl.h"
 
 /* ---- The Perl that is the same for every script ---- */
 
@@ -210,7 +208,7 @@ static void add_string(const char *data, size_t len)
 
 static void add_name(const char *name)
 {
-	add_string(name, strlen(name));
+	add_string(name, string_len(name));
 }
 
 static void add_pattern(const struct pattern *pattern)
@@ -261,6 +259,9 @@ static void add_replacement(const struct insertion *in)
 {
 	if (!in)
 		add("''");
+	else if (!in->text.len &&
+	         !in->next) /* a group alone may be undefined, and draw a warning */
+		add("'' . ");
 	for (; in; in = in->next) {
 		if (in->text.len)
 			add_string(in->text.data, in->text.len);

@@ -1,5 +1,5 @@
 /* Turning tokens into a Perl regex, to stand between slashes with the flag s. */
-#include "regex/perl.h"
+#include "views/perl.h"
 
 #include "regex/charset.h"
 #include "regex/context.h"
@@ -26,7 +26,7 @@ void perl_add_byte(struct buffer *out, unsigned byte, const char *special)
 /* The first byte from `byte` on that the brackets list, or that they do not; 256 if none. */
 static unsigned find_listed(const struct charset *set, unsigned byte, bool listed)
 {
-	while (byte < sizeof set->bytes && (set->bytes[byte] != set->negated) != listed)
+	while (byte < sizeof set->bytes && ((set->bytes[byte] == MEMBER) != set->negated) != listed)
 		byte++;
 	return byte;
 }

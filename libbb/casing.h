@@ -1,0 +1,21 @@
+/* Changing the case of text as it is added to a buffer. */
+#ifndef LIBBB_CASING_H
+#define LIBBB_CASING_H
+
+#include <stdbool.h>
+
+#include "libbb/buffer.h"
+
+/* The changes in force: 'L' or 'U' until further notice, 'l' or 'u' for one character. */
+struct casing {
+	char lasting, once;
+	bool utf8;
+};
+
+/* Take one of those letters, or 'E' for an end to them. */
+void casing_change(struct casing *casing, char letter);
+
+/* The text must be padded. */
+void casing_add(struct casing *casing, struct buffer *out, const char *text, size_t len);
+
+#endif

@@ -1,0 +1,75 @@
+#include "libbb/escape.h"
+
+#include "config.h"
+#include "libbb/chars.h"
+
+/* The byte for \dNNN, \oNNN or \xHH, or the letter itself if no digit follows. */
+static int take_code(struct cursor *in, int letter)
+{
+	int base = letter == 'd' ? 10 : letter == 'o' ? 8 : 16, code = 0, digits = 0;
+
+	for (; digits < (base == 16 ? 2 : 3) && in->at < in->end; digits++, in->at++) {
+		int digit = index_in("0123456789abcdef", (int)ascii_lower((unsigned char)*in->at));
+
+		if (digit < 0 || digit >= base)
+			break;
+		code = code * base + digit;
+	}
+	return digits ? code & 0xff : letter;
+}
+
+static int take_control(struct cursor *in)
+{
+	unsigned char c;
+
+	if (in->at == in->end)
+		return ESCAPE_CUT_SHORT;
+	c = (unsigned char)*in->at++;
+	if (c == '\\' && (in->at == in->end || *in->at++ != '\\'))
+		return ESCAPE_NESTED;
+	return (int)ascii_upper(c) ^ 0x40;
+}
+
+int escape_take(struct cursor *in)
+{
+	int letter = (unsigned char)*in->at++, named = index_in(CONTROL_LETTERS, letter);
+
+	if (named >= 0 || !ENABLE_GNU_EXTENSIONS)
+		return CONTROL_BYTES[named];
+	return letter == 'c' ? take_control(in) : take_code(in, letter);
+}
+
+static char *put_name(char *to, unsigned char byte)
+{
+	int named = index_in(CONTROL_BYTES, byte);
+
+	if (byte >= ' ' && byte <= '~') {
+		*to++ = (char)byte;
+		return to;
+	}
+	*to++ = '\\';
+	if (named >= 0)
+		*to++ = CONTROL_LETTERS[named];
+	for (int shift = 6; named < 0 && shift >= 0; shift -= 3)
+		*to++ = (char)('0' + (byte >> shift & 7));
+	return to;
+}
+
+const char *escape_name(unsigned char byte)
+{
+	static char name[sizeof "\\377"];
+
+	*put_name(name, byte) = '\0';
+	return name;
+}
+
+const char *quoted_byte(char before, int byte)
+{
+	static char text[sizeof "'\\377'"];
+	char *end = put_name(text + 1, (unsigned char)byte);
+
+	text[0] = before;
+	end[0] = before == '\'' ? before : '\0';
+	end[1] = '\0';
+	return text;
+}

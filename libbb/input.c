@@ -1,0 +1,127 @@
+#include "libbb/input.h"
+
+#include <string.h>
+#include <unistd.h>
+
+#include "libbb/chars.h"
+#include "libbb/kernel.h"
+#include "libbb/message.h"
+#include "libbb/path.h"
+#include "libbb/replace.h"
+
+static FOLDED bool is_editing(const struct input *in)
+{
+	return ENABLE_IN_PLACE && in->edit;
+}
+
+void input_reset(struct input *in)
+{
+	memset(in, 0, sizeof *in);
+	reader_attach(&in->standard, STDIN_FILENO, "standard input");
+	reader_attach(in->reader = &in->file, -1, NULL);
+}
+
+void input_begin(struct input *in, void (*before_refill)(void))
+{
+	static char dash[] = "-";
+	static char *only_standard_input[] = { dash, NULL };
+
+	if (!*in->paths)
+		in->paths = only_standard_input;
+	if (is_editing(in)) {
+		in->edit->writer = writer_new(-1, NULL, WRITER_LARGE);
+		in->edit->writer->divert = replace_write;
+	}
+	in->file.before_refill = in->standard.before_refill = before_refill;
+}
+
+struct reader *input_open(struct input *in, struct reader *r, const char *path)
+{
+	if (same_string(path, "/dev/stdin"))
+		return &in->standard;
+	return reader_open(r, path) ? r : NULL;
+}
+
+struct reader *input_open_operand(struct input *in, const char *path)
+{
+	return same_string(path, "-") ? &in->standard : input_open(in, &in->file, path);
+}
+
+static void close_file(struct input *in)
+{
+	if (!is_editing(in) || in->file.fd < 0) {
+		reader_close(&in->file);
+		return;
+	}
+	writers_flush(); /* lines moved to another file must not leave this one before they arrive
+	                  */
+	replace_commit(in->edit->writer->data, in->edit->writer->len);
+	in->edit->writer->len = 0;
+	in->edit->owes_delimiter = false;
+	reader_attach(&in->file, -1, NULL);
+}
+
+static struct reader *open_file(struct input *in, const char *path)
+{
+	if (ENABLE_LONG_OPTIONS && in->follows_links && (is_editing(in) || !same_string(path, "-")))
+		in->name = path = path_follow_links(path);
+	if (!is_editing(in))
+		return input_open_operand(in, path);
+	reader_attach(&in->file, replace_begin(path, in->backup_suffix, in->keeps_inode), path);
+	return in->file.has_more ? &in->file : NULL;
+}
+
+static void report_missing(struct input *in, const char *path)
+{
+	if ((ENABLE_PSED || ENABLE_PLAN9_SED) && in->fatal_status)
+		die(in->fatal_status, "cannot read %s: %m", path);
+	warn("cannot read %s: %m", path);
+	in->status = EXIT_BAD_INPUT;
+}
+
+/* To stop at a folder while looking ahead would lose the line in hand. */
+static void pass_over_folder(struct input *in, bool looking_ahead)
+{
+	if (ENABLE_BUSYBOX_LENIENT && in->ignores_folders) {
+		in->reader->has_more = false;
+	} else if (ENABLE_GNU_EXTENSIONS && looking_ahead && !in->fatal_status) {
+		warn("cannot read %s: Is a directory", in->reader->name);
+		in->status = EXIT_TROUBLE;
+		in->reader->has_more = false;
+	}
+}
+
+static void open_next(struct input *in, bool looking_ahead)
+{
+	const char *path = in->name = *in->paths++;
+
+	close_file(in);
+	if (!(in->reader = open_file(in, path))) {
+		in->reader = &in->file;
+		report_missing(in, path);
+	} else if (in->reader->kind == FD_FOLDER) {
+		pass_over_folder(in, looking_ahead);
+	}
+	/* What can seek is given back at the end, so only a pipe need be read byte by byte. */
+	if (ENABLE_GNU_EXTENSIONS && in->unbuffered)
+		in->reader->unbuffered = !kernel_seek(in->reader->fd, 0, SEEK_CUR);
+	in->after_opening();
+}
+
+NOINLINE bool input_advance(struct input *in, bool looking_ahead)
+{
+	while (reader_at_end(in->reader)) {
+		if (!*in->paths)
+			return false;
+		open_next(in, looking_ahead);
+	}
+	return true;
+}
+
+void input_finish(struct input *in)
+{
+	close_file(in);
+	if (is_editing(in))
+		replace_finish();
+	reader_give_back(&in->standard);
+}

@@ -1,0 +1,65 @@
+#include "libbb/output.h"
+
+#include <fcntl.h>
+#include <unistd.h>
+
+#include "libbb/chars.h"
+#include "libbb/message.h"
+
+void output_open(struct output *o, int flags, struct writer *standard_output)
+{
+	int fd = STDERR_FILENO;
+
+	if (same_string(o->name, "/dev/stdout")) {
+		o->writer = standard_output;
+		return;
+	}
+	if (same_string(o->name, "/dev/stderr"))
+		o->eager = true;
+	else if ((fd = fd_open(o->name, O_WRONLY | O_CREAT | flags, 0666)) < 0)
+		die(EXIT_TROUBLE, "cannot write to %s: %m", o->name);
+	o->writer = writer_new(fd, o->name, WRITER_SMALL);
+}
+
+void output_bytes(struct output *o, const char *text, size_t len)
+{
+	if (o->owes_delimiter)
+		writer_put_byte(o->writer, o->delimiter);
+	o->owes_delimiter = false;
+	writer_put(o->writer, text, len);
+}
+
+static SLOW_PATH TIGHT void output_with_care(struct output *o, const char *text, size_t len,
+                                             bool unterminated)
+{
+	output_bytes(o, text, len);
+	if (unterminated)
+		o->owes_delimiter = true;
+	else
+		writer_put_byte(o->writer, o->delimiter);
+	if (o->eager)
+		writer_flush(o->writer);
+}
+
+TIGHT void output_line(struct output *o, const char *text, size_t len, bool unterminated)
+{
+	struct writer *w = o->writer;
+	char *to = w->data + w->len;
+
+	if (!ENABLE_FAST_PATHS || unterminated | o->owes_delimiter | o->eager ||
+	    w->len + len >= w->cap) {
+		output_with_care(o, text, len, unterminated);
+		return;
+	}
+	w->len += len + 1;
+	copy_padded(to, text, len);
+	to[len] = o->delimiter;
+}
+
+void output_rest(struct output *o, struct reader *r)
+{
+	do {
+		output_bytes(o, r->next, (size_t)(r->end - r->next));
+		r->next = r->end;
+	} while (reader_fill(r));
+}

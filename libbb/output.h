@@ -1,0 +1,29 @@
+/* Writing lines. One that had no delimiter gets none, unless more follows it. */
+#ifndef LIBBB_OUTPUT_H
+#define LIBBB_OUTPUT_H
+
+#include <stdbool.h>
+
+#include "libbb/reader.h"
+#include "libbb/writer.h"
+
+struct output {
+	struct output *next;
+	struct writer *writer; /* NULL until the file is opened */
+	const char *name;
+	char delimiter;
+	bool eager; /* each line is flushed */
+	bool owes_delimiter;
+};
+
+/* /dev/stdout and /dev/stderr are the open descriptors, whether or not /dev exists. */
+void output_open(struct output *o, int flags, struct writer *standard_output);
+
+/* These take padded text. */
+TIGHT void output_line(struct output *o, const char *text, size_t len, bool unterminated);
+void output_bytes(struct output *o, const char *text, size_t len);
+
+/* Write all that a reader has left. */
+void output_rest(struct output *o, struct reader *r);
+
+#endif

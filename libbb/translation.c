@@ -1,0 +1,86 @@
+#include "libbb/translation.h"
+
+#include "libbb/memory.h"
+#include "libbb/utf8.h"
+
+static const uint32_t *decode_all(struct text list, size_t *count)
+{
+	uint32_t *chars = xzalloc((list.len + 1) * sizeof *chars);
+
+	*count = 0;
+	for (size_t at = 0; at < list.len;)
+		at += utf8_decode(list.data + at, list.len - at, &chars[(*count)++]);
+	return chars;
+}
+
+static bool map_utf8(struct translation *t, struct text from, struct text to)
+{
+	size_t count;
+
+	t->from = decode_all(from, &t->count);
+	t->to = decode_all(to, &count);
+	if (count != t->count)
+		return false;
+	while (count--)
+		if ((t->from[count] | t->to[count]) >= 0x80)
+			t->has_wide = true;
+		else
+			t->bytes[t->from[count]] = (unsigned char)t->to[count];
+	return true;
+}
+
+struct translation *translation_new(struct text from, struct text to, bool utf8)
+{
+	struct translation *t = xzalloc(sizeof *t);
+
+	for (size_t c = 0; c < sizeof t->bytes; c++)
+		t->bytes[c] = (unsigned char)c;
+	if (ENABLE_UTF8 && utf8)
+		return map_utf8(t, from, to) ? t : NULL;
+	if (from.len != to.len)
+		return NULL;
+	for (size_t i = 0; i < from.len; i++)
+		t->bytes[(unsigned char)from.data[i]] = (unsigned char)to.data[i];
+	return t;
+}
+
+static TIGHT void translate_bytes(const unsigned char *map, unsigned char *at, size_t len)
+{
+	enum { STRIDE = 8 };
+	const unsigned char *end = at + len;
+
+	for (size_t strides = ENABLE_FAST_PATHS ? len / STRIDE : 0; strides; strides--) {
+		UNROLLED
+		for (int i = 0; i < STRIDE; i++)
+			at[i] = map[at[i]];
+		at += STRIDE;
+	}
+	for (; at != end; at++)
+		*at = map[*at];
+}
+
+static uint32_t translate_char(const struct translation *t, uint32_t c)
+{
+	for (size_t i = 0; i < t->count; i++)
+		if (t->from[i] == c)
+			return t->to[i];
+	return c;
+}
+
+void translate(const struct translation *t, struct space *line)
+{
+	static struct buffer result;
+	uint32_t c;
+
+	if (!ENABLE_UTF8 || !t->has_wide) {
+		translate_bytes(t->bytes, (unsigned char *)line->text, line->len);
+		return;
+	}
+	result.len = 0;
+	buffer_reserve(&result, line->len);
+	for (size_t at = 0; at < line->len;) {
+		at += utf8_decode(line->text + at, line->len - at, &c);
+		utf8_add(&result, translate_char(t, c));
+	}
+	space_adopt(line, &result);
+}

@@ -1,0 +1,25 @@
+/* Mapping each character of one list to the one at the same place in another. */
+#ifndef LIBBB_TRANSLATION_H
+#define LIBBB_TRANSLATION_H
+
+#include <stdbool.h>
+
+#include "libbb/space.h"
+
+struct translation {
+	unsigned char bytes[256];
+	/* In UTF-8 only: */
+	const uint32_t *from, *to;
+	size_t count;
+	bool has_wide; /* `bytes` does not say it all */
+};
+
+/*
+ * NULL if the lists differ in length. Of two translations for one character the last counts, but
+ * in UTF-8 the first, as in GNU sed.
+ */
+struct translation *translation_new(struct text from, struct text to, bool utf8);
+
+void translate(const struct translation *t, struct space *line);
+
+#endif

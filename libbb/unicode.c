@@ -1,0 +1,167 @@
+/*
+ * Unicode's tables are packed to be small in the file. Each is unpacked into a form that is quick
+ * to search when a character outside ASCII first needs it, so most runs never touch this memory.
+ */
+#include "libbb/unicode.h"
+
+#include "libbb/compiler.h"
+#include "libbb/unicode_data.h"
+#include "libbb/utf8.h"
+
+enum { BLOCK_SIZE = 1 << BLOCK_BITS };
+
+enum direction { TO_UPPER, TO_LOWER, BOTH_WAYS };
+
+static uint32_t letters[LETTERS_END / 32 + 1]; /* a bit for each character */
+
+static struct {
+	uint8_t blocks_used;
+	uint8_t block_of[CASED_END / BLOCK_SIZE + 1]; /* block 0 stays empty */
+	/* The low bits of the other case, which is in the same plane, or 0 if there is none. */
+	uint16_t other[CASED_BLOCKS + 1][BLOCK_SIZE][BOTH_WAYS];
+} cases;
+
+_Static_assert(CASED_BLOCKS <= UINT8_MAX, "a byte must hold a block's number");
+
+/* A number is in octal, a digit to a nibble, with the top bit set in all but the last. */
+static uint32_t unpack_number(const uint8_t *packed, unsigned *place)
+{
+	uint32_t number = 0, nibble;
+
+	do {
+		nibble = packed[*place / 2] >> (*place % 2 ? 0 : 4);
+		number = number << 3 | (nibble & 7);
+		++*place;
+	} while (nibble & 8);
+	return number;
+}
+
+static NOINLINE void unpack_letters(void)
+{
+	uint32_t *word = letters, edge = 0, filling = 0;
+
+	for (unsigned place = 0, i = 0; i < LETTER_EDGES; i++) {
+		edge += unpack_number(packed_letters, &place);
+		while (word < letters + edge / 32)
+			*++word = filling;
+		*word ^= UINT32_MAX << edge % 32;
+		filling = ~filling;
+	}
+}
+
+static bool is_wide_letter(uint32_t c)
+{
+	if (c >= LETTERS_END)
+		return false;
+	if (!letters['A' / 32])
+		unpack_letters();
+	return letters[c / 32] >> c % 32 & 1;
+}
+
+static void set_other_case(uint32_t c, enum direction direction, uint32_t other)
+{
+	uint8_t *block = &cases.block_of[c / BLOCK_SIZE];
+
+	if (!*block)
+		*block = ++cases.blocks_used;
+	cases.other[*block][c % BLOCK_SIZE][direction] = (uint16_t)other;
+}
+
+static NOINLINE void unpack_cases(void)
+{
+	uint32_t first = 0;
+
+	for (unsigned place = 0, i = 0; i < CASE_RUNS; i++) {
+		uint32_t c = first += unpack_number(packed_cases, &place);
+		uint32_t shape = unpack_number(packed_cases, &place);
+		uint32_t folded = unpack_number(packed_cases, &place);
+		uint32_t distance = folded % 2 ? ~(folded / 2) : folded / 2;
+		uint32_t count = (shape >> 3) + 1, stride = (shape >> 2 & 1) + 1;
+		enum direction direction = shape & 3;
+
+		for (; count--; c += stride) {
+			set_other_case(c, direction ? TO_LOWER : TO_UPPER, c + distance);
+			if (direction == BOTH_WAYS)
+				set_other_case(c + distance, TO_UPPER, c);
+		}
+	}
+}
+
+/* Not 0 for any character that has the case to turn from, even if it has no counterpart. */
+static uint32_t other_case_bits(uint32_t c, enum direction direction)
+{
+	if (c >= CASED_END)
+		return 0;
+	if (!cases.blocks_used)
+		unpack_cases();
+	return cases.other[cases.block_of[c / BLOCK_SIZE]][c % BLOCK_SIZE][direction];
+}
+
+static uint32_t other_case(uint32_t c, enum direction direction)
+{
+	uint32_t bits = other_case_bits(c, direction);
+
+	return bits ? c >> 16 << 16 | bits : c;
+}
+
+static bool is_wide_line_break(uint32_t c)
+{
+	return c == 0x2028 || c == 0x2029;
+}
+
+/* The spaces at which a line may be broken. */
+static bool is_wide_blank(uint32_t c)
+{
+	return c == 0x1680 || (c >= 0x2000 && c <= 0x200a && c != 0x2007) || c == 0x205f ||
+	       c == 0x3000;
+}
+
+static bool is_wide_control(uint32_t c)
+{
+	return c < 0xa0 || is_wide_line_break(c);
+}
+
+/* Unassigned code points count, since they may be in use by now. A plane's last two never are. */
+static bool is_wide_printable(uint32_t c)
+{
+	return !is_wide_control(c) && (c & 0xffff) < 0xfffe;
+}
+
+bool unicode_in_class(uint32_t c, enum char_class kind)
+{
+	if (c < 0x80)
+		return ascii_in_class(c, kind);
+	if (kind == CLASS_ALNUM || kind == CLASS_ALPHA)
+		return is_wide_letter(c);
+	if (c >= UTF8_STRAY)
+		return false;
+	switch (kind) {
+	case CLASS_LOWER:
+	case CLASS_UPPER:
+		return other_case_bits(c, kind == CLASS_UPPER ? TO_LOWER : TO_UPPER);
+	case CLASS_CNTRL:
+		return is_wide_control(c);
+	case CLASS_BLANK:
+		return is_wide_blank(c);
+	case CLASS_SPACE:
+		return is_wide_blank(c) || is_wide_line_break(c);
+	case CLASS_PRINT:
+		return is_wide_printable(c);
+	case CLASS_GRAPH:
+		return is_wide_printable(c) && !is_wide_blank(c);
+	case CLASS_PUNCT:
+		return !is_wide_letter(c) && is_wide_printable(c) && !is_wide_blank(c);
+	default:
+		return false;
+	}
+}
+
+uint32_t unicode_upper(uint32_t c)
+{
+	return c < 0x80 ? ascii_upper(c) : other_case(c, TO_UPPER);
+}
+
+uint32_t unicode_lower(uint32_t c)
+{
+	return c < 0x80 ? ascii_lower(c) : other_case(c, TO_LOWER);
+}

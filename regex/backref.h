@@ -1,0 +1,9 @@
+#ifndef REGEX_BACKREF_H
+#define REGEX_BACKREF_H
+
+#include "regex/regex.h"
+
+/* Where the text of a group ends if it comes again at a place, or else NULL. */
+const char *take_backref(struct regex_search *s, const struct regex_span *group, const char *at);
+
+#endif

@@ -1,0 +1,81 @@
+/* The instructions that every syntax is compiled to. */
+#ifndef REGEX_INSTR_H
+#define REGEX_INSTR_H
+
+#include <stdbool.h>
+#include <stdint.h>
+
+#include "libbb/compiler.h"
+#include "regex/charset.h"
+
+/*
+ * Each group, and each repetition of one, is a "part" between OP_OPEN and OP_CLOSE. POSIX's rule
+ * for choosing among matches is then that the enclosing parts close as late as they can, the
+ * outermost first. Parts 1 to 9 are the groups that can be asked for; the rest share one number.
+ */
+enum opcode {
+	OP_BYTE, /* take a byte that is `byte` once its `fold` bits are set */
+	OP_SET,  /* take a character of set `arg` */
+	OP_RUN,  /* take up to `most` of them, if not 0; one copy stands for each, counting down */
+	OP_BACKREF, /* take the text of part `arg` again */
+	OP_ASSERT,  /* go on in the `contexts` given */
+	OP_OPEN,    /* start part `arg` */
+	OP_CLOSE,   /* end it */
+	OP_FORGET,  /* unset it */
+	OP_MINIMAL, /* enter or leave minimal repeat number `arg` */
+	OP_FORK,    /* go on, or jump by `arg` */
+	OP_LOOP,    /* jump back by `arg`, unless the part just closed was empty, or go on */
+	OP_JUMP,
+	OP_MATCH,
+};
+
+struct instr {
+	uint8_t op;
+	union {
+		uint8_t byte;
+		bool possessive;  /* OP_RUN: giving characters back cannot help */
+		bool second_wins; /* OP_FORK, OP_LOOP: which way to take when POSIX sees a tie */
+	};
+	union {
+		uint16_t fold;
+		uint16_t most;
+		uint16_t contexts;
+	};
+	int32_t arg;
+};
+
+static HOT bool takes_byte(const struct instr *in, char byte)
+{
+	return ((unsigned char)byte | in->fold) == in->byte;
+}
+
+/* Whether OP_BYTE, OP_SET or OP_RUN can take a character that starts with this byte. */
+static inline bool may_take(const struct instr *in, char byte)
+{
+	return in->op == OP_BYTE
+	               ? takes_byte(in, byte)
+	               : charset_numbered(in->arg)->bytes[(unsigned char)byte] != NOT_MEMBER;
+}
+
+/* The length of the character that such an instruction takes from some text, or 0. */
+static HOT size_t take_character(const struct instr *in, const char *at, const char *end)
+{
+	if (at == end)
+		return 0;
+	return in->op == OP_BYTE ? takes_byte(in, *at)
+	                         : charset_take(charset_numbered(in->arg), at, end);
+}
+
+/* Where the code goes on when an OP_RUN has taken enough. */
+static HOT const struct instr *after_run(const struct instr *run)
+{
+	return run + (run->most ? run->most : 1);
+}
+
+/* Where a path is after an instruction takes a character: a run with no bound stays put. */
+static inline const struct instr *after_taking(const struct instr *in)
+{
+	return in + (in->op <= OP_SET || (in->op == OP_RUN && in->most));
+}
+
+#endif

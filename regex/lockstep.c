@@ -1,0 +1,376 @@
+/*
+ * The matcher that can do everything: all paths go through the text together, as threads.
+ *
+ * The threads are kept in POSIX's order of preference. That order changes in only one way: a thread
+ * that closes a part falls behind those that stay in it. So of the threads that meet at an
+ * instruction with the same future, the first is the best, and the rest are dropped. The future
+ * is the instruction and the spans that back-references name, which bounds the number of threads:
+ * by the pattern's size without back-references, and by a power of the text's length with them.
+ *
+ * What the minimal repeats have taken is a thread's cost, and counts before its place in the order.
+ */
+#include "regex/lockstep.h"
+
+#include <string.h>
+
+#include "libbb/memory.h"
+#include "regex/backref.h"
+#include "regex/context.h"
+#include "regex/program.h"
+
+/* The last resort against back-references: several seconds' worth of steps. */
+#ifndef REGEX_WORK_LIMIT
+#define REGEX_WORK_LIMIT (1 << 28)
+#endif
+
+enum {
+	WORK_PER_BYTE = 256,   /* that is allowed besides */
+	WORK_PER_THREAD = 256, /* that is charged for new memory */
+	BUCKETS = 4096,
+};
+
+struct thread {
+	struct thread *next;
+	const struct instr *in; /* NULL once it serves only as the record of a claim */
+	const char *wake;       /* where it goes on, having taken the text up to there */
+	/* The instruction that it was first to reach, and where. */
+	const struct instr *claim;
+	const char *claimed_at;
+	struct thread *same_bucket;
+	size_t depth;  /* how many parts it is in */
+	size_t shared; /* how many of those it entered together with the thread before it */
+	struct regex_span spans[]; /* and then a cost for each minimal repeat */
+};
+
+static struct {
+	struct regex_search *search;
+	const char *at;
+	unsigned referenced; /* the groups that are part of the future */
+	struct thread *best; /* that has matched */
+	struct thread *spare;
+	size_t thread_size, largest_size;
+	struct thread *claims[BUCKETS]; /* those not made at this place count as NULL */
+} L;
+
+/*
+ * A cost is the bytes taken. The place is subtracted on entering the repeat and added on leaving,
+ * so in between it is negative, and grows with no work.
+ */
+static ptrdiff_t *cost_of(struct thread *t, size_t repeat)
+{
+	return (ptrdiff_t *)(void *)(t->spans + L.search->re->groups + 1) + repeat;
+}
+
+static ptrdiff_t place(void)
+{
+	return L.at - L.search->text + 1;
+}
+
+static ptrdiff_t cost_so_far(struct thread *t, size_t repeat)
+{
+	ptrdiff_t cost = *cost_of(t, repeat);
+
+	return cost < 0 ? cost + place() : cost;
+}
+
+/* The list of threads */
+
+static struct thread *new_thread(void)
+{
+	struct thread *t = L.spare;
+
+	if (t) {
+		L.spare = t->next;
+		return t;
+	}
+	L.search->lockstep_work += WORK_PER_THREAD;
+	return xzalloc(L.largest_size);
+}
+
+static void release(struct thread *t)
+{
+	t->claimed_at = NULL;
+	t->next = L.spare;
+	L.spare = t;
+}
+
+static void share_at_most(struct thread *t, size_t parts)
+{
+	if (t && t->shared > parts)
+		t->shared = parts;
+}
+
+static struct thread *unlink_thread(struct thread **link)
+{
+	struct thread *t = *link;
+
+	share_at_most(*link = t->next, t->shared);
+	return t;
+}
+
+static void link_thread(struct thread **link, struct thread *t)
+{
+	t->shared = t->depth;
+	t->next = *link;
+	*link = t;
+}
+
+/* Put a copy just behind a thread, to go on from another instruction without taking any text. */
+static void spawn(struct thread *parent, const struct instr *in)
+{
+	struct thread *t = memcpy(new_thread(), parent, L.thread_size);
+
+	t->in = in;
+	t->wake = L.at;
+	t->claimed_at = NULL;
+	link_thread(&parent->next, t);
+}
+
+static void start_thread(struct thread **link)
+{
+	struct thread *t = memset(new_thread(), 0, L.thread_size);
+
+	t->in = L.search->re->code;
+	t->wake = t->spans->start = L.at;
+	link_thread(link, t);
+}
+
+static void close_part(struct thread **link)
+{
+	struct thread *t = *link, *last = t;
+
+	while (last->next && last->next->shared >= t->depth)
+		last = last->next;
+	if (last != t)
+		link_thread(&last->next, unlink_thread(link));
+	t->depth--;
+}
+
+/* Rivals */
+
+/* Negative if `a` is ahead by what counts before all else: its start, and then its costs. */
+static ptrdiff_t compare_costs(struct thread *a, struct thread *b)
+{
+	ptrdiff_t difference = a->spans->start - b->spans->start;
+
+	for (size_t i = 0; !difference && i < minimal_repeats(L.search->re); i++)
+		difference = cost_so_far(a, i) - cost_so_far(b, i);
+	return difference;
+}
+
+static struct thread **bucket_of(const struct thread *t)
+{
+	uintptr_t hash = (uintptr_t)t->in / sizeof *t->in;
+
+	for (unsigned i = 1; L.referenced >> i; i++)
+		if (L.referenced >> i & 1)
+			hash = (hash * 61 + (uintptr_t)t->spans[i].start) * 61 +
+			       (uintptr_t)t->spans[i].end;
+	return L.claims + hash % BUCKETS;
+}
+
+static bool has_same_future(const struct thread *t, const struct thread *rival)
+{
+	L.search->lockstep_work++;
+	for (unsigned i = 1; L.referenced >> i; i++)
+		if (L.referenced >> i & 1 && (t->spans[i].start != rival->spans[i].start ||
+		                              t->spans[i].end != rival->spans[i].end))
+			return false;
+	return t->in == rival->claim;
+}
+
+/* Return false if a better thread has been here. Otherwise this one stays, as the record. */
+static bool claim(struct thread *t)
+{
+	struct thread **bucket = bucket_of(t), *rival;
+
+	if (L.best && compare_costs(t, L.best) > 0)
+		return false;
+	t->same_bucket = *bucket && (*bucket)->claimed_at == L.at ? *bucket : NULL;
+	for (rival = t->same_bucket; rival && !has_same_future(t, rival);)
+		rival = rival->same_bucket;
+	if (rival && (!ENABLE_MINIMAL_REPEATS || compare_costs(t, rival) >= 0))
+		return false;
+	if (rival)
+		rival->in = NULL;
+	t->claim = t->in;
+	t->claimed_at = L.at;
+	*bucket = t;
+	return true;
+}
+
+/* Of equal matches, the first is the best. Return the thread that lost, if any. */
+static struct thread *weigh_match(struct thread *t)
+{
+	struct thread *loser = L.best;
+	ptrdiff_t difference = loser ? compare_costs(t, loser) : -1;
+
+	if (difference > 0 || (!difference && loser->spans->end == L.at))
+		return t;
+	t->spans->end = L.at;
+	L.best = t;
+	return loser;
+}
+
+/* Instructions */
+
+static void take_text(struct thread *t, const struct instr *next, size_t len)
+{
+	t->in = next;
+	t->wake = L.at + len;
+}
+
+static bool run_taking(struct thread *t, const struct instr *in)
+{
+	struct regex_search *s = L.search;
+	size_t len = in->op == OP_BACKREF ? L.at < s->end : take_character(in, L.at, s->end);
+	const struct instr *without = in->op == OP_RUN ? after_run(in) : in + 1;
+
+	if (!len) {
+		t->in = without;
+		return in->op >= OP_RUN;
+	}
+	if (!claim(t))
+		return false;
+	if (in->op >= OP_RUN)
+		spawn(t, without);
+	take_text(t, after_taking(in), len);
+	return true;
+}
+
+static bool run_backref(struct thread *t, const struct instr *in)
+{
+	const char *end = take_backref(L.search, t->spans + in->arg, L.at);
+
+	if (end)
+		take_text(t, in + 1, (size_t)(end - L.at));
+	return end;
+}
+
+static bool run_choice(struct thread *t, const struct instr *in)
+{
+	const struct instr *on = in + 1, *jump = in + in->arg;
+	bool jump_wins = in->op == OP_FORK && in->second_wins;
+
+	/* Most alternatives fail at once, and are not worth a thread. */
+	if (on->op <= OP_SET && !take_character(on, L.at, L.search->end)) {
+		t->in = jump;
+		return true;
+	}
+	if (!claim(t))
+		return false;
+	spawn(t, jump_wins ? on : jump);
+	spawn(t, jump_wins ? jump : on);
+	take_text(t, NULL, 1);
+	return true;
+}
+
+static void cross_minimal_edge(ptrdiff_t *cost)
+{
+	*cost += *cost < 0 ? place() : -place();
+}
+
+static void run_part(struct thread **link, const struct instr *in)
+{
+	struct thread *t = *link;
+
+	if (in->arg <= L.search->re->groups) {
+		t->spans[in->arg].end = in->op == OP_CLOSE ? L.at : NULL;
+		if (in->op != OP_CLOSE)
+			t->spans[in->arg].start = in->op == OP_OPEN ? L.at : NULL;
+	}
+	if (in->op == OP_OPEN)
+		t->depth++;
+	if (in->op == OP_CLOSE)
+		close_part(link);
+}
+
+/* Run one instruction of a thread. Return false if the thread fails. */
+static bool run_instr(struct thread **link)
+{
+	struct thread *t = *link;
+	const struct instr *in = t->in;
+
+	/* A thread that fell behind on closing a part has only now left it. */
+	share_at_most(t, t->depth);
+	share_at_most(t->next, t->depth);
+	if (in->op == OP_BACKREF && L.referenced)
+		return run_backref(t, in);
+	if (in->op <= OP_BACKREF)
+		return run_taking(t, in);
+	if (in->op == OP_FORK || in->op == OP_LOOP)
+		return run_choice(t, in);
+	t->in += in->op == OP_JUMP ? in->arg : 1;
+	if (in->op == OP_ASSERT)
+		return in_context(L.search, L.at, in->contexts);
+	if (ENABLE_MINIMAL_REPEATS && in->op == OP_MINIMAL)
+		cross_minimal_edge(cost_of(t, (size_t)in->arg));
+	else if (in->op != OP_JUMP)
+		run_part(link, in);
+	return true;
+}
+
+/* Run each thread until it has taken some text or is gone. Return the end of the list. */
+static struct thread **run_threads(struct thread **link)
+{
+	for (struct thread *t; (t = *link); L.search->lockstep_work++) {
+		if (t->wake > L.at) {
+			link = &t->next;
+		} else if (t->in && t->in->op == OP_MATCH) {
+			if ((t = weigh_match(unlink_thread(link))))
+				release(t);
+		} else if (!t->in || !run_instr(link)) {
+			release(unlink_thread(link));
+		}
+	}
+	return link;
+}
+
+/* The search */
+
+static void prepare(struct regex_search *s, bool loosely)
+{
+	L.search = s;
+	L.referenced = loosely ? 0 : s->re->referenced;
+	L.best = NULL;
+	L.thread_size = sizeof(struct thread) + (s->re->groups + 1U) * sizeof(struct regex_span) +
+	                minimal_repeats(s->re) * sizeof(ptrdiff_t);
+	if (L.thread_size > L.largest_size) {
+		L.largest_size = L.thread_size;
+		L.spare = NULL;
+	}
+}
+
+static bool is_too_costly(const struct regex_search *s)
+{
+	return L.referenced &&
+	       s->lockstep_work / WORK_PER_BYTE >
+	               REGEX_WORK_LIMIT / WORK_PER_BYTE + (size_t)(s->end - s->text);
+}
+
+enum regex_result regex_lockstep(struct regex_search *s, const char *start, bool loosely)
+{
+	struct thread *threads = NULL;
+	bool any_will_do = loosely || !s->wanted;
+
+	prepare(s, loosely);
+	for (L.at = start; L.at <= s->end && !is_too_costly(s); L.at++) {
+		struct thread **end = run_threads(&threads);
+
+		if (L.at == start || (!L.best && !L.referenced && !(s->re->traits & ANCHORED))) {
+			start_thread(end);
+			run_threads(end);
+		} else if (!threads || (L.best && any_will_do)) {
+			break;
+		}
+	}
+	while (threads)
+		release(unlink_thread(&threads));
+	if (is_too_costly(s))
+		return REGEX_GAVE_UP;
+	if (!L.best)
+		return REGEX_NO_MATCH;
+	memcpy(s->spans, L.best->spans, (s->re->groups + 1U) * sizeof *s->spans);
+	release(L.best);
+	return REGEX_MATCH;
+}

@@ -1,0 +1,98 @@
+#include "regex/sieve.h"
+
+#include "libbb/memory.h"
+#include "libbb/scan.h"
+
+enum { WIDE_ENOUGH_TO_SKIP = 3 };
+
+/* Where a literal may start, going by its first byte and by the one that is `probe` bytes in. */
+static HOT const char *find_probe(const struct instr *literal, ptrdiff_t probe, const char *at,
+                                  const char *end)
+{
+	if (HAS_VECTORS)
+		return scan_pair(at, end,
+		                 &(struct byte_pair){ literal->byte, literal->fold,
+		                                      literal[probe].byte, literal[probe].fold,
+		                                      probe });
+	if (!literal[probe].fold)
+		return scan_byte(at + probe, end + probe, literal[probe].byte) - probe;
+	while (at < end && !takes_byte(literal + probe, at[probe]))
+		at++;
+	return at;
+}
+
+/* The byte that last let the literal down is the best guess at a rare one. */
+static HOT const char *find_literal(const struct sieve *s, const char *at, const char *end)
+{
+	const struct instr *literal = s->literal;
+	ptrdiff_t len = s->literal_len, probe = len - 1;
+
+	if (end - at < len)
+		return NULL;
+	for (end -= probe; (at = find_probe(literal, probe, at, end)) < end; at++) {
+		for (probe = 0; takes_byte(literal + probe, at[probe]);)
+			if (++probe == len)
+				return at;
+	}
+	return NULL;
+}
+
+/*
+ * Given the last byte of a window, move on while that byte, or it and the one before, could be
+ * nowhere in a passing one. Most of the text is never looked at.
+ */
+static HOT TIGHT const uint8_t *skip_windows(const uint8_t *places, size_t width,
+                                             const uint8_t *last, const uint8_t *end)
+{
+	do {
+		unsigned here = places[*last];
+
+		/* Where there are vectors, a branch that is hard to guess costs more than it saves.
+		 */
+		if (!HAS_VECTORS && !here)
+			last += width;
+		else if (!(here >> 1 & places[last[-1]]))
+			last += width - 1;
+		else
+			break;
+	} while (last < end);
+	return last;
+}
+
+static SLOW_PATH TIGHT const char *find_by_table(const struct sieve *s, const uint8_t *at,
+                                                 const uint8_t *end)
+{
+	const uint8_t *places = s->places;
+	size_t before_last = s->width - 1U;
+
+	while (at + before_last < end) {
+		unsigned alive = 0; /* bit n: a window has passed n + 1 places */
+
+		at = skip_windows(places, before_last + 1, at + before_last, end) - before_last;
+		while (at < end && (alive = (alive << 1 | 1) & places[*at++]))
+			if (alive >> before_last)
+				return (const char *)at - 1 - before_last;
+	}
+	return NULL;
+}
+
+const char *sieve_find(const struct sieve *s, const char *at, const char *end)
+{
+	if (s->literal_len &&
+	    (HAS_VECTORS || (s->width < WIDE_ENOUGH_TO_SKIP && !(s->width && s->literal->fold))))
+		return find_literal(s, at, end);
+	if (s->width > 1)
+		return find_by_table(s, (const uint8_t *)at, (const uint8_t *)end);
+	at = scan_table(at, end, s->places);
+	return at < end ? at : NULL;
+}
+
+void sieve_merge(struct sieve *into, const struct sieve *other)
+{
+	if (!into->places)
+		into->places = xzalloc(256);
+	if (!into->width || other->width < into->width)
+		into->width = other->width;
+	for (unsigned c = 0; c < 256; c++)
+		into->places[c] = (into->places[c] | other->places[c]) & ((1 << into->width) - 1);
+}

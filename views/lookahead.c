@@ -1,0 +1,185 @@
+/*
+ * A line is dull if no regex matches it, no address has its number, and it is not the last. All
+ * dull lines take the same way through the script, so one dry run tells what becomes of them, and
+ * which regexes and numbers would end the stretch.
+ */
+#include "views/lookahead.h"
+
+#include <string.h>
+
+#include "libbb/chars.h"
+#include "libbb/memory.h"
+#include "regex/sieve.h"
+
+enum {
+	WATCHES = 4,       /* the last serves all the regexes that find the others taken */
+	MAX_JUMPS = 16,    /* in a dry run, as a script may loop */
+	WORTHWHILE = 64,   /* bytes passed */
+	MAX_SETBACKS = 255 /* each fourth lengthens the pause between tries by a line */
+};
+
+#define NEVER UINT64_MAX
+
+/* A sieve, and how far it has got through the reader's bytes, so that none is scanned twice. */
+struct watch {
+	struct sieve sieve;
+	const char *clear_until;
+};
+
+static struct {
+	const struct script *script;
+	char delimiter;
+	uint64_t last_number; /* that matters to the script */
+	struct watch watches[WATCHES];
+	unsigned watches_taken;
+	struct watch **watch_of; /* by the pattern's number */
+	unsigned setbacks;
+} A;
+
+/* The stretch of dull lines, as a dry run narrows it. */
+struct stretch {
+	const char *start, *end, *limit;
+	uint64_t first_line, busy_line;
+};
+
+static void note_numbers(const struct address *address)
+{
+	if (address->kind > ADDRESS_LINE)
+		A.last_number = NEVER;
+	if (address->kind == ADDRESS_LINE && address->line > A.last_number)
+		A.last_number = address->line;
+}
+
+void lookahead_start(const struct script *script, char delimiter)
+{
+	memset(&A, 0, sizeof A);
+	A.script = script;
+	A.delimiter = delimiter;
+	A.watch_of = xzalloc((script->patterns + 1) * sizeof(struct watch *));
+	for (const struct command *c = script->commands; c; c = c->next) {
+		note_numbers(&c->first);
+		note_numbers(&c->last);
+		if (c->name == '=')
+			A.last_number = NEVER;
+	}
+}
+
+void lookahead_forget(void)
+{
+	for (size_t i = 0; i < WATCHES; i++)
+		A.watches[i].clear_until = NULL;
+}
+
+/* NULL if there is no quick way to rule the regex out. */
+static struct watch *new_watch(const struct sieve *sieve)
+{
+	struct watch *watch = A.watches + A.watches_taken;
+
+	if (A.watches_taken < WATCHES - 1 ? sieve_is_empty(sieve) : !sieve->width)
+		return NULL;
+	if (A.watches_taken < WATCHES - 1) {
+		watch->sieve = *sieve;
+		A.watches_taken++;
+	} else {
+		sieve_merge(&watch->sieve, sieve);
+	}
+	watch->clear_until = NULL;
+	return watch;
+}
+
+static void end_before_match(struct stretch *s, const struct pattern *pattern)
+{
+	struct watch **link = A.watch_of + pattern->number, *watch = *link;
+
+	if (!watch && !(watch = *link = new_watch(regex_sieve(pattern->regex)))) {
+		s->limit = s->start;
+		return;
+	}
+	if (!watch->clear_until || watch->clear_until < s->start) {
+		const char *found = sieve_find(&watch->sieve, s->start, s->end);
+
+		watch->clear_until = found ? found : s->end;
+	}
+	if (watch->clear_until < s->limit)
+		s->limit = watch->clear_until;
+}
+
+/* Whether a dull line is selected: only by the lack of an address, or by a range that is open. */
+static bool selects(struct stretch *s, const struct command *c)
+{
+	bool open = c->last.kind && c->range == RANGE_OPEN;
+	const struct address *next = open ? &c->last : &c->first;
+	bool spent = next->kind == ADDRESS_LINE && !open && next->line < s->first_line &&
+	             (!c->last.kind || c->range == RANGE_CLOSED);
+
+	if (next->kind == ADDRESS_PATTERN)
+		end_before_match(s, next->pattern);
+	if (next->kind >= ADDRESS_LINE && !spent && next->due < s->busy_line)
+		s->busy_line = next->due;
+	return (open || !c->first.kind) != c->negated;
+}
+
+/* How many times a dull line is printed. More than once stands for anything else that may happen.
+ */
+static unsigned dry_run(struct stretch *s)
+{
+	enum { BUSY = 2 };
+	unsigned prints = 0, jumps = 0;
+
+	for (const struct command *c = A.script->commands; c; c = c ? c->next : NULL) {
+		if (s->limit == s->start)
+			return BUSY;
+		if (!selects(s, c))
+			c = c->argument == BLOCK_START ? c->block_end : c;
+		else if (c->name == 's')
+			end_before_match(s, c->substitution->pattern);
+		else if (c->name == 'd')
+			return prints;
+		else if (c->name == 'p')
+			prints++;
+		else if (c->name == 'b' && (c->label->pointer || !c->label->len) &&
+		         jumps++ < MAX_JUMPS)
+			c = c->label->pointer;
+		else if (!is_one_of("{}:t", c->name))
+			return BUSY;
+	}
+	return prints + !A.script->quiet;
+}
+
+/* Where the whole lines of a stretch end. They are counted only while the script cares. */
+static const char *end_of_lines(const struct stretch *s, uint64_t *line_number)
+{
+	const char *at = s->start, *found;
+	size_t count = 0, most = s->busy_line - s->first_line < SIZE_MAX
+	                                 ? (size_t)(s->busy_line - s->first_line)
+	                                 : SIZE_MAX;
+
+	if (s->first_line > A.last_number) {
+		found = scan_last_byte(at, s->limit, (unsigned char)A.delimiter);
+		return found == s->limit ? at : found + 1;
+	}
+	for (; count != most &&
+	       (found = scan_byte(at, s->limit, (unsigned char)A.delimiter)) != s->limit;
+	     count++)
+		at = found + 1;
+	*line_number += count;
+	return at;
+}
+
+unsigned lookahead_pass(struct reader *in, struct output *out, uint64_t *line_number)
+{
+	/* The last byte is left out, as its line may be the last. */
+	struct stretch s = { in->next, in->end, in->end - 1, *line_number + 1, NEVER };
+	unsigned prints;
+	size_t len = 0;
+
+	if (s.start == s.end)
+		return 0;
+	if ((prints = dry_run(&s)) <= 1 && s.busy_line > s.first_line)
+		len = (size_t)(end_of_lines(&s, line_number) - s.start);
+	in->next += len;
+	if (len && prints)
+		output_line(out, s.start, len - 1, false);
+	A.setbacks = len >= WORTHWHILE ? A.setbacks / 2 : A.setbacks + (A.setbacks < MAX_SETBACKS);
+	return A.setbacks / 4;
+}

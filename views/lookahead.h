@@ -1,0 +1,19 @@
+/* With FAST_PATHS: finding the lines ahead that a script would only print or only drop. */
+#ifndef VIEWS_LOOKAHEAD_H
+#define VIEWS_LOOKAHEAD_H
+
+#include "sed_script.h"
+
+/* The script must have no //, since what that means depends on each line. */
+void lookahead_start(const struct script *script, char delimiter);
+
+/*
+ * Between two cycles: take such lines from those that the reader holds, write them if the script
+ * would, and count them. Return how many calls may as well be left out before the next.
+ */
+unsigned lookahead_pass(struct reader *in, struct output *out, uint64_t *line_number);
+
+/* What the reader holds is about to change. */
+void lookahead_forget(void);
+
+#endif

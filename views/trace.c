@@ -1,0 +1,219 @@
+#include "views/trace.h"
+
+#include "libbb/chars.h"
+#include "libbb/escape.h"
+#include "libbb/utf8.h"
+
+static struct {
+	struct writer *writer;
+	struct buffer line;
+	int depth; /* of blocks */
+	bool utf8;
+} T;
+
+static void add(const char *string)
+{
+	buffer_add_string(&T.line, string);
+}
+
+static void add_if(bool condition, const char *string)
+{
+	if (condition)
+		add(string);
+}
+
+static void add_number(const char *before, uint64_t number)
+{
+	add(before);
+	buffer_add_number(&T.line, number);
+}
+
+static void end_line(const char *end)
+{
+	add(end);
+	add("\n");
+	writer_put(T.writer, T.line.data, T.line.len);
+	T.line.len = 0;
+}
+
+/* As l would, but an octal escape has an o. */
+static void add_escaped(const char *text, size_t len, char quoted)
+{
+	for (size_t i = 0; i < len; i++) {
+		const char *name = text[i] == '\b' ? "\\010" : escape_name((unsigned char)text[i]);
+		bool is_octal = is_digit(name[1]);
+
+		add(is_octal ? "\\o" : text[i] == '\\' || text[i] == quoted ? "\\" : "");
+		add(name + is_octal);
+	}
+}
+
+static void show_space(const char *heading, const struct space *space)
+{
+	add(heading);
+	add_escaped(space->text, space->len, '\\');
+	end_line("");
+}
+
+static void add_pattern(const struct pattern *pattern)
+{
+	add("/");
+	add_escaped(pattern->source.data, pattern->source.len, '/');
+	add("/");
+}
+
+static void add_address(const struct address *address)
+{
+	if (address->kind == ADDRESS_PATTERN) {
+		add_pattern(address->pattern);
+		add_if(address->pattern->flags & REGEX_ICASE, "I");
+		add_if(address->pattern->flags & REGEX_MULTILINE, "M");
+	}
+	add_if(address->kind == ADDRESS_LAST, "$");
+	if (address->kind == ADDRESS_LINE || address->kind == ADDRESS_STEP)
+		add_number("", address->line);
+	if (address->kind >= ADDRESS_STEP)
+		add_number(address->kind == ADDRESS_PLUS ? "+" : "~", address->step);
+}
+
+static void add_substitution(const struct substitution *s)
+{
+	add_pattern(s->pattern);
+	for (const struct insertion *in = s->replacement; in; in = in->next) {
+		buffer_add(&T.line, in->text.data, in->text.len);
+		add_if(in->action && in->action != '0', "\\");
+		if (in->action)
+			buffer_add_byte(&T.line, in->action == '0' ? '&' : in->action);
+	}
+	add("/");
+	add_if(s->pattern->flags & REGEX_ICASE, "i");
+	add_if(s->pattern->flags & REGEX_MULTILINE, "m");
+	add_if(s->global, "g");
+	add_if(s->evaluate, "e");
+	add_if(s->print, "p");
+	if (s->occurrence)
+		add_number("", s->occurrence);
+	if (s->output) {
+		add("w");
+		add(s->output->name);
+	}
+}
+
+/* In bytes, GNU shows its table: the bytes that change, in order. */
+static void add_translation_side(const struct translation *y, bool source)
+{
+	for (size_t i = 0; ENABLE_UTF8 && i < y->count; i++)
+		utf8_add(&T.line, source ? y->from[i] : y->to[i]);
+	for (unsigned c = 0; !T.utf8 && c < sizeof y->bytes; c++)
+		if (y->bytes[c] != c)
+			buffer_add_byte(&T.line, source ? (int)c : y->bytes[c]);
+	add("/");
+}
+
+static void add_argument(const struct command *command)
+{
+	switch (command->argument) {
+	case TEXT:
+	case SHELL_COMMAND:
+		add(command->argument == TEXT ? "\\" : " ");
+		buffer_add(&T.line, command->text.data, command->text.len);
+		break;
+	case LABEL:
+	case TARGET:
+		add_if(command->argument == TARGET && command->label->len, " ");
+		add(command->label->text);
+		break;
+	case FILE_TO_READ:
+		add(" ");
+		add(command->source->text);
+		break;
+	case FILE_TO_WRITE:
+		add(command->output->name);
+		break;
+	case NUMBER:
+		if (command->number >= 0)
+			add_number(" ", (uint64_t)command->number);
+		break;
+	case SUBSTITUTION:
+		add_substitution(command->substitution);
+		break;
+	case TRANSLATION:
+		add("/");
+		add_translation_side(command->translation, true);
+		add_translation_side(command->translation, false);
+		break;
+	default:
+		break;
+	}
+}
+
+static void show_command(const char *heading, const struct command *command)
+{
+	add(heading);
+	T.depth -= command->argument == BLOCK_END;
+	for (int i = 0; i < T.depth; i++)
+		add("  ");
+	T.depth += command->argument == BLOCK_START;
+	add_address(&command->first);
+	add_if(command->last.kind, ",");
+	add_address(&command->last);
+	add_if(command->negated, "!");
+	add_if(command->first.kind, " ");
+	buffer_add_byte(&T.line, command->name);
+	add_argument(command);
+	end_line("");
+}
+
+void trace_script(const struct script *script, struct writer *writer, bool utf8)
+{
+	T.writer = writer;
+	T.depth = 0;
+	T.utf8 = utf8;
+	end_line("SED PROGRAM:");
+	for (const struct command *command = script->commands; command; command = command->next)
+		show_command("  ", command);
+}
+
+void trace_input(const char *name, uint64_t line_number, const struct space *pattern)
+{
+	add("INPUT:   '");
+	add(name);
+	add_number("' line ", line_number);
+	end_line("");
+	show_space("PATTERN: ", pattern);
+}
+
+void trace_command(const struct command *command)
+{
+	show_command("COMMAND: ", command);
+}
+
+void trace_match(const struct regex_search *match)
+{
+	end_line("MATCHED REGEX REGISTERS");
+	for (unsigned i = 0; i < REGEX_MAX_SPANS && match->spans[i].end; i++) {
+		const struct regex_span *span = match->spans + i;
+
+		add_number("  regex[", i);
+		add_number("] = ", (size_t)(span->start - match->text));
+		add_number("-", (size_t)(span->end - match->text));
+		add(" '");
+		buffer_add(&T.line, span->start, (size_t)(span->end - span->start));
+		end_line("'");
+	}
+}
+
+/* GNU picks these by no rule: after g it shows only the space that did not change. */
+void trace_result(const struct command *command, const struct space *pattern,
+                  const struct space *hold)
+{
+	if (is_one_of("sDGnNxyz", command->name))
+		show_space("PATTERN: ", pattern);
+	if (is_one_of("ghHx", command->name))
+		show_space("HOLD:    ", hold);
+}
+
+void trace_end_of_cycle(void)
+{
+	end_line("END-OF-CYCLE:");
+}
