@@ -32,8 +32,9 @@ lint-shell:
 lint-python:
 	$(Q)flake8 --select=E9,F tests
 
+# mandoc finds the pages that these refer to only in the current folder.
 lint-manual:
-	$(Q)mandoc -Tlint $(MANUALS)
+	$(Q)cd docs && mandoc -Tlint $(notdir $(MANUALS))
 
 # Some warnings come only from the optimiser, so each file is compiled in full.
 lint-gcc lint-clang: lint-%: $(O)/lint/allyes/config.h $(O)/lint/allno/config.h

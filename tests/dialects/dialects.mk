@@ -6,7 +6,7 @@ test-dialects: $(O)/configs/full/sed ## Test the Perl that s2p writes, and the m
 	$(call run-suites,test-dialect-cases test-s2p)
 
 test-dialect-cases: $(O)/configs/full/sed
-	@awk -f tests/dialects/examples.awk docs/sedbox.1 docs/migrating.md >$(<D)/examples.t
+	@awk -f tests/dialects/examples.awk $(MANUALS) docs/migrating.md >$(<D)/examples.t
 	@PATH="$$PWD/tests/dialects/bin:$$PATH" tests/run $(<D) tests/dialects/s2p.t $(<D)/examples.t
 
 test-s2p: $(O)/configs/full/sed ## Compare psed with s2p's Perl on random scripts (COUNT=, SEED=)
