@@ -34,7 +34,11 @@ needed_library() {
 mkdir -p "$root/DEBIAN" "$docs"
 gzip -9n "$root/usr/share/man/man1"/*.1
 cp README "$docs"
-cp LICENSE "$docs/copyright"
+{
+	cat LICENSE
+	# The package has no source, so it takes the notice to which LICENSE points.
+	awk '/^ \*\// { exit } NR > 2 { print substr($0, 4) }' libbb/unicode_data.h
+} >"$docs/copyright"
 
 architecture=$(debian_architecture)
 library=$(needed_library)

@@ -59,6 +59,9 @@ $ in_root --install package.deb && find root/usr ! -type d | sort | grep -v '/ma
 | root/usr/share/man/man1/sedbox.1.gz
 | root/usr/share/sedbox/dracut/module-setup.sh
 | root/usr/share/sedbox/initramfs-hook
+$ grep -o -e '^MIT License' -e 'Unicode, Inc' root/usr/share/doc/sedbox/copyright
+| MIT License
+| Unicode, Inc
 $ echo a | root/usr/bin/sedbox sed s/a/b/
 | b
 $ in_root --purge sedbox && ! [ -e root/usr/bin/sedbox ]

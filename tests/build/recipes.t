@@ -62,3 +62,5 @@ $ strip root/usr/bin/sedbox && fits root/usr/bin/sedbox configs/default 130 && s
 $ version=$(awk '$1 == "VERSION" { print $3 }' "$SOURCE/Makefile") && cd "$SOURCE/contrib"
 $ grep -q "^pkgver=$version$" alpine/APKBUILD && grep -q "^PKG_VERSION:=$version$" openwrt/sedbox/Makefile
 $ grep -q "LICENSE;md5=$(md5sum <../LICENSE | cut -c 1-32)" yocto/recipes-*/sedbox/sedbox_"$version".bb
+$ notice=$(awk '/^ \*\// { exit } NR > 3' ../libbb/unicode_data.h | md5sum | cut -c 1-32)
+$ grep -q "unicode_data.h;.*;md5=$notice" yocto/recipes-*/sedbox/*.bb

@@ -2,7 +2,8 @@ SUMMARY = "Small, fast sed"
 DESCRIPTION = "A sed for firmware and initramfs images that gives GNU sed's results."
 SECTION = "console/utils"
 LICENSE = "MIT & Unicode-DFS-2015"
-LIC_FILES_CHKSUM = "file://LICENSE;md5=37e66bc4a6b9bbd7750b53eae6e30666"
+LIC_FILES_CHKSUM = "file://LICENSE;md5=602a91da4c49c11380a08374c21d0ac6 \
+                    file://libbb/unicode_data.h;beginline=4;endline=30;md5=800e43e412f6052f74a25d821da9a65c"
 
 inherit externalsrc update-alternatives
 
