@@ -30,7 +30,8 @@ test-packaging: $(O)/configs/default/sed ## Test other linkages, packages and do
 
 FIRMWARE_SUITES := test-build-hardening test-build-recipes test-build-ports
 
-test-firmware: $(O)/configs/default/sed ## Test the recipes, hardening, other systems and BusyBox
+# The first use of the mips tools builds musl and says so, which must not happen inside a case.
+test-firmware: $(O)/configs/default/sed tools-mips ## Test the recipes, hardening, other systems and BusyBox
 	@$(call require,mips mipsel emulators ports)
 	$(call run-suites,test-build-busybox $(FIRMWARE_SUITES))
 
