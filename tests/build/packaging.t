@@ -29,7 +29,7 @@ $ cat bin/sed && rm bin/sed && bin/sedbox --install bin && build uninstall PREFI
 | theirs
 
 = What is installed or packed is what was built, with that compiler and those flags
-$ copy-source 'a folder' && cd 'a folder' && make -s -j2 tiny_defconfig mipsel CFLAGS="-O1 -DA='\$\$b #c'"
+$ copy-source 'a folder' && cd 'a folder' && make -s -j2 tiny_defconfig mipsel CFLAGS="-O1 -DODD_FLAG='\$\$b #c'"
 $ cp build/mipsel/sedbox built && make -s O=build/mipsel install deb DESTDIR=root >/dev/null
 $ cmp built root/usr/local/bin/sedbox && ls build/mipsel | grep -o '_[a-z]*\.deb'
 | _mipsel.deb
