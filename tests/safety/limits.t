@@ -104,3 +104,17 @@ needs GNU_EXTENSIONS
 $ seq 3 | sed -n 2,+18446744073709551615p 2> /dev/null || seq 2 3
 | 2
 | 3
+
+= A back-reference closes a 1.2 MB string under a 128 MiB cap
+needs GNU_EXTENSIONS uninstrumented
+$ { printf 'x="'; repeat 1200000 a; echo '";'; } > f
+$ capped 131072 sed -E 's/(["'\''])(\\.|[^\\])*\1/Q/' f
+| x=Q;
+
+= Minimal repeats stay linear
+needs MINIMAL_REPEATS
+$ { repeat 300000 a; echo cb; } | minimal 's/(a*?)*?b/X/' | tail -c 4
+| acX
+$ { repeat 300000 ,; echo x; } | minimal -n 's/.*?,.*?,.*?,y//p'
+$ { repeat 100000 '<a>'; echo x; } | minimal 's/<.*?>//g'
+| x

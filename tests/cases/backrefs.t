@@ -1,0 +1,114 @@
+# Everyday back-references, on texts of everyday length. A matcher that tried every way through
+# the ambiguous loops would not end, or would stop at its work limit.
+
+= A quoted string ends at the quote that opened it
+$ cat > s <<\END
+> s/\(["']\)\([^"'\\]*\(\\.\)*\)*\1/Q/
+> END
+$ lines 'msg = "Could not open the \"configuration\" file";' "msg = 'Could not open the file';" | sed -f s
+| msg = Q;
+| msg = Q;
+
+= A quoted string may be a loop of runs and escapes
+needs GNU_EXTENSIONS
+$ cat > s <<\END
+> s/(["'])([^"\\]+|\\.)*\1/Q/
+> END
+$ echo 'msg = "Could not open the configuration file";' | sed -E -f s
+| msg = Q;
+$ echo "x = \"$(repeat 50 'a \"word\" or two ')\";" | sed -E -f s
+| x = Q;
+
+= A string that is never closed, or closed by the other quote, does not match
+needs GNU_EXTENSIONS
+$ cat > s <<\END
+> s/(["'])([^"\\]+|\\.)*\1/Q/
+> END
+$ words=$(repeat 50 'a word or two '); lines "x = \"$words" "x = '$words\";" > in
+$ sed -E -f s in | cmp - in
+
+= An element runs over many lines to its own end tag
+needs GNU_EXTENSIONS
+$ { echo '<h1>'; seq 40; echo '</h1>'; echo '</h2>'; } | sed -zE 's/<(h[1-6])>(.|\n)*<\/\1>/X/'
+| X
+| </h2>
+
+= An element with only another's end tag does not match
+needs GNU_EXTENSIONS
+$ { echo '<h1>'; seq 40; echo '</h2>'; } > in; sed -zE 's/<(h[1-6])>(.|\n)*<\/\1>/X/' in | cmp - in
+
+= Each element of a line finds its own end tag
+$ echo "$(repeat 40 '<b>x</b><em>y</em>')<b>z</em>" | sed 's/<\([a-z]*\)>\([^<]*\)*<\/\1>//g'
+| <b>z</em>
+
+= A row is searched for a field that its last one repeats
+$ script='/^\(.*,\)*\([^,][^,]*\),\(.*,\)*\2$/='; row=$(seq -s, 30)
+$ lines $row $row,1 $row,17 $row,30 $row,31 $row,0 | sed -n "$script"
+| 2
+| 3
+| 4
+
+= A long line that cannot match, whatever the group holds, is ruled out
+needs GNU_EXTENSIONS
+$ seq -s' ' 2000 | sed -nE '/(.*) .* \1 [a-z]+$/p'
+
+= A doubled word is found at the end of a long line
+needs GNU_EXTENSIONS
+$ echo "$(seq -s' ' 1000) the the then" | sed -E 's/\b(\w+)\s+\1\b/[\1]/g' | cut -d' ' -f 1000-
+| 1000 [the] then
+
+= Repeated folders are taken out of a search path
+$ path=$(seq -s: -f /d%g 25)
+$ echo "$path:/d3:/d25:/d1:" | sed -e 's/^/:/;:a' -e 's/\(:[^:]*\)\(\(:[^:]*\)*\)\1:/\1\2:/;ta' > out
+$ echo ":$path:" | cmp - out
+
+= Lines that have been seen before are dropped
+$ { seq 60; seq 70; } | sed -n 'G;/^\([0-9]*\)\n\(.*\n\)*\1\n/d;h;P' > out; seq 70 | cmp - out
+
+= Two long lines give their common start
+$ start=$(seq -s/ 100); lines $start/a/z $start/b/z | sed 'N;s/^\(.*\).*\n\1.*$/\1/' > out
+$ echo $start/ | cmp - out
+
+# 101 is prime and 91 is not. GNU sed takes too long to say.
+= A line that is one piece repeated is told from one that nearly is
+$ lines "$(repeat 50 abc)" "$(repeat 50 abc)a" "$(repeat 101 1)" "$(repeat 91 1)" |
+> sed -n '/^\(...*\)\1\1*$/='
+| 1
+| 4
+
+# As POSIX has it: GNU sed wrongly takes abca for one too.
+= Groups that may be empty find palindromes
+$ lines level noon a abca abcdcba abcdba | sed -n '/^\(.\{0,1\}\)\(.\{0,1\}\)\(.\{0,1\}\).\{0,1\}\3\2\1$/p'
+| level
+| noon
+| a
+| abcdcba
+
+= A failure with one text in the group says nothing about another text
+$ echo 'abc-----------------------------a.' | sed 's/^\([a-c]*\)[a-c]*\(-*\)*\1\./[\1]/'
+| [a]
+$ echo 'a b c x x x x x x x x x x x x x x x x x x x x =c' | sed 's/\([abc]\) \([a-z ]*\)*=\1/[\1]/'
+| a b [c]
+
+= A failure on one line says nothing about the next
+$ fill=$(repeat 40 x); lines "a${fill}b" "a${fill}a" "b${fill}a" "b${fill}b" |
+> sed -n '/^\([ab]\)\(x*\)*\1$/='
+| 2
+| 4
+
+= A reference is to the last round of its group
+$ lines 'a,b,c,=c' 'a,b,c,=a' | sed -n '/^\(\([a-z]*\),\)*=\2$/p'
+| a,b,c,=c
+
+= Under I a reference ignores case too
+needs GNU_EXTENSIONS
+$ echo "<Title>$(repeat 30 'some text ')</TITLE>." | sed -E 's/<(\w+)>([^<]+)*<\/\1>/\1/I'
+| Title.
+
+= In UTF-8 a reference repeats whole characters
+needs UTF8 GNU_EXTENSIONS
+$ export LC_ALL=C.UTF-8
+$ echo 'ссора ééé 日日本' | sed -E 's/(.)\1+/[\1]/g'
+| [с]ора [é] [日]本
+$ echo "Да $(repeat 30 'или нет ')дА" | sed -E 's/^(\w+) (\w+ ?)* \1$/\1/I'
+| Да
