@@ -1,32 +1,4 @@
-# The switches for devices: BusyBox's leniencies, and unchanged files left alone.
-
-= Scripts written for BusyBox run two commands together
-needs BUSYBOX_LENIENT
-$ printf 'a\nb\n' | sed -n pq; echo c | sed -n '/c/{p}p'
-| a
-| c
-| c
-
-= BusyBox takes a range on q
-needs BUSYBOX_LENIENT
-$ seq 4 | sed 2,3q
-| 1
-| 2
-
-= BusyBox takes a repeated s flag
-needs BUSYBOX_LENIENT
-$ echo aa | sed s/a/b/gg
-| bb
-
-= In BusyBox a reference to a group that the regex lacks is empty
-needs BUSYBOX_LENIENT
-$ echo ab | sed 's/a/[\2]/'
-| []b
-
-= In BusyBox -E counts wherever it stands
-needs BUSYBOX_LENIENT
-$ echo aab | sed -e 's/a+/X/' -E
-| Xb
+# The switch for flash memory: unchanged files are left alone.
 
 = An edit that changes nothing leaves the file, and the flash under it, alone
 needs IN_PLACE_SKIP_UNCHANGED

@@ -113,3 +113,13 @@ $ sed --quiet p
 needs FULL_MESSAGES LONG_OPTIONS !DEBUG_TRACE
 $ sed --debug p
 ! 1 DEBUG_TRACE
+
+= Without minimal repeats, the message names the switch
+needs FULL_MESSAGES LONG_OPTIONS !MINIMAL_REPEATS
+$ sed --minimal-repeats p
+! 1 MINIMAL_REPEATS
+
+= Without -c, the message names the switch
+needs FULL_MESSAGES !IN_PLACE_COPY
+$ sed -c p
+! 1 IN_PLACE_COPY

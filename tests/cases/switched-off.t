@@ -151,3 +151,48 @@ $ refuses sed 'l 5'; refuses 'sed -l 5' l
 needs !UTF8
 $ echo é | LC_ALL=C.UTF-8 sed 's/./x/g'
 | xx
+
+= Without leniency, BusyBox's slips between commands are refused
+needs !BUSYBOX_LENIENT
+$ refuses sed pq y/a/b/p 'p;\' "$(printf 'p;\\\np')" "$(printf 'p\r')" "$(printf 's/a/b/g\r')"
+$ refuses sed "$(printf '/a/\fp')" 'p;}' '1{p;2}' 2,3q 1:a : a i c
+
+= Without leniency, BusyBox's slips in s and in regexes are refused
+needs !BUSYBOX_LENIENT
+$ refuses sed s/a/b/gg s/a/b/pp s/a/b/0 's/a/b/1 2' 's/a/\1/' '/i/s//x/i' '2s/a/b/;s//x/'
+$ sed 's/[:blank:]//'
+! 4
+
+= Without leniency, a missing label is a fault even if no line would reach it
+needs !BUSYBOX_LENIENT
+$ echo a | sed '3b nowhere'
+! 4 nowhere
+
+= Without leniency, GNU's sed refuses a lone ), and a folder for r or as input
+needs GNU_EXTENSIONS !BUSYBOX_LENIENT
+$ refuses 'sed -E' 's/a)/X/'
+$ echo a | sed -n 'r .'
+! 4 directory
+$ sed p .
+! 4 directory
+
+= Without minimal repeats, their option is refused
+needs !MINIMAL_REPEATS
+$ refuses 'sed -E --minimal-repeats' 's/a*?/X/'
+
+= Without minimal repeats, GNU's sed still reads a repeat of a repeat
+needs GNU_EXTENSIONS !MINIMAL_REPEATS
+$ echo aaa | sed -E 's/a+?/X/'
+| X
+
+= Without overwriting, -c is refused and the file stays
+needs !IN_PLACE_COPY
+$ echo a > f; refuses 'sed -ci s/a/b/' f; refuses 'sed --copy -i s/a/b/' f; cat f
+| a
+
+= Without hints, a common mistake gets only its message
+needs !HINTS
+$ for script in s/a//usr/bin/ '/(a)\1/p'; do sed "$script"; echo "status $?"; done > out 2>&1
+$ grep -i -e hint -e status out
+| status 1
+| status 1
