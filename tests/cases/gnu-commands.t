@@ -293,3 +293,16 @@ $ printf 'printf x' | sed e
 | x
 $ printf a | sed 's/a/printf x/e'
 % x
+
+= Under -u a command reads on from where sed is in a stored standard input
+needs EXEC
+$ seq 5 > f; sed -u '1e cat' < f | paste -s -d ' ' -; sed -u '2s/.*/cat/e' < f | paste -s -d ' ' -
+| 2 3 4 5 1
+| 1 3 4 5
+
+= Under -u sed reads on from where the command stopped, in a file or a pipe
+needs EXEC
+$ script='2e read line; echo "<$line>"'; seq 5 > f
+$ sed -u "$script" < f | paste -s -d ' ' -; cat f | sed -u "$script" | paste -s -d ' ' -
+| 1 <3> 2 4 5
+| 1 <3> 2 4 5

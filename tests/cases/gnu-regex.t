@@ -177,3 +177,13 @@ $ echo '=k=' | sed -E 's/(k?)=/z\u\1/g'
 = Case conversion leaves NUL and high bytes alone
 $ printf 'a\0b\351\n' | sed 's/.*/\U&/'
 % A\0B\351\n
+
+= \c at the end of a string of y is no character
+$ refuses sed 'y/x/\c/' 'y/\c/x/'
+$ echo x | sed 'y/x\c/y/'
+| y
+
+= \c at the end of a regex or a replacement leaves a backslash
+$ refuses sed 's/x\c/y/' '/\c/p'
+$ echo x | sed 's/x/a\c/'
+| a\

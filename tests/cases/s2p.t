@@ -83,3 +83,10 @@ $ s2p p > x.pl; echo a > 'touch ran|'; perl -w x.pl 'touch ran|'; test ! -e ran
 $ s2p -e 's/[[:digit:]]\{2,3\}/N/g' -e 's/[[:<:]]\([^ ]\)\1/D/' -e 's/[]a-c\^]*$/./2' > x.pl
 $ echo '1 1234 aab' | perl -w x.pl
 | 1 N4 Db
+
+= A replacement that is only a group which took no part is empty, with no warning
+$ s2p 's/^\(#\)*/\1/' > x.pl; lines abc '##d' | perl -w x.pl
+| abc
+| #d
+$ s2p 's/\(x\)*\(y\)*b/\2\1/g' > x.pl; echo abxbyb | perl -w x.pl
+| axy

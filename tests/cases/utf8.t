@@ -190,3 +190,15 @@ $ echo 'İẞǅ𐐀' | sed 's/.*/\L&/'
 $ export LC_ALL=C.UTF-8
 $ printf '\302\205\302\240\341\232\200\342\200\207\343\200\200\n' | sed 's/\s/_/g;s/[^_]/x/g'
 | xx_x_
+
+= The first byte of a longer character is no delimiter, except among bytes
+needs GNU_EXTENSIONS
+$ refuses 'env LC_ALL=C.UTF-8 sed' "$(printf 's\320a\320b\320')" "$(printf 'y\360a\360b\360')" \
+>     "$(printf '\\\342a\342p')"
+$ echo a | LC_ALL=C sed "$(printf 's\320a\320b\320')"
+| b
+
+= A byte that starts no character may be a delimiter
+needs GNU_EXTENSIONS
+$ echo a | LC_ALL=C.UTF-8 sed "$(printf 's\200a\200b\200;s\377b\377c\377')"
+| c

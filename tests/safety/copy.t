@@ -106,3 +106,41 @@ needs other-user
 $ echo a > f; chmod 4777 f; as_nobody sed -ci s/a/b/ f; stat -c %a f
 | 777
 ! 0 permissions
+
+= A backup that the folder cannot take stops the edit, with nothing left in TMPDIR
+needs other-user
+$ mkdir d; echo a > d/f; chmod 666 d/f; as_nobody env TMPDIR=. sed -ci.bak s/a/b/ d/f
+! 4 d/f.bak
+$ cat d/f; ls -A; ls -A d
+| a
+| d
+| f
+
+= A stranger's file in a sticky folder is edited, and keeps its owner
+needs other-user
+$ mkdir -m 1777 d; echo a > d/f; chmod 666 d/f; as_nobody sed -ci s/a/b/ d/f
+$ cat d/f; stat -c %u d/f; ls -A d
+| b
+| 0
+| f
+
+= The backup of a symbolic link is a copy of the old text
+$ seq 2 > f; ln -s f soft; sed -ci.bak 1d soft; cat f soft.bak; readlink soft; test ! -h soft.bak
+| 2
+| 1
+| 2
+| f
+
+= The script reads the old text of the file that it edits
+$ seq 2 > f; sed -ci '1r f' f; cat f
+| 1
+| 1
+| 2
+| 2
+
+= /dev/stdin is refused, and what it leads to stays
+needs STATIC chroot
+$ mkdir dev; cp "$SEDBOX" sed; echo a > f; ln -s /f dev/stdin; chroot . /sed -ci p /dev/stdin
+! 4 regular
+$ cat f
+| a
