@@ -9,13 +9,13 @@
 #include <unistd.h>
 
 #include "libbb/applets.h"
-#include "libbb/casing.h"
 #include "libbb/chars.h"
 #include "libbb/environment.h"
 #include "libbb/escape.h"
 #include "libbb/input.h"
 #include "libbb/listing.h"
 #include "libbb/options.h"
+#include "libbb/queue.h"
 #include "libbb/shell.h"
 #include "libbb/textfile.h"
 #include "libbb/usage.h"
@@ -100,7 +100,7 @@ enum rule {
 	OPT_##name = ((dialects) != 0 && ENABLE_##needs) << ROW_##name,
 #define AS_SPELLING(name, spelling, dialects, needs) spelling "\0"
 #define AS_KNOWN(name, spelling, dialects, needs)                                                  \
-	| (uint32_t)((dialect & (dialects)) != 0) << ROW_##name
+	| (uint32_t)((applet & (dialects)) != 0) << ROW_##name
 #define AS_REFUSAL(name, spelling, dialects, needs)                                                \
 	row == ROW_##name && (dialects) != 0 && !ENABLE_##needs ? LACKS_SWITCH(#needs):
 
@@ -112,11 +112,17 @@ static struct {
 	enum dialect dialect;
 	unsigned given; /* enum option */
 	bool utf8, posixly_correct;
+	char line_end;
 	int list_width;
 	struct source source;
 } settings;
 
 static struct input input; /* which the options name, and -f - reads from */
+
+static FOLDED unsigned dialect(void)
+{
+	return ANY_DIALECT == POSIX_SED ? POSIX_SED : settings.dialect;
+}
 
 static FOLDED bool follows(unsigned rule)
 {
@@ -135,7 +141,7 @@ static FOLDED bool in_utf8(void)
 
 static FOLDED char line_end(void)
 {
-	return given(OPT_NULL_DATA | OPT_ZERO) ? '\0' : '\n';
+	return ENABLE_GNU_EXTENSIONS ? settings.line_end : '\n';
 }
 
 static const char *usage(void)
@@ -209,11 +215,11 @@ static void read_environment(void)
 	if (follows(GNU_SED) && settings.posixly_correct)
 		settings.dialect = GNU_CORRECT;
 	/* psed works on bytes, as the Perl that s2p writes does. */
-	settings.utf8 =
-		ENABLE_UTF8 && (follows(PLAN9) || (follows(ANY_SED) && environment_is_utf8()));
+	if (ENABLE_UTF8)
+		settings.utf8 = follows(PLAN9) || (follows(ANY_SED) && environment_is_utf8());
 }
 
-static FOLDED uint32_t options_of(enum dialect dialect)
+static FOLDED uint32_t options_of(enum dialect applet)
 {
 	return 0 OPTIONS(AS_KNOWN);
 }
@@ -236,6 +242,7 @@ static void read_options(uint32_t known, char **argv)
 			die_of_usage(usage());
 		}
 	}
+	settings.line_end = given(OPT_NULL_DATA | OPT_ZERO) ? '\0' : '\n';
 	input.paths = o.args;
 	if (!settings.source.first && !*input.paths)
 		die_of_usage(usage());
@@ -253,7 +260,6 @@ static struct {
 	struct name *labels, *sources, *outputs;
 	struct output *first_output, **next_output; /* the w files, in the order of the script */
 	const struct pattern *last_pattern;
-	bool has_empty_regex;
 } parser;
 
 /* Each holds one string at a time, and is reused. */
@@ -261,6 +267,8 @@ static struct buffer delimited, word, regex_source;
 
 /* The part of a message that a small build leaves out. */
 #define DETAIL IF_FULL_MESSAGES
+
+#define SPACES " \t\n\v\f\r"
 
 /* Blame the last byte read. In `format`, %s stands for `subject`. */
 static _Noreturn void fail_with(enum exit_status status, const char *format, const char *subject)
@@ -284,6 +292,11 @@ static void require_gnu(const char *feature)
 		fail_with(EXIT_USAGE, LACKS_SWITCH("GNU_EXTENSIONS"), feature);
 	if (!follows(GNU_SYNTAX))
 		fail_with(EXIT_USAGE, "%s is a GNU extension", feature);
+}
+
+static void require_gnu_letter(int letter)
+{
+	require_gnu(quoted_byte('\'', letter));
 }
 
 static int peek(void)
@@ -329,26 +342,6 @@ static int skip_blanks(void)
 	return peek();
 }
 
-/* BusyBox also lets a line be continued, and takes the CR of a Windows line end for a blank. */
-static bool accept_lenient_blank(void)
-{
-	if (!follows(LENIENCY) || !is_one_of("\\\r\f\v", peek()))
-		return false;
-	if (next() != '\\' || peek() == END || accept('\n'))
-		return true;
-	parser.at.offset--;
-	return false;
-}
-
-/* Skip what may stand between the parts of a command. */
-static int skip_gap(void)
-{
-	do
-		skip_blanks();
-	while (accept_lenient_blank());
-	return peek();
-}
-
 static bool enter_piece(const struct piece *piece)
 {
 	if (!piece)
@@ -365,18 +358,49 @@ static int next_escaped(void)
 	return peek() == END && enter_piece(parser.at.piece->next) ? '\n' : next_char();
 }
 
-/* Read digits, if any, for a number no greater than `max`. */
-static uint64_t read_number(uint64_t max)
+/* BusyBox also lets a line be continued, and takes the CR of a Windows line end for a blank. */
+static bool accept_lenient_blank(void)
+{
+	if (!follows(LENIENCY) || !is_one_of("\\\r\f\v", peek()))
+		return false;
+	if (next() != '\\')
+		return true;
+	if (at_line_end())
+		return next_escaped();
+	parser.at.offset--;
+	return false;
+}
+
+/* Skip what may stand between the parts of a command. */
+static int skip_gap(void)
+{
+	do
+		skip_blanks();
+	while (accept_lenient_blank());
+	return peek();
+}
+
+/* Read digits, if any. */
+static uint64_t read_number(void)
 {
 	uint64_t number = 0;
 
 	while (is_digit(peek())) {
 		unsigned digit = (unsigned)(next() - '0');
 
-		if (number > INT64_MAX / 10 || (number = number * 10 + digit) > max)
+		if (number > INT64_MAX / 10 || (number = number * 10 + digit) > INT64_MAX)
 			fail("number too large");
 	}
 	return number;
+}
+
+static int read_small_number(int max)
+{
+	uint64_t number = read_number();
+
+	if (number > (uint64_t)max)
+		fail("number too large");
+	return (int)number;
 }
 
 /* ---- Parsing: escapes and delimited strings ---- */
@@ -395,7 +419,7 @@ static int take_byte_escape(struct cursor *in, bool newline)
 		if (!follows(GNU_QUIRKS))
 			require_gnu(quoted_byte('\\', letter));
 	}
-	if ((byte = escape_take(in)) == ESCAPE_NESTED)
+	if ((byte = escape_take(in)) == ESCAPE_NESTED && ENABLE_GNU_EXTENSIONS)
 		fail("\\c cannot take an escape");
 	return byte;
 }
@@ -440,9 +464,9 @@ static void copy_bracket(void)
 
 		if (at_line_end())
 			fail(regex_error_text(REGEX_OPEN_BRACKET));
-		c = next();
-		buffer_add_byte(&delimited,
-		                follows(LENIENCY) && c == '\\' && accept('\n') ? '\n' : c);
+		if ((c = next()) == '\\' && follows(LENIENCY) && accept('\n'))
+			c = '\n';
+		buffer_add_byte(&delimited, c);
 	}
 }
 
@@ -549,7 +573,7 @@ static unsigned dialect_regex_flags(void)
 
 static _Noreturn void refuse_regex(enum regex_error error, unsigned flags)
 {
-	if (ENABLE_HINTS)
+	if (ENABLE_HINTS && error != REGEX_BAD_RANGE && error != REGEX_BAD_CLASS)
 		hint_at_regex(&regex_source, flags);
 	if (!ENABLE_GNU_EXTENSIONS && ENABLE_FULL_MESSAGES && error == REGEX_NEEDS_GNU)
 		require_gnu(regex_error_text(error));
@@ -567,15 +591,18 @@ static const struct pattern *compile_regex(unsigned flags, bool in_address)
 	if (!regex_source.len) {
 		if (flags && !follows(LENIENCY))
 			fail("// takes no flags");
-		parser.has_empty_regex = ENABLE_FAST_PATHS;
-		pattern->earlier =
-			follows(LENIENCY | EMPTY_IS_LAST_WRITTEN) ? parser.last_pattern : NULL;
-		return follows(EMPTY_IS_LAST_WRITTEN) && pattern->earlier ? pattern->earlier
-		                                                          : pattern;
+		if (follows(EMPTY_IS_LAST_WRITTEN) && parser.last_pattern)
+			return parser.last_pattern;
+		if (follows(LENIENCY))
+			pattern->earlier = parser.last_pattern;
+		script.has_empty_regex = true;
+		return pattern;
 	}
 	pattern->flags = flags | dialect_regex_flags();
-	pattern->number = ENABLE_FAST_PATHS ? script.patterns++ : 0;
-	pattern->in_address = follows(GNU_QUIRKS) && in_address;
+	if (ENABLE_FAST_PATHS)
+		pattern->number = script.patterns++;
+	if (follows(GNU_QUIRKS))
+		pattern->in_address = in_address;
 	if (given(OPT_DEBUG) || follows(PSED))
 		pattern->source = buffer_keep(&regex_source);
 	error = regex_compile(&pattern->regex, regex_source.data, regex_source.len, pattern->flags);
@@ -592,7 +619,7 @@ static const struct pattern *read_address_pattern(void)
 	while (is_one_of("IM", skip_gap())) {
 		int flag = next();
 
-		require_gnu(quoted_byte('\'', flag));
+		require_gnu_letter(flag);
 		flags |= flag == 'I' ? REGEX_ICASE : REGEX_MULTILINE;
 	}
 	return compile_regex(flags, true);
@@ -601,9 +628,9 @@ static const struct pattern *read_address_pattern(void)
 /* Read the + or ~ that is next, and its number. */
 static uint64_t read_step(void)
 {
-	require_gnu(quoted_byte('\'', next()));
+	require_gnu_letter(next());
 	skip_blanks();
-	return read_number(INT64_MAX);
+	return read_number();
 }
 
 static void read_address(struct address *address)
@@ -617,7 +644,7 @@ static void read_address(struct address *address)
 		address->kind = ADDRESS_LAST;
 	} else if (is_digit(c)) {
 		address->kind = ADDRESS_LINE;
-		address->due = address->line = read_number(INT64_MAX);
+		address->due = address->line = read_number();
 		if (skip_blanks() == '~' && (address->step = read_step()))
 			address->kind = ADDRESS_STEP;
 	} else if (c == '+' || c == '~') {
@@ -672,8 +699,8 @@ static void read_rest_of_line(void)
 static void read_word(void)
 {
 	word.len = 0;
-	for (skip_gap(); !at_command_end() && !ascii_in_class((uint32_t)peek(), CLASS_SPACE) &&
-	                 !accept_lenient_blank();)
+	for (skip_gap();
+	     !at_command_end() && !is_one_of(SPACES, peek()) && !accept_lenient_blank();)
 		buffer_add_byte(&word, next());
 }
 
@@ -747,6 +774,8 @@ static int read_text_start(int command)
 		c = next_escaped();
 		if (!cut_short && (follows(GNU_QUIRKS) || c == '\n'))
 			return c;
+		if (c == '\r')
+			fail_about("unexpected %s", c);
 	} else if (follows(c == END ? LENIENCY : GNU_SYNTAX)) {
 		return '\n';
 	}
@@ -795,24 +824,19 @@ static int read_count(int command)
 {
 	if (!is_digit(skip_gap()))
 		return -1;
-	if (!follows(GNU_SYNTAX) && next())
+	if (!follows(GNU_SYNTAX)) {
+		next();
 		require_gnu("a number here");
+	}
 	if (command == 'l' && !ENABLE_LIST_WRAP)
 		fail_with(EXIT_USAGE, LACKS_SWITCH("LIST_WRAP"), "a width");
-	return (int)read_number(INT_MAX);
+	return read_small_number(INT_MAX);
 }
 
 static void check_version(void)
 {
-	static const char ours[] = "4.9";
-	const char *wanted;
-	size_t same;
-
 	read_word();
-	wanted = buffer_string(&word);
-	same = common_prefix(wanted, ours);
-	if ((unsigned char)wanted[same] > ours[same] || (unsigned)leading_number(wanted) > 4 ||
-	    (same > 1 && (unsigned)leading_number(wanted + 2) > 9))
+	if (is_later_than_gnu_version(buffer_string(&word)))
 		fail("the script asks for more than GNU sed 4.9");
 	settings.dialect = GNU_SED;
 }
@@ -837,22 +861,14 @@ static char take_action(struct cursor *in)
 	return letter;
 }
 
-static void parse_replacement(struct substitution *s, struct cursor in)
+static void read_replacement(struct replacement *replacement, int delimiter)
 {
-	struct insertion **link = &s->replacement;
+	for (struct cursor in = read_delimited(delimiter, false); in.at < in.end;) {
+		char action = '\0';
 
-	s->spans = 1;
-	while (in.at < in.end) {
-		struct insertion *insertion = *link = xzalloc(sizeof *insertion);
-
-		for (word.len = 0; in.at < in.end && !(insertion->action = take_action(&in));)
+		for (word.len = 0; in.at < in.end && !(action = take_action(&in));)
 			buffer_add_byte(&word, take_plain_byte(&in, follows(PLAN9)));
-		insertion->text = buffer_keep(&word);
-		if (ENABLE_GNU_EXTENSIONS && insertion->action > '9')
-			s->changes_case = true;
-		else if (insertion->action >= '0' + (int)s->spans)
-			s->spans = (unsigned)(insertion->action - '0' + 1);
-		link = &insertion->next;
+		replacement_add(replacement, &word, action);
 	}
 }
 
@@ -865,13 +881,14 @@ static void set_flag_once(bool *flag, int letter)
 
 static void read_occurrence(struct substitution *s)
 {
-	bool repeated = s->occurrence;
+	uint64_t count =
+		follows(STRICT_FLAGS_AND_NAMES) ? (uint64_t)read_small_number(9) : read_number();
 
-	s->occurrence = read_number(follows(STRICT_FLAGS_AND_NAMES) ? 9 : INT64_MAX);
 	if (follows(LENIENCY))
-		s->global |= !s->occurrence;
-	else if (!s->occurrence || repeated)
+		s->global |= !count;
+	else if (!count || s->occurrence)
 		fail("bad count" DETAIL(": s takes one, from 1 up"));
+	s->occurrence = count < SIZE_MAX ? (size_t)count : SIZE_MAX;
 }
 
 /* Read one flag of s, other than a number, and return what it adds to the regex's flags. */
@@ -880,7 +897,7 @@ static unsigned read_flag(struct substitution *s, int delimiter)
 	int flag = next();
 
 	if (is_one_of(follows(GNU_POSIX) ? "eiImM" : "eImM", flag)) {
-		require_gnu(quoted_byte('\'', flag));
+		require_gnu_letter(flag);
 		if (flag != 'e')
 			return flag == 'm' || flag == 'M' ? REGEX_MULTILINE : REGEX_ICASE;
 		require_exec();
@@ -902,12 +919,13 @@ static unsigned read_flag(struct substitution *s, int delimiter)
 
 static bool lacks_group(const struct substitution *s, const struct pattern *pattern)
 {
-	return follows(CATCHES_TYPOS & ~LENIENCY) && s->spans > regex_groups(pattern->regex) + 1;
+	return follows(CATCHES_TYPOS & ~LENIENCY) &&
+	       s->replacement.last_group > regex_groups(pattern->regex);
 }
 
 static _Noreturn void refuse_group(const struct substitution *s)
 {
-	fail_about("no group %s" DETAIL(" in the regex"), '0' + (int)s->spans - 1);
+	fail_about("no group %s" DETAIL(" in the regex"), '0' + (int)s->replacement.last_group);
 }
 
 static struct substitution *read_substitution(void)
@@ -917,7 +935,7 @@ static struct substitution *read_substitution(void)
 	unsigned flags = 0;
 
 	read_regex(delimiter);
-	parse_replacement(s, read_delimited(delimiter, false));
+	read_replacement(&s->replacement, delimiter);
 	for (skip_gap(); !at_command_end(); skip_gap())
 		if (is_digit(peek()))
 			read_occurrence(s);
@@ -925,7 +943,8 @@ static struct substitution *read_substitution(void)
 			flags |= read_flag(s, delimiter);
 	if (s->global && s->occurrence && !follows(GNU_QUIRKS))
 		require_gnu("g with a number");
-	s->global |= given(OPT_ALL_GLOBAL);
+	if (given(OPT_ALL_GLOBAL))
+		s->global = true;
 	if (follows(GNU_QUIRKS))
 		accept(';'); /* GNU counts it in the place of an error in the regex */
 	s->pattern = compile_regex(flags, false);
@@ -1008,13 +1027,12 @@ static void read_name(struct command *command)
 
 	while (syntax->name != name)
 		if (++syntax == commands + ARRAY_SIZE(commands))
-			fail_about(name == END || name == '\n' || name == ';'
-			                   ? "missing command"
-			                   : "unknown command %s",
+			fail_about(name == END || is_one_of("\n;", name) ? "missing command"
+			                                                 : "unknown command %s",
 			           name);
-	if (!(syntax->dialects & settings.dialect))
-		require_gnu(quoted_byte('\'', name));
-	if (!(syntax->takes_range & settings.dialect) &&
+	if (!(syntax->dialects & dialect()))
+		require_gnu_letter(name);
+	if (!(syntax->takes_range & dialect()) &&
 	    (syntax->takes_range & NO_ADDRESS ? command->first.kind : command->last.kind))
 		fail_about("too many addresses for %s", name);
 	command->name = syntax->name;
@@ -1093,11 +1111,13 @@ static void require_command_end(void)
 /* Move to the start of the next command, and return whether there is one. */
 static bool find_command(void)
 {
-	do
-		while (skip_gap() == ';' || ascii_in_class((uint32_t)peek(), CLASS_SPACE))
+	do {
+		while (is_one_of(";" SPACES, skip_gap()))
 			next();
-	while (peek() == END && enter_piece(parser.at.piece->next));
-	return peek() != END;
+		if (peek() != END)
+			return true;
+	} while (enter_piece(parser.at.piece->next));
+	return false;
 }
 
 static void check_label(const struct command *jump)
@@ -1126,9 +1146,9 @@ static void parse_script(void)
 	struct command **link = &script.commands;
 
 	parser.next_output = &parser.first_output;
-	script.opens_later = given(OPT_OPEN_LATER);
-	script.quiet = given(OPT_QUIET | OPT_SILENT) ||
-	               (follows(HASH_N_IS_QUIET) && common_prefix(first->data, "#n") == 2);
+	if (given(OPT_QUIET | OPT_SILENT) ||
+	    (follows(HASH_N_IS_QUIET) && common_prefix(first->data, "#n") == 2))
+		script.quiet = true;
 	for (enter_piece(settings.source.first); find_command();) {
 		struct command *command = xzalloc(sizeof *command);
 
@@ -1149,12 +1169,6 @@ static void parse_script(void)
 
 /* ---- Running: output ---- */
 
-/* Something for a, r or R to write when the cycle ends. */
-struct queued {
-	const struct command *command;
-	size_t len; /* of R's line */
-};
-
 static struct {
 	struct space pattern, hold;
 	uint64_t line_number;
@@ -1162,8 +1176,8 @@ static struct {
 	const struct pattern *last_pattern;
 	struct output output;
 	struct writer *standard_output;
-	struct buffer queue, queued_lines, scratch;
-	struct reader side_file;
+	struct queue queue; /* what a, r and R write when the cycle ends */
+	struct buffer scratch;
 	struct regex_search search;
 } run;
 
@@ -1186,7 +1200,7 @@ static struct output *opened(struct output *output)
 	return output;
 }
 
-static HOT void write_pattern(struct output *output)
+static void write_pattern(struct output *output)
 {
 	output_line(output, run.pattern.text, run.pattern.len, run.pattern.unterminated);
 }
@@ -1197,16 +1211,9 @@ static HOT void autoprint(void)
 		write_pattern(&run.output);
 }
 
-static size_t first_line_len(void)
-{
-	const char *text = run.pattern.text;
-
-	return (size_t)(scan_byte(text, text + run.pattern.len, (unsigned char)line_end()) - text);
-}
-
 static void write_first_line(struct output *output)
 {
-	size_t len = first_line_len();
+	size_t len = space_first_line(&run.pattern, line_end());
 
 	output_line(output, run.pattern.text, len,
 	            len == run.pattern.len && run.pattern.unterminated);
@@ -1218,13 +1225,6 @@ static void print_text(struct text text)
 		output_line(&run.output, text.data, text.len - 1, false);
 }
 
-static void print_string(const char *string)
-{
-	run.scratch.len = 0;
-	buffer_add_string(&run.scratch, string);
-	output_line(&run.output, buffer_string(&run.scratch), run.scratch.len, false);
-}
-
 static void list_pattern(int width)
 {
 	list_text(&run.output, run.pattern.text, run.pattern.len,
@@ -1234,69 +1234,17 @@ static void list_pattern(int width)
 	                           : LISTING_POSIX);
 }
 
-/* A file that cannot be opened counts as empty. */
-static void print_file(const struct name *file)
+static void queue_next_line(struct name *file)
 {
-	struct reader *reader = input_open(&input, &run.side_file, file->text);
-
-	run.side_file.forgiving =
-		follows(R_IGNORES_ERRORS) || (follows(LENIENCY) && run.side_file.kind == FD_FOLDER);
-	output_rest(&run.output, reader ? reader : &run.side_file);
-	reader_close(&run.side_file);
-}
-
-static void enqueue(const struct command *command, size_t len)
-{
-	*(struct queued *)buffer_extend(&run.queue, sizeof(struct queued)) =
-		(struct queued){ command, len };
-}
-
-static void enqueue_next_line(const struct command *command)
-{
-	struct name *file = command->source;
-	struct reader *reader = file->pointer;
-	const char *end;
-	size_t len;
-
-	if (!reader) {
-		struct reader *own = xzalloc(sizeof *own);
-
-		reader = input_open(&input, own, file->text);
-		reader = file->pointer = reader ? reader : own;
-	}
-	end = reader_await(reader, line_end());
-	if ((len = (size_t)(end - reader->next) + (end != reader->end))) {
-		buffer_add(&run.queued_lines, reader->next, len);
-		reader->next += len;
-		enqueue(command, len);
-	}
-}
-
-static NOINLINE void print_queue(void)
-{
-	const struct queued *items = (void *)run.queue.data;
-	const char *line = run.queued_lines.data;
-
-	output_bytes(&run.output, run.pattern.text, 0); /* which ends an unterminated line */
-	for (size_t i = 0; i < run.queue.len / sizeof *items; i++) {
-		const struct command *command = items[i].command;
-
-		if (command->name == 'a') {
-			output_bytes(&run.output, command->text.data, command->text.len);
-		} else if (ENABLE_GNU_EXTENSIONS && command->name == 'R') {
-			output_bytes(&run.output, line, items[i].len);
-			line += items[i].len;
-		} else {
-			print_file(command->source);
-		}
-	}
-	run.queue.len = run.queued_lines.len = 0;
+	if (!file->pointer)
+		file->pointer = input_open_aside(&input, file->text);
+	queue_line(&run.queue, file->pointer, line_end());
 }
 
 static HOT void flush_queue(void)
 {
-	if (run.queue.len)
-		print_queue();
+	if (run.queue.entries.len)
+		queue_write(&run.queue, &input, &run.output);
 }
 
 /* ---- Running: input ---- */
@@ -1306,16 +1254,12 @@ static void before_refill(void)
 {
 	space_own(&run.pattern);
 	space_own(&run.hold);
-	if (ENABLE_FAST_PATHS)
-		lookahead_forget();
+	lookahead_forget();
 }
 
 /* With -s or -i, each file is as the first, but for `w` files, standard input and the status. */
 static void start_file(void)
 {
-	before_refill();
-	if (!given(OPT_SEPARATE | OPT_IN_PLACE))
-		return;
 	run.line_number = 0;
 	run.hold.len = 0;
 	for (struct command *c = script.commands; c; c = c->next) {
@@ -1330,12 +1274,12 @@ static void start_file(void)
 
 static HOT bool on_last_line(void)
 {
-	return reader_at_end(input.reader) &&
-	       (given(OPT_SEPARATE | OPT_IN_PLACE) || !input_advance(&input, true));
+	return input.reader->next == input.reader->end &&
+	       input_at_end(&input, given(OPT_SEPARATE | OPT_IN_PLACE));
 }
 
 /* Replace the pattern space with the next line, or add the line to it. */
-static HOT bool read_line(bool append)
+static bool read_line(bool append)
 {
 	struct space *space = &run.pattern;
 	struct reader *reader;
@@ -1405,14 +1349,7 @@ static HOT bool search(const struct command *command, const struct pattern *patt
 	return result == REGEX_MATCH;
 }
 
-/* By adding, since a 32-bit machine would need a large routine to divide. */
-static void step_to(struct address *address, uint64_t line)
-{
-	while (address->due < line)
-		address->due += address->step;
-}
-
-static HOT bool meets(const struct command *command, struct address *address)
+static bool meets(const struct command *command, struct address *address)
 {
 	if (address->kind == ADDRESS_PATTERN) {
 		start_search(0);
@@ -1422,14 +1359,10 @@ static HOT bool meets(const struct command *command, struct address *address)
 		return on_last_line();
 	if (!ENABLE_GNU_EXTENSIONS || address->kind == ADDRESS_LINE)
 		return run.line_number == address->line;
-	if (address->kind == ADDRESS_STEP)
-		step_to(address, run.line_number);
+	/* By adding, since a 32-bit machine would need a large routine to divide. */
+	while (address->kind == ADDRESS_STEP && address->due < run.line_number)
+		address->due += address->step;
 	return run.line_number >= address->due;
-}
-
-static NOINLINE bool meets_in_range(const struct command *command, struct address *address)
-{
-	return meets(command, address);
 }
 
 /* A range that starts at a line number opens once, even if n, N or d skipped that very line. */
@@ -1438,7 +1371,7 @@ static bool opens_range(struct command *command)
 	struct address *first = &command->first, *last = &command->last;
 
 	if (first->kind != ADDRESS_LINE)
-		return meets_in_range(command, first);
+		return meets(command, first);
 	return command->range != RANGE_CLOSED && run.line_number >= first->line &&
 	       (last->kind != ADDRESS_LINE || run.line_number <= last->line ||
 	        run.line_number == first->line);
@@ -1457,86 +1390,39 @@ static SLOW_PATH bool in_range(struct command *command)
 			return true;
 		if (ENABLE_GNU_EXTENSIONS && last->kind == ADDRESS_PLUS)
 			last->due = run.line_number + last->step;
-		if (ENABLE_GNU_EXTENSIONS && last->kind == ADDRESS_MULTIPLE)
-			step_to(last, run.line_number + 1);
+		while (ENABLE_GNU_EXTENSIONS && last->kind == ADDRESS_MULTIPLE &&
+		       last->due <= run.line_number)
+			last->due += last->step;
 	}
-	if (last->kind == ADDRESS_LINE ? run.line_number >= last->line
-	                               : meets_in_range(command, last))
+	if (last->kind == ADDRESS_LINE ? run.line_number >= last->line : meets(command, last))
 		command->range = RANGE_CLOSED;
 	return opening || last->kind != ADDRESS_LINE || run.line_number <= last->line;
 }
 
 static HOT bool selects(struct command *command)
 {
-	bool met = !command->first.kind ||
-	           (command->last.kind ? in_range(command) : meets(command, &command->first));
+	bool met = true;
 
+	if (command->last.kind)
+		met = in_range(command);
+	else if (ENABLE_FAST_PATHS && command->first.kind == ADDRESS_LINE)
+		met = run.line_number == command->first.line;
+	else if (command->first.kind)
+		met = meets(command, &command->first);
 	return met != command->negated;
 }
 
 /* ---- Running: e and s ---- */
 
-static pid_t start_shell(const char *command)
+/* Without a command, run the pattern space and replace it. */
+static void run_shell(const char *command)
 {
 	if (given(OPT_UNBUFFERED))
 		reader_give_back(&input.standard);
-	return shell_start(command, &run.side_file);
-}
-
-/* Replace the pattern space with its output as a command, less the last delimiter. */
-static void evaluate_pattern(void)
-{
-	struct buffer *text = &run.scratch;
-	pid_t child;
-
-	text->len = 0;
-	buffer_add(text, run.pattern.text, run.pattern.len);
-	child = start_shell(buffer_string(text));
-	text->len = 0;
-	reader_add_rest(&run.side_file, text);
-	shell_finish(child, &run.side_file);
-	text->len -= text->len && text->data[text->len - 1] == line_end();
-	space_adopt(&run.pattern, text);
-}
-
-static void run_shell_command(struct text command)
-{
-	pid_t child;
-
-	if (!command.len) {
-		evaluate_pattern();
-		run.pattern.unterminated = false;
-		return;
-	}
-	output_bytes(&run.output, command.data, 0);
-	child = start_shell(command.data);
-	output_rest(&run.output, &run.side_file);
-	shell_finish(child, &run.side_file);
-}
-
-static HOT void add_part(struct casing *casing, const char *text, size_t len)
-{
-	if (ENABLE_GNU_EXTENSIONS && casing)
-		casing_add(casing, &run.scratch, text, len);
-	else if (len)
-		buffer_add_padded(&run.scratch, text, len);
-}
-
-static HOT void add_replacement(const struct substitution *s)
-{
-	struct casing changes = { .utf8 = in_utf8() }, *casing = s->changes_case ? &changes : NULL;
-
-	for (const struct insertion *in = s->replacement; in; in = in->next) {
-		add_part(casing, in->text.data, in->text.len);
-		if (is_digit(in->action)) {
-			const struct regex_span *group = &run.search.spans[in->action - '0'];
-
-			if (group->end)
-				add_part(casing, group->start, (size_t)(group->end - group->start));
-		} else if (ENABLE_GNU_EXTENSIONS && casing) {
-			casing_change(casing, in->action);
-		}
-	}
+	if (command)
+		shell_print(command, &run.output);
+	else
+		shell_evaluate(&run.pattern, line_end());
 }
 
 static HOT bool replace_matches(const struct command *command, const struct pattern *pattern)
@@ -1544,10 +1430,9 @@ static HOT bool replace_matches(const struct command *command, const struct patt
 	const struct substitution *s = command->substitution;
 	const struct regex_span *match = run.search.spans;
 	const char *from = run.pattern.text, *copied = NULL, *previous_end = NULL;
-	uint64_t count = 0;
-	uint32_t c;
+	size_t count = 0;
 
-	start_search(given(OPT_DEBUG) ? REGEX_MAX_SPANS : s->spans);
+	start_search(given(OPT_DEBUG) ? REGEX_MAX_SPANS : s->replacement.last_group + 1);
 	while (search(command, pattern, from)) {
 		if (given(OPT_DEBUG) && !count)
 			trace_match(&run.search);
@@ -1557,8 +1442,10 @@ static HOT bool replace_matches(const struct command *command, const struct patt
 				copied = run.pattern.text;
 				run.scratch.len = 0;
 			}
-			add_part(NULL, copied, (size_t)(match->start - copied));
-			add_replacement(s);
+			if (match->start != copied)
+				buffer_add_padded(&run.scratch, copied,
+				                  (size_t)(match->start - copied));
+			replacement_expand(&s->replacement, match, in_utf8(), &run.scratch);
 			copied = match->end;
 			if (!s->global)
 				break;
@@ -1566,7 +1453,7 @@ static HOT bool replace_matches(const struct command *command, const struct patt
 		if ((from = previous_end = match->end) == run.search.end)
 			break;
 		if (match->start == from)
-			from += char_decode(from, (size_t)(run.search.end - from), &c, in_utf8());
+			from += char_len(from, run.search.end, in_utf8());
 	}
 	if (copied)
 		space_replace_front(&run.pattern, (size_t)(copied - run.pattern.text),
@@ -1588,11 +1475,11 @@ static HOT void substitute(const struct command *command)
 		return;
 	run.replaced = true;
 	if (evaluates && !s->print_first)
-		evaluate_pattern();
+		run_shell(NULL);
 	if (s->print)
 		write_pattern(&run.output);
 	if (evaluates && s->print_first)
-		evaluate_pattern();
+		run_shell(NULL);
 	if (ENABLE_WRITE_FILES && s->output)
 		write_pattern(opened(s->output));
 }
@@ -1609,18 +1496,9 @@ enum outcome {
 	QUIT,
 };
 
-static void copy_space(struct space *to, const struct space *from, bool append)
-{
-	if (append)
-		space_join(to, line_end(), from->text, from->len);
-	else
-		space_set(to, from->text, from->len);
-	to->unterminated = from->unterminated;
-}
-
 static enum outcome delete_first_line(void)
 {
-	size_t len = first_line_len() + 1;
+	size_t len = space_first_line(&run.pattern, line_end()) + 1;
 
 	if (len > run.pattern.len || (len == run.pattern.len && follows(EMPTYING_D_READS)))
 		return NEXT_CYCLE;
@@ -1654,7 +1532,7 @@ static enum outcome quit(const struct command *command)
 {
 	if (command->name == 'q') {
 		autoprint();
-		print_queue();
+		queue_write(&run.queue, &input, &run.output);
 	}
 	if (ENABLE_GNU_EXTENSIONS && command->number > 0 && !input.status)
 		input.status = command->number & 0xff;
@@ -1666,15 +1544,16 @@ static enum outcome run_gnu_command(const struct command *command)
 	switch (command->name) {
 	case 'e':
 		if (ENABLE_EXEC)
-			run_shell_command(command->text);
+			run_shell(command->text.len ? command->text.data : NULL);
+		run.pattern.unterminated &= command->text.len != 0;
 		break;
 	case 'F':
-		print_string(input.name);
+		output_string(&run.output, input.name);
 		break;
 	case 'Q':
 		return quit(command);
 	case 'R':
-		enqueue_next_line(command);
+		queue_next_line(command->source);
 		break;
 	case 'T':
 		return test_replaced(false);
@@ -1693,14 +1572,16 @@ static SLOW_PATH enum outcome run_rare_command(const struct command *command)
 {
 	switch (command->name) {
 	case '=':
-		print_string(in_decimal(run.line_number));
+		output_string(&run.output, in_decimal(run.line_number));
 		break;
 	case 'a':
+		queue_text(&run.queue, command->text.data, command->text.len);
+		break;
 	case 'r':
 		if (ENABLE_GNU_EXTENSIONS && command->immediate)
-			print_file(command->source);
+			input_copy(&input, command->source->text, &run.output);
 		else
-			enqueue(command, 0);
+			queue_file(&run.queue, command->source->text);
 		break;
 	case 'c':
 		if (command->range != RANGE_OPEN)
@@ -1745,11 +1626,11 @@ static HOT enum outcome run_command(const struct command *command)
 		return delete_first_line();
 	case 'g':
 	case 'G':
-		copy_space(&run.pattern, &run.hold, command->name == 'G');
+		space_copy(&run.pattern, &run.hold, command->name == 'G', line_end());
 		break;
 	case 'h':
 	case 'H':
-		copy_space(&run.hold, &run.pattern, command->name == 'H');
+		space_copy(&run.hold, &run.pattern, command->name == 'H', line_end());
 		break;
 	case 'x':
 		space_swap(&run.pattern, &run.hold);
@@ -1799,7 +1680,7 @@ static HOT enum outcome run_script(void)
 
 static NOINLINE void run_cycles(void)
 {
-	bool looks_ahead = ENABLE_FAST_PATHS && !parser.has_empty_regex && !given(OPT_DEBUG);
+	bool looks_ahead = ENABLE_FAST_PATHS && !script.has_empty_regex && !given(OPT_DEBUG);
 	enum outcome outcome;
 	unsigned pause = 0;
 
@@ -1828,22 +1709,26 @@ static void set_up_input(void)
 {
 	if (!*input.paths && given(OPT_IN_PLACE))
 		die(EXIT_TROUBLE, "-i needs a file to edit", NULL);
-	input.after_opening = start_file;
-	input.edit = given(OPT_IN_PLACE) ? &run.output : NULL;
-	input.keeps_inode = given(OPT_COPY);
-	input.follows_links = given(OPT_FOLLOW);
-	input.unbuffered = given(OPT_UNBUFFERED);
-	input.ignores_folders = follows(LENIENCY);
-	input.fatal_status = follows(PSED) ? EXIT_BAD_INPUT : follows(PLAN9) ? EXIT_USAGE : 0;
-	input_begin(&input, before_refill);
+	if (given(OPT_SEPARATE | OPT_IN_PLACE))
+		input.after_opening = start_file;
+	if (given(OPT_IN_PLACE))
+		input.edit = &run.output;
+	if (follows(PSED | PLAN9))
+		input.fatal_status = follows(PSED) ? EXIT_BAD_INPUT : EXIT_USAGE;
+	input.ways = (given(OPT_COPY) ? INPUT_KEEPS_INODE : 0) |
+	             (given(OPT_FOLLOW) ? INPUT_FOLLOWS_LINKS : 0) |
+	             (given(OPT_UNBUFFERED) ? INPUT_UNBUFFERED : 0) |
+	             (follows(LENIENCY) ? INPUT_IGNORES_FOLDERS : 0) |
+	             (follows(R_IGNORES_ERRORS) ? INPUT_IGNORES_COPY_ERRORS : 0);
+	input_begin(&input, ENABLE_FAST_PATHS ? before_refill : NULL);
 }
 
 static int run_sed(void)
 {
-	memset(&run, 0, sizeof run);
 	run.output.writer = run.standard_output =
 		writer_new(STDOUT_FILENO, "standard output", WRITER_LARGE);
 	prepare_output(&run.output);
+	space_set(&run.hold, run.standard_output->data, 0);
 	set_up_input();
 	/* In the order of the script, so that a failure spares the files named after it. */
 	if (ENABLE_WRITE_FILES && !given(OPT_OPEN_LATER))
@@ -1858,42 +1743,49 @@ static int run_sed(void)
 }
 
 /* Read the options and the script. */
-static void start(const char *name, enum dialect dialect, uint32_t options, char **argv)
+static void start(const char *name, enum dialect first_dialect, uint32_t options, char **argv)
 {
-	memset(&settings, 0, sizeof settings);
-	memset(&parser, 0, sizeof parser);
-	memset(&script, 0, sizeof script);
 	message_prefix = name;
-	settings.dialect = dialect;
-	input_reset(&input);
+	settings.dialect = first_dialect;
+	input_prepare(&input);
 	read_environment();
 	read_options(options, argv);
 	parse_script();
 }
 
+int sed_applet(char **argv)
+{
+	start("sed", GNU_SED | POSIX_SED, options_of(ANY_SED), argv);
+	return run_sed();
+}
+
 int sed_main(int argc, char **argv)
 {
 	(void)argc;
-	start("sed", GNU_SED | POSIX_SED, options_of(ANY_SED), argv);
-	return run_sed();
+	memset(&settings, 0, sizeof settings);
+	memset(&input, 0, sizeof input);
+	memset(&parser, 0, sizeof parser);
+	memset(&script, 0, sizeof script);
+	memset(&run, 0, sizeof run);
+	return sed_applet(argv);
 }
 
 const struct script *psed_parse(const char *name, char **argv)
 {
 	start(name, PSED, options_of(PSED), argv);
+	script.opens_later = given(OPT_OPEN_LATER);
 	return &script;
 }
 
-int psed_main(int argc, char **argv)
+int psed_applet(char **argv)
 {
-	(void)argc;
 	psed_parse("psed", argv);
 	return run_sed();
 }
 
-int plan9_sed_main(int argc, char **argv)
+int plan9_sed_applet(char **argv)
 {
-	if (argc < 2)
+	if (!argv[1])
 		return 0;
 	start("9sed", PLAN9, options_of(PLAN9), argv);
 	return run_sed();

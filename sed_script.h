@@ -9,7 +9,7 @@
 #include "libbb/output.h"
 #include "libbb/source.h"
 #include "libbb/translation.h"
-#include "regex/regex.h"
+#include "regex/replacement.h"
 
 struct pattern {
 	struct regex *regex; /* NULL for //, which stands for an earlier one */
@@ -42,20 +42,12 @@ struct address {
 	enum address_kind kind;
 };
 
-/* Part of a replacement: some text, and then what its `action` says. */
-struct insertion {
-	struct insertion *next;
-	struct text text;
-	char action; /* '0' to '9' for a group, one of "LUlu" or 'E' for case, or NUL for nothing */
-};
-
 struct substitution {
 	const struct pattern *pattern;
-	struct insertion *replacement;
+	struct replacement replacement;
 	struct output *output;
-	uint64_t occurrence; /* 0 if none is given */
-	unsigned spans;      /* one more than the highest group used */
-	bool global, print, evaluate, print_first, changes_case;
+	size_t occurrence; /* 0 if none is given */
+	bool global, print, evaluate, print_first;
 };
 
 /* What follows a command's name. Each has its member in the union below, if it needs one. */
@@ -108,8 +100,9 @@ struct command {
 struct script {
 	struct command *commands;
 	unsigned patterns; /* how many there are */
-	bool quiet;        /* -n */
-	bool opens_later;  /* -a */
+	bool has_empty_regex;
+	bool quiet;       /* -n */
+	bool opens_later; /* -a */
 };
 
 /* Read psed's options and script, but open no file that the script names. */

@@ -1,10 +1,13 @@
-/* Each returns its exit status or, after a fatal error, ends the program. */
+/* The applets. Each takes main()'s `argv`, returns the exit status, and runs once in a process. */
 #ifndef LIBBB_APPLETS_H
 #define LIBBB_APPLETS_H
 
+int sed_applet(char **argv);
+int psed_applet(char **argv);
+int s2p_applet(char **argv);
+int plan9_sed_applet(char **argv);
+
+/* For another program, which may call it again. */
 int sed_main(int argc, char **argv);
-int psed_main(int argc, char **argv);
-int s2p_main(int argc, char **argv);
-int plan9_sed_main(int argc, char **argv);
 
 #endif

@@ -1,7 +1,6 @@
 #include "libbb/casing.h"
 
 #include "libbb/chars.h"
-#include "libbb/scan.h"
 #include "libbb/unicode.h"
 #include "libbb/utf8.h"
 
@@ -15,34 +14,22 @@ void casing_change(struct casing *casing, char letter)
 	}
 }
 
-static void add_in_case(struct buffer *out, const char *at, const char *end, bool upper, bool utf8)
+static uint32_t in_case(uint32_t c, char change, bool utf8)
 {
-	while (at < end) {
-		const char *wide =
-			ENABLE_UTF8 && utf8 ? scan_byte_or_non_ascii(at, end, 0x80) : end;
-		size_t len = (size_t)(wide - at);
-		uint32_t c;
+	bool upper = change == 'u' || change == 'U';
 
-		ascii_copy_in_case(buffer_extend(out, len), at, len, upper);
-		for (at = wide; ENABLE_UTF8 && at < end && *at & 0x80;) {
-			at += utf8_decode(at, (size_t)(end - at), &c);
-			utf8_add(out, upper ? unicode_upper(c) : unicode_lower(c));
-		}
-	}
+	if (ENABLE_UTF8 && utf8)
+		return upper ? unicode_upper(c) : unicode_lower(c);
+	return upper ? ascii_upper(c) : ascii_lower(c);
 }
 
-void casing_add(struct casing *casing, struct buffer *out, const char *text, size_t len)
+void casing_add(struct casing *casing, struct buffer *out, const char *text, size_t len, bool utf8)
 {
-	size_t first = 0;
-	uint32_t c;
+	for (const char *end = text + len; text < end; casing->once = '\0') {
+		char change = casing->once ? casing->once : casing->lasting;
+		uint32_t c;
 
-	if (casing->once && len) {
-		first = char_decode(text, len, &c, casing->utf8);
-		add_in_case(out, text, text + first, casing->once == 'u', casing->utf8);
-		casing->once = '\0';
+		text += char_decode(text, (size_t)(end - text), &c, utf8);
+		char_add(out, change ? in_case(c, change, utf8) : c, utf8);
 	}
-	if (casing->lasting)
-		add_in_case(out, text + first, text + len, casing->lasting == 'U', casing->utf8);
-	else
-		buffer_add_padded(out, text + first, len - first);
 }

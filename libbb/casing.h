@@ -9,13 +9,11 @@
 /* The changes in force: 'L' or 'U' until further notice, 'l' or 'u' for one character. */
 struct casing {
 	char lasting, once;
-	bool utf8;
 };
 
 /* Take one of those letters, or 'E' for an end to them. */
 void casing_change(struct casing *casing, char letter);
 
-/* The text must be padded. */
-void casing_add(struct casing *casing, struct buffer *out, const char *text, size_t len);
+void casing_add(struct casing *casing, struct buffer *out, const char *text, size_t len, bool utf8);
 
 #endif

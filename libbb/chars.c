@@ -16,15 +16,6 @@ bool ascii_in_class(uint32_t c, enum char_class kind)
 	return false;
 }
 
-void ascii_copy_in_case(char *to, const char *from, size_t len, bool upper)
-{
-	unsigned first = upper ? 'a' : 'A';
-
-	/* Without a branch, which mixed text would mispredict. */
-	for (size_t i = 0; i < len; i++)
-		to[i] = (char)(from[i] ^ ((unsigned char)from[i] - first < 26) << 5);
-}
-
 int index_in(const char *list, int c)
 {
 	for (int i = 0; list[i]; i++)
@@ -100,4 +91,9 @@ unsigned find_string(const char *list, const char *string)
 	for (; *list && !same_string(list, string); list = nth_string(list, 1))
 		index++;
 	return index;
+}
+
+bool is_listed(const char *list, const char *string)
+{
+	return *nth_string(list, find_string(list, string));
 }

@@ -46,8 +46,6 @@ static inline uint32_t ascii_lower(uint32_t c)
 	return is_letter(c) ? c | 0x20 : c;
 }
 
-void ascii_copy_in_case(char *to, const char *from, size_t len, bool upper);
-
 /* Where `c` is in `list`, or -1. Unlike strchr, this never finds the final NUL. */
 int index_in(const char *list, int c);
 bool is_one_of(const char *list, int c);
@@ -67,5 +65,6 @@ const char *nth_string(const char *list, unsigned index);
 
 /* Where a string is in such a list, or else the place of the empty string that ends it. */
 unsigned find_string(const char *list, const char *string);
+bool is_listed(const char *list, const char *string);
 
 #endif

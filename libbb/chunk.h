@@ -84,6 +84,18 @@ static HOT TIGHT hits chunk_high(chunk c)
 	return c & chunk_of(0x80);
 }
 
+#if defined(__ARM_FEATURE_SIMD32) && (__GNUC__ >= 10 || defined(__clang__))
+
+#include <arm_acle.h>
+
+/* Each byte is taken from 1, stopping at 0, which leaves something only where it is 0. */
+static HOT hits chunk_equal(chunk a, chunk b)
+{
+	return __uqsub8(chunk_of(1), a ^ b);
+}
+
+#else
+
 /* Only the first hit is sure to be right. */
 static HOT TIGHT hits chunk_equal(chunk a, chunk b)
 {
@@ -91,10 +103,12 @@ static HOT TIGHT hits chunk_equal(chunk a, chunk b)
 
 	/* A zero byte borrows from the byte above, which in this order is a later one. */
 	if (IS_LITTLE_ENDIAN)
-		return chunk_high((differ - chunk_of(1)) & ~differ);
+		return (differ - chunk_of(1)) & ~(differ | low);
 	/* The sum carries into a byte's top bit, and no further, if any lower bit differs. */
-	return chunk_high(~(((differ & low) + low) | differ));
+	return ~(((differ & low) + low) | differ | low);
 }
+
+#endif
 
 #endif
 

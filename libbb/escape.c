@@ -34,24 +34,26 @@ int escape_take(struct cursor *in)
 {
 	int letter = (unsigned char)*in->at++, named = index_in(CONTROL_LETTERS, letter);
 
-	if (named >= 0 || !ENABLE_GNU_EXTENSIONS)
+	if (!ENABLE_GNU_EXTENSIONS)
+		return '\n';
+	if (named >= 0)
 		return CONTROL_BYTES[named];
 	return letter == 'c' ? take_control(in) : take_code(in, letter);
 }
 
-static char *put_name(char *to, unsigned char byte)
+static char *put_name(char *to, unsigned byte)
 {
-	int named = index_in(CONTROL_BYTES, byte);
+	int named = index_in(CONTROL_BYTES, (int)byte);
 
-	if (byte >= ' ' && byte <= '~') {
-		*to++ = (char)byte;
-		return to;
+	if (byte < ' ' || byte > '~') {
+		*to++ = '\\';
+		if (named < 0) {
+			*to++ = (char)('0' + (byte >> 6));
+			*to++ = (char)('0' + (byte >> 3 & 7));
+		}
+		byte = named < 0 ? '0' + (byte & 7) : (unsigned)CONTROL_LETTERS[named];
 	}
-	*to++ = '\\';
-	if (named >= 0)
-		*to++ = CONTROL_LETTERS[named];
-	for (int shift = 6; named < 0 && shift >= 0; shift -= 3)
-		*to++ = (char)('0' + (byte >> shift & 7));
+	*to++ = (char)byte;
 	return to;
 }
 

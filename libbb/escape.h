@@ -21,7 +21,10 @@ struct cursor {
 	const char *at, *end;
 };
 
-/* Take the rest of an escape, whose letter is next, and return its byte or one of those faults. */
+/*
+ * Take the rest of an escape, whose letter is next, and return its byte or one of those faults.
+ * Without GNU_EXTENSIONS the letter must be n.
+ */
 int escape_take(struct cursor *in);
 
 /* A byte in printable ASCII: itself, a letter's escape, or an octal one. Good until the next call.

@@ -5,6 +5,7 @@
 #include <poll.h>
 #include <unistd.h>
 
+#include "config.h"
 #include "libbb/kernel.h"
 
 bool fd_close(int fd)

@@ -1,6 +1,6 @@
 #include "libbb/input.h"
 
-#include <string.h>
+#include <errno.h>
 #include <unistd.h>
 
 #include "libbb/chars.h"
@@ -14,9 +14,8 @@ static FOLDED bool is_editing(const struct input *in)
 	return ENABLE_IN_PLACE && in->edit;
 }
 
-void input_reset(struct input *in)
+void input_prepare(struct input *in)
 {
-	memset(in, 0, sizeof *in);
 	reader_attach(&in->standard, STDIN_FILENO, "standard input");
 	reader_attach(in->reader = &in->file, -1, NULL);
 }
@@ -32,19 +31,40 @@ void input_begin(struct input *in, void (*before_refill)(void))
 		in->edit->writer = writer_new(-1, NULL, WRITER_LARGE);
 		in->edit->writer->divert = replace_write;
 	}
-	in->file.before_refill = in->standard.before_refill = before_refill;
+	if (ENABLE_FAST_PATHS)
+		in->file.before_refill = in->standard.before_refill = before_refill;
 }
 
-struct reader *input_open(struct input *in, struct reader *r, const char *path)
+/* Return the reader to use: `r`, open or not, or else that of standard input. */
+static struct reader *open_with(struct input *in, struct reader *r, const char *path)
 {
 	if (same_string(path, "/dev/stdin"))
 		return &in->standard;
-	return reader_open(r, path) ? r : NULL;
+	reader_open(r, path);
+	return r;
 }
 
 struct reader *input_open_operand(struct input *in, const char *path)
 {
-	return same_string(path, "-") ? &in->standard : input_open(in, &in->file, path);
+	struct reader *r = same_string(path, "-") ? &in->standard : open_with(in, &in->file, path);
+
+	return r->fd < 0 ? NULL : r;
+}
+
+struct reader *input_open_aside(struct input *in, const char *path)
+{
+	return open_with(in, xzalloc(sizeof(struct reader)), path);
+}
+
+void input_copy(struct input *in, const char *path, struct output *out)
+{
+	struct reader *r = open_with(in, &in->copied, path);
+
+	in->copied.forgiving = in->ways & INPUT_IGNORES_COPY_ERRORS ||
+	                       (ENABLE_BUSYBOX_LENIENT && in->ways & INPUT_IGNORES_FOLDERS &&
+	                        in->copied.kind == FD_FOLDER);
+	output_rest(out, r);
+	reader_close(&in->copied);
 }
 
 static void close_file(struct input *in)
@@ -53,8 +73,8 @@ static void close_file(struct input *in)
 		reader_close(&in->file);
 		return;
 	}
-	writers_flush(); /* lines moved to another file must not leave this one before they arrive
-	                  */
+	/* Lines moved to another file must not leave this one before they arrive. */
+	writers_flush();
 	replace_commit(in->edit->writer->data, in->edit->writer->len);
 	in->edit->writer->len = 0;
 	in->edit->owes_delimiter = false;
@@ -63,11 +83,13 @@ static void close_file(struct input *in)
 
 static struct reader *open_file(struct input *in, const char *path)
 {
-	if (ENABLE_LONG_OPTIONS && in->follows_links && (is_editing(in) || !same_string(path, "-")))
+	if (ENABLE_LONG_OPTIONS && in->ways & INPUT_FOLLOWS_LINKS &&
+	    (is_editing(in) || !same_string(path, "-")))
 		in->name = path = path_follow_links(path);
 	if (!is_editing(in))
 		return input_open_operand(in, path);
-	reader_attach(&in->file, replace_begin(path, in->backup_suffix, in->keeps_inode), path);
+	reader_attach(&in->file,
+	              replace_begin(path, in->backup_suffix, in->ways & INPUT_KEEPS_INODE), path);
 	return in->file.has_more ? &in->file : NULL;
 }
 
@@ -82,10 +104,11 @@ static void report_missing(struct input *in, const char *path)
 /* To stop at a folder while looking ahead would lose the line in hand. */
 static void pass_over_folder(struct input *in, bool looking_ahead)
 {
-	if (ENABLE_BUSYBOX_LENIENT && in->ignores_folders) {
+	if (ENABLE_BUSYBOX_LENIENT && in->ways & INPUT_IGNORES_FOLDERS) {
 		in->reader->has_more = false;
 	} else if (ENABLE_GNU_EXTENSIONS && looking_ahead && !in->fatal_status) {
-		warn("cannot read %s: Is a directory", in->reader->name);
+		errno = EISDIR;
+		warn("cannot read %s: %m", in->reader->name);
 		in->status = EXIT_TROUBLE;
 		in->reader->has_more = false;
 	}
@@ -103,9 +126,12 @@ static void open_next(struct input *in, bool looking_ahead)
 		pass_over_folder(in, looking_ahead);
 	}
 	/* What can seek is given back at the end, so only a pipe need be read byte by byte. */
-	if (ENABLE_GNU_EXTENSIONS && in->unbuffered)
+	if (ENABLE_GNU_EXTENSIONS && in->ways & INPUT_UNBUFFERED)
 		in->reader->unbuffered = !kernel_seek(in->reader->fd, 0, SEEK_CUR);
-	in->after_opening();
+	if (ENABLE_FAST_PATHS)
+		in->file.before_refill(); /* the next bytes may be another reader's */
+	if ((ENABLE_GNU_EXTENSIONS || ENABLE_IN_PLACE) && in->after_opening)
+		in->after_opening();
 }
 
 NOINLINE bool input_advance(struct input *in, bool looking_ahead)
@@ -116,6 +142,11 @@ NOINLINE bool input_advance(struct input *in, bool looking_ahead)
 		open_next(in, looking_ahead);
 	}
 	return true;
+}
+
+NOINLINE bool input_at_end(struct input *in, bool of_file)
+{
+	return of_file ? reader_at_end(in->reader) : !input_advance(in, true);
 }
 
 void input_finish(struct input *in)

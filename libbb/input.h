@@ -5,35 +5,48 @@
 #include "libbb/output.h"
 #include "libbb/reader.h"
 
+enum input_way {
+	INPUT_KEEPS_INODE = 1 << 0,
+	INPUT_FOLLOWS_LINKS = 1 << 1,
+	INPUT_UNBUFFERED = 1 << 2,
+	INPUT_IGNORES_FOLDERS = 1 << 3,
+	INPUT_IGNORES_COPY_ERRORS = 1 << 4,
+};
+
 struct input {
 	struct reader *reader; /* of the current file: one of the next two */
 	struct reader file, standard;
-	const char *name; /* as it was given */
-	int status;       /* for the program to end with, after a file was passed over */
+	struct reader copied; /* by input_copy() */
+	const char *name;     /* as it was given */
+	int status;           /* for the program to end with, after a file was passed over */
 
 	/* The caller sets these. */
 	char **paths;                /* those not yet opened */
-	void (*after_opening)(void); /* runs for each */
+	void (*after_opening)(void); /* runs for each, or is NULL */
 	struct output *edit;         /* takes a writer of what replaces each file; or NULL */
 	const char *backup_suffix;   /* as for replace_begin() */
-	bool keeps_inode;
-	bool follows_links, unbuffered, ignores_folders;
-	int fatal_status; /* for a file that cannot be opened; 0 to warn and go on */
+	unsigned ways;               /* enum input_way */
+	int fatal_status;            /* for a file that cannot be opened; 0 to warn and go on */
 };
 
-/* This comes first. After it, files can be opened one by one. */
-void input_reset(struct input *in);
+/* This comes first, on an input that is all zero. After it, files can be opened one by one. */
+void input_prepare(struct input *in);
 
 /* Start on the sequence, which is standard input if it is empty. `before_refill` is a reader's. */
 void input_begin(struct input *in, void (*before_refill)(void));
 
-/* Open a file with a reader, unless it is /dev/stdin, whether or not that exists. NULL on failure.
- */
-struct reader *input_open(struct input *in, struct reader *r, const char *path);
-struct reader *input_open_operand(struct input *in, const char *path); /* where - is that too */
+/* In all three, /dev/stdin is standard input, whether or not it exists. In the first, so is -. */
+struct reader *input_open_operand(struct input *in, const char *path); /* NULL on failure */
+
+/* These serve files outside the sequence, and take one that cannot be opened for empty. */
+struct reader *input_open_aside(struct input *in, const char *path); /* with a reader of its own */
+void input_copy(struct input *in, const char *path, struct output *out);
 
 /* Open files until one has something to read. Return false if none has. */
 bool input_advance(struct input *in, bool looking_ahead);
+
+/* Whether nothing is left, in the current file or else in all. */
+bool input_at_end(struct input *in, bool of_file);
 
 /* Finish any edit, and leave standard input just after what was taken from it. */
 void input_finish(struct input *in);

@@ -79,7 +79,7 @@ static int install_links(const char *folder, bool replaces)
 }
 
 /* Links are always symbolic, so -s is taken only because BusyBox has it. */
-static int install(char **args)
+static NOINLINE int install(char **args)
 {
 	bool replaces = false;
 
@@ -95,23 +95,23 @@ static int install(char **args)
 }
 
 /* Any other name, such as gsed or sed.static, is taken for sed. */
-static int run_applet(const char *name, int argc, char **argv)
+static int run_applet(const char *name, char **argv)
 {
 	switch (find_string(KNOWN_APPLETS, name)) {
 	case PSED:
 		if (!ENABLE_PSED)
 			die(EXIT_USAGE, LACKS_SWITCH("PSED"), name);
-		return psed_main(argc, argv);
+		return psed_applet(argv);
 	case S2P:
 		if (!ENABLE_S2P)
 			die(EXIT_USAGE, LACKS_SWITCH("S2P"), name);
-		return s2p_main(argc, argv);
+		return s2p_applet(argv);
 	case PLAN9_SED:
 		if (!ENABLE_PLAN9_SED)
 			die(EXIT_USAGE, LACKS_SWITCH("PLAN9_SED"), name);
-		return plan9_sed_main(argc, argv);
+		return plan9_sed_applet(argv);
 	default:
-		return sed_main(argc, argv);
+		return sed_applet(argv);
 	}
 }
 
@@ -119,13 +119,11 @@ int main(int argc, char **argv)
 {
 	static const char help[] = "Usage: sedbox APPLET [ARG]... | --list | --install [-sf] DIR\n"
 				   "Applets:\n" BUILT_APPLETS("\n");
-	static const char hint[] = "\nhint: name the applet first, as in 'sedbox sed s/a/b/'; "
-				   "'sedbox --help' lists them";
 	const char *name = argc ? argv[0] + path_folder_len(argv[0]) : "";
 
 	message_prefix = name;
 	if (!same_string(name, "sedbox"))
-		return run_applet(name, argc, argv);
+		return run_applet(name, argv);
 	name = argv[1];
 	if (!name || same_string(name, "--help"))
 		print_and_exit(help);
@@ -134,11 +132,12 @@ int main(int argc, char **argv)
 	if (same_string(name, "--install"))
 		return install(argv + 2);
 	if (ENABLE_LONG_OPTIONS && same_string(name, "--version"))
-		return sed_main(argc, argv);
+		return sed_applet(argv);
 	if (find_string(KNOWN_APPLETS, name) == UNKNOWN_APPLET) {
 		if (ENABLE_HINTS)
-			message_footnote = hint;
+			message_hint =
+				"name the applet first, as in 'sedbox sed s/a/b/'; see --help";
 		die(EXIT_USAGE, "no applet %s", name);
 	}
-	return run_applet(name, argc - 1, argv + 1);
+	return run_applet(name, argv + 1);
 }

@@ -11,7 +11,7 @@
 #include "libbb/replace.h"
 #include "libbb/writer.h"
 
-const char *message_prefix, *message_footnote;
+const char *message_prefix, *message_footnote, *message_hint;
 
 /* Gathered, so that a message of ordinary length leaves in one write. */
 static char line[512];
@@ -55,14 +55,26 @@ static void say_visibly(const char *text)
 	}
 }
 
-static void say_notes(void)
+static void say_line(const char *text)
 {
-	if (message_footnote)
-		say(message_footnote);
-	if (blames_windows)
-		say("\nThe \\r looks like part of a Windows line end.");
-	message_footnote = NULL;
-	blames_windows = false;
+	say(text);
+	say_char('\n');
+}
+
+static void finish_message(void)
+{
+	if (ENABLE_FULL_MESSAGES && message_footnote)
+		say_line(message_footnote);
+	if (ENABLE_HINTS && message_hint) {
+		say("Hint: ");
+		say_line(message_hint);
+		message_hint = NULL;
+	}
+	if (ENABLE_FULL_MESSAGES && blames_windows) {
+		say_line("The \\r looks like part of a Windows line end.");
+		blames_windows = false;
+	}
+	send_line();
 }
 
 /* strerror's table is 2 KB, so a static build names only the errors that sed may well meet. */
@@ -102,12 +114,14 @@ static void say_error(int error)
 		say(in_decimal((unsigned)error));
 }
 
-void warn(const char *format, const char *subject)
+void message_add(const char *format, const char *subject)
 {
 	int error = errno;
 
-	say_visibly(message_prefix);
-	say(": ");
+	if (!line_len) {
+		say_visibly(message_prefix);
+		say(": ");
+	}
 	for (; *format; format++)
 		if (*format != '%')
 			say_char(*format);
@@ -119,15 +133,20 @@ void warn(const char *format, const char *subject)
 			say_error(error);
 		else
 			say(strerror(error));
-	if (ENABLE_FULL_MESSAGES)
-		say_notes();
+}
+
+void warn(const char *format, const char *subject)
+{
+	message_add(format, subject);
 	say_char('\n');
-	send_line();
+	finish_message();
 }
 
 void die(enum exit_status status, const char *format, const char *subject)
 {
 	warn(format, subject);
+	if (ENABLE_FULL_MESSAGES)
+		message_footnote = NULL;
 	if (ENABLE_IN_PLACE)
 		replace_abandon();
 	writers_flush(); /* which may die too, but only once for each */
@@ -137,10 +156,6 @@ void die(enum exit_status status, const char *format, const char *subject)
 void die_of_usage(const char *usage)
 {
 	say(usage);
-	if (ENABLE_HINTS && message_footnote) {
-		say(message_footnote + 1); /* the usage has ended its line */
-		say_char('\n');
-	}
-	send_line();
+	finish_message();
 	_exit(EXIT_USAGE);
 }

@@ -14,11 +14,11 @@ enum exit_status {
 	EXIT_TROUBLE = 4,
 };
 
-/* What starts every message: the applet's name, and perhaps a place in a script. */
+/* What starts every message: the applet's name. */
 extern const char *message_prefix;
 
-/* With FULL_MESSAGES: lines to follow the next message, each after its newline, or NULL. */
-extern const char *message_footnote;
+/* With FULL_MESSAGES and with HINTS: a line or two to follow the next message, or NULL. */
+extern const char *message_footnote, *message_hint;
 
 /* Likewise, have the next message say that a carriage return may be its cause. */
 void message_blame_windows(void);
@@ -29,10 +29,13 @@ void message_blame_windows(void);
  */
 void warn(const char *format, const char *subject);
 
+/* Give the first part of the next such line. */
+void message_add(const char *format, const char *subject);
+
 /* Warn, abandon any edit, flush what was written before, and end the program. */
 _Noreturn void die(enum exit_status status, const char *format, const char *subject);
 
-/* Write a usage text, and then any footnote, and end the program. */
+/* Write a usage text, and then any hint, and end the program. */
 _Noreturn void die_of_usage(const char *usage);
 
 #endif

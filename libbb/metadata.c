@@ -51,7 +51,7 @@ static bool copy_xattr(const struct open_file *old, int to, const char *name, ch
 {
 	ssize_t size;
 
-	if (*nth_string(CONTENT_XATTRS, find_string(CONTENT_XATTRS, name)))
+	if (is_listed(CONTENT_XATTRS, name))
 		return true;
 	size = kernel_get_xattr(old->fd, name, value, MAX_XATTR);
 	if (size >= 0 && kernel_set_xattr(to, name, value, (size_t)size) == 0)

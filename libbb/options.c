@@ -3,8 +3,8 @@
 #include <limits.h>
 #include <stddef.h>
 
-#include "config.h"
 #include "libbb/chars.h"
+#include "libbb/compiler.h"
 #include "libbb/message.h"
 
 static bool may_have_value(const char *row)
@@ -12,15 +12,15 @@ static bool may_have_value(const char *row)
 	return row[1] == ':' || row[1] == '?';
 }
 
-static int refuse(const struct options *o, const char *format)
+static NOINLINE int refuse(const struct options *o, const char *format)
 {
 	warn(format, o->name);
 	return OPTION_BAD;
 }
 
-static int with_value(struct options *o, int index)
+static int with_value(struct options *o, const char *row, int index)
 {
-	if (o->value || nth_string(o->table, (unsigned)index)[1] != ':')
+	if (o->value || row[1] != ':')
 		return index;
 	if (!*o->args)
 		return refuse(o, "option %s needs a value");
@@ -41,7 +41,7 @@ static int short_option(struct options *o)
 			o->value = o->cluster;
 			o->cluster = "";
 		}
-		return with_value(o, index);
+		return with_value(o, row, index);
 	}
 	return refuse(o, "unknown option %s");
 }
@@ -73,7 +73,7 @@ static int long_option(struct options *o)
 			return refuse(o, "option %s takes no value");
 		o->value = name + len + 1;
 	}
-	return with_value(o, found_index);
+	return with_value(o, found, found_index);
 }
 
 static bool is_operand(const char *arg)
@@ -98,7 +98,7 @@ void options_start(struct options *o, char **argv)
 	o->letter[2] = '\0';
 }
 
-int option_next(struct options *o)
+NOINLINE int option_next(struct options *o)
 {
 	o->value = NULL;
 	if (*o->cluster)

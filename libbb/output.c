@@ -56,6 +56,15 @@ TIGHT void output_line(struct output *o, const char *text, size_t len, bool unte
 	to[len] = o->delimiter;
 }
 
+void output_string(struct output *o, const char *string)
+{
+	static struct buffer padded;
+
+	padded.len = 0;
+	buffer_add_string(&padded, string);
+	output_line(o, buffer_string(&padded), padded.len, false);
+}
+
 void output_rest(struct output *o, struct reader *r)
 {
 	do {

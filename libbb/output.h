@@ -23,6 +23,9 @@ void output_open(struct output *o, int flags, struct writer *standard_output);
 TIGHT void output_line(struct output *o, const char *text, size_t len, bool unterminated);
 void output_bytes(struct output *o, const char *text, size_t len);
 
+/* A line, which need not be padded. */
+void output_string(struct output *o, const char *string);
+
 /* Write all that a reader has left. */
 void output_rest(struct output *o, struct reader *r);
 

@@ -19,11 +19,10 @@ NOINLINE void reader_attach(struct reader *r, int fd, const char *name)
 		r->kind = fd_kind(fd);
 }
 
-bool reader_open(struct reader *r, const char *path)
+void reader_open(struct reader *r, const char *path)
 {
 	writers_flush();
 	reader_attach(r, fd_open(path, O_RDONLY, 0), path);
-	return r->has_more;
 }
 
 static _Noreturn void die_reading(const struct reader *r)
@@ -55,7 +54,7 @@ NOINLINE bool reader_fill(struct reader *r)
 
 	if (!r->has_more)
 		return false;
-	if (r->before_refill)
+	if (ENABLE_FAST_PATHS && r->before_refill)
 		r->before_refill();
 	/* A needless flush is not harmless: `sed -n /x/p f >>f` would read its own output. */
 	if (r->kind != FD_STORED)
@@ -73,6 +72,11 @@ NOINLINE bool reader_fill(struct reader *r)
 	r->next = b->data;
 	r->end = b->data + b->len;
 	return r->has_more;
+}
+
+bool reader_at_end(struct reader *r)
+{
+	return r->next == r->end && !reader_fill(r);
 }
 
 NOINLINE const char *reader_await(struct reader *r, char delimiter)

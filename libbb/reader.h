@@ -21,22 +21,19 @@ struct reader {
 	bool has_more;   /* false once the end is met, and in a reader that is not open */
 	bool unbuffered; /* take a byte at a time, and so leave the rest of a pipe alone */
 	bool forgiving;  /* take an error for the end */
-	void (*before_refill)(void); /* for whoever still points into the bytes taken, or NULL */
+	void (*before_refill)(void); /* with FAST_PATHS: for whoever uses the bytes taken */
 };
 
 /* A reader starts as all zero, needs one of these first, and keeps its buffer from file to file. */
 void reader_attach(struct reader *r, int fd, const char *name); /* -1 is as an empty file */
-bool reader_open(struct reader *r, const char *path);
+void reader_open(struct reader *r, const char *path);           /* which a failure gives */
 
 void reader_close(struct reader *r); /* if it is open, and not standard input */
 
 /* Add to the bytes not yet taken, which may move. Return false at the end. */
 bool reader_fill(struct reader *r);
 
-static HOT bool reader_at_end(struct reader *r)
-{
-	return r->next == r->end && !reader_fill(r);
-}
+bool reader_at_end(struct reader *r);
 
 /* Read until a delimiter is among the bytes not yet taken, and return it, or else their end. */
 const char *reader_await(struct reader *r, char delimiter);

@@ -1,6 +1,7 @@
 #include "libbb/replace.h"
 
 #include <errno.h>
+#include <fcntl.h>
 #include <string.h>
 
 #include "libbb/chars.h"
@@ -35,10 +36,16 @@ static bool overwriting(void)
 	return ENABLE_IN_PLACE_COPY && keeps_inode;
 }
 
+static _Noreturn void die_editing(const char *why)
+{
+	message_add("cannot edit %s: ", old.path);
+	die(EXIT_TROUBLE, why, NULL);
+}
+
 static void check(bool worked)
 {
 	if (!worked)
-		die(EXIT_TROUBLE, "cannot edit %s: %m", old.path);
+		die_editing("%m");
 }
 
 /* Read a block, or less if only `left` bytes are wanted. */
@@ -146,14 +153,14 @@ static bool is_standard_name(const char *path)
 	static struct buffer folder;
 	const char *name = path + path_folder_len(path);
 
-	return *nth_string(STANDARD_NAMES, find_string(STANDARD_NAMES, name)) &&
+	return is_listed(STANDARD_NAMES, name) &&
 	       path_same_file(path_folder(&folder, path), "/dev");
 }
 
 static void require_regular_file(bool is_regular)
 {
 	if (!is_regular)
-		die(EXIT_TROUBLE, "cannot edit %s: it is not a regular file", old.path);
+		die_editing("it is not a regular file");
 }
 
 int replace_begin(const char *path, const char *suffix, bool keep_inode)
@@ -217,12 +224,13 @@ static void create_new_file(void)
 {
 	if (tempfile_make(&new_file, old.path, NULL))
 		return;
-	if (overwriting())
+	if (overwriting()) {
 		create_in_tmpdir();
-	else if (ENABLE_IN_PLACE_COPY && (errno == EACCES || errno == EPERM || errno == EROFS))
-		die(EXIT_TROUBLE, "cannot make a file beside %s: %m" TRY_OVERWRITING, old.path);
-	else
-		die(EXIT_TROUBLE, "cannot make a file beside %s: %m", old.path);
+		return;
+	}
+	message_add("cannot make a file beside %s: %m", old.path);
+	die(EXIT_TROUBLE,
+	    errno == EACCES || errno == EPERM || errno == EROFS ? "" TRY_OVERWRITING : "", NULL);
 }
 
 /* Signals must be held. */
@@ -258,8 +266,7 @@ static void rename_over_old(void)
 	if (tempfile_rename(&new_file, old.path))
 		return;
 	check(errno == EBUSY);
-	die(EXIT_TROUBLE, "cannot edit %s: it is busy, as a mount point is" TRY_OVERWRITING,
-	    old.path);
+	die_editing("it is busy, as a mount point is" TRY_OVERWRITING);
 }
 
 static _Noreturn void die_keeping_new_file(void)
@@ -314,7 +321,7 @@ static void overwrite_old(void)
 	if (backup_name.len)
 		copy_backup(backup_name.data);
 	if (kernel_stat(old.path, &named) < 0 || named.st_ino != old.stat.st_ino)
-		die(EXIT_TROUBLE, "cannot edit %s: another file has taken its name", old.path);
+		die_editing("another file has taken its name");
 	/* From here on, a power cut must find the backup and the whole of the new contents. */
 	check(sync_file(new_file.fd));
 	sync_name_later(new_file.name.data);

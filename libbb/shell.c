@@ -1,15 +1,17 @@
 #include "libbb/shell.h"
 
 #include <errno.h>
-#include <sys/wait.h>
 #include <unistd.h>
 
 #include "libbb/compiler.h"
 #include "libbb/fd.h"
+#include "libbb/kernel.h"
 #include "libbb/message.h"
 #include "libbb/writer.h"
 
 #define SHELL "/bin/sh"
+
+static struct reader piped;
 
 static _Noreturn void die_running(void)
 {
@@ -42,7 +44,8 @@ static NOINLINE pid_t spawn(const char *command, int output)
 	return -1;
 }
 
-pid_t shell_start(const char *command, struct reader *output)
+/* Start a command, and attach `piped` to its output. */
+static pid_t start(const char *command)
 {
 	int ends[2];
 	pid_t child;
@@ -52,14 +55,38 @@ pid_t shell_start(const char *command, struct reader *output)
 	    (ends[1] = fd_set_aside(ends[1])) < 0 || (child = spawn(command, ends[1])) < 0 ||
 	    !fd_close(ends[1]))
 		die_running();
-	reader_attach(output, ends[0], "a command's output");
+	reader_attach(&piped, ends[0], "a command's output");
 	return child;
 }
 
-void shell_finish(pid_t child, struct reader *output)
+static void finish(pid_t child)
 {
-	reader_close(output);
-	while (waitpid(child, NULL, 0) < 0 && errno != ECHILD) /* which SIGCHLD ignored gives */
+	reader_close(&piped);
+	while (kernel_wait_for_child(child) < 0 && errno != ECHILD) /* as when SIGCHLD is ignored */
 		if (errno != EINTR)
 			die_running();
+}
+
+void shell_print(const char *command, struct output *out)
+{
+	pid_t child;
+
+	output_bytes(out, out->writer->data, 0); /* which ends a line that had no delimiter */
+	child = start(command);
+	output_rest(out, &piped);
+	finish(child);
+}
+
+void shell_evaluate(struct space *line, char delimiter)
+{
+	static struct buffer text;
+	pid_t child;
+
+	text.len = 0;
+	buffer_add(&text, line->text, line->len);
+	child = start(buffer_string(&text));
+	text.len = 0;
+	reader_add_rest(&piped, &text);
+	finish(child);
+	space_set(line, text.data, text.len - (text.len && text.data[text.len - 1] == delimiter));
 }

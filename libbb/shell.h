@@ -2,11 +2,12 @@
 #ifndef LIBBB_SHELL_H
 #define LIBBB_SHELL_H
 
-#include <sys/types.h>
+#include "libbb/output.h"
+#include "libbb/space.h"
 
-#include "libbb/reader.h"
+void shell_print(const char *command, struct output *out);
 
-pid_t shell_start(const char *command, struct reader *output);
-void shell_finish(pid_t child, struct reader *output);
+/* Replace a line with its output as a command, less the last delimiter. */
+void shell_evaluate(struct space *line, char delimiter);
 
 #endif

@@ -1,5 +1,6 @@
 #include "libbb/signals.h"
 
+#include <limits.h>
 #include <string.h>
 
 #include "libbb/chars.h"

@@ -1,5 +1,6 @@
 #include "libbb/source.h"
 
+#include "libbb/chars.h"
 #include "libbb/escape.h"
 #include "libbb/memory.h"
 #include "libbb/utf8.h"
@@ -15,7 +16,7 @@ struct piece *source_add(struct source *source, struct text text, const char *fi
 	return source->last = piece;
 }
 
-int place_peek(const struct place *at)
+NOINLINE int place_peek(const struct place *at)
 {
 	const struct text *text = &at->piece->text;
 
@@ -66,7 +67,7 @@ static void add_caret(struct buffer *out, struct text script, size_t offset)
 		start--;
 	while (end < script.len && end - offset < CONTEXT && script.data[end] != '\n')
 		end++;
-	buffer_add_string(out, "\n  ");
+	buffer_add_string(out, "  ");
 	columns = add_visibly(out, script.data + start, script.data + offset);
 	add_visibly(out, script.data + offset, script.data + end);
 	buffer_add_string(out, "\n  ");
@@ -89,8 +90,6 @@ static void write_footnote(struct text script, size_t culprit)
 	static struct buffer note;
 
 	add_caret(&note, script, culprit);
-	if (ENABLE_HINTS && message_footnote)
-		buffer_add_string(&note, message_footnote);
 	message_footnote = buffer_string(&note);
 	if (has_windows_line_end(script))
 		message_blame_windows();
@@ -99,23 +98,18 @@ static void write_footnote(struct text script, size_t culprit)
 void die_at(const struct place *at, enum exit_status status, const char *format,
             const char *subject)
 {
-	static struct buffer prefix;
 	const struct piece *piece = at->piece;
-	size_t culprit = at->offset ? at->offset - 1 : 0, position = at->offset;
+	size_t culprit = at->offset - (at->offset > 0), line = 1;
 
-	buffer_add_string(&prefix, message_prefix);
-	buffer_add_string(&prefix, piece->file ? ": file " : ": -e expression #");
 	if (piece->file) {
-		buffer_add_string(&prefix, piece->file);
-		position = 1;
 		for (size_t i = 0; i < culprit; i++)
-			position += piece->text.data[i] == '\n';
+			line += piece->text.data[i] == '\n';
+		message_add("file %s", piece->file);
+		message_add(" line %s: ", in_decimal(line));
 	} else {
-		buffer_add_number(&prefix, piece->number);
+		message_add("-e expression #%s", in_decimal(piece->number));
+		message_add(", char %s: ", in_decimal(at->offset));
 	}
-	buffer_add_string(&prefix, piece->file ? " line " : ", char ");
-	buffer_add_number(&prefix, position);
-	message_prefix = buffer_string(&prefix);
 	if (ENABLE_FULL_MESSAGES)
 		write_footnote(piece->text, culprit);
 	die(status, format, subject);

@@ -2,7 +2,11 @@
 
 #include <string.h>
 
-void space_set(struct space *s, const char *text, size_t len)
+#include "libbb/scan.h"
+
+enum { MOVE_OVERHEAD = 1024 };
+
+NOINLINE void space_set(struct space *s, const char *text, size_t len)
 {
 	s->store.len = 0;
 	buffer_add_padded(&s->store, text, len);
@@ -13,7 +17,7 @@ void space_set(struct space *s, const char *text, size_t len)
 
 void space_own(struct space *s)
 {
-	if (!s->owned)
+	if (ENABLE_FAST_PATHS && !s->owned)
 		space_set(s, s->text, s->len);
 }
 
@@ -23,7 +27,7 @@ void space_join(struct space *s, char separator, const char *text, size_t len)
 
 	space_own(s);
 	dropped = (size_t)(s->text - s->store.data);
-	if (dropped > s->len) { /* only then does the move cost less than was saved by waiting */
+	if (dropped > s->len + MOVE_OVERHEAD) { /* the move now costs less than waiting saved */
 		memcpy(s->store.data, s->text, s->len);
 		dropped = 0;
 	}
@@ -32,4 +36,18 @@ void space_join(struct space *s, char separator, const char *text, size_t len)
 	buffer_add_padded(&s->store, text, len);
 	s->text = s->store.data + dropped;
 	s->len += 1 + len;
+}
+
+NOINLINE void space_copy(struct space *to, const struct space *from, bool append, char separator)
+{
+	if (append)
+		space_join(to, separator, from->text, from->len);
+	else
+		space_set(to, from->text, from->len);
+	to->unterminated = from->unterminated;
+}
+
+NOINLINE size_t space_first_line(const struct space *s, char delimiter)
+{
+	return (size_t)(scan_byte(s->text, s->text + s->len, (unsigned char)delimiter) - s->text);
 }

@@ -16,48 +16,53 @@ struct space {
 	struct buffer store;
 };
 
+/* Copy borrowed text, before its lender overwrites it. */
+void space_own(struct space *s);
+
+/* These two take padded text. A new space, which is all zero, needs the first or a loan. */
+void space_set(struct space *s, const char *text, size_t len);
+void space_join(struct space *s, char separator, const char *text, size_t len);
+
+/* Without FAST_PATHS, this copies at once. */
 static HOT void space_borrow(struct space *s, char *text, size_t len)
 {
+	if (!ENABLE_FAST_PATHS) {
+		space_set(s, text, len);
+		return;
+	}
 	s->text = text;
 	s->len = len;
 	s->owned = false;
 }
 
-/* Copy borrowed text, before its lender overwrites it. This also gives a new space its text. */
-void space_own(struct space *s);
+/* Set or, with a separator, extend one space from another. */
+void space_copy(struct space *to, const struct space *from, bool append, char separator);
 
-/* These two take padded text. */
-void space_set(struct space *s, const char *text, size_t len);
-void space_join(struct space *s, char separator, const char *text, size_t len);
-
-/* Take over a buffer's contents, leaving it the old store to reuse. */
-static HOT void space_adopt(struct space *s, struct buffer *b)
-{
-	char *data = s->store.data;
-	size_t cap = s->store.cap;
-
-	s->text = s->store.data = b->data;
-	s->store.cap = b->cap;
-	s->len = b->len;
-	s->owned = true;
-	b->data = data;
-	b->cap = cap;
-}
+/* The length of the first line, less any delimiter. */
+size_t space_first_line(const struct space *s, char delimiter);
 
 /* Put a buffer's contents in the place of the first `len` bytes. The buffer is then free. */
 static HOT void space_replace_front(struct space *s, size_t len, struct buffer *b)
 {
 	size_t rest = s->len - len;
 
-	if (ENABLE_FAST_PATHS && b->len <= len && b->len <= rest / 8) {
+	if (!b->len || (ENABLE_FAST_PATHS && b->len <= len && b->len <= rest / 8)) {
 		/* It fits, and is far less to copy than the rest is. */
 		s->text += len - b->len;
 		s->len = b->len + rest;
-		for (size_t i = 0; i < b->len; i++)
+		for (size_t i = 0; ENABLE_FAST_PATHS && i < b->len; i++)
 			s->text[i] = b->data[i];
 	} else {
-		buffer_add_padded(b, s->text + len, rest);
-		space_adopt(s, b);
+		struct buffer old_store = s->store;
+
+		if (rest)
+			buffer_add_padded(b, s->text + len, rest);
+		s->text = s->store.data = b->data;
+		s->store.cap = b->cap;
+		s->len = b->len;
+		s->owned = true;
+		b->data = old_store.data;
+		b->cap = old_store.cap;
 	}
 }
 

@@ -1,6 +1,7 @@
 #include "libbb/sync.h"
 
 #include <errno.h>
+#include <fcntl.h>
 #include <string.h>
 
 #include "libbb/fd.h"

@@ -2,6 +2,7 @@
 #include "libbb/tempfile.h"
 
 #include <errno.h>
+#include <fcntl.h>
 
 #include "libbb/fd.h"
 #include "libbb/kernel.h"

@@ -2,7 +2,6 @@
 
 #include "libbb/chars.h"
 #include "libbb/message.h"
-#include "libbb/scan.h"
 
 static bool has_only_crlf(const struct buffer *text)
 {
@@ -26,20 +25,26 @@ static void convert_from_windows(struct buffer *text, const char *name)
 	text->len = kept;
 }
 
-/* One line with no end may well hold a CR, as s/CR// does, but not last, or in a comment. */
-static bool has_only_cr(const char *start, const char *end)
+/* A single line may well hold a CR, as s/CR// does, but not first, last or in a comment. */
+static bool has_only_cr(const char *text, size_t len)
 {
-	return scan_byte(start, end, '\n') == end && scan_byte(start, end, '\r') + 1 < end &&
-	       (*start == '#' || end[-1] == '\r');
+	size_t crs = 0;
+
+	for (size_t i = 0; i + 1 < len; i++) {
+		if (text[i] == '\n')
+			return false;
+		crs += text[i] == '\r';
+	}
+	return crs && (*text == '#' || *text == '\r' || text[len - 1] == '\r');
 }
 
 void textfile_normalize(struct buffer *text, const char *name)
 {
 	const char *start = buffer_string(text);
 
-	if (ENABLE_FULL_MESSAGES)
+	if (ENABLE_FULL_MESSAGES || ENABLE_BUSYBOX_LENIENT)
 		convert_from_windows(text, name);
-	if (has_only_cr(start, start + text->len))
+	if (has_only_cr(start, text->len))
 		die(EXIT_USAGE,
 		    "lines of %s end in \\r" IF_FULL_MESSAGES(" alone; save it with \\n"), name);
 }

@@ -5,8 +5,8 @@
 #include "libbb/buffer.h"
 
 /*
- * With FULL_MESSAGES: drop a UTF-8 byte-order mark, and each CR if every line ends in CR LF, and
- * refuse UTF-16. In every build, a file whose lines end in CR alone is refused.
+ * With FULL_MESSAGES or BUSYBOX_LENIENT: drop a UTF-8 byte-order mark, and each CR if every line
+ * ends in CR LF, and refuse UTF-16. In every build, a file whose lines end in CR alone is refused.
  */
 void textfile_normalize(struct buffer *text, const char *name);
 

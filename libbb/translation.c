@@ -44,19 +44,24 @@ struct translation *translation_new(struct text from, struct text to, bool utf8)
 	return t;
 }
 
-static TIGHT void translate_bytes(const unsigned char *map, unsigned char *at, size_t len)
+bool translation_spares(const struct translation *t, char byte)
 {
-	enum { STRIDE = 8 };
-	const unsigned char *end = at + len;
+	return !(ENABLE_UTF8 && t->has_wide) &&
+	       t->bytes[(unsigned char)byte] == (unsigned char)byte;
+}
 
-	for (size_t strides = ENABLE_FAST_PATHS ? len / STRIDE : 0; strides; strides--) {
+TIGHT void translate_bytes(const struct translation *t, char *text, size_t len)
+{
+	enum { STRIDE = 4 };
+	unsigned char *at = (unsigned char *)text, *end = at + len;
+
+	for (; ENABLE_FAST_PATHS && end - at >= STRIDE; at += STRIDE) {
 		UNROLLED
 		for (int i = 0; i < STRIDE; i++)
-			at[i] = map[at[i]];
-		at += STRIDE;
+			at[i] = t->bytes[at[i]];
 	}
 	for (; at != end; at++)
-		*at = map[*at];
+		*at = t->bytes[*at];
 }
 
 static uint32_t translate_char(const struct translation *t, uint32_t c)
@@ -73,14 +78,13 @@ void translate(const struct translation *t, struct space *line)
 	uint32_t c;
 
 	if (!ENABLE_UTF8 || !t->has_wide) {
-		translate_bytes(t->bytes, (unsigned char *)line->text, line->len);
+		translate_bytes(t, line->text, line->len);
 		return;
 	}
 	result.len = 0;
-	buffer_reserve(&result, line->len);
 	for (size_t at = 0; at < line->len;) {
 		at += utf8_decode(line->text + at, line->len - at, &c);
 		utf8_add(&result, translate_char(t, c));
 	}
-	space_adopt(line, &result);
+	space_set(line, buffer_string(&result), result.len);
 }

@@ -22,4 +22,8 @@ struct translation *translation_new(struct text from, struct text to, bool utf8)
 
 void translate(const struct translation *t, struct space *line);
 
+/* Whether a translation goes byte by byte and leaves this one alone. If so, the next will do. */
+bool translation_spares(const struct translation *t, char byte);
+TIGHT void translate_bytes(const struct translation *t, char *text, size_t len);
+
 #endif

@@ -127,7 +127,7 @@ static bool is_wide_printable(uint32_t c)
 	return !is_wide_control(c) && (c & 0xffff) < 0xfffe;
 }
 
-bool unicode_in_class(uint32_t c, enum char_class kind)
+NOINLINE bool unicode_in_class(uint32_t c, enum char_class kind)
 {
 	if (c < 0x80)
 		return ascii_in_class(c, kind);

@@ -1,6 +1,8 @@
 #include "libbb/usage.h"
 
 #include "config.h"
+#include "libbb/chars.h"
+#include "libbb/options.h"
 
 #define OPERANDS " {[-e] SCRIPT | -f FILE} [FILE]..."
 #define LONG(name) IF_LONG_OPTIONS(", --" name) "\n\t"
@@ -9,27 +11,27 @@
 const char sed_usage[] =
 	"Usage: sed [-nE]" IF_IN_PLACE(" [-i[SUFFIX]]") OPERANDS
 	IF_FULL_MESSAGES(
-	"\nRun a script of editing commands on each line of the FILEs, or of standard input.\n\n"
+	"\nRun a script on each line of the FILEs, or of standard input.\n\n"
 	"  -e SCRIPT" LONG("expression=SCRIPT") "add to the script\n"
-	"  -f FILE" LONG("file=FILE") "add the contents of FILE to the script\n"
-	"  -n" LONG("quiet, --silent") "print only what the script asks for\n"
-	"  -E" IF_GNU_EXTENSIONS(", -r") LONG("regexp-extended") "use extended regular expressions\n"
+	"  -f FILE" LONG("file=FILE") "add FILE to the script\n"
+	"  -n" LONG("quiet, --silent") "print only when asked to\n"
+	"  -E" IF_GNU_EXTENSIONS(", -r") LONG("regexp-extended") "use extended regexes\n"
 	IF_IN_PLACE(
 	"  -i[SUFFIX]" LONG("in-place[=SUFFIX]") "replace each FILE, keeping the old as FILESUFFIX\n")
-	IF_IN_PLACE_COPY("  -c" LONG("copy") "with -i, write over each FILE, so it keeps its inode\n")
+	IF_IN_PLACE_COPY("  -c" LONG("copy") "with -i, write over FILE, keeping its inode\n")
 	IF_GNU_EXTENSIONS(
-	IF_LIST_WRAP("  -l N" LONG("line-length=N") "wrap the output of l at N columns\n")
+	IF_LIST_WRAP("  -l N" LONG("line-length=N") "wrap l's output at N columns\n")
 	"  -s" LONG("separate") "start afresh with each FILE\n"
-	"  -u" LONG("unbuffered") "read no further than needed, and write at once\n"
+	"  -u" LONG("unbuffered") "read no more than needed; write at once\n"
 	"  -z" LONG("null-data") "lines end in NUL\n")
 	IF_LONG_OPTIONS(
-	IF_DEBUG_TRACE("  --debug\n\tshow the script, and each step that it takes\n")
-	"  --follow-symlinks\n\tedit what a link points to, not the link\n"
-	IF_MINIMAL_REPEATS("  --minimal-repeats\n\twith -E, *? and its like take the least they can\n")
+	IF_DEBUG_TRACE("  --debug\n\tshow the script and each step\n")
+	"  --follow-symlinks\n\tedit a link's target\n"
+	IF_MINIMAL_REPEATS("  --minimal-repeats\n\twith -E, *? takes the least\n")
 	"  --posix\n\trefuse GNU's extensions\n"
-	"  --sandbox\n\trefuse the commands e, r, R, w and W\n"
+	"  --sandbox\n\trefuse e, r, R, w and W\n"
 	"  --help, --version\n")
-	"\nThe manual page is sedbox(1).") "\n";
+	"\nSee sedbox(1).") "\n";
 
 const char sed_version[] =
 	"sed (sedbox) " SEDBOX_VERSION IF_GNU_EXTENSIONS(", compatible with GNU sed version 4.9") "\n";
@@ -37,3 +39,12 @@ const char sed_version[] =
 
 const char psed_usage[] = "Usage: psed|s2p [-an]" OPERANDS "\n";
 const char plan9_sed_usage[] = "Usage: 9sed [-gln]" OPERANDS "\n";
+
+bool is_later_than_gnu_version(const char *version)
+{
+	static const char ours[] = "4.9";
+	size_t same = common_prefix(version, ours);
+
+	return (unsigned char)version[same] > ours[same] || (unsigned)leading_number(version) > 4 ||
+	       (same > 1 && (unsigned)leading_number(version + 2) > 9);
+}

@@ -2,6 +2,11 @@
 #ifndef LIBBB_USAGE_H
 #define LIBBB_USAGE_H
 
+#include <stdbool.h>
+
 extern const char sed_usage[], sed_version[], psed_usage[], plan9_sed_usage[];
+
+/* Whether a version number is later than the one that `sed_version` claims to match. */
+bool is_later_than_gnu_version(const char *version);
 
 #endif

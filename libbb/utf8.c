@@ -30,6 +30,13 @@ size_t utf8_decode(const char *text, size_t len, uint32_t *c)
 	return size;
 }
 
+size_t utf8_len(const char *text, const char *end)
+{
+	uint32_t c;
+
+	return *text & 0x80 ? utf8_decode(text, (size_t)(end - text), &c) : 1;
+}
+
 void utf8_add(struct buffer *out, uint32_t c)
 {
 	size_t size = c >= UTF8_STRAY ? 1 : encoded_len(c);
@@ -43,9 +50,8 @@ void utf8_add(struct buffer *out, uint32_t c)
 const char *utf8_start(const char *text, const char *end, const char *at)
 {
 	const char *start = at;
-	uint32_t c;
 
 	while (start > text && at - start < UTF8_MAX_LEN - 1 && is_continuation(*start))
 		start--;
-	return start + utf8_decode(start, (size_t)(end - start), &c) > at ? start : at;
+	return start + utf8_len(start, end) > at ? start : at;
 }

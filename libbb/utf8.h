@@ -21,11 +21,18 @@ void utf8_add(struct buffer *out, uint32_t c);
 /* Where the character that holds the byte `at` starts. */
 const char *utf8_start(const char *text, const char *end, const char *at);
 
-/* These two serve text of either kind. Without `utf8`, a character is a byte. */
+size_t utf8_len(const char *text, const char *end); /* of the first character */
+
+/* These serve text of either kind. Without `utf8`, a character is a byte. */
 static FOLDED size_t char_decode(const char *text, size_t len, uint32_t *c, bool utf8)
 {
 	*c = (unsigned char)*text;
 	return ENABLE_UTF8 && utf8 && *c >= 0x80 ? utf8_decode(text, len, c) : 1;
+}
+
+static FOLDED size_t char_len(const char *text, const char *end, bool utf8)
+{
+	return ENABLE_UTF8 && utf8 ? utf8_len(text, end) : 1;
 }
 
 static FOLDED void char_add(struct buffer *out, uint32_t c, bool utf8)

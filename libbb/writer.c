@@ -12,11 +12,10 @@
 
 static struct writer *writers;
 
-struct writer *writer_new(int fd, const char *name, size_t buffer_size)
+NOINLINE struct writer *writer_new(int fd, const char *name, size_t buffer_size)
 {
-	struct writer *w = xzalloc(sizeof *w);
+	struct writer *w = xzalloc(sizeof *w + buffer_size + PADDING);
 
-	w->data = xgrow(NULL, 0, buffer_size + PADDING);
 	w->cap = buffer_size;
 	w->name = name;
 	w->fd = fd;
@@ -60,7 +59,7 @@ TIGHT void writer_put(struct writer *w, const char *text, size_t len)
 	copy_padded(w->data + w->len - len, text, len);
 }
 
-void writer_put_byte(struct writer *w, char byte)
+NOINLINE void writer_put_byte(struct writer *w, char byte)
 {
 	if (w->len == w->cap)
 		writer_flush(w);

@@ -12,13 +12,13 @@ enum {
 };
 
 struct writer {
-	char *data; /* padded */
 	size_t len, cap;
 	const char *name;
 	int fd;
 	/* If set, this takes the bytes in place of `fd`. */
 	void (*divert)(const char *data, size_t len);
 	struct writer *next;
+	char data[]; /* padded */
 };
 
 struct writer *writer_new(int fd, const char *name, size_t buffer_size);

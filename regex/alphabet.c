@@ -40,18 +40,17 @@ const struct instr *step_over(const struct instr *in, const struct character *c)
 	return in;
 }
 
-struct character character_of(const struct regex *re, const char *at, size_t len)
+void read_character(struct character *c, const struct regex *re, const char *at, size_t len)
 {
-	struct character c = { .side = SIDE_EDGE };
 	uint32_t code;
 
-	if (len) {
-		c.size = (uint8_t)char_decode(at, len, &code, decodes(re));
-		c.side = side_of(re, code);
-		for (size_t i = 0; i < (ENABLE_UTF8 ? c.size : 1); i++)
-			c.bytes[i] = code < UTF8_STRAY ? at[i] : ANY_STRAY;
-	}
-	return c;
+	*c = (struct character){ .side = SIDE_EDGE };
+	if (!len)
+		return;
+	c->size = (uint8_t)char_decode(at, len, &code, decodes(re));
+	c->side = side_of(re, code);
+	for (size_t i = 0; i < (ENABLE_UTF8 ? c->size : 1); i++)
+		c->bytes[i] = code < UTF8_STRAY ? at[i] : ANY_STRAY;
 }
 
 static bool treats_alike(const struct regex *re, const struct character *a,
@@ -69,8 +68,9 @@ void alphabet_start(struct alphabet *a, const struct regex *re)
 
 	a->columns = END_COLUMN + 1;
 	for (unsigned byte = 0; byte < ARRAY_SIZE(a->column_of); byte++) {
-		struct character c = character_of(re, &(char){ (char)byte }, 1);
+		struct character c;
 
+		read_character(&c, re, &(char){ (char)byte }, 1);
 		a->columns += !treats_alike(re, &c, &before);
 		a->column_of[byte] = (uint16_t)(a->columns - 1);
 		if (decodes(re) && byte >= FIRST_LEAD && byte <= LAST_LEAD)
@@ -97,10 +97,11 @@ static uint16_t find_wide_column(struct alphabet *a, const struct regex *re,
 static unsigned wide_column(struct alphabet *a, const struct regex *re, const char *at,
                             const char *end, size_t *size)
 {
-	struct character c = character_of(re, at, (size_t)(end - at));
+	struct character c;
 	uint32_t code;
 	uint16_t **page, *column;
 
+	read_character(&c, re, at, (size_t)(end - at));
 	*size = utf8_decode(at, c.size, &code);
 	if (code >= UTF8_STRAY)
 		return a->column_of[(unsigned char)ANY_STRAY];

@@ -22,11 +22,12 @@ enum {
 };
 
 struct alphabet {
-	uint16_t column_of[256];
 	unsigned columns;
 	/* Where wide characters are taken whole: */
 	uint16_t **pages;       /* their columns by code point, as they are met */
 	struct buffer examples; /* a struct example for each of those columns */
+
+	uint16_t column_of[256]; /* each byte's */
 };
 
 /* False if the pattern needs both whole characters and bytes within them. */
@@ -34,7 +35,7 @@ bool alphabet_suits(const struct regex *re);
 
 void alphabet_start(struct alphabet *a, const struct regex *re);
 
-struct character character_of(const struct regex *re, const char *at, size_t len);
+void read_character(struct character *c, const struct regex *re, const char *at, size_t len);
 
 /* The column for what comes next in some text, which may be a new one, and its size. */
 unsigned column_at(struct alphabet *a, const struct regex *re, const char *at, const char *end,

@@ -4,38 +4,33 @@
 #include "libbb/utf8.h"
 #include "regex/program.h"
 
-static const char *take_folded_utf8(struct regex_search *s, const char *wanted, const char *end,
-                                    const char *at)
+static bool differ_only_in_case(uint32_t a, uint32_t b, unsigned flags)
 {
-	for (; wanted < end; s->effort++) {
-		uint32_t a, b;
-
-		if (at == s->end)
-			return NULL;
-		wanted += utf8_decode(wanted, (size_t)(end - wanted), &a);
-		at += utf8_decode(at, (size_t)(s->end - at), &b);
-		if (unicode_upper(a) != unicode_upper(b))
-			return NULL;
-	}
-	return at;
+	if (!(flags & REGEX_ICASE))
+		return false;
+	return is_utf8(flags) ? unicode_upper(a) == unicode_upper(b)
+	                      : (a ^ b) == 0x20 && is_letter(a);
 }
 
 const char *take_backref(struct regex_search *s, const struct regex_span *group, const char *at)
 {
 	const char *wanted = group->start, *end = group->end;
-	bool icase = s->re->flags & REGEX_ICASE;
+	unsigned flags = s->re->flags;
+	bool decodes =
+		is_utf8(flags) && flags & REGEX_ICASE; /* a letter's cases may differ in length */
 
-	if (!end)
+	if (!end || (ENABLE_FAST_PATHS && !decodes && end - wanted > s->end - at))
 		return NULL;
-	if (is_utf8(s->re->flags) && icase)
-		return take_folded_utf8(s, wanted, end, at);
-	if (end - wanted > s->end - at)
-		return NULL;
-	while (wanted < end && (*wanted == *at || (icase && (*wanted ^ *at) == 0x20 &&
-	                                           is_letter((unsigned char)*at)))) {
-		wanted++;
-		at++;
+	while (wanted < end && at < s->end) {
+		uint32_t a, b;
+		size_t len = char_decode(wanted, (size_t)(end - wanted), &a, decodes);
+
+		at += char_decode(at, (size_t)(s->end - at), &b, decodes);
+		if (a != b && !differ_only_in_case(a, b, flags))
+			break;
+		wanted += len;
 	}
-	s->effort += (size_t)(wanted - group->start);
+	if (ENABLE_FAST_PATHS)
+		s->effort += (size_t)(wanted - group->start);
 	return wanted == end ? at : NULL;
 }

@@ -15,7 +15,10 @@
 #include "regex/context.h"
 #include "regex/program.h"
 
-enum { MAX_TRAIL = 256 * 1024 }; /* bytes; the other matchers need no memory for the text */
+enum {
+	MAX_TRAIL = 256 * 1024, /* bytes; the other matchers need no memory for the text */
+	MANY_COPIES = 3,        /* of a set; fewer are quicker to take one by one */
+};
 
 /* A choice that is still open, or a change to a part that stepping back must undo. */
 struct mark {
@@ -118,16 +121,30 @@ static SLOW_PATH bool weigh_match(struct regex_search *s, const char *best_end)
 
 /* Stepping back */
 
+/* Negative for any other instruction, or if there is no one such byte. */
+static int first_byte_of_backref(const struct regex_search *s, const struct instr *in)
+{
+	const struct regex_span *group = s->spans + (in->op == OP_BACKREF ? in->arg : 0);
+
+	if (in->op != OP_BACKREF || s->re->flags & REGEX_ICASE || !group->end ||
+	    group->end == group->start)
+		return -1;
+	return (unsigned char)*group->start;
+}
+
 /* The next shorter end for a run that could be followed by a match, or NULL. */
 static const char *shorten_run(const struct regex_search *s, const struct mark *run)
 {
 	const struct instr *next = after_run(run->in);
 	const char *at = run->at - 1;
+	int byte = ENABLE_FAST_PATHS ? first_byte_of_backref(s, next) : -1;
 
 	while (ENABLE_FAST_PATHS && (next->op == OP_OPEN || next->op == OP_CLOSE))
 		next++;
-	if (ENABLE_FAST_PATHS && next->op == OP_BYTE && !next->fold) {
-		if ((at = scan_last_byte(run->saved, run->at, next->byte)) == run->at)
+	if (ENABLE_FAST_PATHS && next->op == OP_BYTE && !next->fold)
+		byte = next->byte;
+	if (byte >= 0) {
+		if ((at = scan_last_byte(run->saved, run->at, (unsigned)byte)) == run->at)
 			return NULL;
 	} else if (ENABLE_FAST_PATHS && next->op <= OP_SET) {
 		while (at > run->saved && !may_take(next, *at))
@@ -166,6 +183,24 @@ static HOT bool step_back(struct regex_search *s, struct path *p)
 
 /* Going forward */
 
+/* Take one character or, where each is a byte, all that a count asks for. */
+static HOT bool take_sets(const struct regex_search *s, struct path *p)
+{
+	const struct instr *in = p->in;
+	const char *start = p->at;
+
+	if (!ENABLE_FAST_PATHS) {
+		p->at += take_character(in, start, s->end);
+	} else if (in->most > MANY_COPIES && !has_wide_sets(s->re)) {
+		p->at = charset_take_run(charset_numbered(in->arg), start, s->end, in->most);
+		p->in += in->most - 1;
+		return p->at - start == in->most;
+	} else if (start != s->end) {
+		p->at += charset_take(charset_numbered(in->arg), start, s->end);
+	}
+	return p->at != start;
+}
+
 static HOT void take_run(const struct regex_search *s, struct path *p)
 {
 	const struct instr *run = p->in;
@@ -182,7 +217,7 @@ static HOT void set_part(struct regex_search *s, const struct path *p)
 
 	if (tries_every_path(s->re)) /* a flat pattern sets every part again on its way forward */
 		push(p->in, p->at, *place);
-	*place = p->in->op == OP_FORGET ? NULL : p->at;
+	*place = ENABLE_FAST_PATHS && p->in->op == OP_FORGET ? NULL : p->at;
 }
 
 /* Each iteration starts with a mark. */
@@ -221,12 +256,13 @@ static HOT bool branch(struct regex_search *s, struct path *p)
 static HOT void advance(struct regex_search *s, struct path *p)
 {
 	for (const struct instr *in; (in = p->in)->op != OP_MATCH; p->in++) {
-		if (in->op <= OP_SET) {
-			size_t size = take_character(in, p->at, s->end);
-
-			if (!size)
+		if (ENABLE_FAST_PATHS && in->op == OP_BYTE) {
+			if (p->at == s->end || !takes_byte(in, *p->at))
 				return;
-			p->at += size;
+			p->at++;
+		} else if (in->op <= OP_SET) {
+			if (!take_sets(s, p))
+				return;
 		} else if (in->op == OP_RUN) {
 			take_run(s, p);
 		} else if (in->op == OP_ASSERT) {

@@ -34,12 +34,12 @@ struct compiler {
 /* Kept from one pattern to the next. */
 static struct buffer code, outer_groups, repeated;
 
-static int32_t here(void)
+static NOINLINE int32_t here(void)
 {
 	return (int32_t)(code.len / sizeof(struct instr));
 }
 
-static struct instr *instr_at(int32_t index)
+static NOINLINE struct instr *instr_at(int32_t index)
 {
 	return (struct instr *)(void *)code.data + index;
 }
@@ -158,8 +158,11 @@ static void repeat_character(const struct compiler *c, unsigned min, unsigned ma
 	if (one.op == OP_BYTE)
 		set = charset_of(one.byte, one.fold ? REGEX_ICASE : 0);
 	code.len -= sizeof one;
-	for (unsigned i = 0; i < min; i++)
+	for (unsigned left = min; left; left--) {
+		if (ENABLE_FAST_PATHS && one.op == OP_SET)
+			one.most = (uint16_t)left;
 		*emit(OP_BYTE, 0) = one;
+	}
 	if (max == UNBOUNDED)
 		emit(OP_RUN, set);
 	else
@@ -176,7 +179,8 @@ static void make_atom_a_part(const struct compiler *c)
 /* Move the atom to `repeated`, after code to forget the groups nested in it. */
 static void set_atom_aside(const struct compiler *c)
 {
-	const struct instr *atom = instr_at(c->atom), *end = instr_at(here());
+	const struct instr *atom = instr_at(c->atom), *end = (void *)(code.data + code.len);
+	size_t size = (size_t)(end - atom) * sizeof *atom;
 	int32_t forgotten = 0;
 
 	repeated.len = 0;
@@ -187,8 +191,8 @@ static void set_atom_aside(const struct compiler *c)
 			buffer_add(&repeated, &forget, sizeof forget);
 		}
 	}
-	buffer_add(&repeated, atom, (size_t)(end - atom) * sizeof *atom);
-	code.len -= (size_t)(end - atom) * sizeof *atom;
+	buffer_add(&repeated, atom, size);
+	code.len -= size;
 }
 
 /* Lay the iterations end to end. With no upper bound, the last one loops. */
@@ -231,7 +235,7 @@ static void repeat(const struct compiler *c, unsigned min, unsigned max)
 
 /* The whole pattern */
 
-static void compile_token(struct compiler *c, enum token token)
+static NOINLINE void compile_token(struct compiler *c, enum token token)
 {
 	if (token != TOKEN_REPEAT)
 		c->atom = here();

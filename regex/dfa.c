@@ -51,9 +51,9 @@ struct state {
 };
 
 struct dfa {
-	struct alphabet alphabet;
 	unsigned generation; /* of the cache, for which `starts` is good */
 	struct state *starts[2 * SIDE_COUNT];
+	struct alphabet alphabet;
 };
 
 static struct {
@@ -248,8 +248,9 @@ static void step(const struct regex_search *s, struct run *r)
 	struct state *next = column < columns ? r->state->next[column] : &unknown;
 
 	if (next == &unknown) {
-		struct character c = character_of(s->re, r->at, (size_t)(s->end - r->at));
+		struct character c;
 
+		read_character(&c, s->re, r->at, (size_t)(s->end - r->at));
 		if (ENABLE_UTF8 && column >= columns)
 			empty_cache(); /* as its rows are too short; `r->state` is good until the
 			                  next is made */

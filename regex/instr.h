@@ -15,7 +15,7 @@
  */
 enum opcode {
 	OP_BYTE, /* take a byte that is `byte` once its `fold` bits are set */
-	OP_SET,  /* take a character of set `arg` */
+	OP_SET,  /* take a character of set `arg`; `most` may count it and its copies that follow */
 	OP_RUN,  /* take up to `most` of them, if not 0; one copy stands for each, counting down */
 	OP_BACKREF, /* take the text of part `arg` again */
 	OP_ASSERT,  /* go on in the `contexts` given */
@@ -50,32 +50,18 @@ static HOT bool takes_byte(const struct instr *in, char byte)
 }
 
 /* Whether OP_BYTE, OP_SET or OP_RUN can take a character that starts with this byte. */
-static inline bool may_take(const struct instr *in, char byte)
-{
-	return in->op == OP_BYTE
-	               ? takes_byte(in, byte)
-	               : charset_numbered(in->arg)->bytes[(unsigned char)byte] != NOT_MEMBER;
-}
+bool may_take(const struct instr *in, char byte);
 
 /* The length of the character that such an instruction takes from some text, or 0. */
-static HOT size_t take_character(const struct instr *in, const char *at, const char *end)
-{
-	if (at == end)
-		return 0;
-	return in->op == OP_BYTE ? takes_byte(in, *at)
-	                         : charset_take(charset_numbered(in->arg), at, end);
-}
+size_t take_character(const struct instr *in, const char *at, const char *end);
 
 /* Where the code goes on when an OP_RUN has taken enough. */
-static HOT const struct instr *after_run(const struct instr *run)
+static FOLDED const struct instr *after_run(const struct instr *run)
 {
-	return run + (run->most ? run->most : 1);
+	return run + run->most + !run->most;
 }
 
 /* Where a path is after an instruction takes a character: a run with no bound stays put. */
-static inline const struct instr *after_taking(const struct instr *in)
-{
-	return in + (in->op <= OP_SET || (in->op == OP_RUN && in->most));
-}
+const struct instr *after_taking(const struct instr *in);
 
 #endif

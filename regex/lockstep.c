@@ -87,7 +87,7 @@ static struct thread *new_thread(void)
 	return xzalloc(L.largest_size);
 }
 
-static void release(struct thread *t)
+static NOINLINE void release(struct thread *t)
 {
 	t->claimed_at = NULL;
 	t->next = L.spare;
@@ -108,7 +108,7 @@ static struct thread *unlink_thread(struct thread **link)
 	return t;
 }
 
-static void link_thread(struct thread **link, struct thread *t)
+static NOINLINE void link_thread(struct thread **link, struct thread *t)
 {
 	t->shared = t->depth;
 	t->next = *link;
@@ -253,7 +253,7 @@ static bool run_choice(struct thread *t, const struct instr *in)
 	bool jump_wins = in->op == OP_FORK && in->second_wins;
 
 	/* Most alternatives fail at once, and are not worth a thread. */
-	if (on->op <= OP_SET && !take_character(on, L.at, L.search->end)) {
+	if (ENABLE_FAST_PATHS && on->op <= OP_SET && !take_character(on, L.at, L.search->end)) {
 		t->in = jump;
 		return true;
 	}

@@ -28,7 +28,8 @@ struct shortcuts {
 	struct sieve required; /* what every match holds */
 	int32_t offset;        /* how far into a match that lies; negative if it varies */
 	struct sieve opening;  /* if it varies, what every match starts with */
-	size_t waste;          /* effort that a DFA would have saved */
+	int32_t certain_len; /* of every match, if what is skipped to must be one; else negative */
+	size_t waste;        /* effort that a DFA would have saved */
 	struct dfa *dfa;
 };
 

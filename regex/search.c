@@ -1,6 +1,7 @@
 /*
  * Choosing where to try a pattern, and with which matcher. This is the only place that does.
  *
+ *   No matcher        is needed where skipping ahead has checked the whole pattern.
  *   The backtracker   goes first. It starts quickly, and on everyday patterns wastes nothing.
  *   A DFA             is earned by a pattern on which it wastes effort, and from then on goes
  * first. It answers, unless groups are wanted; then it says where to look for them. Lockstep does
@@ -43,6 +44,8 @@ static const char *earliest_start(const struct regex_search *s, const char *limi
 		for (in--; in != s->re->code && in[-1].op == OP_BYTE; in--)
 			if (at == limit || !takes_byte(in - 1, *--at))
 				return NULL;
+	if (at - limit < in - s->re->code)
+		return limit; /* there is less text to spare than code to go through */
 	while (at > limit && in != s->re->code) {
 		const struct charset *set;
 
@@ -116,12 +119,9 @@ static const char *last_doomed_start(const struct regex_search *s, const char *s
 
 static const char *start_after(const struct regex_search *s, const char *failed)
 {
-	uint32_t c;
-
 	if (s->re->traits & ANCHORED || (failed = last_doomed_start(s, failed)) == s->end)
 		return NULL;
-	failed += char_decode(failed, (size_t)(s->end - failed), &c,
-	                      is_utf8(s->re->flags) && !(s->re->traits & HAS_STRAYS));
+	failed += char_len(failed, s->end, is_utf8(s->re->flags) && !(s->re->traits & HAS_STRAYS));
 	return ENABLE_FAST_PATHS ? next_start(s, failed) : skip_to_lead(s, failed);
 }
 
@@ -133,7 +133,7 @@ static FOLDED bool can_backtrack(const struct regex *re)
 	       (ENABLE_FAST_PATHS || !(re->traits & (HAS_BRANCHES | HAS_BACKREFS)));
 }
 
-static HOT void start_afresh(struct regex_search *s, const char *from)
+static void start_afresh(struct regex_search *s, const char *from)
 {
 	s->from = s->reach = from;
 	s->effort = 0;
@@ -146,6 +146,7 @@ static enum regex_result ask_dfa(struct regex_search *s, const char **start)
 {
 	const char *end;
 
+	start_afresh(s, *start);
 	if (!(*start = dfa_seek(s, *start)))
 		return REGEX_NO_MATCH;
 	if (s->re->traits & HAS_BACKREFS || (s->wanted && minimal_repeats(s->re)))
@@ -169,6 +170,14 @@ static bool has_dfa(struct regex *re)
 	return ENABLE_FAST_PATHS && re->shortcuts->dfa;
 }
 
+/* Lockstep's cost for each byte. With a back-reference it may have a thread for each byte, too. */
+static size_t lockstep_rate(const struct regex_search *s)
+{
+	bool is_quadratic = (s->re->traits & (HAS_BACKREFS | HAS_LOOPS)) == HAS_BACKREFS;
+
+	return REGEX_LOCKSTEP_RATE * (is_quadratic ? (size_t)(s->end - s->from) / 16 + 1 : 1);
+}
+
 /* Back-references are tried a start at a time, as paths from different starts seldom meet. */
 static SLOW_PATH enum regex_result search_with_care(struct regex_search *s, const char *start)
 {
@@ -176,7 +185,6 @@ static SLOW_PATH enum regex_result search_with_care(struct regex_search *s, cons
 	enum regex_result result = REGEX_GAVE_UP;
 
 	s->lockstep_work = 0;
-	start_afresh(s, start);
 	if (has_dfa(s->re))
 		result = ask_dfa(s, &start);
 	else if (has_backrefs && regex_lockstep(s, start, true) == REGEX_NO_MATCH)
@@ -188,8 +196,8 @@ static SLOW_PATH enum regex_result search_with_care(struct regex_search *s, cons
 		if (ENABLE_FAST_PATHS && has_backrefs)
 			start_afresh(s, start);
 		if (!ENABLE_FAST_PATHS || !can_backtrack(s->re) ||
-		    (result = regex_backtrack(s, start, REGEX_LOCKSTEP_GRACE,
-		                              REGEX_LOCKSTEP_RATE)) == REGEX_GAVE_UP) {
+		    (result = regex_backtrack(s, start, REGEX_LOCKSTEP_GRACE, lockstep_rate(s))) ==
+		            REGEX_GAVE_UP) {
 			result = regex_lockstep(s, start, false);
 			if (!has_backrefs)
 				break;
@@ -239,6 +247,10 @@ enum regex_result regex_search(struct regex *re, struct regex_search *s, const c
 	s->re = re;
 	if (!(start = ENABLE_FAST_PATHS ? first_start(s, from) : skip_to_lead(s, from)))
 		return REGEX_NO_MATCH;
+	if (ENABLE_FAST_PATHS && re->shortcuts->certain_len >= 0 && s->wanted <= 1) {
+		*s->spans = (struct regex_span){ start, start + re->shortcuts->certain_len };
+		return REGEX_MATCH;
+	}
 	if (can_backtrack(re) && (ptrdiff_t)grace_left(re) > 0) {
 		start_afresh(s, from);
 		result = backtrack(s, &start);

@@ -76,10 +76,20 @@ static SLOW_PATH TIGHT const char *find_by_table(const struct sieve *s, const ui
 	return NULL;
 }
 
+static HOT bool goes_by_literal(const struct sieve *s)
+{
+	return s->literal_len &&
+	       (HAS_VECTORS || (s->width < WIDE_ENOUGH_TO_SKIP && !(s->width && s->literal->fold)));
+}
+
+size_t sieve_len(const struct sieve *s)
+{
+	return goes_by_literal(s) ? s->literal_len : s->width;
+}
+
 const char *sieve_find(const struct sieve *s, const char *at, const char *end)
 {
-	if (s->literal_len &&
-	    (HAS_VECTORS || (s->width < WIDE_ENOUGH_TO_SKIP && !(s->width && s->literal->fold))))
+	if (goes_by_literal(s))
 		return find_literal(s, at, end);
 	if (s->width > 1)
 		return find_by_table(s, (const uint8_t *)at, (const uint8_t *)end);

@@ -18,6 +18,9 @@ static HOT bool sieve_is_empty(const struct sieve *s)
 	return !(s->literal_len | s->width);
 }
 
+/* How many bytes sieve_find() checks at a place. */
+size_t sieve_len(const struct sieve *s);
+
 /* The first place that passes, in padded text, or NULL. The sieve must not be empty. */
 const char *sieve_find(const struct sieve *s, const char *at, const char *end);
 

@@ -57,29 +57,28 @@ static bool mark_next_bytes(const struct regex *re, unsigned contexts, uint8_t *
 
 /* Sieves */
 
-/* After a character that may be wide, it is not known where the next one starts. */
-static bool may_have_taken_wide(const struct regex *re, const uint8_t *places, unsigned bit)
-{
-	return has_wide_sets(re) && places[0xff] & bit;
-}
-
+/*
+ * The table ends at a place that passes 0xff. That is one like . or [^x], which would rule little
+ * out, or one that may be wide, after which it is not known where the next character starts.
+ */
 static void make_table(const struct regex *re, const struct instr *from, struct sieve *sieve)
 {
 	static unsigned tables;
 	unsigned bit = 1;
+	uint8_t *places;
 
 	if (tables == MAX_TABLES)
 		return;
 	tables++;
-	sieve->places = xzalloc(256);
+	sieve->places = places = xzalloc(256);
 	wait_only_at(re, from);
-	while (sieve->width < SIEVE_MAX_WIDTH && !may_have_taken_wide(re, sieve->places, bit / 2) &&
-	       mark_next_bytes(re, ANYWHERE, sieve->places, bit)) {
+	while (sieve->width < SIEVE_MAX_WIDTH && !places[0xff] &&
+	       mark_next_bytes(re, ANYWHERE, places, bit) && places[0xff] <= 1) {
 		sieve->width++;
 		bit *= 2;
 	}
 	for (unsigned c = 0; c < 256; c++)
-		sieve->places[c] &= (uint8_t)(bit - 1);
+		places[c] &= (uint8_t)(bit - 1);
 }
 
 static bool takes_one_byte(const struct regex *re, const struct instr *in)
@@ -129,6 +128,20 @@ static void make_sieves(struct regex *re, struct shortcuts *found)
 		make_table(re, re->code, &found->opening);
 }
 
+/* Most patterns are no more than what is used to skip to them: a lone ^, bytes and $, or a sieve.
+ */
+static int32_t certain_len(const struct regex *re, const struct sieve *required)
+{
+	bool ends_in_anchor =
+		re->traits & ANCHORED || is_text_end(re->code + required->literal_len);
+	size_t checked = re->traits & ANCHORED ? 0
+	                 : ends_in_anchor      ? required->literal_len
+	                                       : sieve_len(required);
+
+	return re->size == checked + ends_in_anchor + 1 && !has_wide_sets(re) ? (int32_t)checked
+	                                                                      : -1;
+}
+
 /* Runs */
 
 /* A run need give nothing back if what follows could not take it, or would only match less. */
@@ -174,4 +187,5 @@ void regex_study(struct regex *re, struct instr *code)
 	find_traits(re);
 	mark_possessive_runs(re, code);
 	make_sieves(re, re->shortcuts);
+	re->shortcuts->certain_len = certain_len(re, &re->shortcuts->required);
 }

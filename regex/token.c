@@ -113,17 +113,25 @@ static enum token end_set(struct lexer *lex, bool negated)
 	return with_value(lex, TOKEN_SET, (uint32_t)charset_end(negated));
 }
 
+/* Take a class's name and the :] after it, and return the class, or else END. */
+static int accept_class(struct lexer *lex)
+{
+	int kind = 0;
+
+	for (const char *name = CLASS_NAMES; *name; name = nth_string(name, 1), kind++)
+		if (accept(lex, name))
+			return accept(lex, ":]") ? kind : END;
+	return END;
+}
+
 static void read_class(struct lexer *lex)
 {
-	const char *name = CLASS_NAMES;
-	enum char_class kind = 0;
+	int kind = accept_class(lex);
 
-	for (; *name && !accept(lex, name); kind++)
-		name = nth_string(name, 1);
-	if (*name && accept(lex, ":]"))
-		charset_add_class(kind);
-	else
+	if (kind == END)
 		regex_fail(lex, REGEX_BAD_CLASS);
+	else
+		charset_add_class((enum char_class)kind);
 }
 
 /* A character, perhaps as [.c.] or [=c=]: without locale files, each stands for itself alone. */
@@ -185,28 +193,33 @@ static void read_bracket_item(struct lexer *lex)
 		regex_fail(lex, REGEX_BAD_RANGE);
 }
 
-/* To GNU, anything short of a range or a class may be meant for part of a name. */
-static bool may_be_in_name(const char *at)
+/* After a colon: to GNU, anything short of a range or a class may be meant for a name. */
+static bool accept_any_name(struct lexer *lex)
 {
-	if (!ENABLE_GNU_EXTENSIONS)
-		return is_letter((unsigned char)*at);
-	return *at != '-' && !(*at == '[' && is_one_of(":.=", at[1]));
-}
-
-/* Whether a list reads like :alpha:. */
-static bool is_bare_class(const char *list, const char *end)
-{
-	const char *at = list + 1;
 	bool has_name = false;
 
-	for (; at + 1 < end && may_be_in_name(at); at++)
-		has_name |= *at != ':';
-	return *list == ':' && has_name && at + 1 == end && *at == ':';
+	while (!accept(lex, ":]")) {
+		if (peek(lex) == END || is_one_of("-]", peek(lex)) || at_class(lex) ||
+		    looking_at(lex, "[."))
+			return false;
+		has_name |= *lex->at++ != ':';
+	}
+	return has_name;
+}
+
+/* Whether the list that starts here reads like :alpha:. */
+static bool is_bare_class(struct lexer *lex)
+{
+	const char *list = lex->at;
+	bool is_bare = accept(lex, ":") &&
+	               (ENABLE_GNU_EXTENSIONS ? accept_any_name(lex) : accept_class(lex) != END);
+
+	lex->at = list;
+	return is_bare;
 }
 
 static enum token read_bracket(struct lexer *lex)
 {
-	const char *list;
 	bool negated;
 
 	if (is_psed(lex) && accept(lex, "[:<:]]"))
@@ -214,13 +227,12 @@ static enum token read_bracket(struct lexer *lex)
 	if (is_psed(lex) && accept(lex, "[:>:]]"))
 		return with_value(lex, TOKEN_ASSERT, AT_WORD_END);
 	negated = accept(lex, "^");
-	list = lex->at;
+	if (lex->flags & REGEX_NO_BARE_CLASS && is_bare_class(lex))
+		return regex_fail(lex, REGEX_BARE_CLASS);
 	charset_begin(lex->flags);
 	do
 		read_bracket_item(lex);
 	while (!lex->error && !accept(lex, "]"));
-	if (!lex->error && lex->flags & REGEX_NO_BARE_CLASS && is_bare_class(list, lex->at - 1))
-		return regex_fail(lex, REGEX_BARE_CLASS);
 	return end_set(lex, negated);
 }
 
@@ -267,11 +279,11 @@ static enum token read_repeat(struct lexer *lex, int op)
 	lex->max = op == '?' ? 1 : UNBOUNDED;
 	if (op == '{')
 		read_bound(lex);
-	if (ENABLE_MINIMAL_REPEATS || !ENABLE_GNU_EXTENSIONS)
-		lex->minimal = !basic && lex->flags & REGEX_MINIMAL && accept(lex, "?");
-	if (!ENABLE_MINIMAL_REPEATS && !ENABLE_GNU_EXTENSIONS && lex->minimal)
-		return regex_fail(lex, REGEX_NEEDS_MINIMAL);
-	return TOKEN_REPEAT;
+	if (ENABLE_GNU_EXTENSIONS && !ENABLE_MINIMAL_REPEATS)
+		return TOKEN_REPEAT;
+	lex->minimal = !basic && lex->flags & REGEX_MINIMAL && accept(lex, "?");
+	return lex->minimal && !ENABLE_MINIMAL_REPEATS ? regex_fail(lex, REGEX_NEEDS_MINIMAL)
+	                                               : TOKEN_REPEAT;
 }
 
 /* Operators and escapes */
@@ -384,7 +396,7 @@ static enum token read_token(struct lexer *lex)
 	return TOKEN_CHAR;
 }
 
-enum token regex_next_token(struct lexer *lex)
+NOINLINE enum token regex_next_token(struct lexer *lex)
 {
 	enum token token = read_token(lex);
 

@@ -63,3 +63,11 @@ as_nobody() {
 	chown 65534 .
 	PATH=$SCRATCH/public:$PATH setpriv --reuid=65534 --regid=65534 --clear-groups "$@"
 }
+
+# minimal ARGUMENT...: sed -E with minimal repeats, which a build with GNU extensions must ask for.
+minimal() {
+	if grep -q 'ENABLE_GNU_EXTENSIONS 1' "${SEDBOX%/*}/config.h"; then
+		set -- --minimal-repeats "$@"
+	fi
+	sed -E "$@"
+}

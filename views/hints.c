@@ -3,19 +3,12 @@
 #include "libbb/chars.h"
 #include "libbb/kernel.h"
 
-#define HINT(text) "\nHint: " text
-
 static bool looks_like_suffix(const char *arg)
 {
-	static const char words[] = "bak\0backup\0old\0orig\0";
 	struct stat file;
 
-	if (!is_one_of("._~", *arg) && !*nth_string(words, find_string(words, arg)))
-		return false;
-	for (const char *at = arg; *at; at++)
-		if (*at == '/')
-			return false;
-	return kernel_stat(arg, &file) < 0;
+	return (is_one_of("._~", *arg) || is_listed("bak\0backup\0old\0orig\0", arg)) &&
+	       !is_one_of(arg, '/') && kernel_stat(arg, &file) < 0;
 }
 
 void hint_at_suffix(const struct options *o)
@@ -23,24 +16,23 @@ void hint_at_suffix(const struct options *o)
 	if (o->value || !o->args[0] || !o->args[1])
 		return;
 	if (!*o->args[0])
-		message_footnote = HINT("-i '' is BSD's and macOS's way; here, give -i alone");
+		message_hint = "-i '' is BSD's and macOS's way; here, give -i alone";
 	else if (looks_like_suffix(o->args[0]))
-		message_footnote = HINT("a backup suffix is joined to -i, as in -i.bak");
+		message_hint = "a backup suffix is joined to -i, as in -i.bak";
 }
 
 void hint_at_width(const struct options *o)
 {
 	if (!is_digit(*o->value))
-		message_footnote = HINT("here -l takes a width; for BSD's -l, use -u");
+		message_hint = "here -l takes a width; for BSD's -l, use -u";
 }
 
 void hint_at_bad_option(const struct options *o)
 {
 	if (same_string(o->name, "-I"))
-		message_footnote =
-			HINT("BSD's -I is close to -i here, whose suffix is joined to it");
+		message_hint = "BSD's -I is close to -i here, whose suffix is joined to it";
 	else if (same_string(o->name, "-l"))
-		message_footnote = HINT("here -l takes a width; for BSD's -l, use -u");
+		message_hint = "here -l takes a width; for BSD's -l, use -u";
 }
 
 void hint_at_regex(const struct buffer *source, unsigned flags)
@@ -52,18 +44,15 @@ void hint_at_regex(const struct buffer *source, unsigned flags)
 
 		at += escaped;
 		if (*at == '(' && end - at > 2 && at[1] == '?' && is_one_of("=!<:", at[2])) {
-			message_footnote =
-				HINT("(?=, (?!, (?< and (?: are Perl's; no sed has them");
+			message_hint = "(?=, (?!, (?< and (?: are Perl's; no sed has them";
 			return;
 		}
 		if (*at == '[' && !escaped)
 			at = regex_bracket_end(at + 1, end);
 		else if (!(flags & REGEX_EXTENDED) && !escaped && is_one_of("(+{", *at))
-			message_footnote =
-				HINT("(, + and { are plain characters, unless -E is given");
+			message_hint = "(, + and { are plain characters, unless -E is given";
 		else if (flags & REGEX_EXTENDED && escaped && *at == '(')
-			message_footnote =
-				HINT("with -E, a group is (...), and \\( is a plain character");
+			message_hint = "with -E, a group is (...), and \\( is a plain character";
 	}
 }
 
@@ -73,14 +62,16 @@ void hint_at_delimiter(const struct place *at, int delimiter)
 	bool at_newline = place_peek(at) == '\n';
 	int c;
 
+	if (at_newline && at->piece->file)
+		return; /* where nothing is pasted, and a delimiter is more likely missing */
 	if (at->offset && !at_newline)
 		ahead.offset--; /* the byte at fault may be one more delimiter */
 	while ((c = place_next(&ahead)) != END && c != delimiter)
-		if (c == '\n' && !at_newline)
+		if ((c == '\n' || c == ';') && !at_newline)
 			return;
 	if (c != END)
-		message_footnote =
-			at_newline ? HINT("a newline in a pasted value needs a backslash before it")
-				   : HINT("if a pasted value holds the delimiter, take another: "
-		                          "s|old|new|");
+		message_hint = at_newline
+		                       ? "a newline in a pasted value needs a backslash before it"
+		                       : "if a pasted value holds the delimiter, choose another, "
+		                         "as in s|a|b|";
 }

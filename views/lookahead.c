@@ -40,6 +40,7 @@ static struct {
 struct stretch {
 	const char *start, *end, *limit;
 	uint64_t first_line, busy_line;
+	const struct translation *translation; /* of what is printed, or NULL */
 };
 
 static void note_numbers(const struct address *address)
@@ -140,6 +141,9 @@ static unsigned dry_run(struct stretch *s)
 		else if (c->name == 'b' && (c->label->pointer || !c->label->len) &&
 		         jumps++ < MAX_JUMPS)
 			c = c->label->pointer;
+		else if (c->name == 'y' && !c->next && !prints &&
+		         translation_spares(c->translation, A.delimiter))
+			s->translation = c->translation;
 		else if (!is_one_of("{}:t", c->name))
 			return BUSY;
 	}
@@ -169,7 +173,7 @@ static const char *end_of_lines(const struct stretch *s, uint64_t *line_number)
 unsigned lookahead_pass(struct reader *in, struct output *out, uint64_t *line_number)
 {
 	/* The last byte is left out, as its line may be the last. */
-	struct stretch s = { in->next, in->end, in->end - 1, *line_number + 1, NEVER };
+	struct stretch s = { in->next, in->end, in->end - 1, *line_number + 1, NEVER, NULL };
 	unsigned prints;
 	size_t len = 0;
 
@@ -177,6 +181,8 @@ unsigned lookahead_pass(struct reader *in, struct output *out, uint64_t *line_nu
 		return 0;
 	if ((prints = dry_run(&s)) <= 1 && s.busy_line > s.first_line)
 		len = (size_t)(end_of_lines(&s, line_number) - s.start);
+	if (s.translation)
+		translate_bytes(s.translation, in->next, len);
 	in->next += len;
 	if (len && prints)
 		output_line(out, s.start, len - 1, false);

@@ -1,4 +1,4 @@
-/* With FAST_PATHS: finding the lines ahead that a script would only print or only drop. */
+/* With FAST_PATHS: finding the lines ahead that a script would only print, translate or drop. */
 #ifndef VIEWS_LOOKAHEAD_H
 #define VIEWS_LOOKAHEAD_H
 

@@ -280,7 +280,7 @@ static void add_substitution(const struct substitution *s)
 	add("substitute(");
 	add_pattern(s->pattern);
 	add(", sub { ");
-	add_replacement(s->replacement);
+	add_replacement(s->replacement.first);
 	if (s->global)
 		add(" }, $ALL");
 	else
@@ -456,9 +456,8 @@ static void add_set_up(void)
 	}
 }
 
-int s2p_main(int argc, char **argv)
+int s2p_applet(char **argv)
 {
-	(void)argc;
 	G.script = psed_parse("s2p", argv);
 	add(prologue);
 	add_set_up();

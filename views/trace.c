@@ -79,7 +79,7 @@ static void add_address(const struct address *address)
 static void add_substitution(const struct substitution *s)
 {
 	add_pattern(s->pattern);
-	for (const struct insertion *in = s->replacement; in; in = in->next) {
+	for (const struct insertion *in = s->replacement.first; in; in = in->next) {
 		buffer_add(&T.line, in->text.data, in->text.len);
 		add_if(in->action && in->action != '0', "\\");
 		if (in->action)
@@ -188,7 +188,7 @@ void trace_command(const struct command *command)
 	show_command("COMMAND: ", command);
 }
 
-void trace_match(const struct regex_search *match)
+NOINLINE void trace_match(const struct regex_search *match)
 {
 	end_line("MATCHED REGEX REGISTERS");
 	for (unsigned i = 0; i < REGEX_MAX_SPANS && match->spans[i].end; i++) {

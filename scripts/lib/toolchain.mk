@@ -35,14 +35,17 @@ IS_STATIC_MUSL = $(and $(IS_STATIC),$(call has,musl))
 
 # Flags that shrink the program. Each is used only if the toolchain takes it without complaint.
 SMALL_FLAGS = -Os -Oz -flto -flto-partition=one -ffunction-sections -fdata-sections \
-	-fno-jump-tables -fno-thread-jumps -fno-expensive-optimizations -fno-shrink-wrap \
-	-fno-tree-loop-im -fno-move-loop-invariants -fno-caller-saves -fno-tree-forwprop \
-	-fno-tree-dominator-opts -fno-forward-propagate \
+	--param=uninlined-function-insns=0 -fno-expensive-optimizations -fno-shrink-wrap \
+	-fno-tree-loop-distribute-patterns -fno-tree-loop-im \
+	$(if $(call is-on,FAST_PATHS),,-fno-thread-jumps) \
 	-fno-asynchronous-unwind-tables -fno-unwind-tables \
-	-Wl,--gc-sections -Wl,-O2 -Wl,--sort-section=alignment \
+	-Wl,--gc-sections -Wl,--sort-section=alignment \
 	$(foreach trait,$(call has,x86_64 aarch64 mips lld),$(FLAGS_$(trait)))
 
-FLAGS_x86_64 = -malign-data=abi $(if $(IS_STATIC_MUSL),$(if $(call has,lld),,$(PACK_X86)))
+# A router's core would feel the loss of these optimisations.
+FLAGS_x86_64 = -fno-jump-tables -fno-tree-loop-optimize -fno-move-loop-invariants \
+	-fno-tree-tail-merge -fno-code-hoisting -fno-tree-dominator-opts -fno-forward-propagate \
+	-fno-caller-saves -malign-data=abi $(if $(IS_STATIC_MUSL),$(if $(call has,lld),,$(PACK_X86)))
 FLAGS_aarch64 = -fomit-frame-pointer $(if $(IS_STATIC_MUSL),-mcmodel=tiny)
 FLAGS_mips = -mplt $(if $(call is-on,MIPS16)$(call has,mips16),$(MIPS16_FLAGS))
 FLAGS_lld := -Wl,--icf=safe
@@ -97,7 +100,7 @@ LINK = $(CC) $(WARNINGS) $(filter-out -O%,$(PROBED)) $(LINK_MODE) $(CFLAGS) $(LD
 define compile
 $(call announce,CC,$<)
 @mkdir -p $(@D)
-$(Q)$(CC) $(SOURCE_FLAGS) -I$(O) $(WARNINGS) $(filter -f% -m%,$(PROBED)) $1 \
+$(Q)$(CC) $(SOURCE_FLAGS) -I$(O) $(WARNINGS) $(filter -f% -m% --param%,$(PROBED)) $1 \
 	$(CPPFLAGS) $(CFLAGS) $(LEVEL) -MMD -MP -c -o $@ $<
 endef
 

@@ -112,3 +112,8 @@ $ echo 'ссора ééé 日日本' | sed -E 's/(.)\1+/[\1]/g'
 | [с]ора [é] [日]本
 $ echo "Да $(repeat 30 'или нет ')дА" | sed -E 's/^(\w+) (\w+ ?)* \1$/\1/I'
 | Да
+
+= A search for any long stretch that is repeated gets an answer on a line of a kilobyte
+needs FAST_PATHS
+$ line=$(seq -s ' ' 1000 1200); lines "$line" "$line 1100 1101 1102" | sed -n '/\(.\{10,\}\).*\1/='
+| 2

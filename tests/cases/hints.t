@@ -147,3 +147,12 @@ $ for words in '-Y p' '-l 5 k' '-i k f' '-i.bak k f' '-i p missing' '-e p -i .co
 > done | uniq
 | 1 0
 | 2 0
+
+= A mistyped flag or a bad bracket draws no hint
+needs HINTS
+$ printf 's/a/b/x\ns/c/d/\n' > s; printf 's/a/b\ns/c/d/\n' > t
+$ { sed 's/a/b/x;s/c/d/'; sed -f s; sed -f t; sed 's/1+[z-a]//'; } 2> err
+? 1
+$ grep -c '^sed: ' err; grep Hint err
+| 4
+? 1

@@ -200,3 +200,9 @@ $ refuses sed y/ab/c/ y/a/bc/ 0p '{p' s/a/b/d s/a/b/s/c/d/ 1,p '1!!p' '1#c' 's/a
 = --posix takes the leniencies away
 needs LONG_OPTIONS
 $ refuses 'sed --posix' pq 2,3q s/a/b/gg : 1:a 'p}' a 'p;\'
+
+= A backslash that ends one -e continues the command in the next
+needs BUSYBOX_LENIENT
+$ seq 3 | sed -e '2\' -e d
+| 1
+| 3

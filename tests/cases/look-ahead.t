@@ -217,3 +217,15 @@ $ sed -z s/never// in | cmp - in; sed -z '/^1\n001$/!d' in
 $ { seq 3000 | tr 5 '\0'; printf 'a\0needle\nend\n'; } | sed -n '/needle/=;$='
 | 3001
 | 3002
+
+= A y at the end of the script translates every line, but not what was printed before it
+$ seq 30000 > in; tr 12 21 < in > expected; sed y/12/21/ in | cmp - expected
+$ sed -n 'p;y/12/21/' in | cmp - in
+$ grep -v 777 in | tr 12 21 > expected; sed '/777/d;y/12/21/' in | cmp - expected
+
+= What y makes is seen by the commands after it
+$ seq 30000 | sed -n 'y/1/x/;/xxxxx/='
+| 11111
+
+= y leaves alone the newline that ends each line
+$ seq 30000 > in; tr 1 x < in > expected; sed 'y/1\n/x,/' in | cmp - expected

@@ -124,6 +124,10 @@ $ printf '#!/bin/sed -f\rs/a/b/' > s; echo a | sed -f s
 ! 1 end in \r
 $ printf 's/a/b/\rs/b/c/\r' > s; echo a | sed -e p -f s
 ! 1 end in \r
+$ printf '# An editor added the last\rs/a/b/\n' > s; echo a | sed -f s
+! 1 end in \r
+$ printf '\r# After a blank line\rs/a/b/' > s; echo a | sed -f s
+! 1 end in \r
 $ printf '#n\rp\r' | sed -f - s
 ! 1 end in \r
 
@@ -134,8 +138,19 @@ $ printf '# To Windows\ns/$/\r/\n' > s; echo a | sed -f s
 % a\r\n
 
 = A build that cannot read a byte-order mark or UTF-16 names the byte
-needs !FULL_MESSAGES
+needs !FULL_MESSAGES !BUSYBOX_LENIENT
 $ printf '\357\273\277p\n' > s; echo a | sed -f s
 ! 1 \357
 $ printf '\377\376p\0\n\0' > s; echo a | sed -f s
 ! 1 \377
+
+= A build that takes a CR for a blank reads a Windows file whole, so that no text is run as commands
+needs BUSYBOX_LENIENT
+$ printf '$a\\\r\nadded\r\n' > s; echo x | sed -f s
+| x
+| added
+
+= Without GNU extensions, a CR between a\ and its text is named
+needs !GNU_EXTENSIONS
+$ printf '$a\\\r\nadded\n' > s; echo x | sed -f s
+! 1 \r

@@ -32,13 +32,13 @@ enum {
 };
 
 static const struct applet {
-	int (*main)(int argc, char **argv);
+	int (*main)(char **argv);
 	const char *options[OPTION_BITS];
 } applets[] = {
-	{ sed_main, { "-n", "-E", "-s", "-z", "-u", "--posix", "--debug", "--sandbox" } },
-	{ psed_main, { "-n", "-a" } },
-	{ s2p_main, { "-n", "-a" } },
-	{ plan9_sed_main, { "-n", "-g", "-l" } },
+	{ sed_applet, { "-n", "-E", "-s", "-z", "-u", "--posix", "--debug", "--sandbox" } },
+	{ psed_applet, { "-n", "-a" } },
+	{ s2p_applet, { "-n", "-a" } },
+	{ plan9_sed_applet, { "-n", "-g", "-l" } },
 };
 
 static unsigned options, mode, mishaps;
@@ -69,7 +69,7 @@ static void run_applet(void)
 		add_argument(FIRST_FILE);
 		add_argument(SECOND_FILE);
 	}
-	if (applet->main(argument_count, arguments) & ~0xff)
+	if (applet->main(arguments) & ~0xff)
 		abort();
 }
 

@@ -171,11 +171,3 @@ make_large_file() {
 	done
 	lines first last >>"$1"
 }
-
-# minimal ARGUMENT...: sed -E with minimal repeats, which a build with GNU extensions must ask for.
-minimal() {
-	if grep -q 'ENABLE_GNU_EXTENSIONS 1' "${SEDBOX%/*}/config.h"; then
-		set -- --minimal-repeats "$@"
-	fi
-	sed -E "$@"
-}

@@ -1,0 +1,48 @@
+#include "libbb/queue.h"
+
+/* An entry is a struct text, which has one of these forms if it is not plain text. */
+#define LEN_OF_PATH SIZE_MAX
+#define DATA_IN_LINES NULL
+
+NOINLINE void queue_text(struct queue *q, const char *text, size_t len)
+{
+	*(struct text *)buffer_extend(&q->entries, sizeof(struct text)) =
+		(struct text){ text, len };
+}
+
+void queue_file(struct queue *q, const char *path)
+{
+	queue_text(q, path, LEN_OF_PATH);
+}
+
+void queue_line(struct queue *q, struct reader *r, char delimiter)
+{
+	const char *end = reader_await(r, delimiter);
+	size_t len = (size_t)(end - r->next) + (end != r->end);
+
+	if (!len)
+		return;
+	buffer_add(&q->lines, r->next, len);
+	r->next += len;
+	queue_text(q, DATA_IN_LINES, len);
+}
+
+NOINLINE void queue_write(struct queue *q, struct input *in, struct output *out)
+{
+	const struct text *entry = (void *)q->entries.data;
+	const char *line = q->lines.data;
+
+	output_bytes(out, out->writer->data, 0);
+	for (; q->entries.len; q->entries.len -= sizeof *entry, entry++) {
+		if (entry->len == LEN_OF_PATH) {
+			input_copy(in, entry->data, out);
+		} else if (ENABLE_GNU_EXTENSIONS && entry->data == DATA_IN_LINES) {
+			output_bytes(out, line, entry->len);
+			line += entry->len;
+		} else {
+			output_bytes(out, entry->data, entry->len);
+		}
+	}
+	if (ENABLE_GNU_EXTENSIONS)
+		q->lines.len = 0;
+}
