@@ -242,7 +242,8 @@ static void read_options(uint32_t known, char **argv)
 			die_of_usage(usage());
 		}
 	}
-	settings.line_end = given(OPT_NULL_DATA | OPT_ZERO) ? '\0' : '\n';
+	if (ENABLE_GNU_EXTENSIONS)
+		settings.line_end = given(OPT_NULL_DATA | OPT_ZERO) ? '\0' : '\n';
 	input.paths = o.args;
 	if (!settings.source.first && !*input.paths)
 		die_of_usage(usage());
@@ -342,7 +343,7 @@ static int skip_blanks(void)
 	return peek();
 }
 
-static bool enter_piece(const struct piece *piece)
+static NOINLINE bool enter_piece(const struct piece *piece)
 {
 	if (!piece)
 		return false;
@@ -476,7 +477,7 @@ static int read_delimiter(void)
 	int c = next_char();
 
 	if (c == END || c == '\n' || (follows(GNU_QUIRKS) ? starts_wide : c == '\\'))
-		fail("missing or bad delimiter");
+		fail(DETAIL("missing or ") "bad delimiter");
 	return c;
 }
 
@@ -626,7 +627,7 @@ static const struct pattern *read_address_pattern(void)
 }
 
 /* Read the + or ~ that is next, and its number. */
-static uint64_t read_step(void)
+static FOLDED uint64_t read_step(void)
 {
 	require_gnu_letter(next());
 	skip_blanks();
@@ -781,7 +782,7 @@ static int read_text_start(int command)
 	}
 	if ((ENABLE_FULL_MESSAGES || ENABLE_GNU_EXTENSIONS) && !at_line_end() && next())
 		require_gnu("text on the same line");
-	fail_about("%s needs \\, then lines of text", command);
+	fail_about("%s needs \\" DETAIL(", then lines of text"), command);
 }
 
 /* The result ends in a newline, unless the script ends where the text should start. */
@@ -837,7 +838,7 @@ static void check_version(void)
 {
 	read_word();
 	if (is_later_than_gnu_version(buffer_string(&word)))
-		fail("the script asks for more than GNU sed 4.9");
+		fail("needs more than GNU sed 4.9");
 	settings.dialect = GNU_SED;
 }
 
@@ -1241,7 +1242,7 @@ static void queue_next_line(struct name *file)
 	queue_line(&run.queue, file->pointer, line_end());
 }
 
-static HOT void flush_queue(void)
+static FOLDED void flush_queue(void)
 {
 	if (run.queue.entries.len)
 		queue_write(&run.queue, &input, &run.output);
@@ -1325,7 +1326,7 @@ static HOT const struct pattern *resolve(const struct command *command,
 	if (run.last_pattern)
 		return run.last_pattern;
 	if (!follows(LENIENCY) || !pattern->earlier)
-		fail_in(command, EXIT_USAGE, "no regex before //" DETAIL(" for it to repeat"));
+		fail_in(command, EXIT_USAGE, "no regex before //");
 	return pattern->earlier;
 }
 

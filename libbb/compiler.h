@@ -4,11 +4,21 @@
 
 #include "config.h"
 
-/* A test that must vanish, with the code it guards, when a switch decides it. */
+/* A test that is shorter than a call, or that vanishes with its code when a switch decides it. */
 #define FOLDED inline __attribute__((always_inline))
 
 /* A function that would cost more bytes, or its callers more registers, if it were inlined. */
 #define NOINLINE __attribute__((noinline))
+
+/*
+ * A function that is always given the same struct. GCC would put in the address of each field,
+ * which is longer than an offset from the pointer.
+ */
+#if __has_attribute(noclone)
+#define KEEPS_POINTER __attribute__((noinline, noclone))
+#else
+#define KEEPS_POINTER NOINLINE
+#endif
 
 /* These two spend bytes on speed: on a small, busy function, and on the slower way out of one. */
 #if ENABLE_FAST_PATHS

@@ -135,8 +135,7 @@ int main(int argc, char **argv)
 		return sed_applet(argv);
 	if (find_string(KNOWN_APPLETS, name) == UNKNOWN_APPLET) {
 		if (ENABLE_HINTS)
-			message_hint =
-				"name the applet first, as in 'sedbox sed s/a/b/'; see --help";
+			message_hint = "name the applet first, as in 'sedbox sed s/a/b/'";
 		die(EXIT_USAGE, "no applet %s", name);
 	}
 	return run_applet(name, argv + 1);

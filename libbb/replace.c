@@ -5,6 +5,7 @@
 #include <string.h>
 
 #include "libbb/chars.h"
+#include "libbb/compiler.h"
 #include "libbb/environment.h"
 #include "libbb/fd.h"
 #include "libbb/kernel.h"
@@ -42,7 +43,7 @@ static _Noreturn void die_editing(const char *why)
 	die(EXIT_TROUBLE, why, NULL);
 }
 
-static void check(bool worked)
+static FOLDED void check(bool worked)
 {
 	if (!worked)
 		die_editing("%m");
@@ -98,7 +99,7 @@ static void name_backup(const char *suffix)
 		backup_name.len = 0;
 }
 
-static void check_backup(bool worked)
+static FOLDED void check_backup(bool worked)
 {
 	if (!worked)
 		die(EXIT_TROUBLE, "cannot make the backup %s: %m", backup_name.data);
@@ -157,7 +158,7 @@ static bool is_standard_name(const char *path)
 	       path_same_file(path_folder(&folder, path), "/dev");
 }
 
-static void require_regular_file(bool is_regular)
+static FOLDED void require_regular_file(bool is_regular)
 {
 	if (!is_regular)
 		die_editing("it is not a regular file");

@@ -104,11 +104,6 @@ static uint32_t other_case(uint32_t c, enum direction direction)
 	return bits ? c >> 16 << 16 | bits : c;
 }
 
-static bool is_wide_line_break(uint32_t c)
-{
-	return c == 0x2028 || c == 0x2029;
-}
-
 /* The spaces at which a line may be broken. */
 static bool is_wide_blank(uint32_t c)
 {
@@ -116,44 +111,31 @@ static bool is_wide_blank(uint32_t c)
 	       c == 0x3000;
 }
 
-static bool is_wide_control(uint32_t c)
-{
-	return c < 0xa0 || is_wide_line_break(c);
-}
+#define IN(kind) (1U << CLASS_##kind)
 
-/* Unassigned code points count, since they may be in use by now. A plane's last two never are. */
-static bool is_wide_printable(uint32_t c)
+/* A bit for each class of a character outside ASCII, but for those that go by case. */
+static unsigned wide_classes(uint32_t c)
 {
-	return !is_wide_control(c) && (c & 0xffff) < 0xfffe;
+	if (is_wide_letter(c))
+		return IN(ALNUM) | IN(ALPHA) | IN(GRAPH) | IN(PRINT);
+	if (c < 0xa0)
+		return IN(CNTRL);
+	if (c == 0x2028 || c == 0x2029)
+		return IN(CNTRL) | IN(SPACE);
+	if (is_wide_blank(c))
+		return IN(BLANK) | IN(SPACE) | IN(PRINT);
+	/* Unassigned code points count, as they may be in use by now. A plane's last two never are.
+	 */
+	return c < UTF8_STRAY && (c & 0xffff) < 0xfffe ? IN(GRAPH) | IN(PRINT) | IN(PUNCT) : 0;
 }
 
 NOINLINE bool unicode_in_class(uint32_t c, enum char_class kind)
 {
 	if (c < 0x80)
 		return ascii_in_class(c, kind);
-	if (kind == CLASS_ALNUM || kind == CLASS_ALPHA)
-		return is_wide_letter(c);
-	if (c >= UTF8_STRAY)
-		return false;
-	switch (kind) {
-	case CLASS_LOWER:
-	case CLASS_UPPER:
+	if (kind == CLASS_LOWER || kind == CLASS_UPPER)
 		return other_case_bits(c, kind == CLASS_UPPER ? TO_LOWER : TO_UPPER);
-	case CLASS_CNTRL:
-		return is_wide_control(c);
-	case CLASS_BLANK:
-		return is_wide_blank(c);
-	case CLASS_SPACE:
-		return is_wide_blank(c) || is_wide_line_break(c);
-	case CLASS_PRINT:
-		return is_wide_printable(c);
-	case CLASS_GRAPH:
-		return is_wide_printable(c) && !is_wide_blank(c);
-	case CLASS_PUNCT:
-		return !is_wide_letter(c) && is_wide_printable(c) && !is_wide_blank(c);
-	default:
-		return false;
-	}
+	return wide_classes(c) >> kind & 1;
 }
 
 uint32_t unicode_upper(uint32_t c)

@@ -12,15 +12,15 @@ const char sed_usage[] =
 	"Usage: sed [-nE]" IF_IN_PLACE(" [-i[SUFFIX]]") OPERANDS
 	IF_FULL_MESSAGES(
 	"\nRun a script on each line of the FILEs, or of standard input.\n\n"
-	"  -e SCRIPT" LONG("expression=SCRIPT") "add to the script\n"
-	"  -f FILE" LONG("file=FILE") "add FILE to the script\n"
+	"  -e SCRIPT" LONG("expression") "add to the script\n"
+	"  -f FILE" LONG("file") "add FILE to the script\n"
 	"  -n" LONG("quiet, --silent") "print only when asked to\n"
 	"  -E" IF_GNU_EXTENSIONS(", -r") LONG("regexp-extended") "use extended regexes\n"
 	IF_IN_PLACE(
-	"  -i[SUFFIX]" LONG("in-place[=SUFFIX]") "replace each FILE, keeping the old as FILESUFFIX\n")
+	"  -i[SUFFIX]" LONG("in-place") "replace each FILE; keep the old as FILESUFFIX\n")
 	IF_IN_PLACE_COPY("  -c" LONG("copy") "with -i, write over FILE, keeping its inode\n")
 	IF_GNU_EXTENSIONS(
-	IF_LIST_WRAP("  -l N" LONG("line-length=N") "wrap l's output at N columns\n")
+	IF_LIST_WRAP("  -l N" LONG("line-length") "wrap l's output at N columns\n")
 	"  -s" LONG("separate") "start afresh with each FILE\n"
 	"  -u" LONG("unbuffered") "read no more than needed; write at once\n"
 	"  -z" LONG("null-data") "lines end in NUL\n")

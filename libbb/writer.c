@@ -23,7 +23,7 @@ NOINLINE struct writer *writer_new(int fd, const char *name, size_t buffer_size)
 	return writers = w;
 }
 
-static _Noreturn void die_writing(const struct writer *w)
+static FOLDED _Noreturn void die_writing(const struct writer *w)
 {
 	die(EXIT_TROUBLE, "cannot write to %s: %m", w->name);
 }

@@ -31,9 +31,7 @@ const struct instr *step_over(const struct instr *in, const struct character *c)
 	if (in->op == OP_BACKREF)
 		return in;
 	if (in->op != OP_BYTE)
-		return charset_take(charset_numbered(in->arg), c->bytes, c->bytes + c->size)
-		               ? after_taking(in)
-		               : NULL;
+		return take_character(in, c->bytes, c->bytes + c->size) ? after_taking(in) : NULL;
 	for (size_t i = 0; i < (ENABLE_UTF8 ? c->size : 1); i++, in++)
 		if (in->op != OP_BYTE || !takes_byte(in, c->bytes[i]))
 			return NULL;
@@ -94,25 +92,30 @@ static uint16_t find_wide_column(struct alphabet *a, const struct regex *re,
 	return example->column;
 }
 
+static uint16_t *kept_column(struct alphabet *a, uint32_t code)
+{
+	uint16_t **page = a->pages + (code >> PAGE_SIZE_BITS);
+
+	if (!*page)
+		*page = xzalloc(sizeof **page << PAGE_SIZE_BITS);
+	return *page + code % (1 << PAGE_SIZE_BITS);
+}
+
 static unsigned wide_column(struct alphabet *a, const struct regex *re, const char *at,
                             const char *end, size_t *size)
 {
+	uint16_t not_kept = WIDE_COLUMN, *column;
 	struct character c;
 	uint32_t code;
-	uint16_t **page, *column;
 
-	read_character(&c, re, at, (size_t)(end - at));
-	*size = utf8_decode(at, c.size, &code);
+	*size = utf8_decode(at, (size_t)(end - at), &code);
 	if (code >= UTF8_STRAY)
 		return a->column_of[(unsigned char)ANY_STRAY];
-	if (code >> PAGE_SIZE_BITS >= PAGES)
-		return find_wide_column(a, re, &c);
-	page = a->pages + (code >> PAGE_SIZE_BITS);
-	if (!*page)
-		*page = xzalloc(sizeof **page << PAGE_SIZE_BITS);
-	column = *page + code % (1 << PAGE_SIZE_BITS);
-	if (*column == WIDE_COLUMN)
+	column = code >> PAGE_SIZE_BITS < PAGES ? kept_column(a, code) : &not_kept;
+	if (*column == WIDE_COLUMN) {
+		read_character(&c, re, at, *size);
 		*column = find_wide_column(a, re, &c);
+	}
 	return *column;
 }
 

@@ -93,7 +93,7 @@ static bool beats_best(struct regex_search *s)
 		if (closed != best_closed)
 			better = closed > best_closed;
 	}
-	s->effort += (ours - best.shared) / sizeof(size_t);
+	s->effort += (ours + theirs - 2 * best.shared) / sizeof(size_t);
 	return better;
 }
 

@@ -154,9 +154,8 @@ const char *charset_take_run(const struct charset *set, const char *at, const ch
 			if (!size)
 				return at;
 			at += size;
-			limit = (size_t)(end - limit) < size
-			                ? end
-			                : limit + size - 1; /* counted as one */
+			/* It counts as one. */
+			limit = (size_t)(end - limit) < size ? end : limit + size - 1;
 		} while (at < limit && *at & 0x80);
 	}
 }

@@ -327,7 +327,7 @@ const char *regex_error_text(enum regex_error error)
 		"bad class" IF_FULL_MESSAGES(" or symbol in brackets") "\0"
 		"misplaced repeat" IF_FULL_MESSAGES(": it must follow a character or group") "\0"
 		"no such group" IF_FULL_MESSAGES(" to refer back to") "\0"
-		"regex too big" IF_FULL_MESSAGES(", in its counts, nesting or length") "\0"
+		"regex too big" IF_FULL_MESSAGES(", in counts, nesting or length") "\0"
 		"GNU regex syntax\0"
 		"write [[:class:]]" IF_FULL_MESSAGES(", with two pairs of brackets") "\0"
 		"*?\0"

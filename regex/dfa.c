@@ -24,6 +24,7 @@
 
 enum {
 	CACHE_PER_INSTRUCTION = 256,
+	LONGEST_COUNT = 1500, /* x{n} has n states of up to n words; so far, they are given room */
 	FIRST_CACHE = 8 * 1024,
 	BUCKETS = 1024,
 };
@@ -77,12 +78,12 @@ static void empty_cache(void)
 /* Return whether the cache had to be emptied. */
 static bool make_room(const struct regex *re, size_t size)
 {
-	size_t cap = cache.memory.cap;
+	size_t cap = cache.memory.cap, span = re->size < LONGEST_COUNT ? re->size : LONGEST_COUNT;
 
 	if (size < cap - cache.memory.len)
 		return false;
 	empty_cache();
-	if (cap < REGEX_DFA_CACHE + (size_t)re->size * CACHE_PER_INSTRUCTION)
+	if (cap < REGEX_DFA_CACHE + (size_t)re->size * CACHE_PER_INSTRUCTION + span * span * 3)
 		size += cap + FIRST_CACHE;
 	buffer_reserve(&cache.memory, size);
 	return true;

@@ -29,6 +29,15 @@ enum {
 	BUCKETS = 4096,
 };
 
+/*
+ * A cost is the bytes that a minimal repeat has taken. The place is subtracted on entering the
+ * repeat and added on leaving, so in between it is negative, and grows with no work.
+ */
+union slot {
+	struct regex_span span;
+	ptrdiff_t cost;
+};
+
 struct thread {
 	struct thread *next;
 	const struct instr *in; /* NULL once it serves only as the record of a claim */
@@ -37,9 +46,9 @@ struct thread {
 	const struct instr *claim;
 	const char *claimed_at;
 	struct thread *same_bucket;
-	size_t depth;  /* how many parts it is in */
-	size_t shared; /* how many of those it entered together with the thread before it */
-	struct regex_span spans[]; /* and then a cost for each minimal repeat */
+	size_t depth;       /* how many parts it is in */
+	size_t shared;      /* how many of those it entered together with the thread before it */
+	union slot slots[]; /* the match, its groups, and then the minimal repeats */
 };
 
 static struct {
@@ -48,27 +57,18 @@ static struct {
 	unsigned referenced; /* the groups that are part of the future */
 	struct thread *best; /* that has matched */
 	struct thread *spare;
-	size_t thread_size, largest_size;
+	size_t first_cost, slots, most_slots;
 	struct thread *claims[BUCKETS]; /* those not made at this place count as NULL */
 } L;
-
-/*
- * A cost is the bytes taken. The place is subtracted on entering the repeat and added on leaving,
- * so in between it is negative, and grows with no work.
- */
-static ptrdiff_t *cost_of(struct thread *t, size_t repeat)
-{
-	return (ptrdiff_t *)(void *)(t->spans + L.search->re->groups + 1) + repeat;
-}
 
 static ptrdiff_t place(void)
 {
 	return L.at - L.search->text + 1;
 }
 
-static ptrdiff_t cost_so_far(struct thread *t, size_t repeat)
+static ptrdiff_t cost_so_far(struct thread *t, size_t slot)
 {
-	ptrdiff_t cost = *cost_of(t, repeat);
+	ptrdiff_t cost = t->slots[slot].cost;
 
 	return cost < 0 ? cost + place() : cost;
 }
@@ -84,7 +84,7 @@ static struct thread *new_thread(void)
 		return t;
 	}
 	L.search->lockstep_work += WORK_PER_THREAD;
-	return xzalloc(L.largest_size);
+	return xzalloc(sizeof *t + L.most_slots * sizeof *t->slots);
 }
 
 static NOINLINE void release(struct thread *t)
@@ -118,20 +118,22 @@ static NOINLINE void link_thread(struct thread **link, struct thread *t)
 /* Put a copy just behind a thread, to go on from another instruction without taking any text. */
 static void spawn(struct thread *parent, const struct instr *in)
 {
-	struct thread *t = memcpy(new_thread(), parent, L.thread_size);
+	struct thread *t = new_thread();
 
+	for (size_t i = 0; i < L.slots; i++)
+		t->slots[i] = parent->slots[i];
 	t->in = in;
 	t->wake = L.at;
-	t->claimed_at = NULL;
+	t->depth = parent->depth;
 	link_thread(&parent->next, t);
 }
 
 static void start_thread(struct thread **link)
 {
-	struct thread *t = memset(new_thread(), 0, L.thread_size);
+	struct thread *t = memset(new_thread(), 0, sizeof *t + L.slots * sizeof *t->slots);
 
 	t->in = L.search->re->code;
-	t->wake = t->spans->start = L.at;
+	t->wake = t->slots->span.start = L.at;
 	link_thread(link, t);
 }
 
@@ -151,9 +153,9 @@ static void close_part(struct thread **link)
 /* Negative if `a` is ahead by what counts before all else: its start, and then its costs. */
 static ptrdiff_t compare_costs(struct thread *a, struct thread *b)
 {
-	ptrdiff_t difference = a->spans->start - b->spans->start;
+	ptrdiff_t difference = a->slots->span.start - b->slots->span.start;
 
-	for (size_t i = 0; !difference && i < minimal_repeats(L.search->re); i++)
+	for (size_t i = L.first_cost; ENABLE_MINIMAL_REPEATS && !difference && i < L.slots; i++)
 		difference = cost_so_far(a, i) - cost_so_far(b, i);
 	return difference;
 }
@@ -164,8 +166,8 @@ static struct thread **bucket_of(const struct thread *t)
 
 	for (unsigned i = 1; L.referenced >> i; i++)
 		if (L.referenced >> i & 1)
-			hash = (hash * 61 + (uintptr_t)t->spans[i].start) * 61 +
-			       (uintptr_t)t->spans[i].end;
+			hash = (hash * 61 + (uintptr_t)t->slots[i].span.start) * 61 +
+			       (uintptr_t)t->slots[i].span.end;
 	return L.claims + hash % BUCKETS;
 }
 
@@ -173,8 +175,9 @@ static bool has_same_future(const struct thread *t, const struct thread *rival)
 {
 	L.search->lockstep_work++;
 	for (unsigned i = 1; L.referenced >> i; i++)
-		if (L.referenced >> i & 1 && (t->spans[i].start != rival->spans[i].start ||
-		                              t->spans[i].end != rival->spans[i].end))
+		if (L.referenced >> i & 1 &&
+		    (t->slots[i].span.start != rival->slots[i].span.start ||
+		     t->slots[i].span.end != rival->slots[i].span.end))
 			return false;
 	return t->in == rival->claim;
 }
@@ -205,9 +208,9 @@ static struct thread *weigh_match(struct thread *t)
 	struct thread *loser = L.best;
 	ptrdiff_t difference = loser ? compare_costs(t, loser) : -1;
 
-	if (difference > 0 || (!difference && loser->spans->end == L.at))
+	if (difference > 0 || (!difference && loser->slots->span.end == L.at))
 		return t;
-	t->spans->end = L.at;
+	t->slots->span.end = L.at;
 	L.best = t;
 	return loser;
 }
@@ -240,7 +243,7 @@ static bool run_taking(struct thread *t, const struct instr *in)
 
 static bool run_backref(struct thread *t, const struct instr *in)
 {
-	const char *end = take_backref(L.search, t->spans + in->arg, L.at);
+	const char *end = take_backref(L.search, &t->slots[in->arg].span, L.at);
 
 	if (end)
 		take_text(t, in + 1, (size_t)(end - L.at));
@@ -274,10 +277,10 @@ static void run_part(struct thread **link, const struct instr *in)
 {
 	struct thread *t = *link;
 
-	if (in->arg <= L.search->re->groups) {
-		t->spans[in->arg].end = in->op == OP_CLOSE ? L.at : NULL;
+	if ((size_t)in->arg < L.first_cost) {
+		t->slots[in->arg].span.end = in->op == OP_CLOSE ? L.at : NULL;
 		if (in->op != OP_CLOSE)
-			t->spans[in->arg].start = in->op == OP_OPEN ? L.at : NULL;
+			t->slots[in->arg].span.start = in->op == OP_OPEN ? L.at : NULL;
 	}
 	if (in->op == OP_OPEN)
 		t->depth++;
@@ -304,7 +307,7 @@ static bool run_instr(struct thread **link)
 	if (in->op == OP_ASSERT)
 		return in_context(L.search, L.at, in->contexts);
 	if (ENABLE_MINIMAL_REPEATS && in->op == OP_MINIMAL)
-		cross_minimal_edge(cost_of(t, (size_t)in->arg));
+		cross_minimal_edge(&t->slots[L.first_cost + (size_t)in->arg].cost);
 	else if (in->op != OP_JUMP)
 		run_part(link, in);
 	return true;
@@ -333,10 +336,10 @@ static void prepare(struct regex_search *s, bool loosely)
 	L.search = s;
 	L.referenced = loosely ? 0 : s->re->referenced;
 	L.best = NULL;
-	L.thread_size = sizeof(struct thread) + (s->re->groups + 1U) * sizeof(struct regex_span) +
-	                minimal_repeats(s->re) * sizeof(ptrdiff_t);
-	if (L.thread_size > L.largest_size) {
-		L.largest_size = L.thread_size;
+	L.first_cost = s->re->groups + 1U;
+	L.slots = L.first_cost + minimal_repeats(s->re);
+	if (L.slots > L.most_slots) {
+		L.most_slots = L.slots;
 		L.spare = NULL;
 	}
 }
@@ -370,7 +373,8 @@ enum regex_result regex_lockstep(struct regex_search *s, const char *start, bool
 		return REGEX_GAVE_UP;
 	if (!L.best)
 		return REGEX_NO_MATCH;
-	memcpy(s->spans, L.best->spans, (s->re->groups + 1U) * sizeof *s->spans);
+	for (size_t i = 0; i < L.first_cost; i++)
+		s->spans[i] = L.best->slots[i].span;
 	release(L.best);
 	return REGEX_MATCH;
 }

@@ -64,11 +64,13 @@ struct regex_search {
 	const char *text, *end;
 	unsigned wanted; /* how many spans a match must fill; the fewer, the less work */
 
-	struct regex_span spans[REGEX_MAX_SPANS + 1]; /* the last is the engine's, as is the rest */
+	/* These are the engine's, as is the last of the spans. */
 	struct regex *re;
 	const char *from, *reach; /* the stretch of text that has been worked on */
 	size_t effort;            /* on paths that came to nothing, in bytes of text */
 	size_t lockstep_work;
+
+	struct regex_span spans[REGEX_MAX_SPANS + 1];
 };
 
 enum regex_error regex_compile(struct regex **result, const char *pattern, size_t len,

@@ -29,7 +29,7 @@
 #define REGEX_LOCKSTEP_RATE 64
 #endif
 
-enum { DFA_RATE = 3, NEGLIGIBLE_EFFORT = 4 * SETBACK_COST };
+enum { DFA_RATE = 2, NEGLIGIBLE_EFFORT = 4 * SETBACK_COST };
 
 /* Where to try */
 
@@ -239,7 +239,8 @@ static HOT enum regex_result backtrack(struct regex_search *s, const char **star
 	return result;
 }
 
-enum regex_result regex_search(struct regex *re, struct regex_search *s, const char *from)
+KEEPS_POINTER enum regex_result regex_search(struct regex *re, struct regex_search *s,
+                                             const char *from)
 {
 	enum regex_result result = REGEX_GAVE_UP;
 	const char *start;

@@ -16,7 +16,7 @@ void hint_at_suffix(const struct options *o)
 	if (o->value || !o->args[0] || !o->args[1])
 		return;
 	if (!*o->args[0])
-		message_hint = "-i '' is BSD's and macOS's way; here, give -i alone";
+		message_hint = "-i '' is BSD's way; here, give -i alone";
 	else if (looks_like_suffix(o->args[0]))
 		message_hint = "a backup suffix is joined to -i, as in -i.bak";
 }
@@ -30,7 +30,7 @@ void hint_at_width(const struct options *o)
 void hint_at_bad_option(const struct options *o)
 {
 	if (same_string(o->name, "-I"))
-		message_hint = "BSD's -I is close to -i here, whose suffix is joined to it";
+		message_hint = "BSD's -I is like -i here, with its suffix joined";
 	else if (same_string(o->name, "-l"))
 		message_hint = "here -l takes a width; for BSD's -l, use -u";
 }
@@ -44,15 +44,15 @@ void hint_at_regex(const struct buffer *source, unsigned flags)
 
 		at += escaped;
 		if (*at == '(' && end - at > 2 && at[1] == '?' && is_one_of("=!<:", at[2])) {
-			message_hint = "(?=, (?!, (?< and (?: are Perl's; no sed has them";
+			message_hint = "(?=, (?!, (?< and (?: are Perl's, not sed's";
 			return;
 		}
 		if (*at == '[' && !escaped)
 			at = regex_bracket_end(at + 1, end);
 		else if (!(flags & REGEX_EXTENDED) && !escaped && is_one_of("(+{", *at))
-			message_hint = "(, + and { are plain characters, unless -E is given";
+			message_hint = "(, + and { are plain, unless -E is given";
 		else if (flags & REGEX_EXTENDED && escaped && *at == '(')
-			message_hint = "with -E, a group is (...), and \\( is a plain character";
+			message_hint = "with -E, a group is (...), and \\( is plain";
 	}
 }
 
@@ -70,8 +70,7 @@ void hint_at_delimiter(const struct place *at, int delimiter)
 		if ((c == '\n' || c == ';') && !at_newline)
 			return;
 	if (c != END)
-		message_hint = at_newline
-		                       ? "a newline in a pasted value needs a backslash before it"
-		                       : "if a pasted value holds the delimiter, choose another, "
-		                         "as in s|a|b|";
+		message_hint =
+			at_newline ? "a newline in a pasted value needs a \\ before it"
+				   : "if a pasted value holds the delimiter, use another: s|a|b|";
 }

@@ -16,7 +16,7 @@ static void add(const char *string)
 	buffer_add_string(&T.line, string);
 }
 
-static void add_if(bool condition, const char *string)
+static FOLDED void add_if(bool condition, const char *string)
 {
 	if (condition)
 		add(string);
