@@ -27,8 +27,7 @@ struct cursor {
  */
 int escape_take(struct cursor *in);
 
-/* A byte in printable ASCII: itself, a letter's escape, or an octal one. Good until the next call.
- */
+/* A byte in printable ASCII: itself, a letter's escape, or an octal one. Good until the next. */
 const char *escape_name(unsigned char byte);
 
 /* Likewise, between quotes or after a backslash, as `before` says. */

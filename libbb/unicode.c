@@ -124,8 +124,7 @@ static unsigned wide_classes(uint32_t c)
 		return IN(CNTRL) | IN(SPACE);
 	if (is_wide_blank(c))
 		return IN(BLANK) | IN(SPACE) | IN(PRINT);
-	/* Unassigned code points count, as they may be in use by now. A plane's last two never are.
-	 */
+	/* Unassigned code points may be in use by now, but never a plane's last two. */
 	return c < UTF8_STRAY && (c & 0xffff) < 0xfffe ? IN(GRAPH) | IN(PRINT) | IN(PUNCT) : 0;
 }
 

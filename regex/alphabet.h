@@ -1,21 +1,18 @@
-/* Sorting characters into the columns of a DFA's table: those that a pattern treats alike share
- * one. */
+/* The columns of a DFA's table. Characters that a pattern treats alike share one. */
 #ifndef REGEX_ALPHABET_H
 #define REGEX_ALPHABET_H
 
 #include "libbb/utf8.h"
 #include "regex/program.h"
 
-/* A byte or, where the pattern needs it whole, a UTF-8 character. The end of the text has no size.
- */
+/* A byte or, where the pattern needs it whole, a UTF-8 character. The text's end has no size. */
 struct character {
 	char bytes[UTF8_MAX_LEN];
 	uint8_t size, side;
 };
 
 enum {
-	WIDE_COLUMN, /* stands for any wide character that has not been looked up, and leads nowhere
-	              */
+	WIDE_COLUMN, /* for any wide character that has not been looked up; it leads nowhere */
 	END_COLUMN,
 	PAGE_SIZE_BITS = 8,
 	PAGES = 0x20000 >> PAGE_SIZE_BITS, /* the rare characters beyond are looked up each time */

@@ -252,9 +252,9 @@ static void step(const struct regex_search *s, struct run *r)
 		struct character c;
 
 		read_character(&c, s->re, r->at, (size_t)(s->end - r->at));
+		/* The rows may now be too short. `r->state` is good until the next is made. */
 		if (ENABLE_UTF8 && column >= columns)
-			empty_cache(); /* as its rows are too short; `r->state` is good until the
-			                  next is made */
+			empty_cache();
 		next = work_out(s->re, r->state, &c);
 		if (generation == cache.generation)
 			r->state->next[column] = next;

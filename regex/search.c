@@ -1,11 +1,11 @@
 /*
  * Choosing where to try a pattern, and with which matcher. This is the only place that does.
  *
- *   No matcher        is needed where skipping ahead has checked the whole pattern.
- *   The backtracker   goes first. It starts quickly, and on everyday patterns wastes nothing.
- *   A DFA             is earned by a pattern on which it wastes effort, and from then on goes
- * first. It answers, unless groups are wanted; then it says where to look for them. Lockstep does
- * what the backtracker cannot, or gives up on.
+ * - No matcher is needed where skipping ahead has checked the whole pattern.
+ * - The backtracker goes first. It starts quickly, and on everyday patterns wastes nothing.
+ * - A DFA is earned by a pattern on which it wastes effort, and from then on goes first. It
+ *   answers, unless groups are wanted; then it says where to look for them.
+ * - Lockstep does what the backtracker cannot, or gives up on.
  */
 #include "libbb/scan.h"
 #include "libbb/utf8.h"
@@ -33,8 +33,7 @@ enum { DFA_RATE = 2, NEGLIGIBLE_EFFORT = 4 * SETBACK_COST };
 
 /* Where to try */
 
-/* Run the code backward from the end, every branch taking all it could, for a bound on the start.
- */
+/* Bound the start by running the code backward from the end, each branch taking all it could. */
 static const char *earliest_start(const struct regex_search *s, const char *limit)
 {
 	const struct instr *in = s->re->code + s->re->size - 1;

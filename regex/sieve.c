@@ -47,8 +47,7 @@ static HOT TIGHT const uint8_t *skip_windows(const uint8_t *places, size_t width
 	do {
 		unsigned here = places[*last];
 
-		/* Where there are vectors, a branch that is hard to guess costs more than it saves.
-		 */
+		/* With vectors, a branch that is hard to guess costs more than it saves. */
 		if (!HAS_VECTORS && !here)
 			last += width;
 		else if (!(here >> 1 & places[last[-1]]))

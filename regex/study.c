@@ -128,8 +128,7 @@ static void make_sieves(struct regex *re, struct shortcuts *found)
 		make_table(re, re->code, &found->opening);
 }
 
-/* Most patterns are no more than what is used to skip to them: a lone ^, bytes and $, or a sieve.
- */
+/* Most patterns are no more than what skips to them: a lone ^, bytes and $, or a sieve. */
 static int32_t certain_len(const struct regex *re, const struct sieve *required)
 {
 	bool ends_in_anchor =

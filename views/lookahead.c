@@ -120,8 +120,7 @@ static bool selects(struct stretch *s, const struct command *c)
 	return (open || !c->first.kind) != c->negated;
 }
 
-/* How many times a dull line is printed. More than once stands for anything else that may happen.
- */
+/* How many times a dull line is printed. Twice stands for anything else that may happen. */
 static unsigned dry_run(struct stretch *s)
 {
 	enum { BUSY = 2 };
