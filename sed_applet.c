@@ -578,7 +578,7 @@ static _Noreturn void refuse_regex(enum regex_error error, unsigned flags)
 		hint_at_regex(&regex_source, flags);
 	if (!ENABLE_GNU_EXTENSIONS && ENABLE_FULL_MESSAGES && error == REGEX_NEEDS_GNU)
 		require_gnu(regex_error_text(error));
-	if (!ENABLE_GNU_EXTENSIONS && !ENABLE_MINIMAL_REPEATS && error == REGEX_NEEDS_MINIMAL)
+	if (follows(POSIX_SED) && !ENABLE_MINIMAL_REPEATS && error == REGEX_NEEDS_MINIMAL)
 		fail_with(EXIT_USAGE, LACKS_SWITCH("MINIMAL_REPEATS"), regex_error_text(error));
 	fail_with(error == REGEX_BARE_CLASS ? EXIT_TROUBLE : EXIT_USAGE, regex_error_text(error),
 	          NULL);

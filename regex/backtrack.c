@@ -114,7 +114,8 @@ static SLOW_PATH bool weigh_match(struct regex_search *s, const char *best_end)
 		return false;
 	memcpy(best.spans, s->spans, s->wanted * sizeof *s->spans);
 	best.trail.len = best_end ? best.shared : 0;
-	buffer_add(&best.trail, trail.data + best.trail.len, trail.len - best.trail.len);
+	if (trail.len)
+		buffer_add(&best.trail, trail.data + best.trail.len, trail.len - best.trail.len);
 	best.shared = trail.len;
 	return false;
 }

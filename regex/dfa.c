@@ -230,6 +230,7 @@ static SLOW_PATH TIGHT void run_known(struct run *r, const struct alphabet *alph
 		if (ENABLE_UTF8 && column == WIDE_COLUMN)
 			column = known_wide_column(alphabet, at, end, &after);
 		next = state->next[column];
+		/* NOLINTNEXTLINE(clang-analyzer-core.NullDereference): no row holds NULL */
 		if (next->interest < PLAIN)
 			break;
 		noted = next->interest ? at : noted;

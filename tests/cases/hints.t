@@ -57,6 +57,7 @@ $ sed s/a/b/ -l
 ! 1 for BSD's -l, use -u
 
 = A pasted path, address, network or date holds the delimiter
+needs EXEC
 $ for value in /usr/bin /etc/passwd /proc/1 dir/ http://example.org 10.0.0.0/24 12/22/2026; do
 >     sed "s/a/$value/" 2> err; echo $? $(grep -c '^Hint: .*delimiter' err)
 > done | uniq

@@ -1,7 +1,7 @@
 # POSIX.1-2024's minimal repeats (XBD 9.4.6). The leftmost start wins; then each minimal repeat,
 # from the left, takes the least that lets a match succeed; the rest is the longest.
 # The function `minimal` is sed -E, with --minimal-repeats where the build needs that.
-needs MINIMAL_REPEATS
+needs MINIMAL_REPEATS !GNU_EXTENSIONS|LONG_OPTIONS
 
 = POSIX's own examples
 $ echo 'abc abc' | minimal 's/.*?c/[&]/'

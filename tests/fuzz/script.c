@@ -24,6 +24,7 @@ enum mishap {
 	SHORT_TRANSFERS = 1 << 0,
 	DISK_FILLS = 1 << 1,
 	MISSING_INPUT = 1 << 2,
+	PIPES = 1 << 3,
 };
 
 enum {
@@ -93,7 +94,8 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 	                            .utf8 = mode & UTF8,
 	                            .sets_variables = mode & ENVIRONMENT,
 	                            .short_transfers = mishaps & SHORT_TRANSFERS,
-	                            .disk_fills = mishaps & DISK_FILLS });
+	                            .disk_fills = mishaps & DISK_FILLS,
+	                            .has_pipes = mishaps & PIPES });
 	choose_matchers(mode & LOCKSTEP_AT_ONCE, mode & DFA_AT_ONCE);
 	run_process(run_applet);
 	return 0;

@@ -3,11 +3,9 @@
 #include <errno.h>
 #include <fcntl.h>
 #include <sanitizer/asan_interface.h>
-#include <stdarg.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/syscall.h>
 #include <unistd.h>
 
 enum { MAX_FILES = 32, SHORT_TRANSFER = 3, DISK_SIZE = 40 };
@@ -72,22 +70,32 @@ static const struct bytes *content_of(const char *path)
 	return strcmp(path, SECOND_FILE) == 0 ? &world.second : NULL;
 }
 
-static int open_file(const char *path, int flags)
+static int add_descriptor(struct file file)
 {
-	const struct bytes *content = content_of(path);
-
-	if (!content && (!(flags & O_CREAT) || strchr(path, '/')))
-		return fail(ENOENT);
 	for (int fd = STDERR_FILENO + 1; fd < MAX_FILES; fd++) {
 		if (!files[fd].is_open) {
-			files[fd] = (struct file){ true, content ? *content : world.first, 0 };
+			files[fd] = file;
 			return fd;
 		}
 	}
 	return fail(EMFILE);
 }
 
-static int close_file(int fd)
+int fake_open(const char *path, int flags, ...)
+{
+	const struct bytes *content = content_of(path);
+
+	if (!content && (!(flags & O_CREAT) || strchr(path, '/')))
+		return fail(ENOENT);
+	return add_descriptor((struct file){ true, content ? *content : world.first, 0 });
+}
+
+int fake_dup(int fd, ...)
+{
+	return is_open(fd) ? add_descriptor(files[fd]) : fail(EBADF);
+}
+
+int fake_close(int fd)
 {
 	if (!is_open(fd))
 		return fail(EBADF);
@@ -95,7 +103,7 @@ static int close_file(int fd)
 	return 0;
 }
 
-static ssize_t read_file(int fd, void *data, size_t size)
+ssize_t fake_read(int fd, void *data, size_t size)
 {
 	if (!is_open(fd))
 		return fail(EBADF);
@@ -110,7 +118,7 @@ static ssize_t read_file(int fd, void *data, size_t size)
 	return size;
 }
 
-static ssize_t write_file(int fd, const void *data, size_t size)
+ssize_t fake_write(int fd, const void *data, size_t size)
 {
 	check_buffer(data, size);
 	if (!is_open(fd))
@@ -121,32 +129,13 @@ static ssize_t write_file(int fd, const void *data, size_t size)
 	return transfer_size(size);
 }
 
-static long dispatch(long number, va_list arguments)
+int fake_fstat(int fd, struct stat *result)
 {
-	int fd = va_arg(arguments, int);
-
-	if (number == SYS_close)
-		return close_file(fd);
-
-	char *pointer = va_arg(arguments, char *);
-
-	if (number == SYS_openat)
-		return open_file(pointer, va_arg(arguments, int));
-	if (number == SYS_read)
-		return read_file(fd, pointer, va_arg(arguments, size_t));
-	if (number == SYS_write)
-		return write_file(fd, pointer, va_arg(arguments, size_t));
-	return fail(ENOSYS);
-}
-
-long fake_syscall(long number, ...)
-{
-	va_list arguments;
-
-	va_start(arguments, number);
-	long result = dispatch(number, arguments);
-	va_end(arguments);
-	return result;
+	if (!is_open(fd))
+		return fail(EBADF);
+	*result = (struct stat){ .st_mode = world.has_pipes ? S_IFIFO : S_IFREG,
+		                 .st_size = files[fd].content.len };
+	return 0;
 }
 
 off_t fake_lseek(int fd, off_t offset, int whence)
