@@ -381,29 +381,6 @@ static int skip_gap(void)
 	return peek();
 }
 
-/* Read digits, if any. */
-static uint64_t read_number(void)
-{
-	uint64_t number = 0;
-
-	while (is_digit(peek())) {
-		unsigned digit = (unsigned)(next() - '0');
-
-		if (number > INT64_MAX / 10 || (number = number * 10 + digit) > INT64_MAX)
-			fail("number too large");
-	}
-	return number;
-}
-
-static int read_small_number(int max)
-{
-	uint64_t number = read_number();
-
-	if (number > (uint64_t)max)
-		fail("number too large");
-	return (int)number;
-}
-
 /* ---- Parsing: escapes and delimited strings ---- */
 
 /*
@@ -445,13 +422,6 @@ static struct text unescape(struct cursor in, bool newline)
 			buffer_add_byte(&word, byte);
 	}
 	return buffer_keep(&word);
-}
-
-static struct cursor delimited_so_far(void)
-{
-	const char *end = buffer_reserve(&delimited, 0);
-
-	return (struct cursor){ delimited.data, end };
 }
 
 /* Up to its ], in which the delimiter is ordinary. */
@@ -503,7 +473,7 @@ static struct cursor read_delimited(int delimiter, bool is_regex)
 		int c = next_char();
 
 		if (c == delimiter)
-			return delimited_so_far();
+			return buffer_cursor(&delimited);
 		if (c == '\\') {
 			/* GNU lets only the text of a, c and i run on into the next piece. */
 			bool runs_on = !follows(GNU_QUIRKS) || follows(LENIENCY);
@@ -631,7 +601,7 @@ static FOLDED uint64_t read_step(void)
 {
 	require_gnu_letter(next());
 	skip_blanks();
-	return read_number();
+	return place_number(&parser.at, INT64_MAX);
 }
 
 static void read_address(struct address *address)
@@ -645,7 +615,7 @@ static void read_address(struct address *address)
 		address->kind = ADDRESS_LAST;
 	} else if (is_digit(c)) {
 		address->kind = ADDRESS_LINE;
-		address->due = address->line = read_number();
+		address->due = address->line = place_number(&parser.at, INT64_MAX);
 		if (skip_blanks() == '~' && (address->step = read_step()))
 			address->kind = ADDRESS_STEP;
 	} else if (c == '+' || c == '~') {
@@ -811,7 +781,7 @@ static struct text read_text(int command)
 		}
 	}
 	buffer_add_byte(&delimited, '\n');
-	return unescape(delimited_so_far(), follows(PLAN9));
+	return unescape(buffer_cursor(&delimited), follows(PLAN9));
 }
 
 static void require_exec(void)
@@ -831,7 +801,7 @@ static int read_count(int command)
 	}
 	if (command == 'l' && !ENABLE_LIST_WRAP)
 		fail_with(EXIT_USAGE, LACKS_SWITCH("LIST_WRAP"), "a width");
-	return read_small_number(INT_MAX);
+	return (int)place_number(&parser.at, INT_MAX);
 }
 
 static void check_version(void)
@@ -880,16 +850,15 @@ static void set_flag_once(bool *flag, int letter)
 	*flag = true;
 }
 
-static void read_occurrence(struct substitution *s)
+static void read_occurrence(struct replacement *r)
 {
-	uint64_t count =
-		follows(STRICT_FLAGS_AND_NAMES) ? (uint64_t)read_small_number(9) : read_number();
+	uint64_t count = place_number(&parser.at, follows(STRICT_FLAGS_AND_NAMES) ? 9 : INT64_MAX);
 
 	if (follows(LENIENCY))
-		s->global |= !count;
-	else if (!count || s->occurrence)
+		r->global |= !count;
+	else if (!count || r->occurrence)
 		fail("bad count" DETAIL(": s takes one, from 1 up"));
-	s->occurrence = count < SIZE_MAX ? (size_t)count : SIZE_MAX;
+	r->occurrence = count < SIZE_MAX ? (size_t)count : SIZE_MAX;
 }
 
 /* Read one flag of s, other than a number, and return what it adds to the regex's flags. */
@@ -907,7 +876,7 @@ static unsigned read_flag(struct substitution *s, int delimiter)
 	} else if (flag == 'i') {
 		return REGEX_ICASE;
 	} else if (flag == 'g' || flag == 'p') {
-		set_flag_once(flag == 'g' ? &s->global : &s->print, flag);
+		set_flag_once(flag == 'g' ? &s->replacement.global : &s->print, flag);
 	} else if (flag == 'w') {
 		s->output = read_output(flag);
 	} else if (!follows(GNU_QUIRKS) || flag != '\r' || peek() != '\n') {
@@ -939,13 +908,13 @@ static struct substitution *read_substitution(void)
 	read_replacement(&s->replacement, delimiter);
 	for (skip_gap(); !at_command_end(); skip_gap())
 		if (is_digit(peek()))
-			read_occurrence(s);
+			read_occurrence(&s->replacement);
 		else
 			flags |= read_flag(s, delimiter);
-	if (s->global && s->occurrence && !follows(GNU_QUIRKS))
+	if (s->replacement.global && s->replacement.occurrence && !follows(GNU_QUIRKS))
 		require_gnu("g with a number");
 	if (given(OPT_ALL_GLOBAL))
-		s->global = true;
+		s->replacement.global = true;
 	if (follows(GNU_QUIRKS))
 		accept(';'); /* GNU counts it in the place of an error in the regex */
 	s->pattern = compile_regex(flags, false);
@@ -1178,8 +1147,6 @@ static struct {
 	struct output output;
 	struct writer *standard_output;
 	struct queue queue; /* what a, r and R write when the cycle ends */
-	struct buffer scratch;
-	struct regex_search search;
 } run;
 
 static void prepare_output(struct output *output)
@@ -1201,29 +1168,10 @@ static struct output *opened(struct output *output)
 	return output;
 }
 
-static void write_pattern(struct output *output)
-{
-	output_line(output, run.pattern.text, run.pattern.len, run.pattern.unterminated);
-}
-
 static HOT void autoprint(void)
 {
 	if (!script.quiet)
-		write_pattern(&run.output);
-}
-
-static void write_first_line(struct output *output)
-{
-	size_t len = space_first_line(&run.pattern, line_end());
-
-	output_line(output, run.pattern.text, len,
-	            len == run.pattern.len && run.pattern.unterminated);
-}
-
-static void print_text(struct text text)
-{
-	if (text.len)
-		output_line(&run.output, text.data, text.len - 1, false);
+		output_space(&run.output, &run.pattern);
 }
 
 static void list_pattern(int width)
@@ -1275,37 +1223,17 @@ static void start_file(void)
 
 static HOT bool on_last_line(void)
 {
-	return input.reader->next == input.reader->end &&
-	       input_at_end(&input, given(OPT_SEPARATE | OPT_IN_PLACE));
+	return input_at_end(&input, given(OPT_SEPARATE | OPT_IN_PLACE));
 }
 
-/* Replace the pattern space with the next line, or add the line to it. */
 static bool read_line(bool append)
 {
-	struct space *space = &run.pattern;
-	struct reader *reader;
-	size_t len;
-	char *line;
-
-	if (!append)
-		space->len = 0; /* so that it is not copied for nothing */
-	if (input.reader->next == input.reader->end && !input_advance(&input, false))
+	if (!input_read_line(&input, &run.pattern, append, line_end()))
 		return false;
-	reader = input.reader;
-	len = reader_line_len(reader, line_end());
-	line = reader->next;
-	space->unterminated = line + len == reader->end;
-	reader->next = line + len + !space->unterminated;
 	if (follows(LINES_ALWAYS_END))
-		space->unterminated = false;
+		run.pattern.unterminated = false;
 	run.line_number++;
 	run.replaced = false;
-	if (!append)
-		space_borrow(space, line, len);
-	else if (ENABLE_FAST_PATHS && !space->owned && space->text + space->len + 1 == line)
-		space->len += 1 + len; /* they lie side by side already */
-	else
-		space_join(space, line_end(), line, len);
 	return true;
 }
 
@@ -1330,31 +1258,25 @@ static HOT const struct pattern *resolve(const struct command *command,
 	return pattern->earlier;
 }
 
-static HOT void start_search(unsigned spans_wanted)
+/* Take in how many matches a search found, or REGEX_GAVE_UP, and return whether it found any. */
+static HOT bool note_matches(const struct command *command, const struct pattern *pattern,
+                             ptrdiff_t matches)
 {
-	run.search.text = run.pattern.text;
-	run.search.end = run.pattern.text + run.pattern.len;
-	run.search.wanted = spans_wanted;
-}
-
-static HOT bool search(const struct command *command, const struct pattern *pattern,
-                       const char *from)
-{
-	enum regex_result result = regex_search(pattern->regex, &run.search, from);
-
-	if (result == REGEX_GAVE_UP)
+	if (matches < 0)
 		fail_in(command, EXIT_TROUBLE,
 		        "back-references too costly" DETAIL("; simplify the regex"));
-	if (result == REGEX_MATCH || !follows(EMPTY_IS_LAST_MATCHED) || !run.last_pattern)
+	if (matches || !follows(EMPTY_IS_LAST_MATCHED) || !run.last_pattern)
 		run.last_pattern = pattern;
-	return result == REGEX_MATCH;
+	return matches;
 }
 
 static bool meets(const struct command *command, struct address *address)
 {
 	if (address->kind == ADDRESS_PATTERN) {
-		start_search(0);
-		return search(command, resolve(command, address->pattern), run.pattern.text);
+		const struct pattern *pattern = resolve(command, address->pattern);
+
+		return note_matches(command, pattern,
+		                    regex_test(pattern->regex, run.pattern.text, run.pattern.len));
 	}
 	if (address->kind == ADDRESS_LAST)
 		return on_last_line();
@@ -1426,63 +1348,31 @@ static void run_shell(const char *command)
 		shell_evaluate(&run.pattern, line_end());
 }
 
-static HOT bool replace_matches(const struct command *command, const struct pattern *pattern)
-{
-	const struct substitution *s = command->substitution;
-	const struct regex_span *match = run.search.spans;
-	const char *from = run.pattern.text, *copied = NULL, *previous_end = NULL;
-	size_t count = 0;
-
-	start_search(given(OPT_DEBUG) ? REGEX_MAX_SPANS : s->replacement.last_group + 1);
-	while (search(command, pattern, from)) {
-		if (given(OPT_DEBUG) && !count)
-			trace_match(&run.search);
-		/* An empty match just after another match does not count. */
-		if (match->end != previous_end && ++count >= s->occurrence) {
-			if (!copied) {
-				copied = run.pattern.text;
-				run.scratch.len = 0;
-			}
-			if (match->start != copied)
-				buffer_add_padded(&run.scratch, copied,
-				                  (size_t)(match->start - copied));
-			replacement_expand(&s->replacement, match, in_utf8(), &run.scratch);
-			copied = match->end;
-			if (!s->global)
-				break;
-		}
-		if ((from = previous_end = match->end) == run.search.end)
-			break;
-		if (match->start == from)
-			from += char_len(from, run.search.end, in_utf8());
-	}
-	if (copied)
-		space_replace_front(&run.pattern, (size_t)(copied - run.pattern.text),
-		                    &run.scratch);
-	return copied;
-}
-
 static HOT void substitute(const struct command *command)
 {
 	const struct substitution *s = command->substitution;
 	const struct pattern *pattern = resolve(command, s->pattern);
 	bool evaluates = ENABLE_EXEC && s->evaluate;
+	ptrdiff_t matches;
 
 	if (follows(GNU_QUIRKS) && pattern->in_address && lacks_group(s, pattern)) {
 		parser.at = command->place;
 		refuse_group(s);
 	}
-	if (!replace_matches(command, pattern))
+	if (given(OPT_DEBUG))
+		trace_match(pattern->regex, &run.pattern);
+	matches = replacement_apply(&s->replacement, pattern->regex, &run.pattern, in_utf8());
+	if (!note_matches(command, pattern, matches) || (size_t)matches < s->replacement.occurrence)
 		return;
 	run.replaced = true;
 	if (evaluates && !s->print_first)
 		run_shell(NULL);
 	if (s->print)
-		write_pattern(&run.output);
+		output_space(&run.output, &run.pattern);
 	if (evaluates && s->print_first)
 		run_shell(NULL);
 	if (ENABLE_WRITE_FILES && s->output)
-		write_pattern(opened(s->output));
+		output_space(opened(s->output), &run.pattern);
 }
 
 /* ---- Running: commands and cycles ---- */
@@ -1560,7 +1450,7 @@ static enum outcome run_gnu_command(const struct command *command)
 		return test_replaced(false);
 	case 'W':
 		if (ENABLE_WRITE_FILES)
-			write_first_line(command->output);
+			output_first_line(command->output, &run.pattern);
 		break;
 	default:
 		run.pattern.len = 0; /* z */
@@ -1586,10 +1476,10 @@ static SLOW_PATH enum outcome run_rare_command(const struct command *command)
 		break;
 	case 'c':
 		if (command->range != RANGE_OPEN)
-			print_text(command->text);
+			output_text(&run.output, command->text);
 		return END_CYCLE;
 	case 'i':
-		print_text(command->text);
+		output_text(&run.output, command->text);
 		break;
 	case 'l':
 		list_pattern(command->number);
@@ -1598,7 +1488,7 @@ static SLOW_PATH enum outcome run_rare_command(const struct command *command)
 		return quit(command);
 	case 'w':
 		if (ENABLE_WRITE_FILES)
-			write_pattern(opened(command->output));
+			output_space(opened(command->output), &run.pattern);
 		break;
 	default:
 		return ENABLE_GNU_EXTENSIONS ? run_gnu_command(command) : CARRY_ON;
@@ -1640,10 +1530,10 @@ static HOT enum outcome run_command(const struct command *command)
 	case 'N':
 		return next_line(command->name == 'N');
 	case 'p':
-		write_pattern(&run.output);
+		output_space(&run.output, &run.pattern);
 		break;
 	case 'P':
-		write_first_line(&run.output);
+		output_first_line(&run.output, &run.pattern);
 		break;
 	case 'y':
 		translate(command->translation, &run.pattern);

@@ -46,8 +46,7 @@ struct substitution {
 	const struct pattern *pattern;
 	struct replacement replacement;
 	struct output *output;
-	size_t occurrence; /* 0 if none is given */
-	bool global, print, evaluate, print_first;
+	bool print, evaluate, print_first;
 };
 
 /* What follows a command's name. Each has its member in the union below, if it needs one. */

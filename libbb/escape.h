@@ -4,6 +4,8 @@
 
 #include <stdbool.h>
 
+#include "libbb/buffer.h"
+
 /* The control characters that have a letter. */
 #define CONTROL_LETTERS "abfnrtv"
 #define CONTROL_BYTES "\a\b\f\n\r\t\v"
@@ -14,11 +16,6 @@
 enum {
 	ESCAPE_CUT_SHORT = 0x100 | '\\', /* \c with nothing after it; as a byte, a backslash */
 	ESCAPE_NESTED = -2,              /* \c before an escape other than \\ */
-};
-
-/* A string that is being read. */
-struct cursor {
-	const char *at, *end;
 };
 
 /*

@@ -134,7 +134,8 @@ static void open_next(struct input *in, bool looking_ahead)
 		in->after_opening();
 }
 
-NOINLINE bool input_advance(struct input *in, bool looking_ahead)
+/* Open files until one has something to read. Return false if none has. */
+static NOINLINE bool advance(struct input *in, bool looking_ahead)
 {
 	while (reader_at_end(in->reader)) {
 		if (!*in->paths)
@@ -144,9 +145,40 @@ NOINLINE bool input_advance(struct input *in, bool looking_ahead)
 	return true;
 }
 
-NOINLINE bool input_at_end(struct input *in, bool of_file)
+static HOT bool has_bytes_in_hand(const struct input *in)
 {
-	return of_file ? reader_at_end(in->reader) : !input_advance(in, true);
+	return ENABLE_FAST_PATHS && in->reader->next != in->reader->end;
+}
+
+bool input_at_end(struct input *in, bool of_file)
+{
+	if (has_bytes_in_hand(in))
+		return false;
+	return of_file ? reader_at_end(in->reader) : !advance(in, true);
+}
+
+bool input_read_line(struct input *in, struct space *space, bool append, char delimiter)
+{
+	struct reader *reader;
+	size_t len;
+	char *line;
+
+	if (!append)
+		space->len = 0; /* so that it is not copied for nothing */
+	if (!has_bytes_in_hand(in) && !advance(in, false))
+		return false;
+	reader = in->reader;
+	len = reader_line_len(reader, delimiter);
+	line = reader->next;
+	space->unterminated = line + len == reader->end;
+	reader->next = line + len + !space->unterminated;
+	if (!append)
+		space_borrow(space, line, len);
+	else if (ENABLE_FAST_PATHS && !space->owned && space->text + space->len + 1 == line)
+		space->len += 1 + len; /* they lie side by side already */
+	else
+		space_join(space, delimiter, line, len);
+	return true;
 }
 
 void input_finish(struct input *in)

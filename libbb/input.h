@@ -4,6 +4,7 @@
 
 #include "libbb/output.h"
 #include "libbb/reader.h"
+#include "libbb/space.h"
 
 enum input_way {
 	INPUT_KEEPS_INODE = 1 << 0,
@@ -42,8 +43,8 @@ struct reader *input_open_operand(struct input *in, const char *path); /* NULL o
 struct reader *input_open_aside(struct input *in, const char *path); /* with a reader of its own */
 void input_copy(struct input *in, const char *path, struct output *out);
 
-/* Open files until one has something to read. Return false if none has. */
-bool input_advance(struct input *in, bool looking_ahead);
+/* Lend a space the next line, or add that to it after a delimiter. Return false at the end. */
+bool input_read_line(struct input *in, struct space *space, bool append, char delimiter);
 
 /* Whether nothing is left, in the current file or else in all. */
 bool input_at_end(struct input *in, bool of_file);

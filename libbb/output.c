@@ -56,6 +56,24 @@ TIGHT void output_line(struct output *o, const char *text, size_t len, bool unte
 	to[len] = o->delimiter;
 }
 
+void output_space(struct output *o, const struct space *space)
+{
+	output_line(o, space->text, space->len, space->unterminated);
+}
+
+void output_first_line(struct output *o, const struct space *space)
+{
+	size_t len = space_first_line(space, o->delimiter);
+
+	output_line(o, space->text, len, len == space->len && space->unterminated);
+}
+
+void output_text(struct output *o, struct text text)
+{
+	if (text.len)
+		output_line(o, text.data, text.len - 1, false);
+}
+
 void output_string(struct output *o, const char *string)
 {
 	static struct buffer padded;

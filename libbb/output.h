@@ -5,6 +5,7 @@
 #include <stdbool.h>
 
 #include "libbb/reader.h"
+#include "libbb/space.h"
 #include "libbb/writer.h"
 
 struct output {
@@ -22,6 +23,9 @@ void output_open(struct output *o, int flags, struct writer *standard_output);
 /* These take padded text. */
 TIGHT void output_line(struct output *o, const char *text, size_t len, bool unterminated);
 void output_bytes(struct output *o, const char *text, size_t len);
+void output_space(struct output *o, const struct space *space);
+void output_first_line(struct output *o, const struct space *space);
+void output_text(struct output *o, struct text text); /* whose last byte stands for the delimiter */
 
 /* A line, which need not be padded. */
 void output_string(struct output *o, const char *string);

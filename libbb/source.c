@@ -42,6 +42,19 @@ int place_next_utf8(struct place *at)
 	return (int)c;
 }
 
+uint64_t place_number(struct place *at, uint64_t max)
+{
+	uint64_t number = 0;
+
+	while (is_digit(place_peek(at))) {
+		unsigned digit = (unsigned)(place_next(at) - '0');
+
+		if (number > INT64_MAX / 10 || (number = number * 10 + digit) > max)
+			die_at(at, EXIT_USAGE, "number too large", NULL);
+	}
+	return number;
+}
+
 /* Add bytes as a terminal can show them, and return how many columns they take. */
 static size_t add_visibly(struct buffer *out, const char *at, const char *end)
 {

@@ -3,6 +3,7 @@
 #define LIBBB_SOURCE_H
 
 #include <stdbool.h>
+#include <stdint.h>
 
 #include "libbb/buffer.h"
 #include "libbb/message.h"
@@ -32,6 +33,9 @@ struct piece *source_add(struct source *source, struct text text, const char *fi
 int place_peek(const struct place *at);
 int place_next(struct place *at);
 int place_next_utf8(struct place *at); /* a whole character */
+
+/* Take digits, if any. A number over `max`, which is at most INT64_MAX, ends the program. */
+uint64_t place_number(struct place *at, uint64_t max);
 
 /* As die(), blaming the byte just before the place. */
 _Noreturn void die_at(const struct place *at, enum exit_status status, const char *format,

@@ -45,9 +45,9 @@ enum regex_error {
 };
 
 enum regex_result {
+	REGEX_GAVE_UP = -1, /* back-references took too much work; the answer is unknown */
 	REGEX_NO_MATCH,
 	REGEX_MATCH,
-	REGEX_GAVE_UP, /* back-references took too much work; the answer is unknown */
 };
 
 enum { REGEX_MAX_SPANS = 10 }; /* the whole match, then groups 1 to 9 */
@@ -85,6 +85,9 @@ unsigned regex_groups(const struct regex *re);
 
 /* Find the first match that starts at or after `from`; anchors still see the whole text. */
 enum regex_result regex_search(struct regex *re, struct regex_search *s, const char *from);
+
+/* Whether there is a match anywhere in some padded text. */
+enum regex_result regex_test(struct regex *re, const char *text, size_t len);
 
 /* With FAST_PATHS: what every match holds, however the text is cut into lines. */
 const struct sieve *regex_sieve(const struct regex *re);

@@ -3,6 +3,7 @@
 #include "libbb/casing.h"
 #include "libbb/chars.h"
 #include "libbb/memory.h"
+#include "libbb/utf8.h"
 
 void replacement_add(struct replacement *r, const struct buffer *text, char action)
 {
@@ -27,8 +28,8 @@ static HOT void add_text(struct casing *casing, struct buffer *out, const char *
 		buffer_add_padded(out, text, len);
 }
 
-void replacement_expand(const struct replacement *r, const struct regex_span *groups, bool utf8,
-                        struct buffer *out)
+static void expand(const struct replacement *r, const struct regex_span *groups, bool utf8,
+                   struct buffer *out)
 {
 	struct casing casing = { 0 };
 
@@ -46,4 +47,41 @@ void replacement_expand(const struct replacement *r, const struct regex_span *gr
 				         (size_t)(group->end - group->start), utf8);
 		}
 	}
+}
+
+ptrdiff_t replacement_apply(const struct replacement *r, struct regex *re, struct space *space,
+                            bool utf8)
+{
+	static struct regex_search search;
+	static struct buffer result;
+	const struct regex_span *match = search.spans;
+	const char *from = space->text, *copied = NULL, *previous_end = NULL;
+	enum regex_result found;
+	size_t count = 0;
+
+	search.text = from;
+	search.end = from + space->len;
+	search.wanted = r->last_group + 1;
+	while ((found = regex_search(re, &search, from)) == REGEX_MATCH) {
+		/* An empty match just after another match does not count. */
+		if (match->end != previous_end && ++count >= r->occurrence) {
+			if (!copied) {
+				copied = search.text;
+				result.len = 0;
+			}
+			if (match->start != copied)
+				buffer_add_padded(&result, copied, (size_t)(match->start - copied));
+			expand(r, match, utf8, &result);
+			copied = match->end;
+			if (!r->global)
+				break;
+		}
+		if ((from = previous_end = match->end) == search.end)
+			break;
+		if (match->start == from)
+			from += char_len(from, search.end, utf8);
+	}
+	if (copied)
+		space_replace_front(space, (size_t)(copied - search.text), &result);
+	return found == REGEX_GAVE_UP ? REGEX_GAVE_UP : (ptrdiff_t)count;
 }

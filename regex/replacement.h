@@ -1,8 +1,8 @@
-/* What takes the place of a match: text, the match's groups, and changes of case. */
+/* Replacing matches: with text, the match's groups, and changes of case. */
 #ifndef REGEX_REPLACEMENT_H
 #define REGEX_REPLACEMENT_H
 
-#include "libbb/buffer.h"
+#include "libbb/space.h"
 #include "regex/regex.h"
 
 /* Some text, and then what its `action` says. */
@@ -16,11 +16,14 @@ struct insertion {
 struct replacement {
 	struct insertion *first, *last;
 	unsigned last_group; /* the highest that is used */
+	size_t occurrence;   /* the first match to be replaced; 0 is as 1 */
+	bool global;         /* so are all after it */
 };
 
 void replacement_add(struct replacement *r, const struct buffer *text, char action);
 
-void replacement_expand(const struct replacement *r, const struct regex_span *groups, bool utf8,
-                        struct buffer *out);
+/* Return how many matches were met, whether replaced or not, or REGEX_GAVE_UP. */
+ptrdiff_t replacement_apply(const struct replacement *r, struct regex *re, struct space *space,
+                            bool utf8);
 
 #endif

@@ -258,6 +258,15 @@ KEEPS_POINTER enum regex_result regex_search(struct regex *re, struct regex_sear
 	return result == REGEX_GAVE_UP ? search_with_care(s, start) : result;
 }
 
+enum regex_result regex_test(struct regex *re, const char *text, size_t len)
+{
+	static struct regex_search search;
+
+	search.text = text;
+	search.end = text + len;
+	return regex_search(re, &search, text);
+}
+
 const struct sieve *regex_sieve(const struct regex *re)
 {
 	return &re->shortcuts->required;

@@ -281,10 +281,10 @@ static void add_substitution(const struct substitution *s)
 	add_pattern(s->pattern);
 	add(", sub { ");
 	add_replacement(s->replacement.first);
-	if (s->global)
+	if (s->replacement.global)
 		add(" }, $ALL");
 	else
-		add_numbered(" }, ", s->occurrence ? s->occurrence : 1);
+		add_numbered(" }, ", s->replacement.occurrence ? s->replacement.occurrence : 1);
 	add(s->print ? ") and put(\"$_\\n\")" : ")");
 	if (s->output)
 		add_output_call(" and write_to(", s->output);

@@ -88,11 +88,11 @@ static void add_substitution(const struct substitution *s)
 	add("/");
 	add_if(s->pattern->flags & REGEX_ICASE, "i");
 	add_if(s->pattern->flags & REGEX_MULTILINE, "m");
-	add_if(s->global, "g");
+	add_if(s->replacement.global, "g");
 	add_if(s->evaluate, "e");
 	add_if(s->print, "p");
-	if (s->occurrence)
-		add_number("", s->occurrence);
+	if (s->replacement.occurrence)
+		add_number("", s->replacement.occurrence);
 	if (s->output) {
 		add("w");
 		add(s->output->name);
@@ -188,15 +188,22 @@ void trace_command(const struct command *command)
 	show_command("COMMAND: ", command);
 }
 
-NOINLINE void trace_match(const struct regex_search *match)
+NOINLINE void trace_match(struct regex *re, const struct space *pattern)
 {
+	struct regex_search search;
+
+	search.text = pattern->text;
+	search.end = pattern->text + pattern->len;
+	search.wanted = REGEX_MAX_SPANS;
+	if (regex_search(re, &search, search.text) != REGEX_MATCH)
+		return;
 	end_line("MATCHED REGEX REGISTERS");
-	for (unsigned i = 0; i < REGEX_MAX_SPANS && match->spans[i].end; i++) {
-		const struct regex_span *span = match->spans + i;
+	for (unsigned i = 0; i < REGEX_MAX_SPANS && search.spans[i].end; i++) {
+		const struct regex_span *span = search.spans + i;
 
 		add_number("  regex[", i);
-		add_number("] = ", (size_t)(span->start - match->text));
-		add_number("-", (size_t)(span->end - match->text));
+		add_number("] = ", (size_t)(span->start - search.text));
+		add_number("-", (size_t)(span->end - search.text));
 		add(" '");
 		buffer_add(&T.line, span->start, (size_t)(span->end - span->start));
 		end_line("'");

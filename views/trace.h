@@ -9,7 +9,7 @@ void trace_script(const struct script *script, struct writer *writer, bool utf8)
 
 void trace_input(const char *name, uint64_t line_number, const struct space *pattern);
 void trace_command(const struct command *command);
-void trace_match(const struct regex_search *match);
+void trace_match(struct regex *re, const struct space *pattern);
 void trace_result(const struct command *command, const struct space *pattern,
                   const struct space *hold);
 void trace_end_of_cycle(void);
