@@ -114,6 +114,8 @@ BUSYBOX_CAUSES = [
         script=r"^[^/s\\]*s(.)\1",
         statuses="0 1",
     ),
+    Cause("refused: lines that end in CR alone", script=r"^[^\n]*\r[^\n]*$", statuses="0 1"),
+    Cause("refused: brackets that run on into the next -e", script=r"\[[^]]*\\\n", statuses="0 1"),
     Cause("as in GNU sed: a file's name is the rest of its line", script=r"[rw] *\\\n"),
     Cause("as in GNU sed: } and # end a label", script=ODD_LABEL, statuses="0 [014]"),
     Cause("as in GNU sed: // is the last regex used", script=EMPTY_REGEX, statuses="0 0"),
