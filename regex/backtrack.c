@@ -162,6 +162,8 @@ static HOT bool step_back(struct regex_search *s, struct path *p)
 	while (trail.len) {
 		struct mark *m = mark_at(&trail, trail.len -= sizeof *m);
 
+		if (ENABLE_FAST_PATHS)
+			s->effort += SETBACK_COST; /* for what is undone */
 		if (ENABLE_FAST_PATHS && best.shared > trail.len)
 			best.shared = trail.len;
 		if (!ENABLE_FAST_PATHS || m->in->op == OP_RUN) {

@@ -55,7 +55,7 @@ bool may_take(const struct instr *in, char byte);
 /* The length of the character that such an instruction takes from some text, or 0. */
 size_t take_character(const struct instr *in, const char *at, const char *end);
 
-/* Where the code goes on when an OP_RUN has taken enough. */
+/* Where the code goes on when an OP_RUN has taken enough, or after an OP_SET's copies. */
 static FOLDED const struct instr *after_run(const struct instr *run)
 {
 	return run + run->most + !run->most;

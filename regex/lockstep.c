@@ -223,6 +223,18 @@ static void take_text(struct thread *t, const struct instr *next, size_t len)
 	t->wake = L.at + len;
 }
 
+/* Most ways to go on fail at once, and are not worth a thread. */
+static bool fails_at(const struct instr *in, const char *at)
+{
+	return ENABLE_FAST_PATHS && in->op <= OP_SET && !may_take(in, *at);
+}
+
+/* Whether a path could gain by leaving a run that has more to take. */
+static bool may_leave(const struct instr *run, const char *at)
+{
+	return !(ENABLE_FAST_PATHS && run->possessive) && !fails_at(after_run(run), at);
+}
+
 static bool run_taking(struct thread *t, const struct instr *in)
 {
 	struct regex_search *s = L.search;
@@ -235,7 +247,7 @@ static bool run_taking(struct thread *t, const struct instr *in)
 	}
 	if (!claim(t))
 		return false;
-	if (in->op >= OP_RUN)
+	if (in->op >= OP_RUN && may_leave(in, L.at))
 		spawn(t, without);
 	take_text(t, after_taking(in), len);
 	return true;
@@ -255,8 +267,7 @@ static bool run_choice(struct thread *t, const struct instr *in)
 	const struct instr *on = in + 1, *jump = in + in->arg;
 	bool jump_wins = in->op == OP_FORK && in->second_wins;
 
-	/* Most alternatives fail at once, and are not worth a thread. */
-	if (ENABLE_FAST_PATHS && on->op <= OP_SET && !take_character(on, L.at, L.search->end)) {
+	if (fails_at(on, L.at)) {
 		t->in = jump;
 		return true;
 	}

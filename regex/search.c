@@ -109,8 +109,8 @@ static const char *last_doomed_start(const struct regex_search *s, const char *s
 {
 	const struct instr *run = s->re->lead;
 
-	if (ENABLE_FAST_PATHS && run->op == OP_SET && run[1].arg == run->arg)
-		run++; /* and so does xx*y */
+	if (ENABLE_FAST_PATHS && run->op == OP_SET && after_run(run)->arg == run->arg)
+		run = after_run(run); /* and so does x{n}x*y */
 	if (run->op != OP_RUN || run->most || s->re->traits & HAS_BACKREFS)
 		return start;
 	return charset_take_run(charset_numbered(run->arg), start, s->end, 0);

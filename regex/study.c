@@ -184,7 +184,8 @@ static void find_traits(struct regex *re)
 void regex_study(struct regex *re, struct instr *code)
 {
 	find_traits(re);
-	mark_possessive_runs(re, code);
+	if (!minimal_repeats(re))
+		mark_possessive_runs(re, code);
 	make_sieves(re, re->shortcuts);
 	re->shortcuts->certain_len = certain_len(re, &re->shortcuts->required);
 }
