@@ -1010,6 +1010,13 @@ static void read_name(struct command *command)
 	command->place = parser.at;
 }
 
+static void note_only_line(struct command *command)
+{
+	if (command->first.kind == ADDRESS_LINE && !command->last.kind && !command->negated &&
+	    command->name != '{' && !given(OPT_DEBUG))
+		command->only_line = (unsigned)command->first.line;
+}
+
 static void close_block(struct command *command)
 {
 	struct command *start = parser.open_block;
@@ -1125,6 +1132,8 @@ static void parse_script(void)
 		read_addresses(command);
 		read_name(command);
 		read_argument(command);
+		if (ENABLE_FAST_PATHS)
+			note_only_line(command);
 		if (command->argument < BLOCK_START && !follows(LENIENCY))
 			require_command_end();
 		if (command->argument < COMMENT) {
@@ -1328,8 +1337,6 @@ static HOT bool selects(struct command *command)
 
 	if (command->last.kind)
 		met = in_range(command);
-	else if (ENABLE_FAST_PATHS && command->first.kind == ADDRESS_LINE)
-		met = run.line_number == command->first.line;
 	else if (command->first.kind)
 		met = meets(command, &command->first);
 	return met != command->negated;
@@ -1463,7 +1470,7 @@ static SLOW_PATH enum outcome run_rare_command(const struct command *command)
 {
 	switch (command->name) {
 	case '=':
-		output_string(&run.output, in_decimal(run.line_number));
+		output_number(&run.output, run.line_number);
 		break;
 	case 'a':
 		queue_text(&run.queue, command->text.data, command->text.len);
@@ -1544,6 +1551,18 @@ static HOT enum outcome run_command(const struct command *command)
 	return CARRY_ON;
 }
 
+/* Generated scripts have thousands of commands like 42d, so those for other lines go too. */
+static HOT struct command *pass_over(struct command *command)
+{
+	if (command->name == '{')
+		return command->block_end;
+	do
+		command = command->next;
+	while (ENABLE_FAST_PATHS && command && command->only_line &&
+	       command->only_line != (unsigned)run.line_number);
+	return command;
+}
+
 static HOT enum outcome run_script(void)
 {
 	for (struct command *command = script.commands; command;) {
@@ -1552,7 +1571,7 @@ static HOT enum outcome run_script(void)
 		if (given(OPT_DEBUG))
 			trace_command(command);
 		if (!selects(command)) {
-			command = command->name == '{' ? command->block_end : command->next;
+			command = pass_over(command);
 			continue;
 		}
 		outcome = run_command(command);

@@ -81,15 +81,18 @@ struct command {
 	uint8_t argument; /* enum argument */
 	uint8_t range;    /* enum range_state */
 	bool negated;
-	bool immediate; /* 0r */
+	unsigned only_line; /* if not 0, the low bits of the only line on which it runs */
 	union {
 		struct translation *translation;
 		int number;                /* -1 if none is given */
 		struct command *block_end; /* for BLOCK_START */
 		struct name *label;        /* LABEL and TARGET; its `pointer` is the : command */
 		struct substitution *substitution;
-		struct text text;    /* TEXT and SHELL_COMMAND, with the last newline */
-		struct name *source; /* FILE_TO_READ; its `pointer` is R's reader, once open */
+		struct text text;            /* TEXT and SHELL_COMMAND, with the last newline */
+		struct {                     /* FILE_TO_READ */
+			struct name *source; /* its `pointer` is R's reader, once open */
+			bool immediate;      /* 0r */
+		};
 		struct output *output;
 	};
 	struct address first, last;

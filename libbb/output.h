@@ -27,7 +27,8 @@ void output_space(struct output *o, const struct space *space);
 void output_first_line(struct output *o, const struct space *space);
 void output_text(struct output *o, struct text text); /* whose last byte stands for the delimiter */
 
-/* A line, which need not be padded. */
+/* Each of these makes a line, and needs no padding. */
+void output_number(struct output *o, uint64_t number);
 void output_string(struct output *o, const char *string);
 
 /* Write all that a reader has left. */

@@ -43,9 +43,9 @@ SMALL_FLAGS = -Os -Oz -flto -flto-partition=one -ffunction-sections -fdata-secti
 	$(foreach trait,$(call has,x86_64 aarch64 mips lld),$(FLAGS_$(trait)))
 
 # A router's core would feel the loss of these optimisations.
-FLAGS_x86_64 = -fno-jump-tables -fno-tree-loop-optimize -fno-move-loop-invariants \
-	-fno-tree-tail-merge -fno-code-hoisting -fno-tree-dominator-opts -fno-forward-propagate \
-	-fno-caller-saves -fno-tree-fre -malign-data=abi $(if $(IS_STATIC_MUSL),$(if $(call has,lld),,$(PACK_X86)))
+FLAGS_x86_64 = -fno-jump-tables -fno-move-loop-invariants -fno-tree-tail-merge \
+	-fno-tree-dominator-opts -fno-forward-propagate -fno-caller-saves -fno-tree-fre \
+	-malign-data=abi $(if $(IS_STATIC_MUSL),$(if $(call has,lld),,$(PACK_X86)))
 FLAGS_aarch64 = -fomit-frame-pointer $(if $(IS_STATIC_MUSL),-mcmodel=tiny)
 FLAGS_mips = -mplt $(if $(call is-on,MIPS16)$(call has,mips16),$(MIPS16_FLAGS))
 FLAGS_lld := -Wl,--icf=safe

@@ -63,3 +63,19 @@ $ { echo take; yes plain | head -n 3; echo take; yes plain | head -n 3; echo nee
 $ yes plain | head -n 3000 > a; lines needle end > b; sed -n 's/needle/pin/p' a b a b
 | pin
 | pin
+
+= Among commands for single lines, blocks, ranges and negations keep their turn
+$ seq 6 | sed -n '9p;2p;8p;3{
+> 1p;3p
+> }
+> 7p;4!d;9p;4,5p;4294967300p;4p'
+| 2
+| 3
+| 4
+| 4
+
+= A command for a single line sees the line that n or N has moved to
+$ seq 6 | sed -n '9p;1n;1p;2p;8p;3N;3p;4p'
+| 2
+| 3
+| 4
