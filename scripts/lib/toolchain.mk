@@ -53,7 +53,10 @@ PACK_X86 := -Wl,-T,scripts/lib/pack-x86.ld
 
 # RELRO pads the file to the largest page, which the linker takes to be 64 KiB. The MIPS machines
 # that use such pages, Loongson and Octeon, have no MIPS16.
-MIPS16_FLAGS = -mips16 -minterlink-mips16 $(if $(call has,page-size),,-Wl,-z,max-page-size=4096)
+# A position-independent MIPS16 function starts by overwriting two registers. GCC's -fipa-ra does not
+# know that, and lets callers keep values in them.
+MIPS16_FLAGS = -mips16 -minterlink-mips16 -fno-ipa-ra \
+	$(if $(call has,page-size),,-Wl,-z,max-page-size=4096)
 
 # A packager who strips finds the debugging symbols again by this note.
 SMALL_FLAGS += $(if $(STRIP),,$(NO_BUILD_ID))

@@ -3,10 +3,15 @@
 # The configuration whose cases run under emulation.
 CROSS_CONFIG := full
 
-EMULATED := $(MACHINES) mips16
+EMULATED := $(MACHINES) mips16 mips16-pic
 EMULATOR_armhf := qemu-arm
 EMULATOR_mips16 := qemu-mipsel
-CLEAN += unsynced
+EMULATOR_mips16-pic := qemu-mips
+CLEAN += unsynced mips16-pic
+
+# OpenWrt's kind of code, for which the compiler takes quite other paths.
+$(O)/mips16-pic/%/sed: tools-mips
+	$(call build-named,$*,,$(call cross-tools,mips) CFLAGS='-mips16 -fPIC')
 
 .PHONY: test-cross test-boot test-initramfs
 
