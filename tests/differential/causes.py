@@ -67,6 +67,11 @@ GNU_CAUSES = [
         script="[wW].*[/.]",
         statuses="4 1",
     ),
+    Cause(
+        "on purpose: a script file whose lines end in CR alone is refused",
+        script=r"^(?=[^\n]*\r)([#\r][^\n]*|[^\n]*\r)$",
+        statuses="0 1",
+    ),
     Cause("on purpose: a w file is flushed before it is read", script="(?=.*[wW] ?out).*[rR] ?out"),
     Cause(
         "of two faults in a script, one [:class:], the other is reported",

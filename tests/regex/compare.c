@@ -46,9 +46,9 @@ static void print_pattern(const struct comparison *comparison)
 
 static void print_answer(const char *label, const struct answer *answer, unsigned wanted)
 {
-	static const char *const results[] = { "no match", "match ", "gave up" };
+	const char *failure = answer->result == REGEX_GAVE_UP ? "gave up" : "no match";
 
-	fprintf(stderr, "  %-9s %s", label, results[answer->result]);
+	fprintf(stderr, "  %-9s %s", label, answer->result == REGEX_MATCH ? "match " : failure);
 	for (unsigned i = 0; answer->result == REGEX_MATCH && i < wanted; i++)
 		fprintf(stderr, "(%td,%td)", (ptrdiff_t)answer->spans[i].start,
 		        (ptrdiff_t)answer->spans[i].end);
