@@ -78,7 +78,7 @@ char *buffer_string(struct buffer *b)
 	return b->data;
 }
 
-struct cursor buffer_cursor(struct buffer *b)
+NOINLINE struct cursor buffer_cursor(struct buffer *b)
 {
 	const char *end = buffer_reserve(b, 0);
 

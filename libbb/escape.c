@@ -2,6 +2,7 @@
 
 #include "config.h"
 #include "libbb/chars.h"
+#include "libbb/compiler.h"
 
 /* The byte for \dNNN, \oNNN or \xHH, or the letter itself if no digit follows. */
 static int take_code(struct cursor *in, int letter)
@@ -65,7 +66,7 @@ const char *escape_name(unsigned char byte)
 	return name;
 }
 
-const char *quoted_byte(char before, int byte)
+NOINLINE const char *quoted_byte(char before, int byte)
 {
 	static char text[sizeof "'\\377'"];
 	char *end = put_name(text + 1, (unsigned char)byte);

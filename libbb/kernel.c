@@ -16,6 +16,7 @@
 #include <sys/xattr.h>
 
 #include "config.h"
+#include "libbb/compiler.h"
 
 #if !ENABLE_STATIC
 #define DIRECT_BITS 0
@@ -89,7 +90,7 @@ int kernel_wait_for(struct pollfd *event)
 	                   BY_WIDTH(-1, NULL), NULL);
 }
 
-int kernel_dup_above(int fd, int highest_unwanted)
+NOINLINE int kernel_dup_above(int fd, int highest_unwanted)
 {
 	return (int)EITHER(fcntl(fd, F_DUPFD_CLOEXEC, highest_unwanted + 1),
 	                   BY_WIDTH(SYS_fcntl64, SYS_fcntl), fd, F_DUPFD_CLOEXEC,
@@ -165,7 +166,7 @@ int kernel_stat(const char *path, struct stat *result)
 	                   path, result, 0);
 }
 
-int kernel_fstat(int fd, struct stat *result)
+NOINLINE int kernel_fstat(int fd, struct stat *result)
 {
 	if (!STAT_IS_THE_KERNELS)
 		return fstat(fd, result);

@@ -4,6 +4,7 @@
 
 #include "libbb/buffer.h"
 #include "libbb/chars.h"
+#include "libbb/compiler.h"
 #include "libbb/kernel.h"
 #include "libbb/message.h"
 
@@ -23,7 +24,7 @@ static bool was_unable(void)
 	return is_one_of(causes, errno);
 }
 
-static void warn_of_permissions(const struct open_file *old)
+static NOINLINE void warn_of_permissions(const struct open_file *old)
 {
 	warn("cannot keep the permissions of %s", old->path);
 }

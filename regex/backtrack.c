@@ -16,8 +16,8 @@
 #include "regex/program.h"
 
 enum {
-	MAX_TRAIL = 256 * 1024, /* bytes; the other matchers need no memory for the text */
-	MANY_COPIES = 3,        /* of a set; fewer are quicker to take one by one */
+	TRAIL_PER_RATE = 4096, /* bytes; the cheaper the other matcher, the less a trail is worth */
+	MANY_COPIES = 3,       /* of a set; fewer are quicker to take one by one */
 };
 
 /* A choice that is still open, or a change to a part that stepping back must undo. */
@@ -163,7 +163,7 @@ static HOT bool step_back(struct regex_search *s, struct path *p)
 		struct mark *m = mark_at(&trail, trail.len -= sizeof *m);
 
 		if (ENABLE_FAST_PATHS)
-			s->effort += SETBACK_COST; /* for what is undone */
+			s->effort += SETBACK_COST / 2; /* for what is undone */
 		if (ENABLE_FAST_PATHS && best.shared > trail.len)
 			best.shared = trail.len;
 		if (!ENABLE_FAST_PATHS || m->in->op == OP_RUN) {
@@ -233,7 +233,7 @@ static bool iteration_was_empty(const struct instr *loop, const char *at)
 }
 
 /* Return false if the trail is full. */
-static HOT bool branch(struct regex_search *s, struct path *p)
+static HOT bool branch(struct regex_search *s, struct path *p, size_t rate)
 {
 	const struct instr *in = p->in;
 	bool jumps = true;
@@ -245,7 +245,7 @@ static HOT bool branch(struct regex_search *s, struct path *p)
 			push(in, p->at, NULL);
 		s->effort += SETBACK_COST / 2;
 	} else if (in->op == OP_LOOP) {
-		if (trail.len > MAX_TRAIL)
+		if (trail.len > rate * TRAIL_PER_RATE)
 			return false;
 		if ((jumps = !iteration_was_empty(in, p->at)))
 			push(in, p->at, NULL);
@@ -256,7 +256,7 @@ static HOT bool branch(struct regex_search *s, struct path *p)
 }
 
 /* Go on until the path fails or matches, or the trail is full; `in` is then the cause. */
-static HOT void advance(struct regex_search *s, struct path *p)
+static HOT void advance(struct regex_search *s, struct path *p, size_t rate)
 {
 	for (const struct instr *in; (in = p->in)->op != OP_MATCH; p->in++) {
 		if (ENABLE_FAST_PATHS && in->op == OP_BYTE) {
@@ -279,7 +279,7 @@ static HOT void advance(struct regex_search *s, struct path *p)
 			p->at = end;
 		} else if (!ENABLE_FAST_PATHS || in->op <= OP_FORGET) {
 			set_part(s, p);
-		} else if (!branch(s, p)) {
+		} else if (!branch(s, p, rate)) {
 			return;
 		}
 	}
@@ -295,7 +295,7 @@ enum regex_result regex_backtrack(struct regex_search *s, const char *start, siz
 	do {
 		const char *resumed = p.at;
 
-		advance(s, &p);
+		advance(s, &p, rate);
 		if (p.in->op == OP_MATCH) {
 			*s->spans = (struct regex_span){ start, p.at };
 			if (!tries_every_path(s->re) || weigh_match(s, best_end))

@@ -26,7 +26,6 @@ enum {
 	CACHE_PER_INSTRUCTION = 256,
 	LONGEST_COUNT = 1500, /* x{n} has n states of up to n words; so far, they are given room */
 	FIRST_CACHE = 8 * 1024,
-	BUCKETS = 1024,
 };
 
 /* The first word of a state's key. The indexes of its instructions follow, in order. */
@@ -47,8 +46,8 @@ struct state {
 	uint32_t key_len; /* in words */
 	const uint32_t *key;
 	const struct dfa *owner;
-	struct state *same_bucket;
-	struct state *next[]; /* by column; `unknown` until worked out */
+	struct state *children[2]; /* in a trie on the bits of the keys' hashes */
+	struct state *next[];      /* by column; `unknown` until worked out */
 };
 
 struct dfa {
@@ -60,7 +59,7 @@ struct dfa {
 static struct {
 	struct buffer memory;
 	unsigned generation;
-	struct state *buckets[BUCKETS];
+	struct state *root;
 } cache;
 
 static struct state unknown;
@@ -72,7 +71,7 @@ static void empty_cache(void)
 {
 	cache.memory.len = 0;
 	cache.generation++;
-	memset(cache.buckets, 0, sizeof cache.buckets);
+	cache.root = NULL;
 }
 
 /* Return whether the cache had to be emptied. */
@@ -101,21 +100,25 @@ static enum interest interest_of(uint32_t head, bool is_idle)
 	return is_idle ? FINAL : head & MATCHED ? NOTABLE : PLAIN;
 }
 
-static struct state *add_state(const struct regex *re, struct state **bucket)
+static struct state *add_state(const struct regex *re, struct state **link)
 {
 	const struct dfa *dfa = re->shortcuts->dfa;
 	size_t columns = dfa->alphabet.columns, words = key.len / sizeof(uint32_t);
 	size_t size = sizeof(struct state) + (columns + 1) * sizeof(struct state *) + key.len;
 	struct state *state;
 
-	make_room(re, size);
+	if (make_room(re, size))
+		link = &cache.root;
 	state = buffer_extend(&cache.memory, size & -sizeof(struct state *));
-	*state = (struct state){ interest_of(*key_words(), words == 1), (uint32_t)words,
-		                 memcpy(state->next + columns, key.data, key.len), dfa, *bucket };
+	*state = (struct state){ interest_of(*key_words(), words == 1),
+		                 (uint32_t)words,
+		                 memcpy(state->next + columns, key.data, key.len),
+		                 dfa,
+		                 { NULL } };
 	do
 		state->next[--columns] = &unknown;
 	while (columns);
-	return *bucket = state;
+	return *link = state;
 }
 
 /* This may empty the cache. */
@@ -123,16 +126,15 @@ static struct state *state_for_key(const struct regex *re)
 {
 	size_t words = key.len / sizeof(uint32_t);
 	uint32_t hash = 0;
-	struct state **bucket;
+	struct state **link = &cache.root;
 
 	for (size_t i = 0; i < words; i++)
 		hash = (hash + key_words()[i] + 1) * 0x9e3779b1U;
-	bucket = cache.buckets + hash / (UINT32_MAX / BUCKETS + 1);
-	for (struct state *state = *bucket; state; state = state->same_bucket)
+	for (struct state *state; (state = *link); link = &state->children[hash >> 31], hash <<= 1)
 		if (state->owner == re->shortcuts->dfa && state->key_len == words &&
 		    memcmp(state->key, key.data, key.len) == 0)
 			return state;
-	return add_state(re, bucket);
+	return add_state(re, link);
 }
 
 /* Working out states */

@@ -58,7 +58,7 @@ static struct {
 	struct thread *best; /* that has matched */
 	struct thread *spare;
 	size_t first_cost, slots, most_slots;
-	struct thread *claims[BUCKETS]; /* those not made at this place count as NULL */
+	struct thread **claims; /* by bucket; those not made at this place count as NULL */
 } L;
 
 static ptrdiff_t place(void)
@@ -344,6 +344,8 @@ static struct thread **run_threads(struct thread **link)
 
 static void prepare(struct regex_search *s, bool loosely)
 {
+	if (!L.claims)
+		L.claims = xzalloc(BUCKETS * sizeof(struct thread *));
 	L.search = s;
 	L.referenced = loosely ? 0 : s->re->referenced;
 	L.best = NULL;
