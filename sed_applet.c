@@ -272,7 +272,8 @@ static struct buffer delimited, word, regex_source;
 #define SPACES " \t\n\v\f\r"
 
 /* Blame the last byte read. In `format`, %s stands for `subject`. */
-static _Noreturn void fail_with(enum exit_status status, const char *format, const char *subject)
+static FOLDED _Noreturn void fail_with(enum exit_status status, const char *format,
+                                       const char *subject)
 {
 	die_at(&parser.at, follows(ANY_SED) ? status : EXIT_USAGE, format, subject);
 }
@@ -451,7 +452,7 @@ static int read_delimiter(void)
 	return c;
 }
 
-static bool is_extended(void)
+static FOLDED bool is_extended(void)
 {
 	return follows(PLAN9) ||
 	       (follows(LATE_OPTIONS_COUNT) ? settings.given : parser.at.piece->options) &
@@ -1470,7 +1471,7 @@ static SLOW_PATH enum outcome run_rare_command(const struct command *command)
 {
 	switch (command->name) {
 	case '=':
-		output_number(&run.output, run.line_number);
+		output_string(&run.output, in_decimal(run.line_number));
 		break;
 	case 'a':
 		queue_text(&run.queue, command->text.data, command->text.len);

@@ -63,8 +63,7 @@ void buffer_add_byte(struct buffer *b, int byte)
 
 void buffer_add_string(struct buffer *b, const char *string)
 {
-	while (*string)
-		buffer_add_byte(b, *string++);
+	buffer_add(b, string, string_len(string));
 }
 
 void buffer_add_number(struct buffer *b, uint64_t number)

@@ -1,7 +1,5 @@
 #include "libbb/chars.h"
 
-#include "libbb/memory.h"
-
 bool ascii_in_class(uint32_t c, enum char_class kind)
 {
 	/* For each class, pairs of a first and a last character. */
@@ -66,9 +64,9 @@ static uint64_t tenth_by_halves(uint64_t number)
 
 const char *in_decimal(uint64_t number)
 {
-	enum { CAN_DIVIDE = SIZE_MAX > UINT32_MAX, MAX_DIGITS = 20 };
-	static char digits[MAX_DIGITS + PADDING];
-	char *first = digits + MAX_DIGITS;
+	enum { CAN_DIVIDE = SIZE_MAX > UINT32_MAX };
+	static char digits[sizeof "18446744073709551615"];
+	char *first = digits + sizeof digits - 1;
 
 	do {
 		uint64_t tens = CAN_DIVIDE ? number / 10 : tenth_by_halves(number);

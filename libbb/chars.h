@@ -57,7 +57,7 @@ bool same_string(const char *a, const char *b);
 /* How many bytes two strings have in common at their start. */
 size_t common_prefix(const char *a, const char *b);
 
-/* A number's digits, padded, and good until the next call. */
+/* A number's digits, good until the next call. */
 const char *in_decimal(uint64_t number);
 
 /* The string at `index` in a list of them, each ended by its NUL: a table without pointers. */

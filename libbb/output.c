@@ -74,13 +74,6 @@ void output_text(struct output *o, struct text text)
 		output_line(o, text.data, text.len - 1, false);
 }
 
-void output_number(struct output *o, uint64_t number)
-{
-	const char *digits = in_decimal(number);
-
-	output_line(o, digits, string_len(digits), false);
-}
-
 void output_string(struct output *o, const char *string)
 {
 	static struct buffer padded;

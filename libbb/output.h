@@ -27,8 +27,7 @@ void output_space(struct output *o, const struct space *space);
 void output_first_line(struct output *o, const struct space *space);
 void output_text(struct output *o, struct text text); /* whose last byte stands for the delimiter */
 
-/* Each of these makes a line, and needs no padding. */
-void output_number(struct output *o, uint64_t number);
+/* A line, which need not be padded. It is copied first, as a flush may reuse its storage. */
 void output_string(struct output *o, const char *string);
 
 /* Write all that a reader has left. */

@@ -251,6 +251,9 @@ $ for script in 's/^/more/' 's/.//' y/1/x/ '$p' '$d' 2q d; do
 >     seq 30000 > f; sed "$script" f > expected; sed -ci "$script" f; cmp f expected
 > done
 
+= The line number that makes the output spill into the new file is not lost
+$ seq 20000 > expected; cp expected f; sed -n -i = f; cmp f expected
+
 = Under -c the backup is a copy, even where it was a link
 needs IN_PLACE_COPY
 $ echo a > f; chmod 640 f; ln f f.bak; echo c > g; sed -ci.bak y/ac/bd/ f g; cat f f.bak g g.bak

@@ -28,7 +28,7 @@ IDIOMS = [
     "$!N;s/\\n/ /", "$!N;P;D", "$!N;S;P;D", "N;N;S", "n;d", "n;n;S", "$=", "$p", "$!d", "$d", "1d",
     "A!d", "A!d;S", "Ad;S", "A{n;S}", "A{n;p}", "A{N;S}", "A{p;q}", "Ah;$G", "Ah;${x;p}", "x",
     "A{g;p};h", "AH;${x;S}", "A!b;S", "Ab;S", "S;t;d", "S;T;p", "S;S;S", "S;Ad", "A{S;b};S", "G",
-    "A{:L;n;A!bL}", "A{:L;n;p;bL}", ":L;s/  / /;tL", "$!{h;d};G", "A{x;p;x}",
+    "A{:L;n;A!bL}", "A{:L;n;p;bL}", ":L;s/  / /;tL", "$!{h;d};G", "A{x;p;x}", "=", "=;d",
 ]  # fmt: skip
 SLURPS = [":L;N;$!bL;s/\\n/,/g", "H;$!d;x;s/\\n//2", "1h;1!H;$!d;g;s/$/./"]
 
