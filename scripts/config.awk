@@ -81,6 +81,14 @@ function read_property(    i) {
 	return 1
 }
 
+# A chain of dependencies that is longer than the list of switches must go round.
+function check_chain(name, depth,    list, i) {
+	if (depth > count)
+		fail(ARGV[1] ": " name " depends on itself")
+	for (i = split(needs[name], list, " "); i > 0; i--)
+		check_chain(list[i], depth + 1)
+}
+
 function check_symbols(    list, i, j) {
 	for (i = 1; i <= count; i++) {
 		if (!(names[i] in has_prompt))
@@ -88,6 +96,7 @@ function check_symbols(    list, i, j) {
 		for (j = split(needs[names[i]], list, " "); j > 0; j--)
 			if (!(list[j] in has_prompt))
 				fail(ARGV[1] ": " names[i] " depends on " list[j] ", which is no switch")
+		check_chain(names[i], 0)
 	}
 }
 

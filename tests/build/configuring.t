@@ -62,7 +62,7 @@ $ try '\tdefault y\n\tdepends on A\ncomment "c"\n\tdepends on !A || B'
 $ for text in '\tdepends on A || B' '\tdepends on !A' '\tdefault y if A' '\tdefault A' '\tselect A' \
 > 	'\tdefault y\n\tdefault n' '\tbool "b" if A' '\tdepends on C' 'if A' choice 'source "more"' \
 > 	'menu "m"\n\tdepends on A' 'config A' 'config C\n\tint "c"' 'config C' \
-> 	'\thelp\n\t  Text.\n\tselect A'; do
+> 	'\thelp\n\t  Text.\n\tselect A' '\tdepends on B'; do
 > 	! try "$text" 2>message && grep -q ^Kconfig: message || echo "took $text"
 > done
 $ try '\tdefault y if A'
