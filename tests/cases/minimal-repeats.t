@@ -49,6 +49,14 @@ $ echo aaaa | minimal 's/^(a+?)(a+?)$/\1|\2/'
 $ echo a,b,c,d | minimal 's/(.*?),(.*?),/[\1|\2]/'
 | [a|b]c,d
 
+= A repeat that is not used takes the least of all
+$ echo '<a><b>x' | minimal 's/(<.*?>)*/[&]/'; echo '<a><b>x' | minimal 's/(<.*?>)*x/[&]/'
+| []<a><b>x
+| [<a><b>x]
+$ echo aaaaa | minimal 's/(aaa??)*/[&]/'; echo aaaaa | minimal 's/(aaa??)*|(aaa?)*/[&]/'
+| [aaaa]a
+| [aaaaa]
+
 = Blanks are trimmed around a minimal group
 $ echo '  two words  ' | minimal 's/^ *([^ ].*?) *$/[\1]/'
 | [two words]
