@@ -71,8 +71,14 @@ class BulkGenerator(Generator):
             return str(max(1, dice.choice(self.texts.landmarks) + dice.randint(-1, 2)))
         return str(dice.randint(1, max(self.texts.landmarks) + 10))
 
+    def case_flag(self, pattern: str) -> str:
+        """With I, GNU sed takes [[:upper:]] for any letter, even one that has no case."""
+        flag = self.dice.maybe(8, "I")
+        return "" if self.utf8 and "[:upper:]" in pattern else flag
+
     def regex_address(self) -> str:
-        return f"/{self.regex()[0]}/" + self.dice.maybe(8, "I")
+        pattern = self.regex()[0]
+        return f"/{pattern}/{self.case_flag(pattern)}"
 
     def address(self) -> str:
         dice = self.dice
@@ -107,7 +113,7 @@ class BulkGenerator(Generator):
         flags = dice.maybe(55, "g", "g", "g", "g", "2", "2g")
         if self.utf8 and pattern.endswith(("?", "*", "^", "|$)", "|$\\)")):
             flags = ""  # after an empty match GNU sed steps into the middle of a character
-        flags += dice.maybe(20, "p") + dice.maybe(8, "I") + dice.maybe(3, "w out\n")
+        flags += dice.maybe(20, "p") + self.case_flag(pattern) + dice.maybe(3, "w out\n")
         return f"s/{pattern}/{self.replacement(groups)}/{flags}"
 
     def action(self, depth: int) -> str:

@@ -72,6 +72,11 @@ GNU_CAUSES = [
         script=r"^(?=[^\n]*\r)([#\r][^\n]*|[^\n]*\r)$",
         statuses="0 1",
     ),
+    Cause(
+        "on purpose: a script file whose lines all end in CR LF loses the CRs",
+        script=r"^([^\n]*\r\n)+[^\n]*$",
+        output="\r",
+    ),
     Cause("on purpose: a w file is flushed before it is read", script="(?=.*[wW] ?out).*[rR] ?out"),
     Cause(
         "of two faults in a script, one [:class:], the other is reported",
@@ -126,7 +131,7 @@ GNU_CAUSES = [
     ),
     Cause(
         "GNU's bug: an anchor at a group's edge holds beside a newline",
-        script=r"\([$^]\\?\)|\$\\?\)\\W|\\W(\\?[()])*\\?\(\^",
+        script=r"\([$^]\\?\)|\$\\?\)\\W|\\W(\\?[()])+\^",
         data="\n",
     ),
     Cause("GNU's bug: 0r runs on from a line that has no newline", script="0r", settings="-s|-i"),
