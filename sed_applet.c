@@ -598,7 +598,7 @@ static const struct pattern *read_address_pattern(void)
 }
 
 /* Read the + or ~ that is next, and its number. */
-static FOLDED uint64_t read_step(void)
+static uint64_t read_step(void)
 {
 	require_gnu_letter(next());
 	skip_blanks();
@@ -1233,7 +1233,8 @@ static void start_file(void)
 
 static HOT bool on_last_line(void)
 {
-	return input_at_end(&input, given(OPT_SEPARATE | OPT_IN_PLACE));
+	return !input_has_bytes_in_hand(&input) &&
+	       input_at_end(&input, given(OPT_SEPARATE | OPT_IN_PLACE));
 }
 
 static bool read_line(bool append)

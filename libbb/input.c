@@ -145,15 +145,8 @@ static NOINLINE bool advance(struct input *in, bool looking_ahead)
 	return true;
 }
 
-static HOT bool has_bytes_in_hand(const struct input *in)
-{
-	return ENABLE_FAST_PATHS && in->reader->next != in->reader->end;
-}
-
 bool input_at_end(struct input *in, bool of_file)
 {
-	if (has_bytes_in_hand(in))
-		return false;
 	return of_file ? reader_at_end(in->reader) : !advance(in, true);
 }
 
@@ -165,7 +158,7 @@ bool input_read_line(struct input *in, struct space *space, bool append, char de
 
 	if (!append)
 		space->len = 0; /* so that it is not copied for nothing */
-	if (!has_bytes_in_hand(in) && !advance(in, false))
+	if (!input_has_bytes_in_hand(in) && !advance(in, false))
 		return false;
 	reader = in->reader;
 	len = reader_line_len(reader, delimiter);

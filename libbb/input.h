@@ -46,6 +46,12 @@ void input_copy(struct input *in, const char *path, struct output *out);
 /* Lend a space the next line, or add that to it after a delimiter. Return false at the end. */
 bool input_read_line(struct input *in, struct space *space, bool append, char delimiter);
 
+/* A quick sign that the input is not at its end. */
+static HOT bool input_has_bytes_in_hand(const struct input *in)
+{
+	return ENABLE_FAST_PATHS && in->reader->next != in->reader->end;
+}
+
 /* Whether nothing is left, in the current file or else in all. */
 bool input_at_end(struct input *in, bool of_file);
 

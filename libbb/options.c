@@ -47,7 +47,7 @@ static int short_option(struct options *o)
 }
 
 /* No long name is the start of another, so an exact match needs no rule of its own. */
-static int long_option(struct options *o)
+static NOINLINE int long_option(struct options *o)
 {
 	const char *name = o->name + 2, *found = NULL;
 	int index = 0, found_index = 0;

@@ -97,7 +97,7 @@ static uint32_t other_case_bits(uint32_t c, enum direction direction)
 	return cases.other[cases.block_of[c / BLOCK_SIZE]][c % BLOCK_SIZE][direction];
 }
 
-static uint32_t other_case(uint32_t c, enum direction direction)
+static NOINLINE uint32_t other_case(uint32_t c, enum direction direction)
 {
 	uint32_t bits = other_case_bits(c, direction);
 

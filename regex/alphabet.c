@@ -14,7 +14,7 @@ struct example {
 	uint16_t column;
 };
 
-static FOLDED bool decodes(const struct regex *re)
+static bool decodes(const struct regex *re)
 {
 	return is_utf8(re->flags) && re->traits & (HAS_WIDE_SETS | HAS_WORD_EDGES);
 }

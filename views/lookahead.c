@@ -41,6 +41,7 @@ struct stretch {
 	const char *start, *end, *limit;
 	uint64_t first_line, busy_line;
 	const struct translation *translation; /* of what is printed, or NULL */
+	bool holds; /* each line, so that the last must be left to the script */
 };
 
 static void note_numbers(const struct address *address)
@@ -135,6 +136,8 @@ static unsigned dry_run(struct stretch *s)
 			end_before_match(s, c->substitution->pattern);
 		else if (c->name == 'd')
 			return prints;
+		else if (c->name == 'h')
+			s->holds = true;
 		else if (c->name == 'p')
 			prints++;
 		else if (c->name == 'b' && (c->label->pointer || !c->label->len) &&
@@ -149,6 +152,13 @@ static unsigned dry_run(struct stretch *s)
 	return prints + !A.script->quiet;
 }
 
+static const char *start_of_line(const struct stretch *s, const char *within)
+{
+	const char *found = scan_last_byte(s->start, within, (unsigned char)A.delimiter);
+
+	return found == within ? s->start : found + 1;
+}
+
 /* Where the whole lines of a stretch end. They are counted only while the script cares. */
 static const char *end_of_lines(const struct stretch *s, uint64_t *line_number)
 {
@@ -157,10 +167,8 @@ static const char *end_of_lines(const struct stretch *s, uint64_t *line_number)
 	                                 ? (size_t)(s->busy_line - s->first_line)
 	                                 : SIZE_MAX;
 
-	if (s->first_line > A.last_number) {
-		found = scan_last_byte(at, s->limit, (unsigned char)A.delimiter);
-		return found == s->limit ? at : found + 1;
-	}
+	if (s->first_line > A.last_number)
+		return start_of_line(s, s->limit);
 	for (; count != most &&
 	       (found = scan_byte(at, s->limit, (unsigned char)A.delimiter)) != s->limit;
 	     count++)
@@ -172,7 +180,7 @@ static const char *end_of_lines(const struct stretch *s, uint64_t *line_number)
 unsigned lookahead_pass(struct reader *in, struct output *out, uint64_t *line_number)
 {
 	/* The last byte is left out, as its line may be the last. */
-	struct stretch s = { in->next, in->end, in->end - 1, *line_number + 1, NEVER, NULL };
+	struct stretch s = { in->next, in->end, in->end - 1, *line_number + 1, NEVER, NULL, false };
 	unsigned prints;
 	size_t len = 0;
 
@@ -180,6 +188,10 @@ unsigned lookahead_pass(struct reader *in, struct output *out, uint64_t *line_nu
 		return 0;
 	if ((prints = dry_run(&s)) <= 1 && s.busy_line > s.first_line)
 		len = (size_t)(end_of_lines(&s, line_number) - s.start);
+	if (len && s.holds) {
+		len = (size_t)(start_of_line(&s, s.start + len - 1) - s.start);
+		*line_number -= s.first_line <= A.last_number;
+	}
 	if (s.translation)
 		translate_bytes(s.translation, in->next, len);
 	in->next += len;

@@ -188,7 +188,7 @@ void trace_command(const struct command *command)
 	show_command("COMMAND: ", command);
 }
 
-NOINLINE void trace_match(struct regex *re, const struct space *pattern)
+void trace_match(struct regex *re, const struct space *pattern)
 {
 	struct regex_search search;
 

@@ -229,3 +229,16 @@ $ seq 30000 | sed -n 'y/1/x/;/xxxxx/='
 
 = y leaves alone the newline that ends each line
 $ seq 30000 > in; tr 1 x < in > expected; sed 'y/1\n/x,/' in | cmp - expected
+
+= Of many lines that h holds in turn, the last is there when it is wanted
+$ seq 30000 > in; sed -n '/^20000$/{x;p;x;};h' in; cat in | sed -n '25000{g;p;=;};h'
+| 19999
+| 24999
+| 25000
+$ sed -n '/^100$/,/^29000$/h;${g;p;=;}' in; sed '$!{h;d;};x' in
+| 29000
+| 30000
+| 29999
+$ sed '/^20000$/{g;q;};h;y/9/x/' in | tail -n 2
+| 1xxxx
+| 19999

@@ -29,6 +29,7 @@ IDIOMS = [
     "A!d", "A!d;S", "Ad;S", "A{n;S}", "A{n;p}", "A{N;S}", "A{p;q}", "Ah;$G", "Ah;${x;p}", "x",
     "A{g;p};h", "AH;${x;S}", "A!b;S", "Ab;S", "S;t;d", "S;T;p", "S;S;S", "S;Ad", "A{S;b};S", "G",
     "A{:L;n;A!bL}", "A{:L;n;p;bL}", ":L;s/  / /;tL", "$!{h;d};G", "A{x;p;x}", "=", "=;d",
+    "h;A{g;p}", "A{x;G;p};h;d", "A!h;A{x;=}",
 ]  # fmt: skip
 SLURPS = [":L;N;$!bL;s/\\n/,/g", "H;$!d;x;s/\\n//2", "1h;1!H;$!d;g;s/$/./"]
 
