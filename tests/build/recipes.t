@@ -45,7 +45,7 @@ $ readelf -SW -d root/bin/sedbox | grep -o -w -e .debug_info -e GNU_HASH -e TEXT
 $ ! grep -c -a -e "$SOURCE" -e "$PWD" root/bin/sedbox && find root ! -type d ! -name '*.1'
 | 0
 | root/bin/sedbox
-$ strip root/bin/sedbox && fits root/bin/sedbox configs/default 140 && smoke-test out
+$ strip root/bin/sedbox && fits root/bin/sedbox configs/default 130 && smoke-test out
 
 = Alpine, whose gcc has the stack protector and full RELRO built in
 $ printf '#!/bin/sh\nexec musl-gcc -fstack-protector-strong -Wl,-z,now "$@"\n' >cc && chmod +x cc
