@@ -1553,7 +1553,10 @@ static HOT enum outcome run_command(const struct command *command)
 	return CARRY_ON;
 }
 
-/* Generated scripts have thousands of commands like 42d, so those for other lines go too. */
+/*
+ * Where to go on after a command that is not selected. Commands like 42d for other lines are
+ * skipped here too, as a generated script may have thousands.
+ */
 static HOT struct command *pass_over(struct command *command)
 {
 	if (command->name == '{')

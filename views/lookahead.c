@@ -41,7 +41,7 @@ struct stretch {
 	const char *start, *end, *limit;
 	uint64_t first_line, busy_line;
 	const struct translation *translation; /* of what is printed, or NULL */
-	bool holds; /* each line, so that the last must be left to the script */
+	bool holds; /* h takes each line, so the last must be left to the script */
 };
 
 static void note_numbers(const struct address *address)
