@@ -134,6 +134,12 @@ static FOLDED bool given(unsigned options)
 	return settings.given & options;
 }
 
+/* Whether --debug or s2p may want the script as it was written. */
+static FOLDED bool is_shown(void)
+{
+	return given(OPT_DEBUG) || follows(PSED);
+}
+
 static FOLDED bool in_utf8(void)
 {
 	return ENABLE_UTF8 && settings.utf8;
@@ -257,7 +263,8 @@ static struct script script;
 
 static struct {
 	struct place at;
-	struct command *open_block; /* its `block_end` leads outward, until it is closed */
+	struct command **link; /* that the next command goes in */
+	struct command *open_block;
 	struct name *labels, *sources, *outputs;
 	struct output *first_output, **next_output; /* the w files, in the order of the script */
 	const struct pattern *last_pattern;
@@ -575,7 +582,7 @@ static const struct pattern *compile_regex(unsigned flags, bool in_address)
 		pattern->number = script.patterns++;
 	if (follows(GNU_QUIRKS))
 		pattern->in_address = in_address;
-	if (given(OPT_DEBUG) || follows(PSED))
+	if (is_shown())
 		pattern->source = buffer_keep(&regex_source);
 	error = regex_compile(&pattern->regex, regex_source.data, regex_source.len, pattern->flags);
 	if (error)
@@ -732,7 +739,7 @@ static void define_label(struct command *command)
 	if (label->pointer && follows(STRICT_FLAGS_AND_NAMES))
 		fail_with(EXIT_USAGE, "label '%s' is defined twice", label->text);
 	if (label->len)
-		label->pointer = command;
+		label->pointer = parser.link;
 }
 
 /* Read the backslash that leads to the text of a, c or i, and return the character after it. */
@@ -1018,13 +1025,13 @@ static void note_only_line(struct command *command)
 		command->only_line = (unsigned)command->first.line;
 }
 
-static void close_block(struct command *command)
+static void close_block(void)
 {
 	struct command *start = parser.open_block;
 
 	if (start) {
-		parser.open_block = start->block_end;
-		start->block_end = command;
+		parser.open_block = start->outer_block;
+		start->block_end = parser.link;
 	} else if (!follows(LENIENCY)) {
 		fail("} without {");
 	}
@@ -1034,11 +1041,11 @@ static void read_argument(struct command *command)
 {
 	switch (command->argument) {
 	case BLOCK_START:
-		command->block_end = parser.open_block;
+		command->outer_block = parser.open_block;
 		parser.open_block = command;
 		break;
 	case BLOCK_END:
-		close_block(command);
+		close_block();
 		break;
 	case LABEL:
 		define_label(command);
@@ -1118,11 +1125,19 @@ static void check_script(void)
 			check_label(c);
 }
 
+/* A label or a } does nothing. */
+static bool is_kept(const struct command *command)
+{
+	if (ENABLE_FAST_PATHS && (command->argument == LABEL || command->argument == BLOCK_END))
+		return is_shown();
+	return command->argument < COMMENT;
+}
+
 static void parse_script(void)
 {
 	const struct text *first = &settings.source.first->text;
-	struct command **link = &script.commands;
 
+	parser.link = &script.commands;
 	parser.next_output = &parser.first_output;
 	if (given(OPT_QUIET | OPT_SILENT) ||
 	    (follows(HASH_N_IS_QUIET) && common_prefix(first->data, "#n") == 2))
@@ -1135,11 +1150,11 @@ static void parse_script(void)
 		read_argument(command);
 		if (ENABLE_FAST_PATHS)
 			note_only_line(command);
-		if (command->argument < BLOCK_START && !follows(LENIENCY))
+		if (command->argument < LABEL && !follows(LENIENCY))
 			require_command_end();
-		if (command->argument < COMMENT) {
-			*link = command;
-			link = &command->next;
+		if (is_kept(command)) {
+			*parser.link = command;
+			parser.link = &command->next;
 		}
 	}
 	check_script();
@@ -1560,7 +1575,7 @@ static HOT enum outcome run_command(const struct command *command)
 static HOT struct command *pass_over(struct command *command)
 {
 	if (command->name == '{')
-		return command->block_end;
+		return *command->block_end;
 	do
 		command = command->next;
 	while (ENABLE_FAST_PATHS && command && command->only_line &&
@@ -1587,7 +1602,7 @@ static HOT enum outcome run_script(void)
 		if (ENABLE_BUSYBOX_LENIENT && outcome == JUMP)
 			check_label(command);
 		command = outcome == CARRY_ON ? command->next
-		          : outcome == JUMP   ? command->label->pointer
+		          : outcome == JUMP   ? jump_target(command)
 		                              : script.commands;
 	}
 	return END_SCRIPT;

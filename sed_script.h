@@ -52,12 +52,12 @@ struct substitution {
 /* What follows a command's name. Each has its member in the union below, if it needs one. */
 enum argument {
 	NO_ARGUMENT,
-	BLOCK_END,
 	TRANSLATION,
 	NUMBER,
+	BLOCK_END,
 	/* The rest say for themselves where the command ends. */
-	BLOCK_START,
 	LABEL,
+	BLOCK_START,
 	TARGET,
 	SUBSTITUTION,
 	TEXT,
@@ -84,9 +84,10 @@ struct command {
 	unsigned only_line; /* if not 0, the low bits of the only line on which it runs */
 	union {
 		struct translation *translation;
-		int number;                /* -1 if none is given */
-		struct command *block_end; /* for BLOCK_START */
-		struct name *label;        /* LABEL and TARGET; its `pointer` is the : command */
+		int number;                  /* -1 if none is given */
+		struct command *outer_block; /* BLOCK_START, while it is open */
+		struct command **block_end;  /* then, the link that leads out of it */
+		struct name *label;          /* LABEL and TARGET */
 		struct substitution *substitution;
 		struct text text;            /* TEXT and SHELL_COMMAND, with the last newline */
 		struct {                     /* FILE_TO_READ */
@@ -106,6 +107,14 @@ struct script {
 	bool quiet;       /* -n */
 	bool opens_later; /* -a */
 };
+
+/* NULL for the end of the script. A label's `pointer` is the link to the command at that place. */
+static inline struct command *jump_target(const struct command *jump)
+{
+	struct command **link = jump->label->pointer;
+
+	return link ? *link : NULL;
+}
 
 /* Read psed's options and script, but open no file that the script names. */
 const struct script *psed_parse(const char *name, char **argv);

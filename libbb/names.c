@@ -6,19 +6,27 @@
 
 #include "libbb/memory.h"
 
-struct name *name_lookup(struct name **table, const void *text, size_t len)
+struct name **name_find(struct name **table, const void *text, size_t len)
 {
 	const unsigned char *bytes = text;
-	struct name *entry;
 	uint32_t hash = 0;
 
 	for (size_t i = 0; i < len; i++)
 		hash = (hash + bytes[i] + 1) * 0x9e3779b1U;
-	for (; (entry = *table); table = &entry->children[hash >> 30], hash <<= 2)
+	for (struct name *entry; (entry = *table); table = &entry->children[hash >> 30], hash <<= 2)
 		if (entry->len == len && memcmp(entry->text, text, len) == 0)
-			return entry;
-	entry = *table = xzalloc(sizeof *entry + len + 1);
-	entry->len = len;
-	memcpy(entry->text, text, len);
+			break;
+	return table;
+}
+
+struct name *name_lookup(struct name **table, const void *text, size_t len)
+{
+	struct name **link = name_find(table, text, len), *entry = *link;
+
+	if (!entry) {
+		entry = *link = xzalloc(sizeof *entry + len + 1);
+		entry->len = len;
+		memcpy(entry->text, text, len);
+	}
 	return entry;
 }

@@ -15,4 +15,7 @@ struct name {
 /* Find the entry for a string, or make one. Entries never move. */
 struct name *name_lookup(struct name **table, const void *text, size_t len);
 
+/* The link to that entry or, if it is NULL, where the caller may put one of its own making. */
+struct name **name_find(struct name **table, const void *text, size_t len);
+
 #endif

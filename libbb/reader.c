@@ -42,8 +42,8 @@ static void move_rest_to_front(struct reader *r)
 	struct buffer *b = &r->buffer;
 
 	b->len = (size_t)(r->end - r->next);
-	for (size_t i = 0; r->next != b->data && i < b->len; i++)
-		b->data[i] = r->next[i];
+	if (r->next != b->data)
+		move_down(b->data, r->next, b->len);
 }
 
 NOINLINE bool reader_fill(struct reader *r)

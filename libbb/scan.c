@@ -91,3 +91,13 @@ TIGHT const char *scan_pair(const char *at, const char *end, const struct byte_p
 	} while (at < end);
 	return end;
 }
+
+TIGHT void move_down(char *to, const char *from, size_t len)
+{
+	size_t i = 0;
+
+	for (; ENABLE_FAST_PATHS && i < len; i += CHUNK_SIZE)
+		chunk_put(to + i, chunk_at(from + i));
+	for (; !ENABLE_FAST_PATHS && i < len; i++)
+		to[i] = from[i];
+}

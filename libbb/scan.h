@@ -45,4 +45,7 @@ static HOT TIGHT void copy_padded(char *to, const char *from, size_t len)
 	} while (from < end);
 }
 
+/* Copy bytes to an earlier place in a buffer. Those after the copy may be overwritten. */
+TIGHT void move_down(char *to, const char *from, size_t len);
+
 #endif

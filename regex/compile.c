@@ -50,7 +50,7 @@ static struct instr *insert(int32_t at, enum opcode op, int32_t arg)
 
 	for (; in != instr_at(at); in--)
 		*in = in[-1];
-	*in = (struct instr){ .op = op, .arg = arg };
+	*in = (struct instr){ .op = op, .most = 1, .arg = arg };
 	return in;
 }
 
@@ -96,7 +96,6 @@ static void emit_backref(struct compiler *c, uint32_t group)
 	if (!(c->closed >> group & 1))
 		regex_fail(&c->lex, REGEX_BAD_REFERENCE);
 	emit(OP_BACKREF, (int32_t)group);
-	c->re->traits |= HAS_BACKREFS;
 	c->re->referenced |= (uint16_t)(1U << group);
 }
 
@@ -106,7 +105,7 @@ static void open_group(struct compiler *c)
 {
 	int32_t part = c->re->groups < REGEX_MAX_SPANS - 1 ? ++c->re->groups : UNNUMBERED_PART;
 
-	if (outer_groups.len)
+	if (ENABLE_FAST_PATHS && outer_groups.len)
 		c->re->traits |= HAS_NESTED_PARTS;
 	buffer_add(&outer_groups, &c->group, sizeof c->group);
 	c->group = (struct group){ here(), here() + 1, NO_JUMP, part, c->closed, 0 };
@@ -125,7 +124,7 @@ static void next_branch(struct compiler *c)
 		g->closed_in_branches |= c->closed;
 		c->closed = g->closed_before;
 	}
-	c->re->traits |= HAS_BRANCHES;
+	c->re->traits |= NOT_FLAT;
 }
 
 static void join_branches(struct compiler *c)
@@ -164,7 +163,7 @@ static void repeat_character(const struct compiler *c, unsigned min, unsigned ma
 		*emit(OP_BYTE, 0) = one;
 	}
 	if (max == UNBOUNDED)
-		emit(OP_RUN, set);
+		emit(OP_STAR, set);
 	else
 		for (unsigned left = max - min; left; left--)
 			emit(OP_RUN, set)->most = (uint16_t)left;
@@ -210,8 +209,8 @@ static void repeat_part(const struct compiler *c, unsigned min, unsigned max)
 		buffer_add(&code, repeated.data, repeated.len);
 	}
 	if (loops)
-		emit(OP_LOOP, -size)->second_wins = true;
-	c->re->traits |= min != max ? HAS_NESTED_PARTS | HAS_BRANCHES : HAS_NESTED_PARTS;
+		emit(OP_FORK, -size);
+	c->re->traits |= (min != max ? NOT_FLAT : 0) | (ENABLE_FAST_PATHS ? HAS_NESTED_PARTS : 0);
 }
 
 static void repeat(const struct compiler *c, unsigned min, unsigned max)
@@ -277,6 +276,9 @@ static void finish(struct regex *re)
 		re->lead++;
 	if (re->lead->op == OP_ASSERT && re->lead->contexts == AT_TEXT_START)
 		re->traits |= ANCHORED;
+	if (minimal_repeats(re) ||
+	    (re->referenced && (!ENABLE_FAST_PATHS || re->traits & HAS_NESTED_PARTS)))
+		re->traits |= NOT_FLAT;
 	if (ENABLE_FAST_PATHS)
 		regex_study(re, program);
 }

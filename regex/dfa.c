@@ -1,16 +1,17 @@
 /*
- * A DFA, built a transition at a time as the text calls for it. A state is the set of instructions
- * that paths are waiting at, and the kind of the last character. The states of all patterns share
- * one cache, which is emptied when it is full.
+ * A DFA remembers lockstep's steps, as the text calls for them. A state is the paths that are
+ * waiting, and the kind of the last character. The states of all patterns share one cache, which is
+ * emptied when it is full.
  */
 #include "regex/dfa.h"
 
 #include <string.h>
 
 #include "libbb/memory.h"
+#include "libbb/names.h"
 #include "regex/alphabet.h"
 #include "regex/context.h"
-#include "regex/reach.h"
+#include "regex/lockstep.h"
 
 /* In bytes. A large pattern gains most, and may have more. */
 #ifndef REGEX_DFA_CACHE
@@ -26,40 +27,52 @@ enum {
 	CACHE_PER_INSTRUCTION = 256,
 	LONGEST_COUNT = 1500, /* x{n} has n states of up to n words; so far, they are given room */
 	FIRST_CACHE = 8 * 1024,
+	SPARE_COLUMNS = 7,
+	DEEP = 1 << 30, /* more parts than a path can close */
 };
 
-/* The first word of a state's key. The indexes of its instructions follow, in order. */
+/*
+ * The first word of a state's key. While TRACKING, whole paths follow, in lockstep's order.
+ * Otherwise there are only their indexes, sorted so that equal sets are equal keys.
+ */
 enum {
-	SIDE_BITS = SIDE_COUNT - 1,
-	SEEKING = SIDE_COUNT,   /* a new path starts at each place */
-	MATCHED = SEEKING << 1, /* just before the last character */
+	/* The low bits are an enum side. Next is what the run is for: */
+	TESTING = 0 * SIDE_COUNT,   /* whether there is a match at one start */
+	SEEKING = 1 * SIDE_COUNT,   /* or at any */
+	MEASURING = 2 * SIDE_COUNT, /* where the longest at one start ends */
+	TRACKING = 3 * SIDE_COUNT,  /* and its groups */
+	MODE = TRACKING,
+
+	MATCHED = 4 * SIDE_COUNT, /* just before the last character */
+	MOVED = MATCHED << 1,     /* while TRACKING, some path's groups are not what they were */
+	FINAL = MOVED << 1,
+	OWNER = FINAL << 1, /* times the DFA's number */
 };
 
 enum interest {
-	FINAL = -1,
+	STOP, /* FINAL or MOVED */
 	PLAIN,
-	NOTABLE, /* while seeking, no path is waiting; otherwise, it has MATCHED */
+	NOTABLE, /* while SEEKING, no path is waiting; otherwise, it has MATCHED */
 };
 
 struct state {
-	int interest;
-	uint32_t key_len; /* in words */
-	const uint32_t *key;
-	const struct dfa *owner;
-	struct state *children[2]; /* in a trie on the bits of the keys' hashes */
-	struct state *next[];      /* by column; `unknown` until worked out */
+	size_t interest;
+	struct name *key;
+	struct state *next[]; /* by column; `unknown` until worked out */
 };
 
 struct dfa {
-	unsigned generation; /* of the cache, for which `starts` is good */
-	struct state *starts[2 * SIDE_COUNT];
 	struct alphabet alphabet;
+	uint32_t number;
 };
 
 static struct {
 	struct buffer memory;
-	unsigned generation;
-	struct state *root;
+	struct name *states;
+	struct state *
+		*asker; /* the place in a row, or among the starts, for the state being made */
+	uint32_t dfas;
+	struct state *starts[REGEX_MAX_DFAS + 1][MODE + SIDE_COUNT];
 } cache;
 
 static struct state unknown;
@@ -70,8 +83,9 @@ static struct buffer key; /* of the state being worked out */
 static void empty_cache(void)
 {
 	cache.memory.len = 0;
-	cache.generation++;
-	cache.root = NULL;
+	cache.states = NULL;
+	cache.asker = *cache.starts;
+	memset(cache.starts, 0, (cache.dfas + 1) * sizeof *cache.starts);
 }
 
 /* Return whether the cache had to be emptied. */
@@ -88,53 +102,59 @@ static bool make_room(const struct regex *re, size_t size)
 	return true;
 }
 
-static uint32_t *key_words(void)
+static FOLDED uint32_t *key_words(void)
 {
 	return (void *)key.data;
 }
 
-static enum interest interest_of(uint32_t head, bool is_idle)
+/* A row has room for the next few columns that the alphabet gains. */
+static size_t row_len(const struct dfa *dfa)
 {
-	if (head & SEEKING)
-		return head & MATCHED ? FINAL : is_idle ? NOTABLE : PLAIN;
-	return is_idle ? FINAL : head & MATCHED ? NOTABLE : PLAIN;
+	return (dfa->alphabet.last_column | SPARE_COLUMNS) + 1;
 }
 
-static struct state *add_state(const struct regex *re, struct state **link)
+static enum interest interest_of(uint32_t head, bool is_idle)
 {
-	const struct dfa *dfa = re->shortcuts->dfa;
-	size_t columns = dfa->alphabet.columns, words = key.len / sizeof(uint32_t);
-	size_t size = sizeof(struct state) + (columns + 1) * sizeof(struct state *) + key.len;
+	if (head & (FINAL | MOVED))
+		return STOP;
+	return head & MATCHED || (is_idle && (head & MODE) == SEEKING) ? NOTABLE : PLAIN;
+}
+
+static struct state *add_state(const struct regex *re, struct name **link)
+{
+	size_t columns = row_len(re->shortcuts->dfa);
+	size_t size = sizeof(struct state) + (columns + 1) * sizeof(struct state *) +
+	              sizeof(struct name) + key.len;
 	struct state *state;
 
 	if (make_room(re, size))
-		link = &cache.root;
+		link = &cache.states;
 	state = buffer_extend(&cache.memory, size & -sizeof(struct state *));
-	*state = (struct state){ interest_of(*key_words(), words == 1),
-		                 (uint32_t)words,
-		                 memcpy(state->next + columns, key.data, key.len),
-		                 dfa,
-		                 { NULL } };
+	state->interest = interest_of(*key_words(), key.len == sizeof(uint32_t));
+	state->key = *link = (void *)(state->next + columns);
+	*state->key = (struct name){ .pointer = state, .len = key.len };
+	memcpy(state->key->text, key.data, key.len);
 	do
 		state->next[--columns] = &unknown;
 	while (columns);
-	return *link = state;
+	return state;
 }
 
 /* This may empty the cache. */
 static struct state *state_for_key(const struct regex *re)
 {
-	size_t words = key.len / sizeof(uint32_t);
-	uint32_t hash = 0;
-	struct state **link = &cache.root;
+	struct name **link;
+	struct state *state;
 
-	for (size_t i = 0; i < words; i++)
-		hash = (hash + key_words()[i] + 1) * 0x9e3779b1U;
-	for (struct state *state; (state = *link); link = &state->children[hash >> 31], hash <<= 1)
-		if (state->owner == re->shortcuts->dfa && state->key_len == words &&
-		    memcmp(state->key, key.data, key.len) == 0)
-			return state;
-	return add_state(re, link);
+	*key_words() |= re->shortcuts->dfa->number * OWNER;
+	link = name_find(&cache.states, key.data, key.len);
+	state = *link ? (*link)->pointer : add_state(re, link);
+	return *cache.asker = state;
+}
+
+static FOLDED const uint32_t *words_of(const struct state *state)
+{
+	return (const void *)state->key->text;
 }
 
 /* Working out states */
@@ -145,167 +165,258 @@ static void start_key(uint32_t head)
 	*(uint32_t *)buffer_extend(&key, sizeof head) = head;
 }
 
-/* Keep the list sorted, so that equal sets are equal lists. It arrives nearly so. */
-static void add_waiting(uint32_t index)
+/* Whether a path can do all that one further on can: in a run, it has more left to take. */
+static bool covers(const struct instr *in, uint32_t distance)
+{
+	return !distance || (in->op == OP_RUN && distance < in->most);
+}
+
+/* The indexes arrive nearly in order. */
+static void add_index(const struct regex *re, uint32_t index)
 {
 	uint32_t *end = (void *)buffer_reserve(&key, sizeof index), *place = end;
 
-	for (; place > key_words() + 1 && place[-1] >= index; place--)
-		if (place[-1] == index)
-			return;
+	while (place > key_words() + 1 && place[-1] > index)
+		place--;
+	if (place > key_words() + 1 && covers(re->code + place[-1], index - place[-1]))
+		return;
 	for (; end > place; end--)
 		*end = end[-1];
 	*place = index;
 	key.len += sizeof index;
 }
 
-/* Move some instructions over a character, into the key. */
-static void add_successors(const struct regex *re, struct instr_list from, unsigned context,
-                           const struct character *c)
+static FOLDED const struct path *paths_of(const struct state *state)
 {
-	struct instr_list reached = regex_reach(re, from, context);
+	return (const void *)(words_of(state) + 1);
+}
 
-	for (size_t i = 0; i < reached.count; i++) {
-		const struct instr *in = re->code + reached.indexes[i];
+/* A run starts in a state with no paths. */
+static void resume_paths(const struct state *state)
+{
+	uint32_t head = *words_of(state);
+	bool tracks = (head & MODE) == TRACKING;
+	size_t len = state->key->len - sizeof head;
+	struct path path = { .depth = DEEP };
 
-		if (in->op == OP_MATCH)
-			*key_words() |= MATCHED;
-		else if ((in = step_over(in, c)))
-			add_waiting((uint32_t)(in - re->code));
+	for (size_t i = tracks ? len / sizeof path : len / sizeof path.index; i--;) {
+		if (tracks)
+			path = paths_of(state)[i];
+		else
+			path.index = words_of(state)[1 + i];
+		path.origin = (uint32_t)i;
+		if (i || !tracks || !(head & MATCHED))
+			lockstep_add(&path);
 	}
+	path.index = 0;
+	if (!len || (head & MODE) == SEEKING)
+		lockstep_add(&path);
 }
 
-static struct state *work_out(const struct regex *re, const struct state *from,
-                              const struct character *c)
+static struct state *work_out(struct regex_search *s, const struct state *from, const char *at,
+                              size_t size)
 {
-	static const uint32_t entry = 0;
-	uint32_t head = from->key[0];
-	unsigned context = AFTER(head & SIDE_BITS) & BEFORE(c->side);
+	uint32_t mode = *words_of(from) & MODE, head = mode, paths = 0;
+	bool matched;
+	struct path path;
 
-	start_key(c->side | (c->size ? head & SEEKING : 0));
-	if (head & SEEKING)
-		add_successors(re, (struct instr_list){ &entry, 1 }, context, c);
-	add_successors(re, (struct instr_list){ from->key + 1, from->key_len - 1 }, context, c);
-	if (re->traits & ANCHORED && key.len == sizeof head)
-		*key_words() &= ~(uint32_t)SEEKING; /* there is nothing more to find */
-	return state_for_key(re);
+	lockstep_begin(s, at);
+	resume_paths(from);
+	matched = lockstep_step(size);
+	start_key(0);
+	for (; lockstep_take(&path); paths++) {
+		if (mode == TRACKING) {
+			head |= matched || path.origin != paths || path.changes ? MOVED : 0;
+			buffer_add(&key, &path, sizeof path);
+		} else if (paths >= matched) {
+			add_index(s->re, path.index);
+		}
+	}
+	if (at == s->end || (matched && mode <= SEEKING) ||
+	    (paths == matched && (mode != SEEKING || s->re->traits & ANCHORED)))
+		head |= FINAL;
+	else
+		head |= side_before(s, at + size);
+	*key_words() = head | (matched ? MATCHED : 0);
+	return state_for_key(s->re);
 }
 
-static struct state *start_state(const struct regex_search *s, const char *at, unsigned seeking)
+static struct state *start_state(const struct regex_search *s, const char *at, uint32_t mode)
 {
-	struct dfa *dfa = s->re->shortcuts->dfa;
-	uint32_t head = side_before(s, at) | seeking;
-	struct state *state = dfa->starts[head];
+	uint32_t head = side_before(s, at) | mode;
 
-	if (state && dfa->generation == cache.generation)
-		return state;
+	cache.asker = cache.starts[s->re->shortcuts->dfa->number] + head;
+	if (*cache.asker)
+		return *cache.asker;
 	start_key(head);
-	if (!seeking)
-		add_waiting(0);
-	state = state_for_key(s->re);
-	if (dfa->generation != cache.generation)
-		memset(dfa->starts, 0, sizeof dfa->starts);
-	dfa->generation = cache.generation;
-	return dfa->starts[head] = state;
+	return state_for_key(s->re);
 }
 
 /* Running */
 
 struct run {
+	const char *left[NOTABLE + 1]; /* by interest: where such a state was last left */
 	struct state *state;
 	const char *at;
-	const char *noted; /* the start of the last character that led to a NOTABLE state */
 };
 
-/* Stop before a character whose transition is final or not known, or at the end. */
+static void start_run(const struct regex_search *s, struct run *r, const char *at, uint32_t mode)
+{
+	r->left[NOTABLE] = NULL;
+	r->at = at;
+	r->state = start_state(s, at, mode);
+}
+
+/* Stop before a character whose transition is not known or leads to a STOP, or at the end. */
 static SLOW_PATH TIGHT void run_known(struct run *r, const struct alphabet *alphabet,
                                       const char *end)
 {
 	struct state *state = r->state;
-	const char *at = r->at, *noted = r->noted;
+	const char *at = r->at;
 
-	while (at != end) {
-		const char *after = at + 1;
-		unsigned column = alphabet->column_of[(unsigned char)*at];
-		struct state *next;
+	for (; at != end; at++) {
+		struct state *const *row = state->next, *next;
+		const char *last;
 
-		if (ENABLE_UTF8 && column == WIDE_COLUMN)
-			column = known_wide_column(alphabet, at, end, &after);
-		next = state->next[column];
-		/* NOLINTNEXTLINE(clang-analyzer-core.NullDereference): no row holds NULL */
-		if (next->interest < PLAIN)
+		/* Most bytes change nothing, and then need not wait for the one before. */
+		do
+			next = row[alphabet->column_of[(unsigned char)*at]];
+		while (next == state && ++at != end);
+		if (next == state)
 			break;
-		noted = next->interest ? at : noted;
+		last = at;
+		if (ENABLE_UTF8 && next == &unknown)
+			next = row[known_wide_column(alphabet, at, end, &last)];
+		/* NOLINTNEXTLINE(clang-analyzer-core.NullDereference): no row holds NULL */
+		if (next->interest == STOP)
+			break;
+		r->left[state->interest] = at;
 		state = next;
-		at = after;
+		at = last;
 	}
-	*r = (struct run){ state, at, noted };
+	r->state = state;
+	r->at = at;
 }
 
-/* Take one character, or the end of the text. */
-static void step(const struct regex_search *s, struct run *r)
+/* Take one character, or the end of the text as if it were a byte. */
+static void step(struct regex_search *s, struct run *r)
 {
-	struct alphabet *alphabet = &s->re->shortcuts->dfa->alphabet;
-	unsigned columns = alphabet->columns, generation = cache.generation;
-	size_t size;
-	unsigned column = column_at(alphabet, s->re, r->at, s->end, &size);
-	struct state *next = column < columns ? r->state->next[column] : &unknown;
+	struct dfa *dfa = s->re->shortcuts->dfa;
+	size_t columns = row_len(dfa), size = 1;
+	unsigned column =
+		r->at == s->end ? END_COLUMN : dfa->alphabet.column_of[(unsigned char)*r->at];
+	struct state *next = &unknown;
 
-	if (next == &unknown) {
-		struct character c;
-
-		read_character(&c, s->re, r->at, (size_t)(s->end - r->at));
-		/* The rows may now be too short. `r->state` is good until the next is made. */
-		if (ENABLE_UTF8 && column >= columns)
-			empty_cache();
-		next = work_out(s->re, r->state, &c);
-		if (generation == cache.generation)
-			r->state->next[column] = next;
-	}
-	if (next->interest == NOTABLE)
-		r->noted = r->at;
-	r->state = next;
-	r->at += next->interest == FINAL ? 0 : size;
+	if (column == NO_COLUMN)
+		column = column_at(&dfa->alphabet, s, r->at, &size);
+	r->left[r->state->interest] = r->at;
+	cache.asker = r->state->next + column;
+	if (column < columns)
+		next = *cache.asker;
+	else
+		empty_cache(); /* its rows are too short; `r->state` is good until the next is made
+		                */
+	r->state = next == &unknown ? work_out(s, r->state, r->at, size) : next;
+	r->at += size;
 }
 
-/* Return whether a match ends where the run does. */
-static bool run(const struct regex_search *s, struct run *r)
+/* Go on to a STOP, and return the first word of its key. */
+static uint32_t run(struct regex_search *s, struct run *r)
 {
 	do {
-		run_known(r, &s->re->shortcuts->dfa->alphabet, s->end);
+		if (r->state->interest != STOP)
+			run_known(r, &s->re->shortcuts->dfa->alphabet, s->end);
 		step(s, r);
-	} while (r->state->interest != FINAL);
-	return r->state->key[0] & MATCHED;
+	} while (r->state->interest != STOP);
+	return *words_of(r->state);
+}
+
+static const char *start_of_character(const struct regex_search *s, const char *at)
+{
+	return takes_wide_characters(s->re) && at != s->end ? utf8_start(s->text, s->end, at) : at;
 }
 
 const char *dfa_seek(struct regex_search *s, const char *start)
 {
-	struct run r = { start_state(s, start, SEEKING), start, start };
+	struct run r;
 
-	return run(s, &r) ? r.noted : NULL;
+	start_run(s, &r, start_of_character(s, start), SEEKING); /* a sieve goes by bytes */
+	return run(s, &r) & MATCHED ? r.left[NOTABLE] : NULL;
 }
 
-const char *dfa_match(struct regex_search *s, const char *start)
-{
-	struct run r = { start_state(s, start, 0), start, NULL };
-	const char *end = run(s, &r) ? r.at : r.noted;
+/* Groups */
 
-	s->effort += (size_t)(r.at - start);
-	if (r.at > s->reach)
-		s->reach = r.at;
-	return end;
+/* A row for each path, of the groups that are wanted; and the rows before the last step. */
+static struct buffer rows, old_rows;
+
+static void move_groups(const struct state *state, size_t groups, const char *at)
+{
+	struct buffer old = rows;
+	size_t count = state->key->len / sizeof(struct path);
+	struct regex_span *to;
+
+	rows = old_rows;
+	old_rows = old;
+	to = (void *)buffer_reserve(&rows, count * groups * sizeof *to);
+	for (const struct path *path = paths_of(state); count--; path++) {
+		const struct regex_span *from =
+			(struct regex_span *)(void *)old.data + path->origin * groups;
+		uint32_t changes = path->changes;
+
+		for (size_t i = 0; i < groups; i++, to++) {
+			changes >>= GROUP_CHANGE_BITS;
+			*to = changes & GROUP_RESET ? (struct regex_span){ at, NULL } : from[i];
+			if (changes & GROUP_CLOSED)
+				to->end = at;
+		}
+	}
+}
+
+/* There must be a match at `start`. */
+static void track_groups(struct regex_search *s, struct run *r, const char *start)
+{
+	size_t groups = s->wanted - 1, row_size = groups * sizeof *s->spans;
+	uint32_t head;
+
+	memset(buffer_reserve(&rows, row_size), 0, row_size);
+	start_run(s, r, start, TRACKING);
+	do {
+		const char *at;
+
+		head = run(s, r);
+		at = start_of_character(s, r->at - 1);
+		move_groups(r->state, groups, at);
+		if (head & MATCHED) {
+			s->spans->end = at;
+			memcpy(s->spans + 1, rows.data, row_size);
+		}
+	} while (!(head & FINAL));
+}
+
+enum regex_result dfa_match(struct regex_search *s, const char *start, struct budget budget)
+{
+	struct run r;
+
+	start_run(s, &r, start, s->wanted == 1 ? MEASURING : TESTING);
+	if (run(s, &r) & MATCHED)
+		r.left[NOTABLE] = r.at;
+	if (!r.left[NOTABLE]) {
+		s->effort += DFA_RATE * (size_t)(r.at - start);
+		return spend(s, budget, start, r.at) ? REGEX_NO_MATCH : REGEX_GAVE_UP;
+	}
+	*s->spans = (struct regex_span){ start, start_of_character(s, r.left[NOTABLE] - 1) };
+	if (s->wanted > 1)
+		track_groups(s, &r, start);
+	return REGEX_MATCH;
 }
 
 struct dfa *dfa_new(const struct regex *re)
 {
-	static unsigned count;
 	struct dfa *dfa;
 
-	if (count == REGEX_MAX_DFAS || !alphabet_suits(re))
+	if (cache.dfas == REGEX_MAX_DFAS || (takes_wide_characters(re) && re->traits & HAS_STRAYS))
 		return NULL;
-	count++;
-	unknown.interest = FINAL;
 	dfa = xzalloc(sizeof *dfa);
-	alphabet_start(&dfa->alphabet, re);
+	dfa->number = ++cache.dfas;
 	return dfa;
 }

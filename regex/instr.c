@@ -1,6 +1,6 @@
 #include "regex/instr.h"
 
-bool may_take(const struct instr *in, char byte)
+NOINLINE bool may_take(const struct instr *in, char byte)
 {
 	return in->op == OP_BYTE
 	               ? takes_byte(in, byte)
@@ -13,9 +13,4 @@ size_t take_character(const struct instr *in, const char *at, const char *end)
 		return 0;
 	return in->op == OP_BYTE || !ENABLE_UTF8 ? may_take(in, *at)
 	                                         : charset_take(charset_numbered(in->arg), at, end);
-}
-
-const struct instr *after_taking(const struct instr *in)
-{
-	return in + (in->op <= OP_SET || (in->op == OP_RUN && in->most));
 }

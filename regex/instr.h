@@ -16,15 +16,15 @@
 enum opcode {
 	OP_BYTE, /* take a byte that is `byte` once its `fold` bits are set */
 	OP_SET,  /* take a character of set `arg`; `most` may count it and its copies that follow */
-	OP_RUN,  /* take up to `most` of them, if not 0; one copy stands for each, counting down */
+	OP_RUN,  /* take up to `most` of them; one copy stands for each, counting down */
+	OP_STAR, /* take any number of them; `most` is 1, as there is one copy */
 	OP_BACKREF, /* take the text of part `arg` again */
 	OP_ASSERT,  /* go on in the `contexts` given */
 	OP_OPEN,    /* start part `arg` */
 	OP_CLOSE,   /* end it */
 	OP_FORGET,  /* unset it */
 	OP_MINIMAL, /* enter or leave minimal repeat number `arg` */
-	OP_FORK,    /* go on, or jump by `arg` */
-	OP_LOOP,    /* jump back by `arg`, unless the part just closed was empty, or go on */
+	OP_FORK,    /* go on, or jump by `arg`, which for a loop is negative */
 	OP_JUMP,
 	OP_MATCH,
 };
@@ -33,8 +33,8 @@ struct instr {
 	uint8_t op;
 	union {
 		uint8_t byte;
-		bool possessive;  /* OP_RUN: giving characters back cannot help */
-		bool second_wins; /* OP_FORK, OP_LOOP: which way to take when POSIX sees a tie */
+		bool possessive;  /* OP_RUN, OP_STAR: giving characters back cannot help */
+		bool second_wins; /* OP_FORK: which way to take when POSIX sees a tie */
 	};
 	union {
 		uint16_t fold;
@@ -49,19 +49,22 @@ static HOT bool takes_byte(const struct instr *in, char byte)
 	return ((unsigned char)byte | in->fold) == in->byte;
 }
 
-/* Whether OP_BYTE, OP_SET or OP_RUN can take a character that starts with this byte. */
+/* Whether an instruction up to OP_STAR can take a character that starts with this byte. */
 bool may_take(const struct instr *in, char byte);
 
 /* The length of the character that such an instruction takes from some text, or 0. */
 size_t take_character(const struct instr *in, const char *at, const char *end);
 
-/* Where the code goes on when an OP_RUN has taken enough, or after an OP_SET's copies. */
+/* Where the code goes on when a run has taken enough, or after an OP_SET's copies. */
 static FOLDED const struct instr *after_run(const struct instr *run)
 {
-	return run + run->most + !run->most;
+	return run + run->most;
 }
 
-/* Where a path is after an instruction takes a character: a run with no bound stays put. */
-const struct instr *after_taking(const struct instr *in);
+/* Where a path is after an instruction takes a character. */
+static FOLDED const struct instr *after_taking(const struct instr *in)
+{
+	return in + (in->op < OP_STAR);
+}
 
 #endif

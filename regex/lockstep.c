@@ -26,7 +26,7 @@
 enum {
 	WORK_PER_BYTE = 256,   /* that is allowed besides */
 	WORK_PER_THREAD = 256, /* that is charged for new memory */
-	BUCKETS = 4096,
+	BUCKETS = 2048,
 };
 
 /*
@@ -46,19 +46,24 @@ struct thread {
 	const struct instr *claim;
 	const char *claimed_at;
 	struct thread *same_bucket;
-	size_t depth;       /* how many parts it is in */
-	size_t shared;      /* how many of those it entered together with the thread before it */
-	union slot slots[]; /* the match, its groups, and then the minimal repeats */
+	uint32_t depth;  /* how many parts it is in */
+	uint32_t shared; /* how many of those it entered together with the thread before it */
+	uint32_t wanted; /* a bit for each group whose text a back-reference may yet find */
+	uint32_t origin, changes; /* as in struct path */
+	union slot slots[];       /* the match, its groups, and then the minimal repeats */
 };
 
 static struct {
 	struct regex_search *search;
 	const char *at;
 	unsigned referenced; /* the groups that are part of the future */
+	struct thread *threads;
 	struct thread *best; /* that has matched */
 	struct thread *spare;
+	const char *unique_start; /* of a group whose text was found not to recur */
+	size_t credit;            /* work done, less the places that may_recur() has tried */
 	size_t first_cost, slots, most_slots;
-	struct thread **claims; /* by bucket; those not made at this place count as NULL */
+	struct thread *claims[BUCKETS]; /* by bucket; those not made at this place count as NULL */
 } L;
 
 static ptrdiff_t place(void)
@@ -94,7 +99,7 @@ static NOINLINE void release(struct thread *t)
 	L.spare = t;
 }
 
-static void share_at_most(struct thread *t, size_t parts)
+static void share_at_most(struct thread *t, uint32_t parts)
 {
 	if (t && t->shared > parts)
 		t->shared = parts;
@@ -125,6 +130,11 @@ static void spawn(struct thread *parent, const struct instr *in)
 	t->in = in;
 	t->wake = L.at;
 	t->depth = parent->depth;
+	t->wanted = parent->wanted;
+	if (ENABLE_FAST_PATHS) {
+		t->origin = parent->origin;
+		t->changes = parent->changes;
+	}
 	link_thread(&parent->next, t);
 }
 
@@ -163,23 +173,27 @@ static ptrdiff_t compare_costs(struct thread *a, struct thread *b)
 static struct thread **bucket_of(const struct thread *t)
 {
 	uintptr_t hash = (uintptr_t)t->in / sizeof *t->in;
+	const union slot *slot = t->slots;
 
-	for (unsigned i = 1; L.referenced >> i; i++)
-		if (L.referenced >> i & 1)
-			hash = (hash * 61 + (uintptr_t)t->slots[i].span.start) * 61 +
-			       (uintptr_t)t->slots[i].span.end;
+	for (uint32_t wanted = t->wanted; wanted; wanted >>= 1, slot++)
+		if (wanted & 1)
+			hash = (hash * 61 + (uintptr_t)slot->span.start) * 61 +
+			       (uintptr_t)slot->span.end;
 	return L.claims + hash % BUCKETS;
 }
 
 static bool has_same_future(const struct thread *t, const struct thread *rival)
 {
+	const union slot *ours = t->slots, *theirs = rival->slots;
+
 	L.search->lockstep_work++;
-	for (unsigned i = 1; L.referenced >> i; i++)
-		if (L.referenced >> i & 1 &&
-		    (t->slots[i].span.start != rival->slots[i].span.start ||
-		     t->slots[i].span.end != rival->slots[i].span.end))
+	if (t->in != rival->claim || t->wanted != rival->wanted)
+		return false;
+	for (uint32_t wanted = t->wanted; wanted; wanted >>= 1, ours++, theirs++)
+		if (wanted & 1 &&
+		    (ours->span.start != theirs->span.start || ours->span.end != theirs->span.end))
 			return false;
-	return t->in == rival->claim;
+	return true;
 }
 
 /* Return false if a better thread has been here. Otherwise this one stays, as the record. */
@@ -239,16 +253,13 @@ static bool run_taking(struct thread *t, const struct instr *in)
 {
 	struct regex_search *s = L.search;
 	size_t len = in->op == OP_BACKREF ? L.at < s->end : take_character(in, L.at, s->end);
-	const struct instr *without = in->op == OP_RUN ? after_run(in) : in + 1;
 
-	if (!len) {
-		t->in = without;
-		return in->op >= OP_RUN;
-	}
+	if (!len)
+		return in->op >= OP_RUN && (t->in = after_run(in));
 	if (!claim(t))
 		return false;
 	if (in->op >= OP_RUN && may_leave(in, L.at))
-		spawn(t, without);
+		spawn(t, after_run(in));
 	take_text(t, after_taking(in), len);
 	return true;
 }
@@ -265,7 +276,6 @@ static bool run_backref(struct thread *t, const struct instr *in)
 static bool run_choice(struct thread *t, const struct instr *in)
 {
 	const struct instr *on = in + 1, *jump = in + in->arg;
-	bool jump_wins = in->op == OP_FORK && in->second_wins;
 
 	if (fails_at(on, L.at)) {
 		t->in = jump;
@@ -273,8 +283,8 @@ static bool run_choice(struct thread *t, const struct instr *in)
 	}
 	if (!claim(t))
 		return false;
-	spawn(t, jump_wins ? on : jump);
-	spawn(t, jump_wins ? jump : on);
+	spawn(t, in->second_wins ? on : jump);
+	spawn(t, in->second_wins ? jump : on);
 	take_text(t, NULL, 1);
 	return true;
 }
@@ -284,15 +294,53 @@ static void cross_minimal_edge(ptrdiff_t *cost)
 	*cost += *cost < 0 ? place() : -place();
 }
 
+static void note_change(struct thread *t, const struct instr *in)
+{
+	uint32_t reset = 1U << GROUP_CHANGE_BITS * in->arg, closed = reset * GROUP_CLOSED;
+
+	t->changes = in->op == OP_CLOSE ? t->changes | closed : (t->changes | reset) & ~closed;
+}
+
+/* Whether the text of a group that has just closed comes again, or that is too dear to find out. */
+static NOINLINE bool may_recur(const struct regex_span *group)
+{
+	struct regex_search *s = L.search;
+
+	if (group->start == L.unique_start)
+		return false; /* nor did a shorter one */
+	if ((size_t)(s->end - L.at) >= L.credit)
+		return true;
+	for (const char *at = L.at; at <= s->end; at++, L.credit--)
+		if (take_backref(s, group, at))
+			return true;
+	if (!(ENABLE_UTF8 && s->re->traits & HAS_STRAYS))
+		L.unique_start = group->start;
+	return false;
+}
+
+static void set_group(struct thread *t, const struct instr *in)
+{
+	struct regex_span *group = &t->slots[in->arg].span;
+	uint32_t bit = L.referenced & 1U << in->arg;
+
+	t->wanted |= bit;
+	if (in->op != OP_CLOSE) {
+		*group = (struct regex_span){ in->op == OP_OPEN ? L.at : NULL, NULL };
+	} else {
+		group->end = L.at;
+		if (bit && !may_recur(group))
+			t->wanted ^= bit;
+	}
+	if (ENABLE_FAST_PATHS)
+		note_change(t, in);
+}
+
 static void run_part(struct thread **link, const struct instr *in)
 {
 	struct thread *t = *link;
 
-	if ((size_t)in->arg < L.first_cost) {
-		t->slots[in->arg].span.end = in->op == OP_CLOSE ? L.at : NULL;
-		if (in->op != OP_CLOSE)
-			t->slots[in->arg].span.start = in->op == OP_OPEN ? L.at : NULL;
-	}
+	if ((size_t)in->arg < L.first_cost)
+		set_group(t, in);
 	if (in->op == OP_OPEN)
 		t->depth++;
 	if (in->op == OP_CLOSE)
@@ -312,7 +360,7 @@ static bool run_instr(struct thread **link)
 		return run_backref(t, in);
 	if (in->op <= OP_BACKREF)
 		return run_taking(t, in);
-	if (in->op == OP_FORK || in->op == OP_LOOP)
+	if (in->op == OP_FORK)
 		return run_choice(t, in);
 	t->in += in->op == OP_JUMP ? in->arg : 1;
 	if (in->op == OP_ASSERT)
@@ -327,7 +375,7 @@ static bool run_instr(struct thread **link)
 /* Run each thread until it has taken some text or is gone. Return the end of the list. */
 static struct thread **run_threads(struct thread **link)
 {
-	for (struct thread *t; (t = *link); L.search->lockstep_work++) {
+	for (struct thread *t; (t = *link); L.search->lockstep_work++, L.credit++) {
 		if (t->wake > L.at) {
 			link = &t->next;
 		} else if (t->in && t->in->op == OP_MATCH) {
@@ -344,11 +392,14 @@ static struct thread **run_threads(struct thread **link)
 
 static void prepare(struct regex_search *s, bool loosely)
 {
-	if (!L.claims)
-		L.claims = xzalloc(BUCKETS * sizeof(struct thread *));
+	while (L.threads)
+		release(unlink_thread(&L.threads));
+	if (L.best)
+		release(L.best);
 	L.search = s;
 	L.referenced = loosely ? 0 : s->re->referenced;
 	L.best = NULL;
+	L.unique_start = NULL;
 	L.first_cost = s->re->groups + 1U;
 	L.slots = L.first_cost + minimal_repeats(s->re);
 	if (L.slots > L.most_slots) {
@@ -366,28 +417,73 @@ static bool is_too_costly(const struct regex_search *s)
 
 enum regex_result regex_lockstep(struct regex_search *s, const char *start, bool loosely)
 {
-	struct thread *threads = NULL;
-	bool any_will_do = loosely || !s->wanted;
-
 	prepare(s, loosely);
-	for (L.at = start; L.at <= s->end && !is_too_costly(s); L.at++) {
-		struct thread **end = run_threads(&threads);
+	for (L.at = start; L.at <= s->end; L.at++) {
+		struct thread **end = run_threads(&L.threads);
 
+		if (is_too_costly(s))
+			return REGEX_GAVE_UP;
 		if (L.at == start || (!L.best && !L.referenced && !(s->re->traits & ANCHORED))) {
 			start_thread(end);
 			run_threads(end);
-		} else if (!threads || (L.best && any_will_do)) {
+		} else if (!L.threads || (L.best && (loosely || !s->wanted))) {
 			break;
 		}
 	}
-	while (threads)
-		release(unlink_thread(&threads));
-	if (is_too_costly(s))
-		return REGEX_GAVE_UP;
 	if (!L.best)
 		return REGEX_NO_MATCH;
-	for (size_t i = 0; i < L.first_cost; i++)
-		s->spans[i] = L.best->slots[i].span;
-	release(L.best);
+	memcpy(s->spans, L.best->slots, L.first_cost * sizeof *s->spans);
 	return REGEX_MATCH;
+}
+
+/* A single step */
+
+void lockstep_begin(struct regex_search *s, const char *at)
+{
+	prepare(s, true);
+	L.slots = 1; /* `changes` stands for the groups */
+	L.at = at;
+}
+
+void lockstep_add(const struct path *path)
+{
+	struct thread *t = new_thread();
+
+	t->in = L.search->re->code + path->index;
+	t->wake = t->slots->span.start = L.at;
+	t->depth = path->depth;
+	t->shared = path->shared;
+	t->origin = path->origin;
+	t->changes = t->wanted = 0;
+	t->next = L.threads;
+	L.threads = t;
+}
+
+bool lockstep_step(size_t size)
+{
+	const char *end = L.at + size;
+	struct thread *best;
+
+	do
+		run_threads(&L.threads);
+	while (ENABLE_UTF8 && ++L.at < end);
+	if ((best = L.best))
+		link_thread(&L.threads, best);
+	L.best = NULL;
+	return best;
+}
+
+bool lockstep_take(struct path *path)
+{
+	struct thread *t;
+
+	while ((t = L.threads) && !t->in)
+		release(unlink_thread(&L.threads));
+	if (!t)
+		return false;
+	*path = (struct path){ (uint32_t)(t->in - L.search->re->code), t->depth, t->shared,
+		               t->origin, t->changes };
+	L.threads = t->next;
+	release(t);
+	return true;
 }

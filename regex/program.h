@@ -9,8 +9,7 @@
 enum { UNNUMBERED_PART = REGEX_MAX_SPANS };
 
 enum regex_trait {
-	HAS_BRANCHES = 1 << 0,
-	HAS_BACKREFS = 1 << 1,
+	NOT_FLAT = 1 << 0,
 	HAS_WORD_EDGES = 1 << 2,
 	HAS_LINE_EDGES = 1 << 3,
 	HAS_NESTED_PARTS = 1 << 4,
@@ -29,7 +28,8 @@ struct shortcuts {
 	int32_t offset;        /* how far into a match that lies; negative if it varies */
 	struct sieve opening;  /* if it varies, what every match starts with */
 	int32_t certain_len; /* of every match, if what is skipped to must be one; else negative */
-	size_t waste;        /* effort that a DFA would have saved */
+	int32_t least_len;
+	size_t waste; /* effort that a DFA would have saved */
 	struct dfa *dfa;
 };
 

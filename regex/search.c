@@ -29,15 +29,30 @@
 #define REGEX_LOCKSTEP_RATE 64
 #endif
 
-enum { DFA_RATE = 2, NEGLIGIBLE_EFFORT = 4 * SETBACK_COST };
+enum {
+	NEGLIGIBLE_EFFORT = 3 * SETBACK_COST,
+	LONGEST_TAIL = 256, /* going back any further could cost more than it saves */
+};
 
 /* Where to try */
+
+/* Go back over all that a set or a run could have taken. Any wide character may be a member. */
+static const char *take_backward(const struct instr *in, const char *at, const char *limit)
+{
+	const uint8_t *bytes = charset_numbered(in->arg)->bytes;
+	bool is_wide = ENABLE_UTF8 && bytes[0xff] == MUST_DECODE;
+
+	while (bytes[(unsigned char)at[-1]] == MEMBER || (is_wide && at[-1] & 0x80))
+		if (--at == limit || (in->op != OP_STAR && !(is_wide && (*at & 0xc0) == 0x80)))
+			break;
+	return at;
+}
 
 /* Bound the start by running the code backward from the end, each branch taking all it could. */
 static const char *earliest_start(const struct regex_search *s, const char *limit)
 {
 	const struct instr *in = s->re->code + s->re->size - 1;
-	const char *at = s->end;
+	const char *at = s->end, *nearest = at - limit > LONGEST_TAIL ? at - LONGEST_TAIL : limit;
 
 	if (in[-1].op == OP_ASSERT && in[-1].contexts == AT_TEXT_END) /* then bytes are certain */
 		for (in--; in != s->re->code && in[-1].op == OP_BYTE; in--)
@@ -45,26 +60,13 @@ static const char *earliest_start(const struct regex_search *s, const char *limi
 				return NULL;
 	if (at - limit < in - s->re->code)
 		return limit; /* there is less text to spare than code to go through */
-	while (at > limit && in != s->re->code) {
-		const struct charset *set;
-
-		if ((--in)->op > OP_RUN)
-			continue;
-		if (in->op == OP_BYTE) {
-			at--;
-			continue;
-		}
-		set = charset_numbered(in->arg);
-		do {
-			if (is_utf8(set->flags) && at[-1] & 0x80)
-				at = utf8_start(s->text, s->end, at - 1);
-			else if (in->op == OP_SET || set->bytes[(unsigned char)at[-1]] == MEMBER)
-				at--;
-			else
-				break;
-		} while (at > limit && in->op == OP_RUN && !in->most);
+	while (in != s->re->code) {
+		if ((--in)->op <= OP_STAR)
+			at = in->op == OP_BYTE ? at - 1 : take_backward(in, at, nearest);
+		if (at <= nearest)
+			return limit;
 	}
-	return at > limit ? at : limit;
+	return at;
 }
 
 /* The first place from `at` on where a match may start, or NULL. */
@@ -85,6 +87,8 @@ static HOT const char *first_start(const struct regex_search *s, const char *at)
 {
 	const struct regex *re = s->re;
 
+	if (s->end - at < re->shortcuts->least_len)
+		return NULL;
 	if (re->traits & ANCHORED)
 		return at == s->text ? at : NULL;
 	if (re->traits & END_ANCHORED && !(at = earliest_start(s, at)))
@@ -111,7 +115,7 @@ static const char *last_doomed_start(const struct regex_search *s, const char *s
 
 	if (ENABLE_FAST_PATHS && run->op == OP_SET && after_run(run)->arg == run->arg)
 		run = after_run(run); /* and so does x{n}x*y */
-	if (run->op != OP_RUN || run->most || s->re->traits & HAS_BACKREFS)
+	if (run->op != OP_STAR || s->re->referenced)
 		return start;
 	return charset_take_run(charset_numbered(run->arg), start, s->end, 0);
 }
@@ -128,38 +132,15 @@ static const char *start_after(const struct regex_search *s, const char *failed)
 
 static FOLDED bool can_backtrack(const struct regex *re)
 {
-	return !minimal_repeats(re) &&
-	       (ENABLE_FAST_PATHS || !(re->traits & (HAS_BRANCHES | HAS_BACKREFS)));
+	return !(re->traits & NOT_FLAT);
 }
 
 static void start_afresh(struct regex_search *s, const char *from)
 {
 	s->from = s->reach = from;
 	s->effort = 0;
-	for (unsigned i = s->wanted > s->re->groups ? s->wanted - 1 : s->re->groups; i; i--)
+	for (size_t i = 1; i < s->wanted; i++)
 		s->spans[i].end = NULL;
-}
-
-/* Move `start` as near to a match as the DFA can. REGEX_GAVE_UP means that it cannot say more. */
-static enum regex_result ask_dfa(struct regex_search *s, const char **start)
-{
-	const char *end;
-
-	start_afresh(s, *start);
-	if (!(*start = dfa_seek(s, *start)))
-		return REGEX_NO_MATCH;
-	if (s->re->traits & HAS_BACKREFS || (s->wanted && minimal_repeats(s->re)))
-		return REGEX_GAVE_UP;
-	if (!s->wanted)
-		return REGEX_MATCH;
-	while (!(end = dfa_match(s, *start))) {
-		if (s->effort >
-		    REGEX_LOCKSTEP_GRACE + REGEX_LOCKSTEP_RATE * (size_t)(s->reach - s->from))
-			return regex_lockstep(s, *start, false);
-		*start = start_after(s, *start);
-	}
-	*s->spans = (struct regex_span){ *start, end };
-	return s->wanted == 1 ? REGEX_MATCH : REGEX_GAVE_UP;
 }
 
 static bool has_dfa(struct regex *re)
@@ -169,34 +150,37 @@ static bool has_dfa(struct regex *re)
 	return ENABLE_FAST_PATHS && re->shortcuts->dfa;
 }
 
-/* Lockstep's cost for each byte. With a back-reference it may have a thread for each byte, too. */
-static size_t lockstep_rate(const struct regex_search *s)
+/* To a DFA, a back-reference is any text, and a minimal repeat is greedy. */
+static SLOW_PATH enum regex_result try_start(struct regex_search *s, const char *start,
+                                             struct budget budget)
 {
-	bool is_quadratic = (s->re->traits & (HAS_BACKREFS | HAS_LOOPS)) == HAS_BACKREFS;
-
-	return REGEX_LOCKSTEP_RATE * (is_quadratic ? (size_t)(s->end - s->from) / 16 + 1 : 1);
+	if (has_dfa(s->re) && !s->re->referenced && !minimal_repeats(s->re))
+		return dfa_match(s, start, budget);
+	return can_backtrack(s->re) ? regex_backtrack(s, start, budget) : REGEX_GAVE_UP;
 }
 
 /* Back-references are tried a start at a time, as paths from different starts seldom meet. */
 static SLOW_PATH enum regex_result search_with_care(struct regex_search *s, const char *start)
 {
-	bool has_backrefs = s->re->traits & HAS_BACKREFS;
+	const struct budget budget = { REGEX_LOCKSTEP_GRACE, REGEX_LOCKSTEP_RATE };
+	bool has_backrefs = s->re->referenced;
 	enum regex_result result = REGEX_GAVE_UP;
 
 	s->lockstep_work = 0;
-	if (has_dfa(s->re))
-		result = ask_dfa(s, &start);
-	else if (has_backrefs && regex_lockstep(s, start, true) == REGEX_NO_MATCH)
-		result = REGEX_NO_MATCH;
-	if (result != REGEX_GAVE_UP)
-		return result;
-	start_afresh(s, start);
+	if (has_dfa(s->re)) {
+		if (!(start = dfa_seek(s, start)))
+			return REGEX_NO_MATCH;
+		if (!s->wanted && !has_backrefs)
+			return REGEX_MATCH;
+	} else if (has_backrefs && regex_lockstep(s, start, true) == REGEX_NO_MATCH) {
+		return REGEX_NO_MATCH;
+	}
+	if (ENABLE_FAST_PATHS)
+		start_afresh(s, start);
 	do {
 		if (ENABLE_FAST_PATHS && has_backrefs)
 			start_afresh(s, start);
-		if (!ENABLE_FAST_PATHS || !can_backtrack(s->re) ||
-		    (result = regex_backtrack(s, start, REGEX_LOCKSTEP_GRACE, lockstep_rate(s))) ==
-		            REGEX_GAVE_UP) {
+		if (!ENABLE_FAST_PATHS || (result = try_start(s, start, budget)) == REGEX_GAVE_UP) {
 			result = regex_lockstep(s, start, false);
 			if (!has_backrefs)
 				break;
@@ -211,6 +195,9 @@ static SLOW_PATH void count_waste(struct regex_search *s, enum regex_result resu
 	struct shortcuts *known = s->re->shortcuts;
 	size_t waste = known->waste + s->effort, cost = DFA_RATE * (size_t)(s->reach - s->from);
 
+	if (has_wide_sets(s->re) && s->reach > s->from && s->reach[-1] & 0x80)
+		cost = 0; /* only a DFA takes wide characters quickly */
+
 	if (result == REGEX_GAVE_UP)
 		known->waste = REGEX_DFA_GRACE;
 	else if (result == REGEX_NO_MATCH || s->wanted <= 1)
@@ -223,15 +210,16 @@ static HOT size_t grace_left(const struct regex *re)
 	return ENABLE_FAST_PATHS ? REGEX_DFA_GRACE - re->shortcuts->waste : REGEX_LOCKSTEP_GRACE;
 }
 
-/* Leave `start` where the backtracker gave up, if it did. */
-static HOT enum regex_result backtrack(struct regex_search *s, const char **start)
+/* Try each start in turn. Leave `start` where this gave up, if it did. */
+static HOT enum regex_result search_hopefully(struct regex_search *s, const char **start)
 {
-	size_t grace = grace_left(s->re);
+	struct budget budget = { grace_left(s->re),
+		                 ENABLE_FAST_PATHS ? DFA_RATE : REGEX_LOCKSTEP_RATE };
 	enum regex_result result;
 
 	do
-		result = regex_backtrack(s, *start, grace,
-		                         ENABLE_FAST_PATHS ? DFA_RATE : REGEX_LOCKSTEP_RATE);
+		result = can_backtrack(s->re) ? regex_backtrack(s, *start, budget)
+		                              : try_start(s, *start, budget);
 	while (result == REGEX_NO_MATCH && (*start = start_after(s, *start)));
 	if (ENABLE_FAST_PATHS && (s->effort > NEGLIGIBLE_EFFORT || result == REGEX_GAVE_UP))
 		count_waste(s, result);
@@ -251,9 +239,9 @@ KEEPS_POINTER enum regex_result regex_search(struct regex *re, struct regex_sear
 		*s->spans = (struct regex_span){ start, start + re->shortcuts->certain_len };
 		return REGEX_MATCH;
 	}
-	if (can_backtrack(re) && (ptrdiff_t)grace_left(re) > 0) {
+	if ((ptrdiff_t)grace_left(re) > 0) {
 		start_afresh(s, from);
-		result = backtrack(s, &start);
+		result = search_hopefully(s, &start);
 	}
 	return result == REGEX_GAVE_UP ? search_with_care(s, start) : result;
 }

@@ -3,39 +3,7 @@
 #include "libbb/memory.h"
 #include "libbb/scan.h"
 
-enum { WIDE_ENOUGH_TO_SKIP = 3 };
-
-/* Where a literal may start, going by its first byte and by the one that is `probe` bytes in. */
-static HOT const char *find_probe(const struct instr *literal, ptrdiff_t probe, const char *at,
-                                  const char *end)
-{
-	if (HAS_VECTORS)
-		return scan_pair(at, end,
-		                 &(struct byte_pair){ literal->byte, literal->fold,
-		                                      literal[probe].byte, literal[probe].fold,
-		                                      probe });
-	if (!literal[probe].fold)
-		return scan_byte(at + probe, end + probe, literal[probe].byte) - probe;
-	while (at < end && !takes_byte(literal + probe, at[probe]))
-		at++;
-	return at;
-}
-
-/* The byte that last let the literal down is the best guess at a rare one. */
-static HOT const char *find_literal(const struct sieve *s, const char *at, const char *end)
-{
-	const struct instr *literal = s->literal;
-	ptrdiff_t len = s->literal_len, probe = len - 1;
-
-	if (end - at < len)
-		return NULL;
-	for (end -= probe; (at = find_probe(literal, probe, at, end)) < end; at++) {
-		for (probe = 0; takes_byte(literal + probe, at[probe]);)
-			if (++probe == len)
-				return at;
-	}
-	return NULL;
-}
+enum { WIDE_ENOUGH_TO_SKIP = 3, MISS_COST = 16, FREE_MISSES = 8 };
 
 /*
  * Given the last byte of a window, move on while that byte, or it and the one before, could be
@@ -71,6 +39,44 @@ static SLOW_PATH TIGHT const char *find_by_table(const struct sieve *s, const ui
 		while (at < end && (alive = (alive << 1 | 1) & places[*at++]))
 			if (alive >> before_last)
 				return (const char *)at - 1 - before_last;
+	}
+	return NULL;
+}
+
+/* Where a literal may start, going by its first byte and by the one that is `probe` bytes in. */
+static HOT const char *find_probe(const struct instr *literal, ptrdiff_t probe, const char *at,
+                                  const char *end)
+{
+	if (HAS_VECTORS)
+		return scan_pair(at, end,
+		                 &(struct byte_pair){ literal->byte, literal->fold,
+		                                      literal[probe].byte, literal[probe].fold,
+		                                      probe });
+	if (!literal[probe].fold)
+		return scan_byte(at + probe, end + probe, literal[probe].byte) - probe;
+	while (at < end && !takes_byte(literal + probe, at[probe]))
+		at++;
+	return at;
+}
+
+/* The byte that last let the literal down is the best guess at a rare one. */
+static HOT const char *find_literal(const struct sieve *s, const char *at, const char *end)
+{
+	const struct instr *literal = s->literal;
+	ptrdiff_t len = s->literal_len, probe = len - 1, misses = 0;
+
+	if (end - at < len)
+		return NULL;
+	for (const char *start = at, *last = end - len; at <= last; at++, misses++) {
+		if (HAS_VECTORS && misses > (at - start) / MISS_COST + FREE_MISSES && s->width > 1)
+			at = find_by_table(s, (const uint8_t *)at, (const uint8_t *)end);
+		else
+			at = find_probe(literal, probe, at, last + 1);
+		if (!at || at > last)
+			break;
+		for (probe = 0; takes_byte(literal + probe, at[probe]);)
+			if (++probe == len)
+				return at;
 	}
 	return NULL;
 }

@@ -1,25 +1,25 @@
 #include "regex/study.h"
 
+#include <string.h>
+
 #include "libbb/memory.h"
 #include "regex/context.h"
-#include "regex/reach.h"
 
 enum {
 	MAX_STUDIED_RUNS = 64, /* each costs a walk of the program */
+	MAX_LITERAL = 32,      /* more would rule out little more, and may be dear to check */
 	MAX_TABLES = 1024,     /* a script of ten thousand patterns cannot spare one for each */
 };
 
-static struct buffer waiting; /* indexes of instructions */
+/* Following every path at once */
 
-static void wait_at(const struct regex *re, const struct instr *in)
-{
-	*(uint32_t *)buffer_extend(&waiting, sizeof(uint32_t)) = (uint32_t)(in - re->code);
-}
+/* For each instruction: bit n says that a path is there after taking n bytes. */
+static struct buffer paths;
 
-static void wait_only_at(const struct regex *re, const struct instr *in)
+static void start_path(const struct regex *re, const struct instr *in)
 {
-	waiting.len = 0;
-	wait_at(re, in);
+	memset(buffer_reserve(&paths, re->size), 0, re->size);
+	paths.data[in - re->code] = 1;
 }
 
 static void mark_bytes(const struct instr *in, uint8_t *bytes, unsigned bit)
@@ -27,30 +27,47 @@ static void mark_bytes(const struct instr *in, uint8_t *bytes, unsigned bit)
 	if (in->op == OP_BYTE) {
 		bytes[in->byte] |= (uint8_t)bit;
 		bytes[in->byte ^ in->fold] |= (uint8_t)bit;
-	} else if (in->op != OP_MATCH) {
+	} else {
 		for (unsigned c = 0; c < 256; c++)
 			if (in->op == OP_BACKREF || may_take(in, (char)c))
 				bytes[c] |= (uint8_t)bit;
 	}
 }
 
-/*
- * Set `bit` for each byte that the waiting instructions can take in one of the contexts, and
- * move them over it. Return false if a match, or who knows what, may come next instead.
- */
-static bool mark_next_bytes(const struct regex *re, unsigned contexts, uint8_t *bytes, unsigned bit)
+/* Take a path on to the instructions that need no text to reach, in one of the contexts. */
+static void spread(const struct instr *in, uint8_t *path, unsigned contexts, uint8_t bit)
 {
-	struct instr_list list = { (void *)waiting.data, waiting.len / sizeof(uint32_t) };
+	if (in->op >= OP_FORK)
+		path[in->arg] |= bit;
+	if (in->op >= OP_RUN && in->op != OP_JUMP &&
+	    (in->op != OP_ASSERT || in->contexts & contexts))
+		path[in->op == OP_RUN ? in->most : 1] |= bit;
+}
+
+/*
+ * Set `bit` for each byte that the paths with that bit can take, and move them over it. Return
+ * false if a match, or who knows what, may come next instead. Only a loop leads backward, and a
+ * second sweep follows them all.
+ */
+static bool mark_next_bytes(const struct regex *re, unsigned contexts, uint8_t *bytes, uint8_t bit)
+{
 	bool certain = true;
 
-	list = regex_reach(re, list, contexts);
-	waiting.len = 0;
-	while (list.count--) {
-		const struct instr *in = re->code + list.indexes[list.count];
+	for (int sweeps = re->traits & HAS_LOOPS ? 2 : 1; sweeps; sweeps--) {
+		uint8_t *path = (uint8_t *)paths.data;
 
-		certain &= in->op <= OP_RUN;
-		mark_bytes(in, bytes, bit);
-		wait_at(re, after_taking(in));
+		for (const struct instr *in = re->code; in != re->code + re->size; in++, path++) {
+			if (!(*path & bit))
+				continue;
+			if (in->op == OP_MATCH || in->op == OP_BACKREF)
+				certain = false;
+			if (in->op <= OP_BACKREF) {
+				mark_bytes(in, bytes, bit);
+				path[after_taking(in) - in] |= (uint8_t)(bit << 1);
+			}
+			if (in->op != OP_MATCH)
+				spread(in, path, contexts, bit);
+		}
 	}
 	return certain;
 }
@@ -71,9 +88,9 @@ static void make_table(const struct regex *re, const struct instr *from, struct 
 		return;
 	tables++;
 	sieve->places = places = xzalloc(256);
-	wait_only_at(re, from);
+	start_path(re, from);
 	while (sieve->width < SIEVE_MAX_WIDTH && !places[0xff] &&
-	       mark_next_bytes(re, ANYWHERE, places, bit) && places[0xff] <= 1) {
+	       mark_next_bytes(re, ANYWHERE, places, (uint8_t)bit) && places[0xff] <= 1) {
 		sieve->width++;
 		bit *= 2;
 	}
@@ -106,12 +123,13 @@ static void find_unavoidable(struct regex *re, struct shortcuts *found)
 		if (in->op >= OP_FORK && in + in->arg > avoidable_until)
 			avoidable_until = in + in->arg;
 		if (in >= avoidable_until && is_text_end(in) &&
-		    !(re->traits & (HAS_LOOPS | HAS_BACKREFS | ANCHORED)))
+		    !(re->traits & (HAS_LOOPS | ANCHORED)) && !re->referenced)
 			re->traits |= END_ANCHORED;
+		found->least_len += in->op <= OP_SET && in >= avoidable_until;
 		if (offset >= 0 && !takes_nothing(in))
 			offset = takes_one_byte(re, in) ? offset + 1 : -1;
 		len = in->op == OP_BYTE && in >= avoidable_until ? len + 1 : 0;
-		if (len > found->required.literal_len && len <= UINT8_MAX) {
+		if (len > found->required.literal_len && len <= MAX_LITERAL) {
 			found->required.literal = in + 1 - len;
 			found->required.literal_len = (uint8_t)len;
 			found->offset = offset - len;
@@ -144,11 +162,11 @@ static int32_t certain_len(const struct regex *re, const struct sieve *required)
 /* Runs */
 
 /* A run need give nothing back if what follows could not take it, or would only match less. */
-static bool is_possessive(const struct regex *re, const struct instr *run)
+static NOINLINE bool is_possessive(const struct regex *re, const struct instr *run)
 {
 	uint8_t next[256] = { 0 };
 
-	wait_only_at(re, after_run(run));
+	start_path(re, after_run(run));
 	if (!mark_next_bytes(re, ~(unsigned)AT_TEXT_END, next, 1) && re->traits & HAS_INNER_ANCHORS)
 		return false; /* the shorter match may be the only one */
 	for (unsigned c = 0; c < sizeof next; c++)
@@ -160,9 +178,9 @@ static bool is_possessive(const struct regex *re, const struct instr *run)
 static void mark_possessive_runs(const struct regex *re, struct instr *in)
 {
 	for (size_t runs = 0; in->op != OP_MATCH && runs < MAX_STUDIED_RUNS; in++) {
-		if (in->op == OP_RUN) {
+		if (in->op == OP_RUN || in->op == OP_STAR) {
 			in->possessive = is_possessive(re, in);
-			in += after_run(in) - in - 1;
+			in += in->most - 1;
 			runs++;
 		}
 	}
@@ -171,11 +189,11 @@ static void mark_possessive_runs(const struct regex *re, struct instr *in)
 static void find_traits(struct regex *re)
 {
 	for (const struct instr *in = re->lead; in->op != OP_MATCH; in++) {
-		if (in->op == OP_LOOP)
+		if (in->arg < 0)
 			re->traits |= HAS_LOOPS;
 		if (in->op == OP_ASSERT && !is_text_end(in) && in != re->lead)
 			re->traits |= HAS_INNER_ANCHORS;
-		if (ENABLE_UTF8 && (in->op == OP_SET || in->op == OP_RUN) &&
+		if (ENABLE_UTF8 && in->op >= OP_SET && in->op <= OP_STAR &&
 		    charset_numbered(in->arg)->bytes[0xff] == MUST_DECODE)
 			re->traits |= HAS_WIDE_SETS;
 	}

@@ -36,7 +36,7 @@ bare_plan=$(plan_of "'$bare_compiler'")
 
 # A compiler that cannot run at all is reported when its flags are probed.
 eval "$command -E -dM -x c /dev/null" 2>/dev/null |
-	awk '$2 ~ /^__(x86_64|aarch64|mips|mips16)(__)?$/ { gsub(/__/, "", $2); print $2 }'
+	awk '$2 ~ /^__(x86_64|aarch64|arm|mips|mips16)(__)?$/ { gsub(/__/, "", $2); print $2 }'
 
 planned musl '.*(ld-musl-|-linux-musl).*'
 planned lld '-fuse-ld=lld|.*/ld[.]lld'

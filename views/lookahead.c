@@ -127,11 +127,12 @@ static unsigned dry_run(struct stretch *s)
 	enum { BUSY = 2 };
 	unsigned prints = 0, jumps = 0;
 
-	for (const struct command *c = A.script->commands; c; c = c ? c->next : NULL) {
+	for (const struct command *c = A.script->commands, *next; c; c = next) {
+		next = c->next;
 		if (s->limit == s->start)
 			return BUSY;
 		if (!selects(s, c))
-			c = c->argument == BLOCK_START ? c->block_end : c;
+			next = c->argument == BLOCK_START ? *c->block_end : next;
 		else if (c->name == 's')
 			end_before_match(s, c->substitution->pattern);
 		else if (c->name == 'd')
@@ -142,11 +143,11 @@ static unsigned dry_run(struct stretch *s)
 			prints++;
 		else if (c->name == 'b' && (c->label->pointer || !c->label->len) &&
 		         jumps++ < MAX_JUMPS)
-			c = c->label->pointer;
+			next = jump_target(c);
 		else if (c->name == 'y' && !c->next && !prints &&
 		         translation_spares(c->translation, A.delimiter))
 			s->translation = c->translation;
-		else if (!is_one_of("{}:t", c->name))
+		else if (c->name != '{' && c->name != 't')
 			return BUSY;
 	}
 	return prints + !A.script->quiet;

@@ -37,16 +37,17 @@ IS_STATIC_MUSL = $(and $(IS_STATIC),$(call has,musl))
 SMALL_FLAGS = -Os -Oz -flto -flto-partition=one -ffunction-sections -fdata-sections \
 	--param=uninlined-function-insns=0 -fno-expensive-optimizations -fno-shrink-wrap \
 	-fno-tree-loop-distribute-patterns -fno-tree-loop-im \
-	$(if $(call is-on,FAST_PATHS),,-fno-thread-jumps) \
+	$(if $(call is-on,FAST_PATHS),,-fno-thread-jumps -fno-code-hoisting -fno-ipa-modref) \
 	-fno-asynchronous-unwind-tables -fno-unwind-tables \
 	-Wl,--gc-sections -Wl,--sort-section=alignment \
-	$(foreach trait,$(call has,x86_64 aarch64 mips lld),$(FLAGS_$(trait)))
+	$(foreach trait,$(call has,x86_64 aarch64 arm mips lld),$(FLAGS_$(trait)))
 
 # A router's core would feel the loss of these optimisations.
 FLAGS_x86_64 = -fno-jump-tables -fno-move-loop-invariants -fno-tree-tail-merge \
 	-fno-tree-dominator-opts -fno-forward-propagate -fno-caller-saves -fno-tree-fre \
-	-malign-data=abi $(if $(IS_STATIC_MUSL),$(if $(call has,lld),,$(PACK_X86)))
+	-fno-tree-phiprop -malign-data=abi $(if $(IS_STATIC_MUSL),$(if $(call has,lld),,$(PACK_X86)))
 FLAGS_aarch64 = -fomit-frame-pointer $(if $(IS_STATIC_MUSL),-mcmodel=tiny)
+FLAGS_arm = -freorder-blocks-algorithm=stc
 FLAGS_mips = -mplt $(if $(call is-on,MIPS16)$(call has,mips16),$(MIPS16_FLAGS))
 FLAGS_lld := -Wl,--icf=safe
 PACK_X86 := -Wl,-T,scripts/lib/pack-x86.ld

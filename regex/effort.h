@@ -1,0 +1,29 @@
+/* Counting what a search wastes, so that one matcher can give way to the next. */
+#ifndef REGEX_EFFORT_H
+#define REGEX_EFFORT_H
+
+#include "libbb/compiler.h"
+#include "regex/regex.h"
+
+/* The unit is what it costs to take one byte of a run. */
+enum {
+	SETBACK_COST = ENABLE_FAST_PATHS ? 16 : 8, /* of a path that fails */
+	DFA_RATE = 2,                              /* for each byte */
+};
+
+/* What the next matcher would have cost: a grace, plus a rate for each byte covered. */
+struct budget {
+	size_t grace, rate;
+};
+
+/* Count a path that came to nothing. Return whether the search is still within its budget. */
+static HOT bool spend(struct regex_search *s, struct budget budget, const char *from,
+                      const char *to)
+{
+	if (to > s->reach)
+		s->reach = to;
+	s->effort += SETBACK_COST + (size_t)(to - from);
+	return s->effort <= budget.grace + budget.rate * (size_t)(s->reach - s->from);
+}
+
+#endif
