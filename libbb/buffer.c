@@ -63,7 +63,8 @@ void buffer_add_byte(struct buffer *b, int byte)
 
 void buffer_add_string(struct buffer *b, const char *string)
 {
-	buffer_add(b, string, string_len(string));
+	while (*string) /* they are short */
+		buffer_add_byte(b, *string++);
 }
 
 void buffer_add_number(struct buffer *b, uint64_t number)

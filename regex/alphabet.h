@@ -27,7 +27,7 @@ struct alphabet {
 /* Whether the pattern needs UTF-8 characters whole. Otherwise each byte counts as one. */
 static FOLDED bool takes_wide_characters(const struct regex *re)
 {
-	return is_utf8(re->flags) && re->traits & (HAS_WIDE_SETS | HAS_WORD_EDGES);
+	return ENABLE_UTF8 && re->traits & DECODES;
 }
 
 /* The column for what comes next in some text, which may be a new one, and its size. */

@@ -46,14 +46,12 @@ static HOT void push(const struct instr *run, const char *start, const char *end
 
 /* Stepping back */
 
-/* Negative for any other instruction, or if there is no one such byte. */
-static int first_byte_of_backref(const struct regex_search *s, const struct instr *in)
+/* The byte that a back-reference starts with, or a negative number if there is no one such byte. */
+static int first_byte(const struct regex_search *s, const struct regex_span *group)
 {
-	const struct regex_span *group = s->spans + (in->op == OP_BACKREF ? in->arg : 0);
-
-	if (in->op != OP_BACKREF || s->re->flags & REGEX_ICASE || group->end == group->start)
-		return -1;
-	return (unsigned char)*group->start;
+	return s->re->flags & REGEX_ICASE || !group->end || group->end == group->start
+	               ? -1
+	               : (unsigned char)*group->start;
 }
 
 /* The next shorter end for a run that could be followed by a match, or NULL. */
@@ -61,7 +59,8 @@ static const char *shorten_run(struct regex_search *s, const struct mark *m)
 {
 	const struct instr *next = after_run(m->run);
 	const char *at = m->end - 1;
-	int byte = ENABLE_FAST_PATHS ? first_byte_of_backref(s, next) : -1;
+	int byte = ENABLE_FAST_PATHS && next->op == OP_BACKREF ? first_byte(s, s->spans + next->arg)
+	                                                       : -1;
 
 	while (ENABLE_FAST_PATHS && (next->op == OP_OPEN || next->op == OP_CLOSE))
 		next++;
@@ -130,7 +129,7 @@ static HOT void take_run(const struct regex_search *s, struct path *p)
 /* Go on until the path fails or matches; `in` is then the cause. */
 static HOT void advance(struct regex_search *s, struct path *p)
 {
-	for (const struct instr *in; (in = p->in)->op != OP_MATCH; p->in++) {
+	for (const struct instr *in; (in = p->in)->op < OP_FORGET; p->in++) {
 		if (ENABLE_FAST_PATHS && in->op == OP_BYTE) {
 			if (p->at == s->end || !takes_byte(in, *p->at))
 				return;
@@ -173,7 +172,9 @@ enum regex_result regex_backtrack(struct regex_search *s, const char *start, str
 		const char *resumed = p.at;
 
 		advance(s, &p);
-		if (p.in->op == OP_MATCH) {
+		if (p.in->op >= OP_FORGET) {
+			if (ENABLE_FAST_PATHS && s->re->traits & NOT_FLAT)
+				return REGEX_GAVE_UP;
 			*s->spans = (struct regex_span){ start, p.at };
 			if (!may_be_beaten(s, p.at))
 				return REGEX_MATCH;

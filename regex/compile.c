@@ -188,6 +188,7 @@ static void set_atom_aside(const struct compiler *c)
 			struct instr forget = { .op = OP_FORGET, .arg = forgotten = in->arg };
 
 			buffer_add(&repeated, &forget, sizeof forget);
+			c->re->traits |= NOT_FLAT;
 		}
 	}
 	buffer_add(&repeated, atom, size);

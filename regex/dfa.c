@@ -9,6 +9,7 @@
 
 #include "libbb/memory.h"
 #include "libbb/names.h"
+#include "libbb/scan.h"
 #include "regex/alphabet.h"
 #include "regex/context.h"
 #include "regex/lockstep.h"
@@ -53,6 +54,11 @@ enum interest {
 	STOP, /* FINAL or MOVED */
 	PLAIN,
 	NOTABLE, /* while SEEKING, no path is waiting; otherwise, it has MATCHED */
+};
+
+struct tracked {
+	uint32_t index;
+	struct path path;
 };
 
 struct state {
@@ -186,58 +192,67 @@ static void add_index(const struct regex *re, uint32_t index)
 	key.len += sizeof index;
 }
 
-static FOLDED const struct path *paths_of(const struct state *state)
+static FOLDED const struct tracked *tracked_in(const struct state *state)
 {
 	return (const void *)(words_of(state) + 1);
 }
 
-/* A run starts in a state with no paths. */
-static void resume_paths(const struct state *state)
+static void resume_paths(const struct state *state, uint32_t mode)
 {
-	uint32_t head = *words_of(state);
-	bool tracks = (head & MODE) == TRACKING;
-	size_t len = state->key->len - sizeof head;
-	struct path path = { .depth = DEEP };
+	static const struct path untracked = { .depth = DEEP };
+	size_t len = state->key->len - sizeof mode;
 
-	for (size_t i = tracks ? len / sizeof path : len / sizeof path.index; i--;) {
-		if (tracks)
-			path = paths_of(state)[i];
-		else
-			path.index = words_of(state)[1 + i];
-		path.origin = (uint32_t)i;
-		if (i || !tracks || !(head & MATCHED))
-			lockstep_add(&path);
+	if (mode == TRACKING) {
+		for (uint32_t i = (uint32_t)(len / sizeof(struct tracked)); i--;) {
+			const struct tracked *t = tracked_in(state) + i;
+
+			if (!(t->path.changes & GROUP_CLOSED))
+				lockstep_add(t->index,
+				             &(struct path){ t->path.depth, t->path.shared, i, 0 });
+		}
+	} else {
+		for (size_t i = len / sizeof mode; i; i--)
+			lockstep_add(words_of(state)[i], &untracked);
 	}
-	path.index = 0;
-	if (!len || (head & MODE) == SEEKING)
-		lockstep_add(&path);
+	if (!len || mode == SEEKING) /* a run starts in a state with no paths */
+		lockstep_add(0, &untracked);
+}
+
+/* Put what lockstep has left in the key, and return the bits that this adds to its first word. */
+static uint32_t collect_paths(const struct regex *re, uint32_t mode)
+{
+	uint32_t head = FINAL;
+	struct tracked t;
+
+	for (uint32_t i = 0; lockstep_take(&t.index, &t.path); i++) {
+		bool is_match = t.path.changes & GROUP_CLOSED;
+
+		head = is_match ? head | MATCHED : head & ~(uint32_t)FINAL;
+		if (mode == TRACKING) {
+			head |= t.path.origin != i || t.path.changes ? MOVED : 0;
+			buffer_add(&key, &t, sizeof t);
+		} else if (!is_match) {
+			add_index(re, t.index);
+		}
+	}
+	return head;
 }
 
 static struct state *work_out(struct regex_search *s, const struct state *from, const char *at,
                               size_t size)
 {
-	uint32_t mode = *words_of(from) & MODE, head = mode, paths = 0;
-	bool matched;
-	struct path path;
+	uint32_t mode = *words_of(from) & MODE, head;
 
 	lockstep_begin(s, at);
-	resume_paths(from);
-	matched = lockstep_step(size);
-	start_key(0);
-	for (; lockstep_take(&path); paths++) {
-		if (mode == TRACKING) {
-			head |= matched || path.origin != paths || path.changes ? MOVED : 0;
-			buffer_add(&key, &path, sizeof path);
-		} else if (paths >= matched) {
-			add_index(s->re, path.index);
-		}
-	}
-	if (at == s->end || (matched && mode <= SEEKING) ||
-	    (paths == matched && (mode != SEEKING || s->re->traits & ANCHORED)))
+	resume_paths(from, mode);
+	lockstep_step(size);
+	start_key(mode);
+	head = collect_paths(s->re, mode);
+	if (mode == SEEKING && at != s->end && !(s->re->traits & ANCHORED))
+		head &= ~(uint32_t)FINAL;
+	if (mode <= SEEKING && head & MATCHED)
 		head |= FINAL;
-	else
-		head |= side_before(s, at + size);
-	*key_words() = head | (matched ? MATCHED : 0);
+	*key_words() |= head & FINAL ? head : head | side_before(s, at + size);
 	return state_for_key(s->re);
 }
 
@@ -268,8 +283,7 @@ static void start_run(const struct regex_search *s, struct run *r, const char *a
 }
 
 /* Stop before a character whose transition is not known or leads to a STOP, or at the end. */
-static SLOW_PATH TIGHT void run_known(struct run *r, const struct alphabet *alphabet,
-                                      const char *end)
+static TIGHT void run_known(struct run *r, const struct alphabet *alphabet, const char *end)
 {
 	struct state *state = r->state;
 	const char *at = r->at;
@@ -346,22 +360,19 @@ const char *dfa_seek(struct regex_search *s, const char *start)
 
 /* Groups */
 
-/* A row for each path, of the groups that are wanted; and the rows before the last step. */
-static struct buffer rows, old_rows;
+/* A row for each path, of the groups that are wanted. */
+static struct buffer rows;
 
 static void move_groups(const struct state *state, size_t groups, const char *at)
 {
-	struct buffer old = rows;
-	size_t count = state->key->len / sizeof(struct path);
-	struct regex_span *to;
+	size_t count = state->key->len / sizeof(struct tracked),
+	       size = count * groups * sizeof(struct regex_span);
+	struct regex_span *new_rows = (void *)buffer_reserve(&rows, size), *to = new_rows;
 
-	rows = old_rows;
-	old_rows = old;
-	to = (void *)buffer_reserve(&rows, count * groups * sizeof *to);
-	for (const struct path *path = paths_of(state); count--; path++) {
+	for (const struct tracked *t = tracked_in(state); count--; t++) {
 		const struct regex_span *from =
-			(struct regex_span *)(void *)old.data + path->origin * groups;
-		uint32_t changes = path->changes;
+			(struct regex_span *)(void *)rows.data + t->path.origin * groups;
+		uint32_t changes = t->path.changes;
 
 		for (size_t i = 0; i < groups; i++, to++) {
 			changes >>= GROUP_CHANGE_BITS;
@@ -370,6 +381,7 @@ static void move_groups(const struct state *state, size_t groups, const char *at
 				to->end = at;
 		}
 	}
+	move_down(rows.data, (char *)new_rows, rows.len = size);
 }
 
 /* There must be a match at `start`. */
@@ -378,7 +390,8 @@ static void track_groups(struct regex_search *s, struct run *r, const char *star
 	size_t groups = s->wanted - 1, row_size = groups * sizeof *s->spans;
 	uint32_t head;
 
-	memset(buffer_reserve(&rows, row_size), 0, row_size);
+	rows.len = 0;
+	buffer_add(&rows, s->spans + 1, row_size);
 	start_run(s, r, start, TRACKING);
 	do {
 		const char *at;

@@ -5,6 +5,11 @@
 #include "libbb/compiler.h"
 #include "regex/regex.h"
 
+/* How much a pattern may waste before it earns a DFA. Tests set this, to reach one soon. */
+#ifndef REGEX_DFA_GRACE
+#define REGEX_DFA_GRACE 4096
+#endif
+
 /* The unit is what it costs to take one byte of a run. */
 enum {
 	SETBACK_COST = ENABLE_FAST_PATHS ? 16 : 8, /* of a path that fails */

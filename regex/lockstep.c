@@ -46,11 +46,9 @@ struct thread {
 	const struct instr *claim;
 	const char *claimed_at;
 	struct thread *same_bucket;
-	uint32_t depth;  /* how many parts it is in */
-	uint32_t shared; /* how many of those it entered together with the thread before it */
-	uint32_t wanted; /* a bit for each group whose text a back-reference may yet find */
-	uint32_t origin, changes; /* as in struct path */
-	union slot slots[];       /* the match, its groups, and then the minimal repeats */
+	struct path path;
+	uint32_t wanted;    /* a bit for each group whose text a back-reference may yet find */
+	union slot slots[]; /* the match, its groups, and then the minimal repeats */
 };
 
 static struct {
@@ -101,21 +99,21 @@ static NOINLINE void release(struct thread *t)
 
 static void share_at_most(struct thread *t, uint32_t parts)
 {
-	if (t && t->shared > parts)
-		t->shared = parts;
+	if (t && t->path.shared > parts)
+		t->path.shared = parts;
 }
 
 static struct thread *unlink_thread(struct thread **link)
 {
 	struct thread *t = *link;
 
-	share_at_most(*link = t->next, t->shared);
+	share_at_most(*link = t->next, t->path.shared);
 	return t;
 }
 
 static NOINLINE void link_thread(struct thread **link, struct thread *t)
 {
-	t->shared = t->depth;
+	t->path.shared = t->path.depth;
 	t->next = *link;
 	*link = t;
 }
@@ -129,12 +127,8 @@ static void spawn(struct thread *parent, const struct instr *in)
 		t->slots[i] = parent->slots[i];
 	t->in = in;
 	t->wake = L.at;
-	t->depth = parent->depth;
+	t->path = parent->path;
 	t->wanted = parent->wanted;
-	if (ENABLE_FAST_PATHS) {
-		t->origin = parent->origin;
-		t->changes = parent->changes;
-	}
 	link_thread(&parent->next, t);
 }
 
@@ -151,11 +145,11 @@ static void close_part(struct thread **link)
 {
 	struct thread *t = *link, *last = t;
 
-	while (last->next && last->next->shared >= t->depth)
+	while (last->next && last->next->path.shared >= t->path.depth)
 		last = last->next;
 	if (last != t)
 		link_thread(&last->next, unlink_thread(link));
-	t->depth--;
+	t->path.depth--;
 }
 
 /* Rivals */
@@ -298,7 +292,8 @@ static void note_change(struct thread *t, const struct instr *in)
 {
 	uint32_t reset = 1U << GROUP_CHANGE_BITS * in->arg, closed = reset * GROUP_CLOSED;
 
-	t->changes = in->op == OP_CLOSE ? t->changes | closed : (t->changes | reset) & ~closed;
+	t->path.changes =
+		in->op == OP_CLOSE ? t->path.changes | closed : (t->path.changes | reset) & ~closed;
 }
 
 /* Whether the text of a group that has just closed comes again, or that is too dear to find out. */
@@ -342,7 +337,7 @@ static void run_part(struct thread **link, const struct instr *in)
 	if ((size_t)in->arg < L.first_cost)
 		set_group(t, in);
 	if (in->op == OP_OPEN)
-		t->depth++;
+		t->path.depth++;
 	if (in->op == OP_CLOSE)
 		close_part(link);
 }
@@ -354,8 +349,8 @@ static bool run_instr(struct thread **link)
 	const struct instr *in = t->in;
 
 	/* A thread that fell behind on closing a part has only now left it. */
-	share_at_most(t, t->depth);
-	share_at_most(t->next, t->depth);
+	share_at_most(t, t->path.depth);
+	share_at_most(t->next, t->path.depth);
 	if (in->op == OP_BACKREF && L.referenced)
 		return run_backref(t, in);
 	if (in->op <= OP_BACKREF)
@@ -445,35 +440,33 @@ void lockstep_begin(struct regex_search *s, const char *at)
 	L.at = at;
 }
 
-void lockstep_add(const struct path *path)
+void lockstep_add(uint32_t index, const struct path *path)
 {
 	struct thread *t = new_thread();
 
-	t->in = L.search->re->code + path->index;
+	t->in = L.search->re->code + index;
 	t->wake = t->slots->span.start = L.at;
-	t->depth = path->depth;
-	t->shared = path->shared;
-	t->origin = path->origin;
-	t->changes = t->wanted = 0;
+	t->path = *path;
+	t->wanted = 0;
 	t->next = L.threads;
 	L.threads = t;
 }
 
-bool lockstep_step(size_t size)
+void lockstep_step(size_t size)
 {
 	const char *end = L.at + size;
-	struct thread *best;
 
 	do
 		run_threads(&L.threads);
 	while (ENABLE_UTF8 && ++L.at < end);
-	if ((best = L.best))
-		link_thread(&L.threads, best);
-	L.best = NULL;
-	return best;
+	if (L.best) {
+		L.best->path.changes |= GROUP_CLOSED;
+		link_thread(&L.threads, L.best);
+		L.best = NULL;
+	}
 }
 
-bool lockstep_take(struct path *path)
+bool lockstep_take(uint32_t *index, struct path *path)
 {
 	struct thread *t;
 
@@ -481,8 +474,8 @@ bool lockstep_take(struct path *path)
 		release(unlink_thread(&L.threads));
 	if (!t)
 		return false;
-	*path = (struct path){ (uint32_t)(t->in - L.search->re->code), t->depth, t->shared,
-		               t->origin, t->changes };
+	*index = (uint32_t)(t->in - L.search->re->code);
+	*path = t->path;
 	L.threads = t->next;
 	release(t);
 	return true;

@@ -13,7 +13,7 @@
  */
 enum regex_result regex_lockstep(struct regex_search *s, const char *start, bool loosely);
 
-/* The rest takes a single loose step, for the DFA to remember. */
+/* The rest is for the DFA to take a single step, loosely, and remember it. */
 
 /* What a step did to a group, shifted left by GROUP_CHANGE_BITS times its number. */
 enum group_change {
@@ -22,23 +22,23 @@ enum group_change {
 };
 enum { GROUP_CHANGE_BITS = 2 };
 
-/* A thread, less all that depends on where in the text it is. */
+/* What a thread has besides its instruction and its places in the text. */
 struct path {
-	uint32_t index; /* of its instruction */
-	uint32_t depth, shared;
-	uint32_t origin;  /* which of the paths before the step it came from */
-	uint32_t changes; /* enum group_change */
+	uint32_t depth;   /* how many parts it is in */
+	uint32_t shared;  /* how many of those it entered together with the one before it */
+	uint32_t origin;  /* which one it was before the step */
+	uint32_t changes; /* enum group_change; a match closes group 0 */
 };
 
 void lockstep_begin(struct regex_search *s, const char *at);
 
-/* Put a path ahead of those already added. */
-void lockstep_add(const struct path *path);
+/* Put a thread ahead of those already added. Its instruction is given by index. */
+void lockstep_add(uint32_t index, const struct path *path);
 
-/* Go over a character, or the end of the text. Return whether a match ends just before it. */
-bool lockstep_step(size_t size);
+/* Go over a character of `size` bytes, or the end of the text. */
+void lockstep_step(size_t size);
 
-/* Take the best path that is left, if any. A match comes first. All must be taken. */
-bool lockstep_take(struct path *path);
+/* Take the match that ended before it, if any, then each thread in order. False if none is left. */
+bool lockstep_take(uint32_t *index, struct path *path);
 
 #endif

@@ -20,6 +20,7 @@ enum regex_trait {
 	HAS_WIDE_SETS = 1 << 8,     /* which may take UTF-8 characters outside ASCII */
 	HAS_INNER_ANCHORS = 1 << 9, /* neither first, nor the end of the text */
 	HAS_LOOPS = 1 << 10,
+	DECODES = 1 << 11,
 };
 
 /* What regex_study() found, and what searches have earned since. */
@@ -29,7 +30,7 @@ struct shortcuts {
 	struct sieve opening;  /* if it varies, what every match starts with */
 	int32_t certain_len; /* of every match, if what is skipped to must be one; else negative */
 	int32_t least_len;
-	size_t waste; /* effort that a DFA would have saved */
+	size_t grace; /* how much more may be wasted before the DFA goes first */
 	struct dfa *dfa;
 };
 

@@ -19,9 +19,6 @@
  * The backtracker gives way once its effort is over a grace, plus a rate for each byte of text:
  * what the other matcher would have cost. Tests set these, to reach every matcher with short texts.
  */
-#ifndef REGEX_DFA_GRACE
-#define REGEX_DFA_GRACE 4096
-#endif
 #ifndef REGEX_LOCKSTEP_GRACE
 #define REGEX_LOCKSTEP_GRACE 1024
 #endif
@@ -156,7 +153,7 @@ static SLOW_PATH enum regex_result try_start(struct regex_search *s, const char 
 {
 	if (has_dfa(s->re) && !s->re->referenced && !minimal_repeats(s->re))
 		return dfa_match(s, start, budget);
-	return can_backtrack(s->re) ? regex_backtrack(s, start, budget) : REGEX_GAVE_UP;
+	return ENABLE_FAST_PATHS ? regex_backtrack(s, start, budget) : REGEX_GAVE_UP;
 }
 
 /* Back-references are tried a start at a time, as paths from different starts seldom meet. */
@@ -172,7 +169,8 @@ static SLOW_PATH enum regex_result search_with_care(struct regex_search *s, cons
 			return REGEX_NO_MATCH;
 		if (!s->wanted && !has_backrefs)
 			return REGEX_MATCH;
-	} else if (has_backrefs && regex_lockstep(s, start, true) == REGEX_NO_MATCH) {
+	} else if (!ENABLE_FAST_PATHS && has_backrefs &&
+	           regex_lockstep(s, start, true) == REGEX_NO_MATCH) {
 		return REGEX_NO_MATCH;
 	}
 	if (ENABLE_FAST_PATHS)
@@ -192,22 +190,20 @@ static SLOW_PATH enum regex_result search_with_care(struct regex_search *s, cons
 /* Set the effort that a DFA would have spared against the text that it would have gone through. */
 static SLOW_PATH void count_waste(struct regex_search *s, enum regex_result result)
 {
-	struct shortcuts *known = s->re->shortcuts;
-	size_t waste = known->waste + s->effort, cost = DFA_RATE * (size_t)(s->reach - s->from);
+	size_t *grace = &s->re->shortcuts->grace, left = *grace;
 
-	if (has_wide_sets(s->re) && s->reach > s->from && s->reach[-1] & 0x80)
-		cost = 0; /* only a DFA takes wide characters quickly */
-
-	if (result == REGEX_GAVE_UP)
-		known->waste = REGEX_DFA_GRACE;
+	/* Only a DFA takes wide characters quickly. The first byte will do as a sample. */
+	if (!has_wide_sets(s->re) || !(*s->from & 0x80))
+		left += DFA_RATE * (size_t)(s->reach - s->from);
+	if (result == REGEX_GAVE_UP || left < s->effort)
+		*grace = 0;
 	else if (result == REGEX_NO_MATCH || s->wanted <= 1)
-		known->waste = waste > cost ? waste - cost : 0;
+		*grace = left - s->effort > REGEX_DFA_GRACE ? REGEX_DFA_GRACE : left - s->effort;
 }
 
-/* How much more effort the backtracker may waste before it gives way. */
 static HOT size_t grace_left(const struct regex *re)
 {
-	return ENABLE_FAST_PATHS ? REGEX_DFA_GRACE - re->shortcuts->waste : REGEX_LOCKSTEP_GRACE;
+	return ENABLE_FAST_PATHS ? re->shortcuts->grace : REGEX_LOCKSTEP_GRACE;
 }
 
 /* Try each start in turn. Leave `start` where this gave up, if it did. */
@@ -239,7 +235,7 @@ KEEPS_POINTER enum regex_result regex_search(struct regex *re, struct regex_sear
 		*s->spans = (struct regex_span){ start, start + re->shortcuts->certain_len };
 		return REGEX_MATCH;
 	}
-	if ((ptrdiff_t)grace_left(re) > 0) {
+	if (!ENABLE_FAST_PATHS || grace_left(re)) {
 		start_afresh(s, from);
 		result = search_hopefully(s, &start);
 	}

@@ -3,11 +3,14 @@
 #include <string.h>
 
 #include "libbb/memory.h"
+#include "libbb/scan.h"
 #include "regex/context.h"
+#include "regex/effort.h"
 
 enum {
 	MAX_STUDIED_RUNS = 64, /* each costs a walk of the program */
 	MAX_LITERAL = 32,      /* more would rule out little more, and may be dear to check */
+	ANY_BYTE = 0xff,       /* as the `byte` and `fold` of an OP_BYTE */
 	MAX_TABLES = 1024,     /* a script of ten thousand patterns cannot spare one for each */
 };
 
@@ -24,7 +27,7 @@ static void start_path(const struct regex *re, const struct instr *in)
 
 static void mark_bytes(const struct instr *in, uint8_t *bytes, unsigned bit)
 {
-	if (in->op == OP_BYTE) {
+	if (in->op == OP_BYTE && in->fold != ANY_BYTE) {
 		bytes[in->byte] |= (uint8_t)bit;
 		bytes[in->byte ^ in->fold] |= (uint8_t)bit;
 	} else {
@@ -164,15 +167,16 @@ static int32_t certain_len(const struct regex *re, const struct sieve *required)
 /* A run need give nothing back if what follows could not take it, or would only match less. */
 static NOINLINE bool is_possessive(const struct regex *re, const struct instr *run)
 {
-	uint8_t next[256] = { 0 };
+	enum { AFTER_RUN = 1, INSIDE = 2 };
+	uint8_t bytes[256 + PADDING] = { 0 };
 
 	start_path(re, after_run(run));
-	if (!mark_next_bytes(re, ~(unsigned)AT_TEXT_END, next, 1) && re->traits & HAS_INNER_ANCHORS)
+	if (!mark_next_bytes(re, ~(unsigned)AT_TEXT_END, bytes, AFTER_RUN) &&
+	    re->traits & HAS_INNER_ANCHORS)
 		return false; /* the shorter match may be the only one */
-	for (unsigned c = 0; c < sizeof next; c++)
-		if (next[c] && may_take(run, (char)c))
-			return false;
-	return true;
+	mark_bytes(run, bytes, INSIDE);
+	return scan_byte((char *)bytes, (char *)bytes + 256, AFTER_RUN | INSIDE) ==
+	       (char *)bytes + 256;
 }
 
 static void mark_possessive_runs(const struct regex *re, struct instr *in)
@@ -184,6 +188,15 @@ static void mark_possessive_runs(const struct regex *re, struct instr *in)
 			runs++;
 		}
 	}
+}
+
+/* Make one literal of 0.0.0.0 and its like. */
+static void join_literals(struct instr *in)
+{
+	for (; in->op != OP_MATCH; in++)
+		if (in->op == OP_BYTE && in[1].op == OP_SET && in[2].op == OP_BYTE &&
+		    charset_numbered(in[1].arg)->stop == STOP_NEVER)
+			in[1] = (struct instr){ .op = OP_BYTE, .byte = ANY_BYTE, .fold = ANY_BYTE };
 }
 
 static void find_traits(struct regex *re)
@@ -202,8 +215,14 @@ static void find_traits(struct regex *re)
 void regex_study(struct regex *re, struct instr *code)
 {
 	find_traits(re);
+	if (!is_utf8(re->flags))
+		join_literals(code);
+	else if (re->traits & (HAS_WIDE_SETS | HAS_WORD_EDGES))
+		re->traits |= DECODES;
 	if (!minimal_repeats(re))
 		mark_possessive_runs(re, code);
 	make_sieves(re, re->shortcuts);
+	if ((re->traits & (HAS_LOOPS | ANCHORED)) != HAS_LOOPS)
+		re->shortcuts->grace = REGEX_DFA_GRACE;
 	re->shortcuts->certain_len = certain_len(re, &re->shortcuts->required);
 }
