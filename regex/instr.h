@@ -52,6 +52,12 @@ static HOT bool takes_byte(const struct instr *in, char byte)
 /* Whether an instruction up to OP_STAR can take a character that starts with this byte. */
 bool may_take(const struct instr *in, char byte);
 
+/* A quick sign that a path cannot go on. */
+static HOT bool fails_at(const struct instr *in, const char *at)
+{
+	return ENABLE_FAST_PATHS && in->op <= OP_SET && !may_take(in, *at);
+}
+
 /* The length of the character that such an instruction takes from some text, or 0. */
 size_t take_character(const struct instr *in, const char *at, const char *end);
 

@@ -231,12 +231,6 @@ static void take_text(struct thread *t, const struct instr *next, size_t len)
 	t->wake = L.at + len;
 }
 
-/* Most ways to go on fail at once, and are not worth a thread. */
-static bool fails_at(const struct instr *in, const char *at)
-{
-	return ENABLE_FAST_PATHS && in->op <= OP_SET && !may_take(in, *at);
-}
-
 /* Whether a path could gain by leaving a run that has more to take. */
 static bool may_leave(const struct instr *run, const char *at)
 {
@@ -271,7 +265,7 @@ static bool run_choice(struct thread *t, const struct instr *in)
 {
 	const struct instr *on = in + 1, *jump = in + in->arg;
 
-	if (fails_at(on, L.at)) {
+	if (fails_at(on, L.at)) { /* as most ways to go on do; they are not worth a thread */
 		t->in = jump;
 		return true;
 	}

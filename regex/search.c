@@ -87,7 +87,7 @@ static HOT const char *first_start(const struct regex_search *s, const char *at)
 	if (s->end - at < re->shortcuts->least_len)
 		return NULL;
 	if (re->traits & ANCHORED)
-		return at == s->text ? at : NULL;
+		return at == s->text && !fails_at(re->lead + 1, at) ? at : NULL;
 	if (re->traits & END_ANCHORED && !(at = earliest_start(s, at)))
 		return NULL;
 	if (re->shortcuts->offset < 0 && !sieve_find(&re->shortcuts->required, at, s->end))

@@ -25,16 +25,19 @@ static void start_path(const struct regex *re, const struct instr *in)
 	paths.data[in - re->code] = 1;
 }
 
-static void mark_bytes(const struct instr *in, uint8_t *bytes, unsigned bit)
+static void mark_bytes(const struct instr *in, uint8_t *bytes, uint8_t bit)
 {
+	const uint8_t *set =
+		in->op == OP_BYTE || in->op == OP_BACKREF ? NULL : charset_numbered(in->arg)->bytes;
+
 	if (in->op == OP_BYTE && in->fold != ANY_BYTE) {
-		bytes[in->byte] |= (uint8_t)bit;
-		bytes[in->byte ^ in->fold] |= (uint8_t)bit;
-	} else {
-		for (unsigned c = 0; c < 256; c++)
-			if (in->op == OP_BACKREF || may_take(in, (char)c))
-				bytes[c] |= (uint8_t)bit;
+		bytes[in->byte] |= bit;
+		bytes[in->byte ^ in->fold] |= bit;
+		return;
 	}
+	for (size_t c = 0; c < 256; c++)
+		if (!set || set[c] != NOT_MEMBER)
+			bytes[c] |= bit;
 }
 
 /* Take a path on to the instructions that need no text to reach, in one of the contexts. */

@@ -47,7 +47,7 @@ FLAGS_x86_64 = -fno-jump-tables -fno-move-loop-invariants -fno-tree-tail-merge \
 	-fno-tree-dominator-opts -fno-forward-propagate -fno-caller-saves -fno-tree-fre \
 	-fno-tree-phiprop -malign-data=abi $(if $(IS_STATIC_MUSL),$(if $(call has,lld),,$(PACK_X86)))
 FLAGS_aarch64 = -fomit-frame-pointer $(if $(IS_STATIC_MUSL),-mcmodel=tiny)
-FLAGS_arm = -freorder-blocks-algorithm=stc
+FLAGS_arm = $(if $(call is-on,FAST_PATHS),-freorder-blocks-algorithm=stc -fexpensive-optimizations)
 FLAGS_mips = -mplt $(if $(call is-on,MIPS16)$(call has,mips16),$(MIPS16_FLAGS))
 FLAGS_lld := -Wl,--icf=safe
 PACK_X86 := -Wl,-T,scripts/lib/pack-x86.ld
