@@ -34,3 +34,11 @@ const char *take_backref(struct regex_search *s, const struct regex_span *group,
 		s->effort += (size_t)(wanted - group->start);
 	return wanted == end ? at : NULL;
 }
+
+bool may_recur(struct regex_search *s, const struct regex_span *group)
+{
+	for (const char *at = group->end; at <= s->end; at++)
+		if (take_backref(s, group, at))
+			return true;
+	return ENABLE_UTF8 && s->re->traits & HAS_STRAYS; /* it may end inside a character */
+}

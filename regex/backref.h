@@ -6,4 +6,7 @@
 /* Where the text of a group ends if it comes again at a place, or else NULL. */
 const char *take_backref(struct regex_search *s, const struct regex_span *group, const char *at);
 
+/* False if neither the text of a group, nor a longer one with the same start, comes after it. */
+bool may_recur(struct regex_search *s, const struct regex_span *group);
+
 #endif

@@ -1,10 +1,12 @@
 /*
- * The everyday matcher, for patterns with no branches: take each run greedily, and on failure give
- * back from the last.
+ * The everyday matcher: take each run greedily, and on failure go back to the last choice.
  *
- * The first match found is POSIX's: two paths that crossed could swap tails, so the greedy one is
- * the furthest at every point. A back-reference spoils that; then the first of the longest is.
- * Stepping back undoes nothing, as every later group is set again on the way forward.
+ * In a flat pattern, the first match found is POSIX's: two paths that crossed could swap tails, so
+ * the greedy one is the furthest at every point. A back-reference spoils that; then the first of
+ * the longest is. Stepping back undoes nothing, as every later group is set again on the way.
+ *
+ * In any other pattern, every path is tried. If two of the longest differ in their groups, the
+ * choice between them is left to lockstep.
  */
 #include "regex/backtrack.h"
 
@@ -16,11 +18,14 @@
 #include "regex/context.h"
 #include "regex/program.h"
 
-enum { MANY_COPIES = 3 }; /* of a set; fewer are quicker to take one by one */
+enum {
+	MANY_COPIES = 3,           /* of a set; fewer are quicker to take one by one */
+	LONGEST_TRAIL = 32 * 1024, /* bytes that loops may fill */
+};
 
-/* A run that has more to give back. */
+/* A run that has more to give back, a fork with a way untried, or what a group was before. */
 struct mark {
-	const struct instr *run;
+	const struct instr *in;
 	const char *start, *end;
 };
 
@@ -44,6 +49,11 @@ static HOT void push(const struct instr *run, const char *start, const char *end
 	trail.len += sizeof(struct mark);
 }
 
+static FOLDED bool tries_every_path(const struct regex_search *s)
+{
+	return ENABLE_FAST_PATHS && s->re->traits & NOT_FLAT;
+}
+
 /* Stepping back */
 
 /* The byte that a back-reference starts with, or a negative number if there is no one such byte. */
@@ -54,10 +64,19 @@ static int first_byte(const struct regex_search *s, const struct regex_span *gro
 	               : (unsigned char)*group->start;
 }
 
+/* Whether a run ends a group that must come again, and even the least of it does not. */
+static bool ends_unique_group(struct regex_search *s, const struct mark *m)
+{
+	const struct instr *next = after_run(m->in);
+
+	return next->op == OP_CLOSE && s->re->referenced >> next->arg & 1 && !tries_every_path(s) &&
+	       !may_recur(s, &(struct regex_span){ s->spans[next->arg].start, m->start });
+}
+
 /* The next shorter end for a run that could be followed by a match, or NULL. */
 static const char *shorten_run(struct regex_search *s, const struct mark *m)
 {
-	const struct instr *next = after_run(m->run);
+	const struct instr *next = after_run(m->in);
 	const char *at = m->end - 1;
 	int byte = ENABLE_FAST_PATHS && next->op == OP_BACKREF ? first_byte(s, s->spans + next->arg)
 	                                                       : -1;
@@ -73,24 +92,33 @@ static const char *shorten_run(struct regex_search *s, const struct mark *m)
 		while (at > m->start && !may_take(next, *at))
 			at--;
 		s->effort += DFA_RATE * (size_t)(m->end - at);
+	} else if (ENABLE_FAST_PATHS && m->end == s->end && ends_unique_group(s, m)) {
+		return NULL;
 	}
-	if (is_utf8(charset_numbered(m->run->arg)->flags) && *at & 0x80)
+	if (is_utf8(charset_numbered(m->in->arg)->flags) && *at & 0x80)
 		return utf8_start(m->start, s->end, at);
 	return at;
 }
 
-/* Give back from the latest run that can. Return false if there is none. */
+/* Go back to the latest choice. Return false if there is none. */
 static HOT bool step_back(struct regex_search *s, struct path *p)
 {
 	while (trail.len) {
 		struct mark *m = mark_at(trail.len -= sizeof *m);
 
-		if (!(p->at = m->end = shorten_run(s, m)) && ENABLE_FAST_PATHS)
-			continue;
-		p->in = after_run(m->run);
-		if (m->end > m->start)
-			trail.len += sizeof *m;
-		return true;
+		if (!ENABLE_FAST_PATHS || m->in->op <= OP_STAR) {
+			if (!(p->at = m->end = shorten_run(s, m)) && ENABLE_FAST_PATHS)
+				continue;
+			p->in = after_run(m->in);
+			if (m->end > m->start)
+				trail.len += sizeof *m;
+			return true;
+		}
+		if (m->in->op == OP_FORK) {
+			*p = (struct path){ m->in + m->in->arg, m->end };
+			return true;
+		}
+		s->spans[m->in->arg] = (struct regex_span){ m->start, m->end };
 	}
 	return false;
 }
@@ -126,10 +154,34 @@ static HOT void take_run(const struct regex_search *s, struct path *p)
 	*p = (struct path){ after_run(run) - 1, end };
 }
 
+static HOT void set_group(struct regex_span *group, const struct instr *in, const char *at)
+{
+	*(in->op == OP_OPEN ? &group->start : &group->end) = at;
+}
+
+/* Change a group, or take a fork's first way. Return false if this matcher cannot go on. */
+static SLOW_PATH bool take_undoably(struct regex_search *s, const struct instr *in, const char *at)
+{
+	struct mark *m = buffer_extend(&trail, sizeof *m);
+
+	m->in = in;
+	m->end = at;
+	if (in->op <= OP_FORGET) {
+		struct regex_span *group = s->spans + in->arg;
+
+		m->start = group->start;
+		m->end = group->end;
+		set_group(group, in, in->op == OP_FORGET ? NULL : at);
+	} else if (in->arg < 0 && s->spans[in[-1].arg].start == at) {
+		return false; /* a loop that may have taken nothing could go round for ever */
+	}
+	return in->op != OP_MINIMAL && trail.len < LONGEST_TRAIL;
+}
+
 /* Go on until the path fails or matches; `in` is then the cause. */
 static HOT void advance(struct regex_search *s, struct path *p)
 {
-	for (const struct instr *in; (in = p->in)->op < OP_FORGET; p->in++) {
+	for (const struct instr *in; (in = p->in)->op != OP_MATCH; p->in++) {
 		if (ENABLE_FAST_PATHS && in->op == OP_BYTE) {
 			if (p->at == s->end || !takes_byte(in, *p->at))
 				return;
@@ -148,17 +200,35 @@ static HOT void advance(struct regex_search *s, struct path *p)
 			if (!end)
 				return;
 			p->at = end;
-		} else {
-			struct regex_span *group = s->spans + in->arg;
-
-			*(in->op == OP_OPEN ? &group->start : &group->end) = p->at;
+		} else if (!tries_every_path(s)) {
+			set_group(s->spans + in->arg, in, p->at);
+		} else if (in->op == OP_JUMP) {
+			p->in += in->arg - 1;
+		} else if (!take_undoably(s, in, p->at)) {
+			return;
 		}
 	}
 }
 
+/* Choosing among matches */
+
 static FOLDED bool may_be_beaten(const struct regex_search *s, const char *end)
 {
+	if (tries_every_path(s))
+		return s->wanted > (end == s->end);
 	return ENABLE_FAST_PATHS && s->re->referenced && s->wanted && end != s->end;
+}
+
+/* Keep the match in hand if it is the longest yet. Return false if there is no telling. */
+static bool weigh_match(const struct regex_search *s, struct regex_span *best)
+{
+	size_t size = s->wanted * sizeof *best;
+
+	if (!best->end || s->spans->end > best->end)
+		memcpy(best, s->spans, size);
+	else if (s->spans->end == best->end && tries_every_path(s))
+		return !memcmp(best, s->spans, size);
+	return true;
 }
 
 enum regex_result regex_backtrack(struct regex_search *s, const char *start, struct budget budget)
@@ -172,14 +242,14 @@ enum regex_result regex_backtrack(struct regex_search *s, const char *start, str
 		const char *resumed = p.at;
 
 		advance(s, &p);
-		if (p.in->op >= OP_FORGET) {
-			if (ENABLE_FAST_PATHS && s->re->traits & NOT_FLAT)
-				return REGEX_GAVE_UP;
+		if (p.in->op == OP_MATCH) {
 			*s->spans = (struct regex_span){ start, p.at };
 			if (!may_be_beaten(s, p.at))
 				return REGEX_MATCH;
-			if (!best->end || p.at > best->end)
-				memcpy(best, s->spans, s->wanted * sizeof *best);
+			if (!weigh_match(s, best))
+				return REGEX_GAVE_UP;
+		} else if (ENABLE_FAST_PATHS && p.in->op > OP_ASSERT) {
+			return REGEX_GAVE_UP;
 		}
 		if (!spend(s, budget, resumed, p.at))
 			return REGEX_GAVE_UP;

@@ -290,21 +290,17 @@ static void note_change(struct thread *t, const struct instr *in)
 		in->op == OP_CLOSE ? t->path.changes | closed : (t->path.changes | reset) & ~closed;
 }
 
-/* Whether the text of a group that has just closed comes again, or that is too dear to find out. */
-static NOINLINE bool may_recur(const struct regex_span *group)
+/* Whether the text of a group that has just closed may come again. Looking must be paid for. */
+static bool is_wanted(const struct regex_span *group)
 {
-	struct regex_search *s = L.search;
+	size_t cost = (size_t)(L.search->end - L.at);
 
-	if (group->start == L.unique_start)
-		return false; /* nor did a shorter one */
-	if ((size_t)(s->end - L.at) >= L.credit)
-		return true;
-	for (const char *at = L.at; at <= s->end; at++, L.credit--)
-		if (take_backref(s, group, at))
-			return true;
-	if (!(ENABLE_UTF8 && s->re->traits & HAS_STRAYS))
-		L.unique_start = group->start;
-	return false;
+	if (group->start != L.unique_start && cost < L.credit) {
+		L.credit -= cost;
+		if (!may_recur(L.search, group))
+			L.unique_start = group->start;
+	}
+	return group->start != L.unique_start;
 }
 
 static void set_group(struct thread *t, const struct instr *in)
@@ -317,7 +313,7 @@ static void set_group(struct thread *t, const struct instr *in)
 		*group = (struct regex_span){ in->op == OP_OPEN ? L.at : NULL, NULL };
 	} else {
 		group->end = L.at;
-		if (bit && !may_recur(group))
+		if (bit && !is_wanted(group))
 			t->wanted ^= bit;
 	}
 	if (ENABLE_FAST_PATHS)

@@ -129,14 +129,14 @@ static const char *start_after(const struct regex_search *s, const char *failed)
 
 static FOLDED bool can_backtrack(const struct regex *re)
 {
-	return !(re->traits & NOT_FLAT);
+	return !(re->traits & NOT_FLAT) || (ENABLE_FAST_PATHS && re->referenced);
 }
 
 static void start_afresh(struct regex_search *s, const char *from)
 {
 	s->from = s->reach = from;
 	s->effort = 0;
-	for (size_t i = 1; i < s->wanted; i++)
+	for (size_t i = 1; i < s->wanted || (ENABLE_FAST_PATHS && s->re->referenced >> i); i++)
 		s->spans[i].end = NULL;
 }
 
