@@ -31,7 +31,7 @@ const char *take_backref(struct regex_search *s, const struct regex_span *group,
 		wanted += len;
 	}
 	if (ENABLE_FAST_PATHS)
-		s->effort += (size_t)(wanted - group->start);
+		s->credit -= (size_t)(wanted - group->start);
 	return wanted == end ? at : NULL;
 }
 

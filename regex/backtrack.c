@@ -19,8 +19,8 @@
 #include "regex/program.h"
 
 enum {
-	MANY_COPIES = 3,           /* of a set; fewer are quicker to take one by one */
-	LONGEST_TRAIL = 32 * 1024, /* bytes that loops may fill */
+	MANY_COPIES = 3, /* of a set; fewer are quicker to take one by one */
+	MAX_MARKS = 1024,
 };
 
 /* A run that has more to give back, a fork with a way untried, or what a group was before. */
@@ -32,21 +32,14 @@ struct mark {
 struct path {
 	const struct instr *in;
 	const char *at;
+	struct mark *top; /* the first free one; if there is none, this matcher gives up */
 };
 
-static struct buffer trail;
+static struct mark trail[MAX_MARKS];
 
-static HOT struct mark *mark_at(size_t offset)
+static FOLDED bool has_room(const struct path *p)
 {
-	return (void *)(trail.data + offset);
-}
-
-static HOT void push(const struct instr *run, const char *start, const char *end)
-{
-	if (!ENABLE_FAST_PATHS || trail.cap - trail.len <= sizeof(struct mark))
-		buffer_reserve(&trail, sizeof(struct mark));
-	*mark_at(trail.len) = (struct mark){ run, start, end };
-	trail.len += sizeof(struct mark);
+	return p->top != trail + MAX_MARKS;
 }
 
 static FOLDED bool tries_every_path(const struct regex_search *s)
@@ -91,7 +84,7 @@ static const char *shorten_run(struct regex_search *s, const struct mark *m)
 	} else if (ENABLE_FAST_PATHS && next->op <= OP_SET) {
 		while (at > m->start && !may_take(next, *at))
 			at--;
-		s->effort += DFA_RATE * (size_t)(m->end - at);
+		s->credit -= DFA_RATE * (size_t)(m->end - at);
 	} else if (ENABLE_FAST_PATHS && m->end == s->end && ends_unique_group(s, m)) {
 		return NULL;
 	}
@@ -103,19 +96,20 @@ static const char *shorten_run(struct regex_search *s, const struct mark *m)
 /* Go back to the latest choice. Return false if there is none. */
 static HOT bool step_back(struct regex_search *s, struct path *p)
 {
-	while (trail.len) {
-		struct mark *m = mark_at(trail.len -= sizeof *m);
+	while (p->top != trail) {
+		struct mark *m = --p->top;
 
 		if (!ENABLE_FAST_PATHS || m->in->op <= OP_STAR) {
 			if (!(p->at = m->end = shorten_run(s, m)) && ENABLE_FAST_PATHS)
 				continue;
 			p->in = after_run(m->in);
 			if (m->end > m->start)
-				trail.len += sizeof *m;
+				p->top++;
 			return true;
 		}
 		if (m->in->op == OP_FORK) {
-			*p = (struct path){ m->in + m->in->arg, m->end };
+			p->in = m->in + m->in->arg;
+			p->at = m->end;
 			return true;
 		}
 		s->spans[m->in->arg] = (struct regex_span){ m->start, m->end };
@@ -150,8 +144,9 @@ static HOT void take_run(const struct regex_search *s, struct path *p)
 	                                   run->op == OP_RUN ? run->most : 0);
 
 	if (!(ENABLE_FAST_PATHS && run->possessive) && end > p->at)
-		push(run, p->at, end);
-	*p = (struct path){ after_run(run) - 1, end };
+		*p->top++ = (struct mark){ run, p->at, end };
+	p->in = after_run(run) - 1;
+	p->at = end;
 }
 
 static HOT void set_group(struct regex_span *group, const struct instr *in, const char *at)
@@ -160,22 +155,24 @@ static HOT void set_group(struct regex_span *group, const struct instr *in, cons
 }
 
 /* Change a group, or take a fork's first way. Return false if this matcher cannot go on. */
-static SLOW_PATH bool take_undoably(struct regex_search *s, const struct instr *in, const char *at)
+static HOT bool take_undoably(struct regex_search *s, struct path *p)
 {
-	struct mark *m = buffer_extend(&trail, sizeof *m);
+	const struct instr *in = p->in;
+	struct mark *m = p->top++;
 
 	m->in = in;
-	m->end = at;
+	m->end = p->at;
 	if (in->op <= OP_FORGET) {
 		struct regex_span *group = s->spans + in->arg;
 
 		m->start = group->start;
 		m->end = group->end;
-		set_group(group, in, in->op == OP_FORGET ? NULL : at);
-	} else if (in->arg < 0 && s->spans[in[-1].arg].start == at) {
-		return false; /* a loop that may have taken nothing could go round for ever */
+		set_group(group, in, in->op == OP_FORGET ? NULL : p->at);
+		return has_room(p);
 	}
-	return in->op != OP_MINIMAL && trail.len < LONGEST_TRAIL;
+	/* A loop that may have taken nothing could go round for ever. */
+	return in->op == OP_FORK && (in->arg > 0 || s->spans[in[-1].arg].start != p->at) &&
+	       has_room(p);
 }
 
 /* Go on until the path fails or matches; `in` is then the cause. */
@@ -191,6 +188,8 @@ static HOT void advance(struct regex_search *s, struct path *p)
 				return;
 		} else if (in->op <= OP_STAR) {
 			take_run(s, p);
+			if (!has_room(p))
+				return;
 		} else if (in->op == OP_ASSERT) {
 			if (!in_context(s, p->at, in->contexts))
 				return;
@@ -204,7 +203,7 @@ static HOT void advance(struct regex_search *s, struct path *p)
 			set_group(s->spans + in->arg, in, p->at);
 		} else if (in->op == OP_JUMP) {
 			p->in += in->arg - 1;
-		} else if (!take_undoably(s, in, p->at)) {
+		} else if (!take_undoably(s, p)) {
 			return;
 		}
 	}
@@ -222,22 +221,19 @@ static FOLDED bool may_be_beaten(const struct regex_search *s, const char *end)
 /* Keep the match in hand if it is the longest yet. Return false if there is no telling. */
 static bool weigh_match(const struct regex_search *s, struct regex_span *best)
 {
-	size_t size = s->wanted * sizeof *best;
-
 	if (!best->end || s->spans->end > best->end)
-		memcpy(best, s->spans, size);
+		memcpy(best, s->spans, s->wanted * sizeof *best);
 	else if (s->spans->end == best->end && tries_every_path(s))
-		return !memcmp(best, s->spans, size);
+		return s->wanted == 1;
 	return true;
 }
 
-enum regex_result regex_backtrack(struct regex_search *s, const char *start, struct budget budget)
+enum regex_result regex_backtrack(struct regex_search *s, const char *start)
 {
-	struct path p = { s->re->code, start };
+	struct path p = { s->re->code, start, trail };
 	struct regex_span best[REGEX_MAX_SPANS];
 
 	best->end = NULL;
-	trail.len = 0;
 	do {
 		const char *resumed = p.at;
 
@@ -248,10 +244,10 @@ enum regex_result regex_backtrack(struct regex_search *s, const char *start, str
 				return REGEX_MATCH;
 			if (!weigh_match(s, best))
 				return REGEX_GAVE_UP;
-		} else if (ENABLE_FAST_PATHS && p.in->op > OP_ASSERT) {
+		} else if (!has_room(&p) || (ENABLE_FAST_PATHS && p.in->op > OP_ASSERT)) {
 			return REGEX_GAVE_UP;
 		}
-		if (!spend(s, budget, resumed, p.at))
+		if (!spend(s, resumed, p.at))
 			return REGEX_GAVE_UP;
 	} while (step_back(s, &p));
 	if (!ENABLE_FAST_PATHS || !best->end)

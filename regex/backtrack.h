@@ -4,6 +4,6 @@
 #include "regex/effort.h"
 
 /* Try one start, for a pattern that search.c finds fit. */
-enum regex_result regex_backtrack(struct regex_search *s, const char *start, struct budget budget);
+enum regex_result regex_backtrack(struct regex_search *s, const char *start);
 
 #endif

@@ -406,7 +406,7 @@ static void track_groups(struct regex_search *s, struct run *r, const char *star
 	} while (!(head & FINAL));
 }
 
-enum regex_result dfa_match(struct regex_search *s, const char *start, struct budget budget)
+enum regex_result dfa_match(struct regex_search *s, const char *start)
 {
 	struct run r;
 
@@ -414,8 +414,8 @@ enum regex_result dfa_match(struct regex_search *s, const char *start, struct bu
 	if (run(s, &r) & MATCHED)
 		r.left[NOTABLE] = r.at;
 	if (!r.left[NOTABLE]) {
-		s->effort += DFA_RATE * (size_t)(r.at - start);
-		return spend(s, budget, start, r.at) ? REGEX_NO_MATCH : REGEX_GAVE_UP;
+		s->credit -= DFA_RATE * (size_t)(r.at - start);
+		return spend(s, start, r.at) ? REGEX_NO_MATCH : REGEX_GAVE_UP;
 	}
 	*s->spans = (struct regex_span){ start, start_of_character(s, r.left[NOTABLE] - 1) };
 	if (s->wanted > 1)

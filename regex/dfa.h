@@ -11,6 +11,6 @@ struct dfa *dfa_new(const struct regex *re);
 const char *dfa_seek(struct regex_search *s, const char *start);
 
 /* Try one start, for a pattern with no back-reference or minimal repeat. */
-enum regex_result dfa_match(struct regex_search *s, const char *start, struct budget budget);
+enum regex_result dfa_match(struct regex_search *s, const char *start);
 
 #endif

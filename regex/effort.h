@@ -2,6 +2,8 @@
 #ifndef REGEX_EFFORT_H
 #define REGEX_EFFORT_H
 
+#include <stdint.h>
+
 #include "libbb/compiler.h"
 #include "regex/regex.h"
 
@@ -16,19 +18,18 @@ enum {
 	DFA_RATE = 2,                              /* for each byte */
 };
 
-/* What the next matcher would have cost: a grace, plus a rate for each byte covered. */
-struct budget {
-	size_t grace, rate;
-};
-
-/* Count a path that came to nothing. Return whether the search is still within its budget. */
-static HOT bool spend(struct regex_search *s, struct budget budget, const char *from,
-                      const char *to)
+/*
+ * Count a path that came to nothing, against what the next matcher would have cost for the text
+ * covered. Return whether the search is still in credit.
+ */
+static HOT bool spend(struct regex_search *s, const char *from, const char *to)
 {
-	if (to > s->reach)
+	if (to > s->reach) {
+		s->credit += s->rate * (size_t)(to - s->reach);
 		s->reach = to;
-	s->effort += SETBACK_COST + (size_t)(to - from);
-	return s->effort <= budget.grace + budget.rate * (size_t)(s->reach - s->from);
+	}
+	s->credit -= SETBACK_COST + (size_t)(to - from);
+	return s->credit <= PTRDIFF_MAX;
 }
 
 #endif

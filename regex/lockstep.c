@@ -349,7 +349,9 @@ static bool run_instr(struct thread **link)
 		return run_choice(t, in);
 	t->in += in->op == OP_JUMP ? in->arg : 1;
 	if (in->op == OP_ASSERT)
-		return in_context(L.search, L.at, in->contexts);
+		return ENABLE_FAST_PATHS && KNOWS_CONTEXTS
+		               ? context_at(L.search, L.at) & in->contexts
+		               : in_context(L.search, L.at, in->contexts);
 	if (ENABLE_MINIMAL_REPEATS && in->op == OP_MINIMAL)
 		cross_minimal_edge(&t->slots[L.first_cost + (size_t)in->arg].cost);
 	else if (in->op != OP_JUMP)
@@ -432,14 +434,9 @@ void lockstep_begin(struct regex_search *s, const char *at)
 
 void lockstep_add(uint32_t index, const struct path *path)
 {
-	struct thread *t = new_thread();
-
-	t->in = L.search->re->code + index;
-	t->wake = t->slots->span.start = L.at;
-	t->path = *path;
-	t->wanted = 0;
-	t->next = L.threads;
-	L.threads = t;
+	start_thread(&L.threads);
+	L.threads->in += index;
+	L.threads->path = *path;
 }
 
 void lockstep_step(size_t size)

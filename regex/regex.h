@@ -66,8 +66,8 @@ struct regex_search {
 
 	/* These are the engine's, as is the last of the spans. */
 	struct regex *re;
-	const char *from, *reach; /* the stretch of text that has been worked on */
-	size_t effort;            /* on paths that came to nothing, in bytes of text */
+	const char *reach;   /* how far the text has been worked on */
+	size_t credit, rate; /* see effort.h */
 	size_t lockstep_work;
 
 	struct regex_span spans[REGEX_MAX_SPANS + 1];

@@ -132,10 +132,11 @@ static FOLDED bool can_backtrack(const struct regex *re)
 	return !(re->traits & NOT_FLAT) || (ENABLE_FAST_PATHS && re->referenced);
 }
 
-static void start_afresh(struct regex_search *s, const char *from)
+static void start_afresh(struct regex_search *s, const char *from, size_t grace, size_t rate)
 {
-	s->from = s->reach = from;
-	s->effort = 0;
+	s->reach = from;
+	s->credit = grace;
+	s->rate = rate;
 	for (size_t i = 1; i < s->wanted || (ENABLE_FAST_PATHS && s->re->referenced >> i); i++)
 		s->spans[i].end = NULL;
 }
@@ -148,18 +149,16 @@ static bool has_dfa(struct regex *re)
 }
 
 /* To a DFA, a back-reference is any text, and a minimal repeat is greedy. */
-static SLOW_PATH enum regex_result try_start(struct regex_search *s, const char *start,
-                                             struct budget budget)
+static SLOW_PATH enum regex_result try_start(struct regex_search *s, const char *start)
 {
 	if (has_dfa(s->re) && !s->re->referenced && !minimal_repeats(s->re))
-		return dfa_match(s, start, budget);
-	return ENABLE_FAST_PATHS ? regex_backtrack(s, start, budget) : REGEX_GAVE_UP;
+		return dfa_match(s, start);
+	return ENABLE_FAST_PATHS ? regex_backtrack(s, start) : REGEX_GAVE_UP;
 }
 
 /* Back-references are tried a start at a time, as paths from different starts seldom meet. */
 static SLOW_PATH enum regex_result search_with_care(struct regex_search *s, const char *start)
 {
-	const struct budget budget = { REGEX_LOCKSTEP_GRACE, REGEX_LOCKSTEP_RATE };
 	bool has_backrefs = s->re->referenced;
 	enum regex_result result = REGEX_GAVE_UP;
 
@@ -173,12 +172,10 @@ static SLOW_PATH enum regex_result search_with_care(struct regex_search *s, cons
 	           regex_lockstep(s, start, true) == REGEX_NO_MATCH) {
 		return REGEX_NO_MATCH;
 	}
-	if (ENABLE_FAST_PATHS)
-		start_afresh(s, start);
 	do {
-		if (ENABLE_FAST_PATHS && has_backrefs)
-			start_afresh(s, start);
-		if (!ENABLE_FAST_PATHS || (result = try_start(s, start, budget)) == REGEX_GAVE_UP) {
+		if (ENABLE_FAST_PATHS && (has_backrefs || result == REGEX_GAVE_UP))
+			start_afresh(s, start, REGEX_LOCKSTEP_GRACE, REGEX_LOCKSTEP_RATE);
+		if (!ENABLE_FAST_PATHS || (result = try_start(s, start)) == REGEX_GAVE_UP) {
 			result = regex_lockstep(s, start, false);
 			if (!has_backrefs)
 				break;
@@ -187,18 +184,18 @@ static SLOW_PATH enum regex_result search_with_care(struct regex_search *s, cons
 	return result;
 }
 
-/* Set the effort that a DFA would have spared against the text that it would have gone through. */
-static SLOW_PATH void count_waste(struct regex_search *s, enum regex_result result)
+/* Carry the credit over to the next search. A DFA spares no effort that went into groups. */
+static SLOW_PATH void carry_over(struct regex_search *s, const char *from, enum regex_result result)
 {
-	size_t *grace = &s->re->shortcuts->grace, left = *grace;
+	size_t *grace = &s->re->shortcuts->grace, left = s->credit;
 
 	/* Only a DFA takes wide characters quickly. The first byte will do as a sample. */
-	if (!has_wide_sets(s->re) || !(*s->from & 0x80))
-		left += DFA_RATE * (size_t)(s->reach - s->from);
-	if (result == REGEX_GAVE_UP || left < s->effort)
+	if (has_wide_sets(s->re) && *from & 0x80)
+		left -= DFA_RATE * (size_t)(s->reach - from);
+	if (result == REGEX_GAVE_UP || left > PTRDIFF_MAX)
 		*grace = 0;
 	else if (result == REGEX_NO_MATCH || s->wanted <= 1)
-		*grace = left - s->effort > REGEX_DFA_GRACE ? REGEX_DFA_GRACE : left - s->effort;
+		*grace = left < REGEX_DFA_GRACE ? left : REGEX_DFA_GRACE;
 }
 
 static HOT size_t grace_left(const struct regex *re)
@@ -207,18 +204,18 @@ static HOT size_t grace_left(const struct regex *re)
 }
 
 /* Try each start in turn. Leave `start` where this gave up, if it did. */
-static HOT enum regex_result search_hopefully(struct regex_search *s, const char **start)
+static HOT enum regex_result search_hopefully(struct regex_search *s, const char *from,
+                                              const char **start)
 {
-	struct budget budget = { grace_left(s->re),
-		                 ENABLE_FAST_PATHS ? DFA_RATE : REGEX_LOCKSTEP_RATE };
+	size_t grace = grace_left(s->re);
 	enum regex_result result;
 
+	start_afresh(s, from, grace, ENABLE_FAST_PATHS ? DFA_RATE : REGEX_LOCKSTEP_RATE);
 	do
-		result = can_backtrack(s->re) ? regex_backtrack(s, *start, budget)
-		                              : try_start(s, *start, budget);
+		result = can_backtrack(s->re) ? regex_backtrack(s, *start) : try_start(s, *start);
 	while (result == REGEX_NO_MATCH && (*start = start_after(s, *start)));
-	if (ENABLE_FAST_PATHS && (s->effort > NEGLIGIBLE_EFFORT || result == REGEX_GAVE_UP))
-		count_waste(s, result);
+	if (ENABLE_FAST_PATHS && (grace - s->credit > NEGLIGIBLE_EFFORT || result == REGEX_GAVE_UP))
+		carry_over(s, from, result);
 	return result;
 }
 
@@ -235,10 +232,8 @@ KEEPS_POINTER enum regex_result regex_search(struct regex *re, struct regex_sear
 		*s->spans = (struct regex_span){ start, start + re->shortcuts->certain_len };
 		return REGEX_MATCH;
 	}
-	if (!ENABLE_FAST_PATHS || grace_left(re)) {
-		start_afresh(s, from);
-		result = search_hopefully(s, &start);
-	}
+	if (!ENABLE_FAST_PATHS || grace_left(re))
+		result = search_hopefully(s, from, &start);
 	return result == REGEX_GAVE_UP ? search_with_care(s, start) : result;
 }
 
