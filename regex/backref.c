@@ -35,10 +35,19 @@ const char *take_backref(struct regex_search *s, const struct regex_span *group,
 	return wanted == end ? at : NULL;
 }
 
+int backref_first_byte(const struct regex_search *s, const struct regex_span *group)
+{
+	if (s->re->flags & REGEX_ICASE || !group->end || group->end == group->start)
+		return -1;
+	return (unsigned char)*group->start;
+}
+
 bool may_recur(struct regex_search *s, const struct regex_span *group)
 {
+	int byte = ENABLE_FAST_PATHS ? backref_first_byte(s, group) : -1;
+
 	for (const char *at = group->end; at <= s->end; at++)
-		if (take_backref(s, group, at))
+		if ((byte < 0 || byte == (unsigned char)*at) && take_backref(s, group, at))
 			return true;
 	return ENABLE_UTF8 && s->re->traits & HAS_STRAYS; /* it may end inside a character */
 }

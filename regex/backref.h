@@ -6,6 +6,9 @@
 /* Where the text of a group ends if it comes again at a place, or else NULL. */
 const char *take_backref(struct regex_search *s, const struct regex_span *group, const char *at);
 
+/* The byte that it then starts with, or a negative number if there is no one such byte. */
+int backref_first_byte(const struct regex_search *s, const struct regex_span *group);
+
 /* False if neither the text of a group, nor a longer one with the same start, comes after it. */
 bool may_recur(struct regex_search *s, const struct regex_span *group);
 

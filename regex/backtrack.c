@@ -49,14 +49,6 @@ static FOLDED bool tries_every_path(const struct regex_search *s)
 
 /* Stepping back */
 
-/* The byte that a back-reference starts with, or a negative number if there is no one such byte. */
-static int first_byte(const struct regex_search *s, const struct regex_span *group)
-{
-	return s->re->flags & REGEX_ICASE || !group->end || group->end == group->start
-	               ? -1
-	               : (unsigned char)*group->start;
-}
-
 /* Whether a run ends a group that must come again, and even the least of it does not. */
 static bool ends_unique_group(struct regex_search *s, const struct mark *m)
 {
@@ -71,8 +63,9 @@ static const char *shorten_run(struct regex_search *s, const struct mark *m)
 {
 	const struct instr *next = after_run(m->in);
 	const char *at = m->end - 1;
-	int byte = ENABLE_FAST_PATHS && next->op == OP_BACKREF ? first_byte(s, s->spans + next->arg)
-	                                                       : -1;
+	int byte = ENABLE_FAST_PATHS && next->op == OP_BACKREF
+	                   ? backref_first_byte(s, s->spans + next->arg)
+	                   : -1;
 
 	while (ENABLE_FAST_PATHS && (next->op == OP_OPEN || next->op == OP_CLOSE))
 		next++;

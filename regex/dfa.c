@@ -197,31 +197,38 @@ static FOLDED const struct tracked *tracked_in(const struct state *state)
 	return (const void *)(words_of(state) + 1);
 }
 
-static void resume_paths(const struct state *state, uint32_t mode)
+/* Hand a state's paths to lockstep. Those that only take the character need not go through it. */
+static void resume_paths(const struct regex_search *s, const struct state *state, const char *at,
+                         size_t size)
 {
 	static const struct path untracked = { .depth = DEEP };
-	size_t len = state->key->len - sizeof mode;
+	const uint32_t *word = words_of(state), *end = word + state->key->len / sizeof *word;
+	uint32_t mode = *word++ & MODE, origin = 0;
 
-	if (mode == TRACKING) {
-		for (uint32_t i = (uint32_t)(len / sizeof(struct tracked)); i--;) {
-			const struct tracked *t = tracked_in(state) + i;
-
-			if (!(t->path.changes & GROUP_CLOSED))
-				lockstep_add(t->index,
-				             &(struct path){ t->path.depth, t->path.shared, i, 0 });
-		}
-	} else {
-		for (size_t i = len / sizeof mode; i; i--)
-			lockstep_add(words_of(state)[i], &untracked);
-	}
-	if (!len || mode == SEEKING) /* a run starts in a state with no paths */
+	if (word == end || mode == SEEKING) /* a run starts in a state with no paths */
 		lockstep_add(0, &untracked);
+	if (mode == TRACKING) {
+		for (const struct tracked *t = tracked_in(state); t != (const void *)end;
+		     t++, origin++)
+			if (!(t->path.changes & GROUP_CLOSED))
+				lockstep_add(t->index, &(struct path){ t->path.depth,
+				                                       t->path.shared, origin, 0 });
+		return;
+	}
+	for (; word != end; word++) {
+		const struct instr *in = s->re->code + *word;
+
+		if (in->op <= OP_SET && take_character(in, at, s->end) == size)
+			add_index(s->re, *word + 1);
+		else
+			lockstep_add(*word, &untracked);
+	}
 }
 
 /* Put what lockstep has left in the key, and return the bits that this adds to its first word. */
 static uint32_t collect_paths(const struct regex *re, uint32_t mode)
 {
-	uint32_t head = FINAL;
+	uint32_t head = key.len == sizeof head ? FINAL : 0;
 	struct tracked t;
 
 	for (uint32_t i = 0; lockstep_take(&t.index, &t.path); i++) {
@@ -243,10 +250,10 @@ static struct state *work_out(struct regex_search *s, const struct state *from, 
 {
 	uint32_t mode = *words_of(from) & MODE, head;
 
-	lockstep_begin(s, at);
-	resume_paths(from, mode);
-	lockstep_step(size);
 	start_key(mode);
+	lockstep_begin(s, at, mode <= SEEKING);
+	resume_paths(s, from, at, size);
+	lockstep_step(size);
 	head = collect_paths(s->re, mode);
 	if (mode == SEEKING && at != s->end && !(s->re->traits & ANCHORED))
 		head &= ~(uint32_t)FINAL;

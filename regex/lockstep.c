@@ -55,7 +55,8 @@ static struct {
 	struct regex_search *search;
 	const char *at;
 	unsigned referenced; /* the groups that are part of the future */
-	struct thread *threads;
+	bool any_match;      /* will do, however short */
+	struct thread *threads, **end;
 	struct thread *best; /* that has matched */
 	struct thread *spare;
 	const char *unique_start; /* of a group whose text was found not to recur */
@@ -234,7 +235,8 @@ static void take_text(struct thread *t, const struct instr *next, size_t len)
 /* Whether a path could gain by leaving a run that has more to take. */
 static bool may_leave(const struct instr *run, const char *at)
 {
-	return !(ENABLE_FAST_PATHS && run->possessive) && !fails_at(after_run(run), at);
+	return !(ENABLE_FAST_PATHS && run->possessive && !L.any_match) &&
+	       !fails_at(after_run(run), at);
 }
 
 static bool run_taking(struct thread *t, const struct instr *in)
@@ -405,6 +407,7 @@ static bool is_too_costly(const struct regex_search *s)
 enum regex_result regex_lockstep(struct regex_search *s, const char *start, bool loosely)
 {
 	prepare(s, loosely);
+	L.any_match = loosely || !s->wanted;
 	for (L.at = start; L.at <= s->end; L.at++) {
 		struct thread **end = run_threads(&L.threads);
 
@@ -413,7 +416,7 @@ enum regex_result regex_lockstep(struct regex_search *s, const char *start, bool
 		if (L.at == start || (!L.best && !L.referenced && !(s->re->traits & ANCHORED))) {
 			start_thread(end);
 			run_threads(end);
-		} else if (!L.threads || (L.best && (loosely || !s->wanted))) {
+		} else if (!L.threads || (L.best && L.any_match)) {
 			break;
 		}
 	}
@@ -425,18 +428,26 @@ enum regex_result regex_lockstep(struct regex_search *s, const char *start, bool
 
 /* A single step */
 
-void lockstep_begin(struct regex_search *s, const char *at)
+void lockstep_begin(struct regex_search *s, const char *at, bool any_match)
 {
 	prepare(s, true);
+	L.any_match = any_match;
 	L.slots = 1; /* `changes` stands for the groups */
 	L.at = at;
+	L.end = &L.threads;
 }
 
 void lockstep_add(uint32_t index, const struct path *path)
 {
-	start_thread(&L.threads);
-	L.threads->in += index;
-	L.threads->path = *path;
+	struct thread *t = new_thread();
+
+	t->next = NULL;
+	t->in = L.search->re->code + index;
+	t->wake = t->slots->span.start = L.at;
+	t->path = *path;
+	t->wanted = 0;
+	*L.end = t;
+	L.end = &t->next;
 }
 
 void lockstep_step(size_t size)

@@ -30,9 +30,9 @@ struct path {
 	uint32_t changes; /* enum group_change; a match closes group 0 */
 };
 
-void lockstep_begin(struct regex_search *s, const char *at);
+void lockstep_begin(struct regex_search *s, const char *at, bool any_match);
 
-/* Put a thread ahead of those already added. Its instruction is given by index. */
+/* Put a thread behind those already added. Its instruction is given by index. */
 void lockstep_add(uint32_t index, const struct path *path);
 
 /* Go over a character of `size` bytes, or the end of the text. */
