@@ -163,6 +163,11 @@ static FOLDED const uint32_t *words_of(const struct state *state)
 	return (const void *)state->key->text;
 }
 
+static FOLDED const void *end_of(const struct state *state)
+{
+	return state->key->text + state->key->len;
+}
+
 /* Working out states */
 
 static void start_key(uint32_t head)
@@ -201,15 +206,15 @@ static FOLDED const struct tracked *tracked_in(const struct state *state)
 static void resume_paths(const struct regex_search *s, const struct state *state, const char *at,
                          size_t size)
 {
-	static const struct path untracked = { .depth = DEEP };
-	const uint32_t *word = words_of(state), *end = word + state->key->len / sizeof *word;
+	static const struct path fresh = { .depth = DEEP, .changes = ALL_GROUPS_RESET };
+	const uint32_t *word = words_of(state);
+	const void *end = end_of(state);
 	uint32_t mode = *word++ & MODE, origin = 0;
 
 	if (word == end || mode == SEEKING) /* a run starts in a state with no paths */
-		lockstep_add(0, &untracked);
+		lockstep_add(0, &fresh);
 	if (mode == TRACKING) {
-		for (const struct tracked *t = tracked_in(state); t != (const void *)end;
-		     t++, origin++)
+		for (const struct tracked *t = tracked_in(state); t != end; t++, origin++)
 			if (!(t->path.changes & GROUP_CLOSED))
 				lockstep_add(t->index, &(struct path){ t->path.depth,
 				                                       t->path.shared, origin, 0 });
@@ -221,7 +226,7 @@ static void resume_paths(const struct regex_search *s, const struct state *state
 		if (in->op <= OP_SET && take_character(in, at, s->end) == size)
 			add_index(s->re, *word + 1);
 		else
-			lockstep_add(*word, &untracked);
+			lockstep_add(*word, &fresh);
 	}
 }
 
@@ -372,11 +377,11 @@ static struct buffer rows;
 
 static void move_groups(const struct state *state, size_t groups, const char *at)
 {
-	size_t count = state->key->len / sizeof(struct tracked),
-	       size = count * groups * sizeof(struct regex_span);
-	struct regex_span *new_rows = (void *)buffer_reserve(&rows, size), *to = new_rows;
+	/* This is room enough, as a path takes more of a key than a span does of a row. */
+	struct regex_span *new_rows = (void *)buffer_reserve(&rows, state->key->len * groups);
+	struct regex_span *to = new_rows;
 
-	for (const struct tracked *t = tracked_in(state); count--; t++) {
+	for (const struct tracked *t = tracked_in(state); t != end_of(state); t++) {
 		const struct regex_span *from =
 			(struct regex_span *)(void *)rows.data + t->path.origin * groups;
 		uint32_t changes = t->path.changes;
@@ -388,17 +393,16 @@ static void move_groups(const struct state *state, size_t groups, const char *at
 				to->end = at;
 		}
 	}
-	move_down(rows.data, (char *)new_rows, rows.len = size);
+	rows.len = (size_t)(to - new_rows) * sizeof *to;
+	move_down(rows.data, (char *)new_rows, rows.len);
 }
 
 /* There must be a match at `start`. */
 static void track_groups(struct regex_search *s, struct run *r, const char *start)
 {
-	size_t groups = s->wanted - 1, row_size = groups * sizeof *s->spans;
+	size_t groups = s->wanted - 1;
 	uint32_t head;
 
-	rows.len = 0;
-	buffer_add(&rows, s->spans + 1, row_size);
 	start_run(s, r, start, TRACKING);
 	do {
 		const char *at;
@@ -408,7 +412,7 @@ static void track_groups(struct regex_search *s, struct run *r, const char *star
 		move_groups(r->state, groups, at);
 		if (head & MATCHED) {
 			s->spans->end = at;
-			memcpy(s->spans + 1, rows.data, row_size);
+			memcpy(s->spans + 1, rows.data, groups * sizeof *s->spans);
 		}
 	} while (!(head & FINAL));
 }

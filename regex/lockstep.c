@@ -279,6 +279,15 @@ static bool run_choice(struct thread *t, const struct instr *in)
 	return true;
 }
 
+/* Where speed counts, lockstep is not what matches anchors, so it can do without their shortcuts.
+ */
+static bool holds_here(const struct instr *assertion)
+{
+	if (ENABLE_FAST_PATHS && KNOWS_CONTEXTS)
+		return context_at(L.search, L.at) & assertion->contexts;
+	return in_context(L.search, L.at, assertion->contexts);
+}
+
 static void cross_minimal_edge(ptrdiff_t *cost)
 {
 	*cost += *cost < 0 ? place() : -place();
@@ -351,9 +360,7 @@ static bool run_instr(struct thread **link)
 		return run_choice(t, in);
 	t->in += in->op == OP_JUMP ? in->arg : 1;
 	if (in->op == OP_ASSERT)
-		return ENABLE_FAST_PATHS && KNOWS_CONTEXTS
-		               ? context_at(L.search, L.at) & in->contexts
-		               : in_context(L.search, L.at, in->contexts);
+		return holds_here(in);
 	if (ENABLE_MINIMAL_REPEATS && in->op == OP_MINIMAL)
 		cross_minimal_edge(&t->slots[L.first_cost + (size_t)in->arg].cost);
 	else if (in->op != OP_JUMP)

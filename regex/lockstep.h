@@ -20,7 +20,7 @@ enum group_change {
 	GROUP_RESET = 1 << 0, /* it starts here, and has no end */
 	GROUP_CLOSED = 1 << 1,
 };
-enum { GROUP_CHANGE_BITS = 2 };
+enum { GROUP_CHANGE_BITS = 2, ALL_GROUPS_RESET = 0x55555 };
 
 /* What a thread has besides its instruction and its places in the text. */
 struct path {

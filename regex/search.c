@@ -127,12 +127,8 @@ static const char *start_after(const struct regex_search *s, const char *failed)
 
 /* With which matcher */
 
-static FOLDED bool can_backtrack(const struct regex *re)
-{
-	return !(re->traits & NOT_FLAT) || (ENABLE_FAST_PATHS && re->referenced);
-}
-
-static void start_afresh(struct regex_search *s, const char *from, size_t grace, size_t rate)
+static SLOW_PATH void start_afresh(struct regex_search *s, const char *from, size_t grace,
+                                   size_t rate)
 {
 	s->reach = from;
 	s->credit = grace;
@@ -151,13 +147,13 @@ static bool has_dfa(struct regex *re)
 /* To a DFA, a back-reference is any text, and a minimal repeat is greedy. */
 static SLOW_PATH enum regex_result try_start(struct regex_search *s, const char *start)
 {
-	if (has_dfa(s->re) && !s->re->referenced && !minimal_repeats(s->re))
+	if (!s->re->referenced && !minimal_repeats(s->re) && has_dfa(s->re))
 		return dfa_match(s, start);
 	return ENABLE_FAST_PATHS ? regex_backtrack(s, start) : REGEX_GAVE_UP;
 }
 
 /* Back-references are tried a start at a time, as paths from different starts seldom meet. */
-static SLOW_PATH enum regex_result search_with_care(struct regex_search *s, const char *start)
+static enum regex_result search_with_care(struct regex_search *s, const char *start)
 {
 	bool has_backrefs = s->re->referenced;
 	enum regex_result result = REGEX_GAVE_UP;
@@ -185,7 +181,7 @@ static SLOW_PATH enum regex_result search_with_care(struct regex_search *s, cons
 }
 
 /* Carry the credit over to the next search. A DFA spares no effort that went into groups. */
-static SLOW_PATH void carry_over(struct regex_search *s, const char *from, enum regex_result result)
+static void carry_over(struct regex_search *s, const char *from, enum regex_result result)
 {
 	size_t *grace = &s->re->shortcuts->grace, left = s->credit;
 
@@ -212,7 +208,8 @@ static HOT enum regex_result search_hopefully(struct regex_search *s, const char
 
 	start_afresh(s, from, grace, ENABLE_FAST_PATHS ? DFA_RATE : REGEX_LOCKSTEP_RATE);
 	do
-		result = can_backtrack(s->re) ? regex_backtrack(s, *start) : try_start(s, *start);
+		result = s->re->traits & NOT_FLAT ? try_start(s, *start)
+		                                  : regex_backtrack(s, *start);
 	while (result == REGEX_NO_MATCH && (*start = start_after(s, *start)));
 	if (ENABLE_FAST_PATHS && (grace - s->credit > NEGLIGIBLE_EFFORT || result == REGEX_GAVE_UP))
 		carry_over(s, from, result);

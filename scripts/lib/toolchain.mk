@@ -45,7 +45,8 @@ SMALL_FLAGS = -Os -Oz -flto -flto-partition=one -ffunction-sections -fdata-secti
 # A router's core would feel the loss of these optimisations.
 FLAGS_x86_64 = -fno-jump-tables -fno-move-loop-invariants -fno-tree-tail-merge \
 	-fno-tree-dominator-opts -fno-forward-propagate -fno-caller-saves -fno-tree-fre \
-	-fno-tree-phiprop -malign-data=abi $(if $(IS_STATIC_MUSL),$(if $(call has,lld),,$(PACK_X86)))
+	-fno-tree-phiprop --param=logical-op-non-short-circuit=0 \
+	-malign-data=abi $(if $(IS_STATIC_MUSL),$(if $(call has,lld),,$(PACK_X86)))
 FLAGS_aarch64 = -fomit-frame-pointer $(if $(IS_STATIC_MUSL),-mcmodel=tiny)
 FLAGS_arm = $(if $(call is-on,FAST_PATHS),-freorder-blocks-algorithm=stc -fexpensive-optimizations)
 FLAGS_mips = -mplt $(if $(call is-on,MIPS16)$(call has,mips16),$(MIPS16_FLAGS))
