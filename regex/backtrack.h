@@ -3,7 +3,7 @@
 
 #include "regex/effort.h"
 
-/* Try one start, for a pattern that search.c finds fit. */
+/* Try one start. Without FAST_PATHS, the pattern must be flat. */
 enum regex_result regex_backtrack(struct regex_search *s, const char *start);
 
 #endif

@@ -75,8 +75,7 @@ struct dfa {
 static struct {
 	struct buffer memory;
 	struct name *states;
-	struct state *
-		*asker; /* the place in a row, or among the starts, for the state being made */
+	struct state **asker; /* where the state being made goes: in a row, or in `starts` */
 	uint32_t dfas;
 	struct state *starts[REGEX_MAX_DFAS + 1][MODE + SIDE_COUNT];
 } cache;
@@ -339,9 +338,8 @@ static void step(struct regex_search *s, struct run *r)
 	cache.asker = r->state->next + column;
 	if (column < columns)
 		next = *cache.asker;
-	else
-		empty_cache(); /* its rows are too short; `r->state` is good until the next is made
-		                */
+	else /* the rows are too short; `r->state` stays good until the next is made */
+		empty_cache();
 	r->state = next == &unknown ? work_out(s, r->state, r->at, size) : next;
 	r->at += size;
 }

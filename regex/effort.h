@@ -19,8 +19,8 @@ enum {
 };
 
 /*
- * Count a path that came to nothing, against what the next matcher would have cost for the text
- * covered. Return whether the search is still in credit.
+ * A search's credit starts as a grace, and each new byte that it reaches adds a rate: what the next
+ * matcher would have cost. Charge a path that came to nothing. Return false once overdrawn.
  */
 static HOT bool spend(struct regex_search *s, const char *from, const char *to)
 {

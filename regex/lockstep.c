@@ -4,8 +4,8 @@
  * The threads are kept in POSIX's order of preference. That order changes in only one way: a thread
  * that closes a part falls behind those that stay in it. So of the threads that meet at an
  * instruction with the same future, the first is the best, and the rest are dropped. The future
- * is the instruction and the spans that back-references name, which bounds the number of threads:
- * by the pattern's size without back-references, and by a power of the text's length with them.
+ * is the instruction and the spans that back-references may yet find. That bounds the number of
+ * threads: by the pattern's size without back-references, and by a power of the text's with them.
  *
  * What the minimal repeats have taken is a thread's cost, and counts before its place in the order.
  */
@@ -279,8 +279,7 @@ static bool run_choice(struct thread *t, const struct instr *in)
 	return true;
 }
 
-/* Where speed counts, lockstep is not what matches anchors, so it can do without their shortcuts.
- */
+/* With FAST_PATHS, anchors seldom come here, and in_context()'s shortcuts would waste bytes. */
 static bool holds_here(const struct instr *assertion)
 {
 	if (ENABLE_FAST_PATHS && KNOWS_CONTEXTS)

@@ -20,7 +20,7 @@ enum group_change {
 	GROUP_RESET = 1 << 0, /* it starts here, and has no end */
 	GROUP_CLOSED = 1 << 1,
 };
-enum { GROUP_CHANGE_BITS = 2, ALL_GROUPS_RESET = 0x55555 };
+enum { GROUP_CHANGE_BITS = 2, ALL_GROUPS_RESET = 0x55555 /* groups 0 to 9 */ };
 
 /* What a thread has besides its instruction and its places in the text. */
 struct path {
@@ -30,6 +30,7 @@ struct path {
 	uint32_t changes; /* enum group_change; a match closes group 0 */
 };
 
+/* If `any_match`, the step must also find matches that a longer one would beat. */
 void lockstep_begin(struct regex_search *s, const char *at, bool any_match);
 
 /* Put a thread behind those already added. Its instruction is given by index. */

@@ -9,18 +9,18 @@
 enum { UNNUMBERED_PART = REGEX_MAX_SPANS };
 
 enum regex_trait {
-	NOT_FLAT = 1 << 0,
+	NOT_FLAT = 1 << 0, /* the first greedy match need not be POSIX's; see backtrack.c */
+	HAS_NESTED_PARTS = 1 << 1,
 	HAS_WORD_EDGES = 1 << 2,
 	HAS_LINE_EDGES = 1 << 3,
-	HAS_NESTED_PARTS = 1 << 4,
-	ANCHORED = 1 << 5,   /* a match can start only where the text does */
-	HAS_STRAYS = 1 << 6, /* bytes that could match inside a UTF-8 character */
+	ANCHORED = 1 << 4,   /* a match can start only where the text does */
+	HAS_STRAYS = 1 << 5, /* bytes that could match inside a UTF-8 character */
 	/* The rest are found by regex_study(). */
-	END_ANCHORED = 1 << 7,      /* and with no loops or back-references */
-	HAS_WIDE_SETS = 1 << 8,     /* which may take UTF-8 characters outside ASCII */
-	HAS_INNER_ANCHORS = 1 << 9, /* neither first, nor the end of the text */
-	HAS_LOOPS = 1 << 10,
-	DECODES = 1 << 11,
+	END_ANCHORED = 1 << 6,      /* and with no loops or back-references */
+	HAS_WIDE_SETS = 1 << 7,     /* which may take UTF-8 characters outside ASCII */
+	HAS_INNER_ANCHORS = 1 << 8, /* neither first, nor the end of the text */
+	HAS_LOOPS = 1 << 9,         /* over a part */
+	DECODES = 1 << 10,          /* a DFA must go by UTF-8 characters, not by bytes */
 };
 
 /* What regex_study() found, and what searches have earned since. */
@@ -29,7 +29,7 @@ struct shortcuts {
 	int32_t offset;        /* how far into a match that lies; negative if it varies */
 	struct sieve opening;  /* if it varies, what every match starts with */
 	int32_t certain_len; /* of every match, if what is skipped to must be one; else negative */
-	int32_t least_len;
+	int32_t least_len; /* no match is shorter */
 	size_t grace; /* how much more may be wasted before the DFA goes first */
 	struct dfa *dfa;
 };

@@ -2,10 +2,11 @@
  * Choosing where to try a pattern, and with which matcher. This is the only place that does.
  *
  * - No matcher is needed where skipping ahead has checked the whole pattern.
- * - The backtracker goes first. It starts quickly, and on everyday patterns wastes nothing.
- * - A DFA is earned by a pattern on which it wastes effort, and from then on goes first. It
- *   answers, unless groups are wanted; then it says where to look for them.
- * - Lockstep does what the backtracker cannot, or gives up on.
+ * - The backtracker takes flat patterns and back-references. It starts quickly, and on everyday
+ *   patterns wastes nothing.
+ * - A DFA takes the other patterns. Where either wastes effort on starts that fail, the pattern's
+ *   grace runs out, and from then on a DFA first seeks the match in one pass.
+ * - Lockstep does what those cannot, or give up on.
  */
 #include "libbb/scan.h"
 #include "libbb/utf8.h"
@@ -144,7 +145,7 @@ static bool has_dfa(struct regex *re)
 	return ENABLE_FAST_PATHS && re->shortcuts->dfa;
 }
 
-/* To a DFA, a back-reference is any text, and a minimal repeat is greedy. */
+/* A DFA would take a back-reference for any text, and a minimal repeat for a greedy one. */
 static SLOW_PATH enum regex_result try_start(struct regex_search *s, const char *start)
 {
 	if (!s->re->referenced && !minimal_repeats(s->re) && has_dfa(s->re))

@@ -3,7 +3,11 @@
 #include "libbb/memory.h"
 #include "libbb/scan.h"
 
-enum { WIDE_ENOUGH_TO_SKIP = 3, MISS_COST = 16, FREE_MISSES = 8 };
+enum {
+	WIDE_ENOUGH_TO_SKIP = 3, /* for a table to beat a scan without vectors */
+	MISS_COST = 16,          /* the bytes that a table passes while a literal fails once */
+	FREE_MISSES = 8,
+};
 
 /*
  * Given the last byte of a window, move on while that byte, or it and the one before, could be

@@ -225,6 +225,7 @@ void regex_study(struct regex *re, struct instr *code)
 	if (!minimal_repeats(re))
 		mark_possessive_runs(re, code);
 	make_sieves(re, re->shortcuts);
+	/* A loop could run far from each start that fails, so such a pattern seeks at once. */
 	if ((re->traits & (HAS_LOOPS | ANCHORED)) != HAS_LOOPS)
 		re->shortcuts->grace = REGEX_DFA_GRACE;
 	re->shortcuts->certain_len = certain_len(re, &re->shortcuts->required);

@@ -114,6 +114,32 @@ $ echo "Да $(repeat 30 'или нет ')дА" | sed -E 's/^(\w+) (\w+ ?)* \1$/
 | Да
 
 = A search for any long stretch that is repeated gets an answer on a line of a kilobyte
-needs FAST_PATHS
 $ line=$(seq -s ' ' 1000 1200); lines "$line" "$line 1100 1101 1102" | sed -n '/\(.\{10,\}\).*\1/='
+| 2
+
+= A run of one character is squeezed
+$ echo 'aabcccdeeee ff' | sed 's/\(.\)\1\1*/\1/g'
+| abcde f
+
+= A branch that failed leaves no group behind
+$ lines 'ac' 'abb' 'acb' | sed -n 's/^\(a\(b\)x\|a\(.\)\)\3*$/[\2|\3]/p'
+| [|c]
+| [|b]
+
+= Of two equally long matches beside a reference, the first group is the longer
+$ echo 'abc-ab' | sed 's/\(a\|ab\)\(bc\|c\)-\(\1\|ab\)/[\1|\2]/'
+| [ab|c]
+
+= A loop beside a reference may take nothing
+$ lines xx xaax xaay | sed -n '/^\(x\)\(a*\)*\1$/='
+| 1
+| 2
+
+= A loop beside a reference may go round thousands of times
+$ fill=$(repeat 3000 ab); lines "x${fill}x" "x${fill}y" | sed -n 's/^\(.\)\(a\|b\)*\1$/\1\2/p'
+| xb
+
+= A doubled word is found between edges that are branches
+$ lines 'so so good' 'it is is' 'this is it' 'a ab' | sed -n '/\(^\| \)\([a-z][a-z]*\) \2\( \|$\)/='
+| 1
 | 2

@@ -79,3 +79,32 @@ $ seq 6 | sed -n '9p;1n;1p;2p;8p;3N;3p;4p'
 | 2
 | 3
 | 4
+
+= A dot between two letters takes any one byte, but must take one
+$ printf 'a.b\na\377b\nab\naxxb\na\tb\n' | sed -n '/a.b/='
+| 1
+| 2
+| 5
+$ lines a b | sed 'N;s/a.b/joined/'
+| joined
+
+= A search that has proved slow never starts inside a character
+needs UTF8 GNU_EXTENSIONS
+$ export LC_ALL=C.UTF-8
+$ { yes 'xaab xaab xaab' | head -n 3000; lines яaaa 'я aaa'; } | sed -n 's/\b[a-z]aa\b/<&>/p'
+| я <aaa>
+
+= Labels and braces with nothing between them lead on to the next command
+$ seq 4 | sed -n -e '1ba' -e '2bb' -e '3{' -e '3{' -e 'bc' -e '}' -e '}' -e 's/^/-/' -e ':a' -e ':b' \
+> -e '2{' -e '}' -e 'p' -e ':c'
+| 1
+| 2
+| -4
+
+= An ambiguous loop gives the same groups on every line
+$ yes 'k=aab,abab;' | head -n 3000 | sed -E 's/=((a|ab|b)*,?)*(;|,)/ <\1|\2|\3>/' | uniq
+| k <abab|ab|;>
+
+= A pattern that ends in .* takes the rest of the line, however it began
+$ yes 'one two three' | head -n 3000 | sed -E 's/(t|tw)+o.*/<&>/' | uniq
+| one <two three>
