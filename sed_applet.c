@@ -188,7 +188,7 @@ static void set_list_width(const struct options *o)
 		hint_at_width(o);
 }
 
-static void take_option(int row, const struct options *o)
+static NOINLINE void take_option(int row, const struct options *o)
 {
 	const char *refusal = OPTIONS(AS_REFUSAL) NULL;
 	unsigned option = 1U << row;
@@ -530,7 +530,7 @@ static void read_regex(int delimiter)
 	}
 }
 
-static unsigned dialect_regex_flags(void)
+static NOINLINE unsigned dialect_regex_flags(void)
 {
 	const char *atoms = follows(PSED) ? environment_value("PSEDEXTBRE") : NULL;
 	bool checks_classes = follows(ANY_SED & ~LENIENCY) && !settings.posixly_correct;
@@ -1465,8 +1465,6 @@ static enum outcome run_gnu_command(const struct command *command)
 	case 'F':
 		output_string(&run.output, input.name);
 		break;
-	case 'Q':
-		return quit(command);
 	case 'R':
 		queue_next_line(command->source);
 		break;
@@ -1509,6 +1507,7 @@ static SLOW_PATH enum outcome run_rare_command(const struct command *command)
 		list_pattern(command->number);
 		break;
 	case 'q':
+	case 'Q':
 		return quit(command);
 	case 'w':
 		if (ENABLE_WRITE_FILES)

@@ -192,7 +192,7 @@ static void carry_over(struct regex_search *s, const char *from, enum regex_resu
 	if (result == REGEX_GAVE_UP || left > PTRDIFF_MAX)
 		*grace = 0;
 	else if (result == REGEX_NO_MATCH || s->wanted <= 1)
-		*grace = left < REGEX_DFA_GRACE ? left : REGEX_DFA_GRACE;
+		*grace = left > REGEX_DFA_GRACE ? REGEX_DFA_GRACE : left;
 }
 
 static HOT size_t grace_left(const struct regex *re)

@@ -35,8 +35,9 @@ IS_STATIC_MUSL = $(and $(IS_STATIC),$(call has,musl))
 
 # Flags that shrink the program. Each is used only if the toolchain takes it without complaint.
 SMALL_FLAGS = -Os -Oz -flto -flto-partition=one -ffunction-sections -fdata-sections \
-	--param=uninlined-function-insns=0 -fno-expensive-optimizations -fno-shrink-wrap \
-	-fno-tree-loop-distribute-patterns -fno-tree-loop-im \
+	--param=uninlined-function-insns=0 --param=large-stack-frame=10000 \
+	-fno-expensive-optimizations -fno-shrink-wrap \
+	-fno-tree-loop-distribute-patterns -fno-tree-loop-im -fno-tree-bit-ccp -funsigned-char \
 	$(if $(call is-on,FAST_PATHS),,-fno-thread-jumps -fno-code-hoisting -fno-ipa-modref) \
 	-fno-asynchronous-unwind-tables -fno-unwind-tables \
 	-Wl,--gc-sections -Wl,--sort-section=alignment \
@@ -44,11 +45,12 @@ SMALL_FLAGS = -Os -Oz -flto -flto-partition=one -ffunction-sections -fdata-secti
 
 # A router's core would feel the loss of these optimisations.
 FLAGS_x86_64 = -fno-jump-tables -fno-move-loop-invariants -fno-tree-tail-merge \
-	-fno-tree-dominator-opts -fno-forward-propagate -fno-caller-saves -fno-tree-fre \
-	-fno-tree-phiprop --param=logical-op-non-short-circuit=0 \
+	-fno-forward-propagate -fno-caller-saves -fno-tree-fre \
+	-fno-tree-phiprop -fno-schedule-insns2 --param=logical-op-non-short-circuit=0 \
 	-malign-data=abi $(if $(IS_STATIC_MUSL),$(if $(call has,lld),,$(PACK_X86)))
 FLAGS_aarch64 = -fomit-frame-pointer $(if $(IS_STATIC_MUSL),-mcmodel=tiny)
-FLAGS_arm = $(if $(call is-on,FAST_PATHS),-freorder-blocks-algorithm=stc -fexpensive-optimizations)
+FLAGS_arm = $(if $(call is-on,FAST_PATHS),-freorder-blocks-algorithm=stc -fexpensive-optimizations) \
+	-fno-tree-tail-merge -fno-caller-saves
 FLAGS_mips = -mplt $(if $(call is-on,MIPS16)$(call has,mips16),$(MIPS16_FLAGS))
 FLAGS_lld := -Wl,--icf=safe
 PACK_X86 := -Wl,-T,scripts/lib/pack-x86.ld
