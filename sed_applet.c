@@ -530,7 +530,7 @@ static void read_regex(int delimiter)
 	}
 }
 
-static NOINLINE unsigned dialect_regex_flags(void)
+static unsigned dialect_regex_flags(void)
 {
 	const char *atoms = follows(PSED) ? environment_value("PSEDEXTBRE") : NULL;
 	bool checks_classes = follows(ANY_SED & ~LENIENCY) && !settings.posixly_correct;

@@ -7,11 +7,11 @@
 #include "libbb/space.h"
 
 struct translation {
-	unsigned char bytes[256];
-	/* In UTF-8 only: */
+	/* These four are for UTF-8 only. */
 	const uint32_t *from, *to;
 	size_t count;
 	bool has_wide; /* `bytes` does not say it all */
+	unsigned char bytes[256];
 };
 
 /*

@@ -18,10 +18,10 @@ enum {
 
 /* It starts as all zero. */
 struct alphabet {
-	uint16_t column_of[256]; /* the bytes that stand alone */
 	size_t last_column;
 	struct buffer examples; /* a character of each column */
 	uint16_t **pages;       /* the columns of wide characters by code point, or NULL */
+	uint16_t column_of[256]; /* the bytes that stand alone */
 };
 
 /* Whether the pattern needs UTF-8 characters whole. Otherwise each byte counts as one. */

@@ -17,7 +17,7 @@ static struct charset *draft_set(void)
 }
 
 /* Characters below this are single bytes. */
-static NOINLINE uint32_t byte_limit(const struct charset *set)
+static uint32_t byte_limit(const struct charset *set)
 {
 	return is_utf8(set->flags) ? 0x80 : 0x100;
 }

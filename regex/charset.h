@@ -27,13 +27,13 @@ struct char_range {
 };
 
 struct charset {
-	uint8_t bytes[256]; /* enum membership */
-	uint16_t stop;      /* the only byte, or ASCII byte in UTF-8, that is not a member */
-	/* The rest describe UTF-8 characters outside ASCII. */
+	uint16_t stop; /* the only byte, or ASCII byte in UTF-8, that is not a member */
+	/* These and `ranges` describe UTF-8 characters outside ASCII. */
 	uint16_t classes;
 	uint16_t flags; /* the pattern's */
 	uint16_t negated;
 	uint32_t range_count;
+	uint8_t bytes[256]; /* enum membership */
 	struct char_range ranges[];
 };
 

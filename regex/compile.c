@@ -39,7 +39,7 @@ static NOINLINE int32_t here(void)
 	return (int32_t)(code.len / sizeof(struct instr));
 }
 
-static NOINLINE struct instr *instr_at(int32_t index)
+static struct instr *instr_at(int32_t index)
 {
 	return (struct instr *)(void *)code.data + index;
 }
@@ -214,7 +214,7 @@ static void repeat_part(const struct compiler *c, unsigned min, unsigned max)
 	c->re->traits |= (min != max ? NOT_FLAT : 0) | (ENABLE_FAST_PATHS ? HAS_NESTED_PARTS : 0);
 }
 
-static void repeat(const struct compiler *c, unsigned min, unsigned max)
+static NOINLINE void repeat(const struct compiler *c, unsigned min, unsigned max)
 {
 	int32_t size = here() - c->atom;
 

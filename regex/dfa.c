@@ -68,8 +68,8 @@ struct state {
 };
 
 struct dfa {
-	struct alphabet alphabet;
 	uint32_t number;
+	struct alphabet alphabet;
 };
 
 static struct {

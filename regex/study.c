@@ -168,7 +168,7 @@ static int32_t certain_len(const struct regex *re, const struct sieve *required)
 /* Runs */
 
 /* A run need give nothing back if what follows could not take it, or would only match less. */
-static NOINLINE bool is_possessive(const struct regex *re, const struct instr *run)
+static bool is_possessive(const struct regex *re, const struct instr *run)
 {
 	enum { AFTER_RUN = 1, INSIDE = 2 };
 	uint8_t bytes[256 + PADDING] = { 0 };

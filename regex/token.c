@@ -46,7 +46,7 @@ NOINLINE enum token regex_fail(struct lexer *lex, enum regex_error error)
 	return TOKEN_END;
 }
 
-static int peek(const struct lexer *lex)
+static FOLDED int peek(const struct lexer *lex)
 {
 	return lex->at < lex->end ? (unsigned char)*lex->at : END;
 }
@@ -359,7 +359,7 @@ static enum token read_escape(struct lexer *lex)
 }
 
 /* In basic syntax, ^ and $ are anchors only at the ends of a branch; in psed's, of the pattern. */
-static bool starts_branch(const struct lexer *lex)
+static FOLDED bool starts_branch(const struct lexer *lex)
 {
 	return lex->token == TOKEN_END || (lex->token <= TOKEN_OR && !is_psed(lex));
 }

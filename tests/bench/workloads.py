@@ -172,7 +172,7 @@ CLIFFS = [
     shape("repeated-word", "page-few", r"s/\b([a-z]+) \1\b/\1/g"),
     shape("cannot-match", "numbers", r"/(.*) .* \1 [a-z]+$/p", "-nE"),
     shape("loop-groups", "page-few", r"s/.+(b*)*\S+.*/<\1>/g"),
-    shape("squeeze", "page-few", r"s/(.)\1+/\1/g"),
+    shape("squeeze-runs", "page-few", r"s/(.)\1+/\1/g"),
     shape("doubled-word", "page-few", r"/(^| )([a-z]+) \2( |$)/!d"),
     shape("repeated-passage", "page-few", r"/(.{10,}).*\1/!d"),
 ]
