@@ -1481,7 +1481,7 @@ static enum outcome run_gnu_command(const struct command *command)
 }
 
 /* The commands that seldom run on every line. */
-static SLOW_PATH enum outcome run_rare_command(const struct command *command)
+static enum outcome run_rare_command(const struct command *command)
 {
 	switch (command->name) {
 	case '=':

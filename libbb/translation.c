@@ -50,7 +50,7 @@ bool translation_spares(const struct translation *t, char byte)
 	       t->bytes[(unsigned char)byte] == (unsigned char)byte;
 }
 
-TIGHT void translate_bytes(const struct translation *t, char *text, size_t len)
+TIGHT void translate_bytes(const unsigned char *table, char *text, size_t len)
 {
 	enum { STRIDE = 4 };
 	unsigned char *at = (unsigned char *)text, *end = at + len;
@@ -58,10 +58,10 @@ TIGHT void translate_bytes(const struct translation *t, char *text, size_t len)
 	for (; ENABLE_FAST_PATHS && end - at >= STRIDE; at += STRIDE) {
 		UNROLLED
 		for (int i = 0; i < STRIDE; i++)
-			at[i] = t->bytes[at[i]];
+			at[i] = table[at[i]];
 	}
 	for (; at != end; at++)
-		*at = t->bytes[*at];
+		*at = table[*at];
 }
 
 static uint32_t translate_char(const struct translation *t, uint32_t c)
@@ -78,7 +78,7 @@ void translate(const struct translation *t, struct space *line)
 	uint32_t c;
 
 	if (!ENABLE_UTF8 || !t->has_wide) {
-		translate_bytes(t, line->text, line->len);
+		translate_bytes(t->bytes, line->text, line->len);
 		return;
 	}
 	result.len = 0;

@@ -22,8 +22,8 @@ struct translation *translation_new(struct text from, struct text to, bool utf8)
 
 void translate(const struct translation *t, struct space *line);
 
-/* Whether a translation goes byte by byte and leaves this one alone. If so, the next will do. */
+/* Whether a translation goes byte by byte, as the next one does, and leaves this byte alone. */
 bool translation_spares(const struct translation *t, char byte);
-TIGHT void translate_bytes(const struct translation *t, char *text, size_t len);
+TIGHT void translate_bytes(const unsigned char *table, char *text, size_t len);
 
 #endif

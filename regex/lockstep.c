@@ -55,7 +55,7 @@ static struct {
 	struct regex_search *search;
 	const char *at;
 	unsigned referenced; /* the groups that are part of the future */
-	bool any_match;      /* will do, however short */
+	bool wants_shortest; /* so even a possessive run must give way */
 	struct thread *threads, **end;
 	struct thread *best; /* that has matched */
 	struct thread *spare;
@@ -235,7 +235,7 @@ static void take_text(struct thread *t, const struct instr *next, size_t len)
 /* Whether a path could gain by leaving a run that has more to take. */
 static bool may_leave(const struct instr *run, const char *at)
 {
-	return !(ENABLE_FAST_PATHS && run->possessive && !L.any_match) &&
+	return !(ENABLE_FAST_PATHS && run->possessive && !L.wants_shortest) &&
 	       !fails_at(after_run(run), at);
 }
 
@@ -413,7 +413,8 @@ static bool is_too_costly(const struct regex_search *s)
 enum regex_result regex_lockstep(struct regex_search *s, const char *start, bool loosely)
 {
 	prepare(s, loosely);
-	L.any_match = loosely || !s->wanted;
+	if (ENABLE_FAST_PATHS)
+		L.wants_shortest = false;
 	for (L.at = start; L.at <= s->end; L.at++) {
 		struct thread **end = run_threads(&L.threads);
 
@@ -422,7 +423,7 @@ enum regex_result regex_lockstep(struct regex_search *s, const char *start, bool
 		if (L.at == start || (!L.best && !L.referenced && !(s->re->traits & ANCHORED))) {
 			start_thread(end);
 			run_threads(end);
-		} else if (!L.threads || (L.best && L.any_match)) {
+		} else if (!L.threads || (L.best && (loosely || !s->wanted))) {
 			break;
 		}
 	}
@@ -434,10 +435,10 @@ enum regex_result regex_lockstep(struct regex_search *s, const char *start, bool
 
 /* A single step */
 
-void lockstep_begin(struct regex_search *s, const char *at, bool any_match)
+void lockstep_begin(struct regex_search *s, const char *at, bool wants_shortest)
 {
 	prepare(s, true);
-	L.any_match = any_match;
+	L.wants_shortest = wants_shortest;
 	L.slots = 1; /* `changes` stands for the groups */
 	L.at = at;
 	L.end = &L.threads;

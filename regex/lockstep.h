@@ -30,8 +30,8 @@ struct path {
 	uint32_t changes; /* enum group_change; a match closes group 0 */
 };
 
-/* If `any_match`, the step must also find matches that a longer one would beat. */
-void lockstep_begin(struct regex_search *s, const char *at, bool any_match);
+/* If `wants_shortest`, the step must also find matches that a longer one would beat. */
+void lockstep_begin(struct regex_search *s, const char *at, bool wants_shortest);
 
 /* Put a thread behind those already added. Its instruction is given by index. */
 void lockstep_add(uint32_t index, const struct path *path);

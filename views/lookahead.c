@@ -194,7 +194,7 @@ unsigned lookahead_pass(struct reader *in, struct output *out, uint64_t *line_nu
 		*line_number -= s.first_line <= A.last_number;
 	}
 	if (s.translation)
-		translate_bytes(s.translation, in->next, len);
+		translate_bytes(s.translation->bytes, in->next, len);
 	in->next += len;
 	if (len && prints)
 		output_line(out, s.start, len - 1, false);
