@@ -48,11 +48,13 @@ TIGHT const char *scan_last_byte(const char *start, const char *end, unsigned by
 {
 	const char *at = end;
 
-	while (HAS_VECTORS && at - start >= CHUNK_SIZE) {
-		hits found = chunk_equal(chunk_at(at -= CHUNK_SIZE), chunk_of(byte));
+	for (; ENABLE_FAST_PATHS && at - start >= CHUNK_SIZE; at -= CHUNK_SIZE) {
+		hits found = chunk_equal(chunk_at(at - CHUNK_SIZE), chunk_of(byte));
 
+		if (found && HAS_VECTORS)
+			return at - CHUNK_SIZE + last_hit(found);
 		if (found)
-			return at + last_hit(found);
+			break;
 	}
 	while (at != start)
 		if ((unsigned char)*--at == byte)
