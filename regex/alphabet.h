@@ -19,8 +19,8 @@ enum {
 /* It starts as all zero. */
 struct alphabet {
 	size_t last_column;
-	struct buffer examples; /* a character of each column */
-	uint16_t **pages;       /* the columns of wide characters by code point, or NULL */
+	struct buffer examples;  /* a character of each column */
+	uint16_t **pages;        /* the columns of wide characters by code point, or NULL */
 	uint16_t column_of[256]; /* the bytes that stand alone */
 };
 

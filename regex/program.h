@@ -29,8 +29,8 @@ struct shortcuts {
 	int32_t offset;        /* how far into a match that lies; negative if it varies */
 	struct sieve opening;  /* if it varies, what every match starts with */
 	int32_t certain_len; /* of every match, if what is skipped to must be one; else negative */
-	int32_t least_len; /* no match is shorter */
-	size_t grace; /* how much more may be wasted before the DFA goes first */
+	int32_t least_len;   /* no match is shorter */
+	size_t grace;        /* how much more may be wasted before the DFA goes first */
 	struct dfa *dfa;
 };
 
