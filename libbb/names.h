@@ -9,7 +9,7 @@ struct name {
 	void *pointer; /* the caller's, like `number`; both start as zero */
 	size_t number;
 	size_t len;
-	char text[]; /* with a NUL added, and aligned as a size_t is */
+	char text[]; /* aligned as a size_t is; name_lookup() adds a NUL */
 };
 
 /* Find the entry for a string, or make one. Entries never move. */

@@ -33,7 +33,7 @@ static FOLDED bool takes_wide_characters(const struct regex *re)
 /* The column for what comes next in some text, which may be a new one, and its size. */
 unsigned column_at(struct alphabet *a, const struct regex_search *s, const char *at, size_t *size);
 
-/* The quick way, for a byte that has no column. That is also the answer if it is not known. */
+/* The quick way, for a byte that has no column. NO_COLUMN if its character has none either. */
 static HOT TIGHT unsigned known_wide_column(const struct alphabet *a, const char *at,
                                             const char *end, const char **last)
 {

@@ -5,8 +5,8 @@
  * the greedy one is the furthest at every point. A back-reference spoils that; then the first of
  * the longest is. Stepping back undoes nothing, as every later group is set again on the way.
  *
- * In any other pattern, every path is tried. If two of the longest differ in their groups, the
- * choice between them is left to lockstep.
+ * In any other pattern, every path is tried. If groups are wanted and two matches are equally long,
+ * the choice between them is left to lockstep.
  */
 #include "regex/backtrack.h"
 
@@ -18,10 +18,12 @@
 #include "regex/context.h"
 #include "regex/program.h"
 
-enum {
-	MANY_COPIES = 3, /* of a set; fewer are quicker to take one by one */
-	MAX_MARKS = 1024,
-};
+/* Tests set this, to fill the trail with short texts. */
+#ifndef REGEX_MAX_MARKS
+#define REGEX_MAX_MARKS 1024
+#endif
+
+enum { MANY_COPIES = 3 }; /* of a set; fewer are quicker to take one by one */
 
 /* A run that has more to give back, a fork with a way untried, or what a group was before. */
 struct mark {
@@ -35,11 +37,11 @@ struct path {
 	struct mark *top; /* the first free one; if there is none, this matcher gives up */
 };
 
-static struct mark trail[MAX_MARKS];
+static struct mark trail[REGEX_MAX_MARKS];
 
 static FOLDED bool has_room(const struct path *p)
 {
-	return p->top != trail + MAX_MARKS;
+	return p->top != trail + REGEX_MAX_MARKS;
 }
 
 static FOLDED bool tries_every_path(const struct regex_search *s)

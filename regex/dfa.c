@@ -1,7 +1,7 @@
 /*
  * A DFA remembers lockstep's steps, as the text calls for them. A state is the paths that are
  * waiting, and the kind of the last character. The states of all patterns share one cache, which is
- * emptied when it is full.
+ * emptied whenever it is full, or its rows have become too short.
  */
 #include "regex/dfa.h"
 
@@ -26,7 +26,7 @@
 
 enum {
 	CACHE_PER_INSTRUCTION = 256,
-	LONGEST_COUNT = 1500, /* x{n} has n states of up to n words; so far, they are given room */
+	LONGEST_COUNT = 1500, /* x{n} has n states of up to n words; up to this n, they get room */
 	FIRST_CACHE = 8 * 1024,
 	SPARE_COLUMNS = 7,
 	DEEP = 1 << 30, /* more parts than a path can close */
@@ -51,7 +51,7 @@ enum {
 };
 
 enum interest {
-	STOP, /* FINAL or MOVED */
+	STOP, /* FINAL, MOVED or, being zero, `unknown` */
 	PLAIN,
 	NOTABLE, /* while SEEKING, no path is waiting; otherwise, it has MATCHED */
 };

@@ -10,7 +10,7 @@ struct dfa *dfa_new(const struct regex *re);
 /* If there is a match from `start` on, a place that is no later than the first one; else NULL. */
 const char *dfa_seek(struct regex_search *s, const char *start);
 
-/* Try one start, for a pattern with no back-reference or minimal repeat. */
+/* Try one start, with no back-reference or minimal repeat. A failure spends credit, or gives up. */
 enum regex_result dfa_match(struct regex_search *s, const char *start);
 
 #endif

@@ -16,7 +16,7 @@ enum regex_trait {
 	ANCHORED = 1 << 4,   /* a match can start only where the text does */
 	HAS_STRAYS = 1 << 5, /* bytes that could match inside a UTF-8 character */
 	/* The rest are found by regex_study(). */
-	END_ANCHORED = 1 << 6,      /* and with no loops or back-references */
+	END_ANCHORED = 1 << 6,      /* not at both ends, and has no loops or back-references */
 	HAS_WIDE_SETS = 1 << 7,     /* which may take UTF-8 characters outside ASCII */
 	HAS_INNER_ANCHORS = 1 << 8, /* neither first, nor the end of the text */
 	HAS_LOOPS = 1 << 9,         /* over a part */

@@ -4,8 +4,8 @@
  * - No matcher is needed where skipping ahead has checked the whole pattern.
  * - The backtracker takes flat patterns and back-references. It starts quickly, and on everyday
  *   patterns wastes nothing.
- * - A DFA takes the other patterns. Where either wastes effort on starts that fail, the pattern's
- *   grace runs out, and from then on a DFA first seeks the match in one pass.
+ * - A DFA takes the other patterns, unless they have minimal repeats or can get no DFA. Once a
+ *   pattern's grace has been wasted on starts that fail, a DFA first seeks its match in one pass.
  * - Lockstep does what those cannot, or give up on.
  */
 #include "libbb/scan.h"
@@ -27,10 +27,12 @@
 #define REGEX_LOCKSTEP_RATE 64
 #endif
 
-enum {
-	NEGLIGIBLE_EFFORT = 3 * SETBACK_COST,
-	LONGEST_TAIL = 256, /* going back any further could cost more than it saves */
-};
+/* Going back any further from the end could cost more than it saves. */
+#ifndef REGEX_LONGEST_TAIL
+#define REGEX_LONGEST_TAIL 256
+#endif
+
+enum { NEGLIGIBLE_EFFORT = 3 * SETBACK_COST };
 
 /* Where to try */
 
@@ -50,7 +52,7 @@ static const char *take_backward(const struct instr *in, const char *at, const c
 static const char *earliest_start(const struct regex_search *s, const char *limit)
 {
 	const struct instr *in = s->re->code + s->re->size - 1;
-	const char *at = s->end, *nearest = at - limit > LONGEST_TAIL ? at - LONGEST_TAIL : limit;
+	const char *at = s->end, *furthest;
 
 	if (in[-1].op == OP_ASSERT && in[-1].contexts == AT_TEXT_END) /* then bytes are certain */
 		for (in--; in != s->re->code && in[-1].op == OP_BYTE; in--)
@@ -58,10 +60,11 @@ static const char *earliest_start(const struct regex_search *s, const char *limi
 				return NULL;
 	if (at - limit < in - s->re->code)
 		return limit; /* there is less text to spare than code to go through */
+	furthest = at - limit > REGEX_LONGEST_TAIL ? at - REGEX_LONGEST_TAIL : limit;
 	while (in != s->re->code) {
 		if ((--in)->op <= OP_STAR)
-			at = in->op == OP_BYTE ? at - 1 : take_backward(in, at, nearest);
-		if (at <= nearest)
+			at = in->op == OP_BYTE ? at - 1 : take_backward(in, at, furthest);
+		if (at <= furthest)
 			return limit;
 	}
 	return at;

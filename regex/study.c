@@ -81,8 +81,9 @@ static bool mark_next_bytes(const struct regex *re, unsigned contexts, uint8_t *
 /* Sieves */
 
 /*
- * The table ends at a place that passes 0xff. That is one like . or [^x], which would rule little
- * out, or one that may be wide, after which it is not known where the next character starts.
+ * The table ends with a place that passes 0xff: one like . or [^x], after which little would be
+ * ruled out, or one that may be wide, after which it is not known where the next character starts.
+ * That place is itself left out, unless it is the first.
  */
 static void make_table(const struct regex *re, const struct instr *from, struct sieve *sieve)
 {

@@ -108,3 +108,11 @@ $ yes 'k=aab,abab;' | head -n 3000 | sed -E 's/=((a|ab|b)*,?)*(;|,)/ <\1|\2|\3>/
 = A pattern that ends in .* takes the rest of the line, however it began
 $ yes 'one two three' | head -n 3000 | sed -E 's/(t|tw)+o.*/<&>/' | uniq
 | one <two three>
+
+= A pattern may end in hundreds of certain bytes and $
+$ for n in 255 256 257 600; do
+> printf 'x%0700d\n' 0 | sed "s/.*0\{$n\}\$/whole/"
+> printf 'x%0700d\n' 0 | sed "s/[^x]*0\{$n\}\$/-tail/"
+> done | sort | uniq -c | tr -s ' '
+|  4 whole
+|  4 x-tail
