@@ -45,7 +45,7 @@ struct thread {
 	/* The instruction that it was first to reach, and where. */
 	const struct instr *claim;
 	const char *claimed_at;
-	struct thread *same_bucket;
+	struct thread **bucket, *same_bucket;
 	struct path path;
 	uint32_t wanted;    /* a bit for each group whose text a back-reference may yet find */
 	union slot slots[]; /* the match, its groups, and then the minimal repeats */
@@ -62,7 +62,7 @@ static struct {
 	const char *unique_start; /* of a group whose text was found not to recur */
 	size_t credit;            /* work done, less the places that may_recur() has tried */
 	size_t first_cost, slots, most_slots;
-	struct thread *claims[BUCKETS]; /* by bucket; those not made at this place count as NULL */
+	struct thread *claims[BUCKETS]; /* the latest in each bucket */
 } L;
 
 static ptrdiff_t place(void)
@@ -191,6 +191,14 @@ static bool has_same_future(const struct thread *t, const struct thread *rival)
 	return true;
 }
 
+/* Buckets are never cleared: a thread in one may have gone on since, and made another claim. */
+static struct thread *latest_claim(struct thread **bucket)
+{
+	struct thread *t = *bucket;
+
+	return t && t->claimed_at == L.at && t->bucket == bucket ? t : NULL;
+}
+
 /* Return false if a better thread has been here. Otherwise this one stays, as the record. */
 static bool claim(struct thread *t)
 {
@@ -198,7 +206,7 @@ static bool claim(struct thread *t)
 
 	if (L.best && compare_costs(t, L.best) > 0)
 		return false;
-	t->same_bucket = *bucket && (*bucket)->claimed_at == L.at ? *bucket : NULL;
+	t->same_bucket = latest_claim(bucket);
 	for (rival = t->same_bucket; rival && !has_same_future(t, rival);)
 		rival = rival->same_bucket;
 	if (rival && (!ENABLE_MINIMAL_REPEATS || compare_costs(t, rival) >= 0))
@@ -207,6 +215,7 @@ static bool claim(struct thread *t)
 		rival->in = NULL;
 	t->claim = t->in;
 	t->claimed_at = L.at;
+	t->bucket = bucket;
 	*bucket = t;
 	return true;
 }

@@ -27,7 +27,7 @@
 #define REGEX_LOCKSTEP_RATE 64
 #endif
 
-/* Going back any further from the end could cost more than it saves. */
+/* Going back over runs any longer than this could cost more than it saves. */
 #ifndef REGEX_LONGEST_TAIL
 #define REGEX_LONGEST_TAIL 256
 #endif
@@ -60,7 +60,8 @@ static const char *earliest_start(const struct regex_search *s, const char *limi
 				return NULL;
 	if (at - limit < in - s->re->code)
 		return limit; /* there is less text to spare than code to go through */
-	furthest = at - limit > REGEX_LONGEST_TAIL ? at - REGEX_LONGEST_TAIL : limit;
+	furthest = at - (in - s->re->code);
+	furthest = furthest - limit > REGEX_LONGEST_TAIL ? furthest - REGEX_LONGEST_TAIL : limit;
 	while (in != s->re->code) {
 		if ((--in)->op <= OP_STAR)
 			at = in->op == OP_BYTE ? at - 1 : take_backward(in, at, furthest);
