@@ -9,7 +9,7 @@
 
 enum { MIN_GROWTH = 64 };
 
-static SLOW_PATH void grow(struct buffer *b, size_t extra)
+static void grow(struct buffer *b, size_t extra)
 {
 	size_t cap = b->cap + b->cap / 2 + MIN_GROWTH;
 

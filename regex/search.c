@@ -32,7 +32,10 @@
 #define REGEX_LONGEST_TAIL 256
 #endif
 
-enum { NEGLIGIBLE_EFFORT = 3 * SETBACK_COST };
+enum {
+	NEGLIGIBLE_EFFORT = 3 * SETBACK_COST,
+	THREADS_IN_RATE = 16, /* how many of lockstep's its rate pays for */
+};
 
 /* Where to try */
 
@@ -110,14 +113,14 @@ static const char *skip_to_lead(const struct regex_search *s, const char *at)
 	return at;
 }
 
-/* If x*y fails at one place, it fails all along the run of x's that starts there. */
+/* If x*y fails at one place, it fails all along the run of x's, unless that is referred back to. */
 static const char *last_doomed_start(const struct regex_search *s, const char *start)
 {
 	const struct instr *run = s->re->lead;
 
 	if (ENABLE_FAST_PATHS && run->op == OP_SET && after_run(run)->arg == run->arg)
 		run = after_run(run); /* and so does x{n}x*y */
-	if (run->op != OP_STAR || s->re->referenced)
+	if (run->op != OP_STAR || (s->re->referenced && s->re->lead != s->re->code))
 		return start;
 	return charset_take_run(charset_numbered(run->arg), start, s->end, 0);
 }
@@ -157,6 +160,12 @@ static SLOW_PATH enum regex_result try_start(struct regex_search *s, const char 
 	return ENABLE_FAST_PATHS ? regex_backtrack(s, start) : REGEX_GAVE_UP;
 }
 
+/* Where it tries all starts together, lockstep may have a thread at every instruction. */
+static size_t lockstep_rate(const struct regex *re)
+{
+	return (size_t)REGEX_LOCKSTEP_RATE * (re->referenced ? 1 : 1 + re->size / THREADS_IN_RATE);
+}
+
 /* Back-references are tried a start at a time, as paths from different starts seldom meet. */
 static enum regex_result search_with_care(struct regex_search *s, const char *start)
 {
@@ -175,7 +184,7 @@ static enum regex_result search_with_care(struct regex_search *s, const char *st
 	}
 	do {
 		if (ENABLE_FAST_PATHS && (has_backrefs || result == REGEX_GAVE_UP))
-			start_afresh(s, start, REGEX_LOCKSTEP_GRACE, REGEX_LOCKSTEP_RATE);
+			start_afresh(s, start, REGEX_LOCKSTEP_GRACE, lockstep_rate(s->re));
 		if (!ENABLE_FAST_PATHS || (result = try_start(s, start)) == REGEX_GAVE_UP) {
 			result = regex_lockstep(s, start, false);
 			if (!has_backrefs)

@@ -143,3 +143,11 @@ $ fill=$(repeat 3000 ab); lines "x${fill}x" "x${fill}y" | sed -n 's/^\(.\)\(a\|b
 $ lines 'so so good' 'it is is' 'this is it' 'a ab' | sed -n '/\(^\| \)\([a-z][a-z]*\) \2\( \|$\)/='
 | 1
 | 2
+
+= A leading run is tried from each of its bytes only if it is in a group that comes again
+$ lines aaab=ab aaab=b aaa=c | sed 's/\(a*b\)=\1$/[\1]/'
+| aa[ab]
+| aaa[b]
+| aaa=c
+$ lines 'aaab aacc' | sed 's/a*\([bc]\)\1/[&]/'
+| aaab [aacc]
