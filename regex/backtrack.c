@@ -12,6 +12,7 @@
 
 #include <string.h>
 
+#include "libbb/memory.h"
 #include "libbb/scan.h"
 #include "libbb/utf8.h"
 #include "regex/backref.h"
@@ -34,14 +35,15 @@ struct mark {
 struct path {
 	const struct instr *in;
 	const char *at;
+	struct mark *bottom;
 	struct mark *top; /* the first free one; if there is none, this matcher gives up */
 };
 
-static struct mark trail[REGEX_MAX_MARKS];
+LARGE_TABLE(struct mark, trail, REGEX_MAX_MARKS)
 
 static FOLDED bool has_room(const struct path *p)
 {
-	return p->top != trail + REGEX_MAX_MARKS;
+	return p->top != p->bottom + REGEX_MAX_MARKS;
 }
 
 static FOLDED bool tries_every_path(const struct regex_search *s)
@@ -91,7 +93,7 @@ static const char *shorten_run(struct regex_search *s, const struct mark *m)
 /* Go back to the latest choice. Return false if there is none. */
 static HOT bool step_back(struct regex_search *s, struct path *p)
 {
-	while (p->top != trail) {
+	while (p->top != p->bottom) {
 		struct mark *m = --p->top;
 
 		if (!ENABLE_FAST_PATHS || m->in->op <= OP_STAR) {
@@ -225,7 +227,7 @@ static bool weigh_match(const struct regex_search *s, struct regex_span *best)
 
 enum regex_result regex_backtrack(struct regex_search *s, const char *start)
 {
-	struct path p = { s->re->code, start, trail };
+	struct path p = { s->re->code, start, trail(), trail() };
 	struct regex_span best[REGEX_MAX_SPANS];
 
 	best->end = NULL;

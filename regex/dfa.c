@@ -75,10 +75,13 @@ struct dfa {
 static struct {
 	struct buffer memory;
 	struct name *states;
-	struct state **asker; /* where the state being made goes: in a row, or in `starts` */
+	struct state **asker; /* where the state being made goes: in a row, or in starts() */
 	uint32_t dfas;
-	struct state *starts[REGEX_MAX_DFAS + 1][MODE + SIDE_COUNT];
 } cache;
+
+/* By a DFA's number, and then by the first word of the key. */
+typedef struct state *start_states[MODE + SIDE_COUNT];
+LARGE_TABLE(start_states, starts, REGEX_MAX_DFAS + 1)
 
 static struct state unknown;
 static struct buffer key; /* of the state being worked out */
@@ -89,8 +92,8 @@ static void empty_cache(void)
 {
 	cache.memory.len = 0;
 	cache.states = NULL;
-	cache.asker = *cache.starts;
-	memset(cache.starts, 0, (cache.dfas + 1) * sizeof *cache.starts);
+	cache.asker = *starts();
+	memset(starts(), 0, (cache.dfas + 1) * sizeof(start_states));
 }
 
 /* Return whether the cache had to be emptied. */
@@ -271,7 +274,7 @@ static struct state *start_state(const struct regex_search *s, const char *at, u
 {
 	uint32_t head = side_before(s, at) | mode;
 
-	cache.asker = cache.starts[s->re->shortcuts->dfa->number] + head;
+	cache.asker = starts()[s->re->shortcuts->dfa->number] + head;
 	if (*cache.asker)
 		return *cache.asker;
 	start_key(head);

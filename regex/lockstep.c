@@ -62,8 +62,10 @@ static struct {
 	const char *unique_start; /* of a group whose text was found not to recur */
 	size_t credit;            /* work done, less the places that may_recur() has tried */
 	size_t first_cost, slots, most_slots;
-	struct thread *claims[BUCKETS]; /* the latest in each bucket */
 } L;
+
+/* The latest claim in each. */
+LARGE_TABLE(struct thread *, buckets, BUCKETS)
 
 static ptrdiff_t place(void)
 {
@@ -174,7 +176,7 @@ static struct thread **bucket_of(const struct thread *t)
 		if (wanted & 1)
 			hash = (hash * 61 + (uintptr_t)slot->span.start) * 61 +
 			       (uintptr_t)slot->span.end;
-	return L.claims + hash % BUCKETS;
+	return buckets() + hash % BUCKETS;
 }
 
 static bool has_same_future(const struct thread *t, const struct thread *rival)
