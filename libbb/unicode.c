@@ -23,16 +23,18 @@ static struct {
 
 _Static_assert(CASED_BLOCKS <= UINT8_MAX, "a byte must hold a block's number");
 
-/* A number is in octal, a digit to a nibble, with the top bit set in all but the last. */
+/* A digit has three bits: two of the number, and one to say that more follow. */
 static uint32_t unpack_number(const uint8_t *packed, unsigned *place)
 {
-	uint32_t number = 0, nibble;
+	uint32_t number = UINT32_MAX, digit;
 
 	do {
-		nibble = packed[*place / 2] >> (*place % 2 ? 0 : 4);
-		number = number << 3 | (nibble & 7);
-		++*place;
-	} while (nibble & 8);
+		const uint8_t *bytes = packed + *place / 8;
+
+		digit = (uint32_t)(bytes[0] | bytes[1] << 8) >> *place % 8;
+		number = (number + 1) << 2 | (digit & 3); /* so that no two spellings are equal */
+		*place += 3;
+	} while (digit & 4);
 	return number;
 }
 
@@ -41,7 +43,7 @@ static NOINLINE void unpack_letters(void)
 	uint32_t *word = letters, edge = 0, filling = 0;
 
 	for (unsigned place = 0, i = 0; i < LETTER_EDGES; i++) {
-		edge += unpack_number(packed_letters, &place);
+		edge += unpack_number(packed_letters, &place) + 1;
 		while (word < letters + edge / 32)
 			*++word = filling;
 		*word ^= UINT32_MAX << edge % 32;

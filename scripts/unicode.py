@@ -1,7 +1,7 @@
 #!/usr/bin/env python3
 """Write libbb/unicode_data.h, from the files of Debian's unicode-data, to standard output.
 
-The classes are those of the C.UTF-8 locale that GNU sed sees. libbb/chars.c unpacks the tables.
+The classes are those of the C.UTF-8 locale that GNU sed sees. libbb/unicode.c unpacks the tables.
 """
 
 import re
@@ -91,14 +91,18 @@ def case_numbers(runs: list[Run]) -> Iterator[int]:
         previous = run.first
 
 
+def digits(number: int) -> Iterator[int]:
+    """In base 4, but each length goes on from where the last left off. 4 says that more follow."""
+    if number >= 4:
+        yield from (digit | 4 for digit in digits(number // 4 - 1))
+    yield number % 4
+
+
 def packed(numbers: Iterable[int]) -> str:
-    """Each number in octal, a digit to a nibble, with the top bit set in all but the last."""
-    nibbles = ""
-    for number in numbers:
-        *leading, last = f"{number:o}"
-        nibbles += "".join(f"{int(digit) | 8:x}" for digit in leading) + last
-    pairs = re.findall("..", nibbles + "0")
-    text = " ".join(f"0x{pair}," for pair in pairs)
+    """Three bits to a digit, lowest bits first. The reader looks one byte past the last."""
+    stream = [digit for number in numbers for digit in digits(number)]
+    bits = sum(digit << 3 * place for place, digit in enumerate(stream))
+    text = " ".join(f"{byte:#04x}," for byte in bits.to_bytes(3 * len(stream) // 8 + 2, "little"))
     return textwrap.indent(textwrap.fill(text, 90), "\t")
 
 
@@ -143,9 +147,9 @@ enum {{
 
 /* clang-format off */
 
-/* The lengths of the stretches of other characters and of letters, in turn. */
+/* The lengths of the stretches of other characters and of letters, in turn, less 1. */
 static const uint8_t packed_letters[] = {{
-{packed(edge - before for before, edge in zip([0, *edges], edges))}
+{packed(edge - before - 1 for before, edge in zip([0, *edges], edges))}
 }};
 
 /*
