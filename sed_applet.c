@@ -188,7 +188,7 @@ static void set_list_width(const struct options *o)
 		hint_at_width(o);
 }
 
-static NOINLINE void take_option(int row, const struct options *o)
+static void take_option(int row, const struct options *o)
 {
 	const char *refusal = OPTIONS(AS_REFUSAL) NULL;
 	unsigned option = 1U << row;
@@ -459,7 +459,7 @@ static int read_delimiter(void)
 	return c;
 }
 
-static FOLDED bool is_extended(void)
+static bool is_extended(void)
 {
 	return follows(PLAN9) ||
 	       (follows(LATE_OPTIONS_COUNT) ? settings.given : parser.at.piece->options) &
@@ -906,7 +906,7 @@ static _Noreturn void refuse_group(const struct substitution *s)
 	fail_about("no group %s" DETAIL(" in the regex"), '0' + (int)s->replacement.last_group);
 }
 
-static struct substitution *read_substitution(void)
+static NOINLINE struct substitution *read_substitution(void)
 {
 	struct substitution *s = xzalloc(sizeof *s);
 	int delimiter = read_delimiter();
@@ -1193,7 +1193,7 @@ static struct output *opened(struct output *output)
 	return output;
 }
 
-static HOT void autoprint(void)
+static WARM void autoprint(void)
 {
 	if (!script.quiet)
 		output_space(&run.output, &run.pattern);
@@ -1246,7 +1246,7 @@ static void start_file(void)
 	}
 }
 
-static HOT bool on_last_line(void)
+static WARM bool on_last_line(void)
 {
 	return !input_has_bytes_in_hand(&input) &&
 	       input_at_end(&input, given(OPT_SEPARATE | OPT_IN_PLACE));
@@ -1272,8 +1272,8 @@ static SLOW_PATH _Noreturn void fail_in(const struct command *command, enum exit
 	fail_with(status, problem, NULL);
 }
 
-static HOT const struct pattern *resolve(const struct command *command,
-                                         const struct pattern *pattern)
+static WARM const struct pattern *resolve(const struct command *command,
+                                          const struct pattern *pattern)
 {
 	if (pattern->regex)
 		return pattern;
@@ -1423,7 +1423,7 @@ static enum outcome delete_first_line(void)
 }
 
 /* n and N. */
-static enum outcome next_line(bool append)
+static HOT enum outcome next_line(bool append)
 {
 	/* Print before looking for more input, which may be slow to come. */
 	if (!append)

@@ -29,6 +29,13 @@
 #define SLOW_PATH
 #endif
 
+/* As HOT, for one that is worth its copies only on a router's core. x86-64 hardly feels a call. */
+#ifdef __x86_64__
+#define WARM
+#else
+#define WARM HOT
+#endif
+
 /*
  * A loop over bytes, and whatever is inlined into it. MIPS16 has too few registers for one, and no
  * unaligned loads, so it stays full-width code.

@@ -23,8 +23,9 @@ void input_prepare(struct input *in)
 void input_begin(struct input *in, void (*before_refill)(void))
 {
 	static char dash[] = "-";
-	static char *only_standard_input[] = { dash, NULL };
+	static char *only_standard_input[2];
 
+	*only_standard_input = dash;
 	if (!*in->paths)
 		in->paths = only_standard_input;
 	if (is_editing(in)) {

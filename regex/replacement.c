@@ -17,8 +17,8 @@ void replacement_add(struct replacement *r, const struct buffer *text, char acti
 		r->last_group = (unsigned)(action - '0');
 }
 
-static HOT void add_text(struct casing *casing, struct buffer *out, const char *text, size_t len,
-                         bool utf8)
+static WARM void add_text(struct casing *casing, struct buffer *out, const char *text, size_t len,
+                          bool utf8)
 {
 	if (!len)
 		return;
