@@ -9,10 +9,11 @@
 struct name **name_find(struct name **table, const void *text, size_t len)
 {
 	const unsigned char *bytes = text;
-	uint32_t hash = 0;
+	uint32_t hash = 1;
 
 	for (size_t i = 0; i < len; i++)
-		hash = (hash + bytes[i] + 1) * 0x9e3779b1U;
+		hash = hash * 33 + bytes[i];
+	hash *= 0x9e3779b1U; /* the top bits are used first */
 	for (struct name *entry; (entry = *table); table = &entry->children[hash >> 30], hash <<= 2)
 		if (entry->len == len && memcmp(entry->text, text, len) == 0)
 			break;

@@ -1,59 +1,32 @@
 #include "regex/alphabet.h"
 
-#include <string.h>
-
 #include "libbb/memory.h"
+#include "libbb/names.h"
 #include "regex/context.h"
 
 enum { SURROGATES = 0xd800 }; /* no character has their places in the pages, so strays do */
 
-struct character {
-	char bytes[UTF8_MAX_LEN];
-	uint8_t size, side;
-};
-
-/* 0 if not. Literals of different lengths give different answers. */
-static size_t takes(const struct instr *in, const struct character *c)
-{
-	if (!ENABLE_UTF8)
-		return may_take(in, *c->bytes);
-	if (in->op != OP_BYTE)
-		return take_character(in, c->bytes, c->bytes + c->size) != 0;
-	for (size_t i = 0; i < c->size; i++, in++)
-		if (in->op != OP_BYTE || !takes_byte(in, c->bytes[i]))
-			return 0;
-	return c->size;
-}
-
-static bool treats_alike(const struct regex *re, const struct character *a,
-                         const struct character *b)
-{
-	for (const struct instr *in = re->code; in->op != OP_MATCH; in++)
-		if (in->op <= OP_STAR && takes(in, a) != takes(in, b))
-			return false;
-	return a->side == b->side;
-}
-
+/* Characters share a column if they are of one kind, and each instruction takes all or none. */
 static uint16_t find_column(struct alphabet *a, const struct regex *re, const char *at, size_t size,
                             uint32_t code)
 {
-	struct character *c = (void *)buffer_reserve(&a->examples, sizeof *c);
-	const struct character *example = (void *)a->examples.data;
-	uint16_t column = FIRST_COLUMN;
+	static struct buffer fates;
+	char *fate = buffer_reserve(&fates, re->size);
+	struct name *column;
 
-	memcpy(c->bytes, at, UTF8_MAX_LEN);
-	c->size = (uint8_t)size;
-	c->side = side_of(re, code);
-	for (; !treats_alike(re, c, example); example++)
-		column++;
-	if (example == c) {
-		a->examples.len += sizeof *c;
-		a->last_column = column;
+	for (const struct instr *in = re->code; in->op != OP_MATCH; in++) {
+		const struct instr *next = in->op <= OP_STAR ? after_character(in, at, size) : NULL;
+
+		*fate++ = next ? (char)(next - in + 1) : 0;
 	}
-	return column;
+	*fate = (char)side_of(re, code);
+	column = name_lookup(&a->columns, fates.data, re->size);
+	if (!column->number)
+		column->number = FIRST_COLUMN + a->count++;
+	return (uint16_t)column->number;
 }
 
-/* Where a wide character's column is kept. */
+/* This and the next say where a wide character's column is kept. */
 static uint16_t *place_in_pages(struct alphabet *a, uint32_t code)
 {
 	uint16_t **page;
@@ -66,6 +39,13 @@ static uint16_t *place_in_pages(struct alphabet *a, uint32_t code)
 	return *page + code % (1 << PAGE_SIZE_BITS);
 }
 
+static uint16_t *place_of_pair(struct alphabet *a, const uint8_t *pair)
+{
+	a->column_of[pair[0]] = LEAD_COLUMN;
+	a->table_after[pair[0]] = pair[0] % LEADS * BYTES;
+	return a->column_of + a->table_after[pair[0]] + pair[1];
+}
+
 unsigned column_at(struct alphabet *a, const struct regex_search *s, const char *at, size_t *size)
 {
 	uint16_t not_kept = NO_COLUMN, *column = &not_kept;
@@ -75,6 +55,8 @@ unsigned column_at(struct alphabet *a, const struct regex_search *s, const char 
 	place = code < UTF8_STRAY ? code : code - UTF8_STRAY + SURROGATES;
 	if (!ENABLE_UTF8 || (*size == 1 && code == place))
 		column = a->column_of + code;
+	else if (*size == 2)
+		column = place_of_pair(a, (const uint8_t *)at);
 	else if (place >> PAGE_SIZE_BITS < PAGES)
 		column = place_in_pages(a, place);
 	if (*column == NO_COLUMN)

@@ -9,19 +9,27 @@
 #include "regex/program.h"
 
 enum {
-	NO_COLUMN, /* as yet; it leads nowhere */
+	NO_COLUMN,                 /* as yet; it leads nowhere */
+	LEAD_COLUMN = ENABLE_UTF8, /* for the first byte of a pair; it changes nothing */
 	END_COLUMN,
 	FIRST_COLUMN,
+	BYTES = 256,
+	LEADS = 32,
 	PAGE_SIZE_BITS = 8,
 	PAGES = 0x20000 >> PAGE_SIZE_BITS, /* the rare characters beyond are looked up each time */
 };
 
-/* It starts as all zero. */
+/*
+ * It starts as all zero. `column_of` has a table for the bytes that stand alone, and one for what
+ * follows each lead of a pair, which is a UTF-8 character of two bytes. So Greek or Cyrillic text
+ * goes by bytes as ASCII does. Longer characters and strays are in `pages`, by code point.
+ */
 struct alphabet {
-	size_t last_column;
-	struct buffer examples;  /* a character of each column */
-	uint16_t **pages;        /* the columns of wide characters by code point, or NULL */
-	uint16_t column_of[256]; /* the bytes that stand alone */
+	size_t count;         /* of columns, from FIRST_COLUMN on */
+	struct name *columns; /* by what each instruction does with their characters */
+	uint16_t **pages;
+	uint16_t table_after[ENABLE_UTF8 ? BYTES : 1];
+	uint16_t column_of[];
 };
 
 /* Whether the pattern needs UTF-8 characters whole. Otherwise each byte counts as one. */
@@ -30,22 +38,30 @@ static FOLDED bool takes_wide_characters(const struct regex *re)
 	return ENABLE_UTF8 && re->traits & DECODES;
 }
 
+static FOLDED size_t alphabet_tables_size(const struct regex *re)
+{
+	return (takes_wide_characters(re) ? LEADS : 1) * sizeof(uint16_t[BYTES]);
+}
+
 /* The column for what comes next in some text, which may be a new one, and its size. */
 unsigned column_at(struct alphabet *a, const struct regex_search *s, const char *at, size_t *size);
 
+/* Where the table for the next byte starts in `column_of`. */
+static HOT TIGHT size_t table_after(const struct alphabet *a, char byte)
+{
+	return ENABLE_UTF8 ? a->table_after[(unsigned char)byte] : 0;
+}
+
 /* The quick way, for a byte that has no column. NO_COLUMN if its character has none either. */
-static HOT TIGHT unsigned known_wide_column(const struct alphabet *a, const char *at,
+static HOT TIGHT unsigned known_long_column(const struct alphabet *a, const char *at,
                                             const char *end, const char **last)
 {
-	uint32_t c = (at[0] & 0x1fU) << 6 | (at[1] & 0x3fU);
 	const uint16_t *page;
+	uint32_t c;
 
 	if (!a->pages)
 		return NO_COLUMN;
-	if ((unsigned char)at[0] >> 5 == 6 && end - at >= 2 && (at[1] & 0xc0) == 0x80)
-		*last = at + 1;
-	else
-		*last = at + utf8_decode(at, (size_t)(end - at), &c) - 1;
+	*last = at + utf8_decode(at, (size_t)(end - at), &c) - 1;
 	page = c >> PAGE_SIZE_BITS < PAGES ? a->pages[c >> PAGE_SIZE_BITS] : NULL;
 	return page ? page[c % (1 << PAGE_SIZE_BITS)] : NO_COLUMN;
 }

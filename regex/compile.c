@@ -195,6 +195,14 @@ static void set_atom_aside(const struct compiler *c)
 	code.len -= size;
 }
 
+/* The OP_CLOSE that ends each copy is to say where that starts. */
+static void note_loop(const struct compiler *c, int32_t size)
+{
+	c->re->traits |= HAS_LOOPS;
+	if (size <= UINT16_MAX)
+		((struct instr *)(void *)repeated.data)[size - 1].most = (uint16_t)size;
+}
+
 /* Lay the iterations end to end. With no upper bound, the last one loops. */
 static void repeat_part(const struct compiler *c, unsigned min, unsigned max)
 {
@@ -202,6 +210,8 @@ static void repeat_part(const struct compiler *c, unsigned min, unsigned max)
 	unsigned copies = !loops ? max : min ? min : 1;
 	int32_t size = (int32_t)(repeated.len / sizeof(struct instr));
 
+	if (ENABLE_FAST_PATHS && loops)
+		note_loop(c, size);
 	for (unsigned i = 0; i < copies && here() <= MAX_INSTRUCTIONS; i++) {
 		/* An empty iteration beats none at all, but is not wanted after others. */
 		if (i >= min)

@@ -1,7 +1,8 @@
 /*
- * A DFA remembers lockstep's steps, as the text calls for them. A state is the paths that are
- * waiting, and the kind of the last character. The states of all patterns share one cache, which is
- * emptied whenever it is full, or its rows have become too short.
+ * A DFA remembers steps over a character, as the text calls for them: lockstep's where groups are
+ * wanted, and a closure's otherwise. A state is the paths that are waiting, and the kind of the
+ * last character. The states of all patterns share one cache, which is emptied whenever it is full,
+ * or its rows have become too short.
  */
 #include "regex/dfa.h"
 
@@ -11,6 +12,7 @@
 #include "libbb/names.h"
 #include "libbb/scan.h"
 #include "regex/alphabet.h"
+#include "regex/closure.h"
 #include "regex/context.h"
 #include "regex/lockstep.h"
 
@@ -46,6 +48,7 @@ enum {
 
 	MATCHED = 4 * SIDE_COUNT, /* just before the last character */
 	MOVED = MATCHED << 1,     /* while TRACKING, some path's groups are not what they were */
+	UNSURE = MOVED,           /* otherwise, a path has come to a back-reference */
 	FINAL = MOVED << 1,
 	OWNER = FINAL << 1, /* times the DFA's number */
 };
@@ -118,7 +121,7 @@ static FOLDED uint32_t *key_words(void)
 /* A row has room for the next few columns that the alphabet gains. */
 static size_t row_len(const struct dfa *dfa)
 {
-	return (dfa->alphabet.last_column | SPARE_COLUMNS) + 1;
+	return ((END_COLUMN + dfa->alphabet.count) | SPARE_COLUMNS) + 1;
 }
 
 static enum interest interest_of(uint32_t head, bool is_idle)
@@ -145,6 +148,8 @@ static struct state *add_state(const struct regex *re, struct name **link)
 	do
 		state->next[--columns] = &unknown;
 	while (columns);
+	if (ENABLE_UTF8)
+		state->next[LEAD_COLUMN] = state;
 	return state;
 }
 
@@ -184,15 +189,28 @@ static bool covers(const struct instr *in, uint32_t distance)
 	return !distance || (in->op == OP_RUN && distance < in->most);
 }
 
-/* The indexes arrive nearly in order. */
-static void add_index(const struct regex *re, uint32_t index)
+/* Or the other way about: in x{n,} the one further on has less that it must take. */
+static bool is_covered(const struct instr *in, uint32_t distance)
+{
+	return in->op == OP_SET && distance <= in->most && after_run(in)->op == OP_STAR &&
+	       after_run(in)->arg == in->arg;
+}
+
+/* The indexes arrive nearly in order. Before them stands the key's head, which is still 0. */
+static NOINLINE void add_index(const struct regex *re, uint32_t index)
 {
 	uint32_t *end = (void *)buffer_reserve(&key, sizeof index), *place = end;
 
-	while (place > key_words() + 1 && place[-1] > index)
+	while (place[-1] > index)
 		place--;
-	if (place > key_words() + 1 && covers(re->code + place[-1], index - place[-1]))
-		return;
+	if (place > key_words() + 1) {
+		if (covers(re->code + place[-1], index - place[-1]))
+			return;
+		if (is_covered(re->code + place[-1], index - place[-1])) {
+			place[-1] = index;
+			return;
+		}
+	}
 	for (; end > place; end--)
 		*end = end[-1];
 	*place = index;
@@ -204,50 +222,52 @@ static FOLDED const struct tracked *tracked_in(const struct state *state)
 	return (const void *)(words_of(state) + 1);
 }
 
-/* Hand a state's paths to lockstep. Those that only take the character need not go through it. */
-static void resume_paths(const struct regex_search *s, const struct state *state, const char *at,
-                         size_t size)
+/* This and the next put the paths after a character in the key, and return bits for its head. */
+static uint32_t step_indexes(const struct regex_search *s, const struct state *from, const char *at,
+                             size_t size)
 {
-	static const struct path fresh = { .depth = DEEP, .changes = ALL_GROUPS_RESET };
-	const uint32_t *word = words_of(state);
-	const void *end = end_of(state);
-	uint32_t mode = *word++ & MODE, origin = 0;
+	const uint32_t *word = words_of(from) + 1, *end = end_of(from);
+	uint32_t mode = word[-1] & MODE, head = 0;
 
+	closure_begin(s->re, context_at(s, at));
 	if (word == end || mode == SEEKING) /* a run starts in a state with no paths */
-		lockstep_add(0, &fresh);
-	if (mode == TRACKING) {
-		for (const struct tracked *t = tracked_in(state); t != end; t++, origin++)
-			if (!(t->path.changes & GROUP_CLOSED))
-				lockstep_add(t->index, &(struct path){ t->path.depth,
-				                                       t->path.shared, origin, 0 });
-		return;
-	}
-	for (; word != end; word++) {
-		const struct instr *in = s->re->code + *word;
+		closure_add(0);
+	for (;;) {
+		const struct instr *in = closure_next();
 
-		if (in->op <= OP_SET && take_character(in, at, s->end) == size)
-			add_index(s->re, *word + 1);
-		else
-			lockstep_add(*word, &fresh);
+		if (!in && word == end)
+			return key.len == sizeof head ? head | FINAL : head;
+		if (!in)
+			closure_add(*word++);
+		else if (in->op == OP_MATCH)
+			head = MATCHED;
+		else if (in->op == OP_BACKREF && mode != SEEKING)
+			return UNSURE | FINAL;
+		else if (at != s->end && (in = after_character(in, at, size)))
+			add_index(s->re, (uint32_t)(in - s->re->code));
 	}
 }
 
-/* Put what lockstep has left in the key, and return the bits that this adds to its first word. */
-static uint32_t collect_paths(const struct regex *re, uint32_t mode)
+static uint32_t step_tracked(struct regex_search *s, const struct state *from, const char *at,
+                             size_t size)
 {
-	uint32_t head = key.len == sizeof head ? FINAL : 0;
+	static const struct path fresh = { .depth = DEEP, .changes = ALL_GROUPS_RESET };
+	const struct tracked *old = tracked_in(from);
+	uint32_t head = FINAL;
 	struct tracked t;
 
+	lockstep_begin(s, at);
+	if (old == end_of(from))
+		lockstep_add(0, &fresh);
+	for (uint32_t origin = 0; old != end_of(from); old++, origin++)
+		if (!(old->path.changes & GROUP_CLOSED))
+			lockstep_add(old->index, &(struct path){ old->path.depth, old->path.shared,
+			                                         origin, 0 });
+	lockstep_step(size);
 	for (uint32_t i = 0; lockstep_take(&t.index, &t.path); i++) {
-		bool is_match = t.path.changes & GROUP_CLOSED;
-
-		head = is_match ? head | MATCHED : head & ~(uint32_t)FINAL;
-		if (mode == TRACKING) {
-			head |= t.path.origin != i || t.path.changes ? MOVED : 0;
-			buffer_add(&key, &t, sizeof t);
-		} else if (!is_match) {
-			add_index(re, t.index);
-		}
+		head = t.path.changes & GROUP_CLOSED ? head | MATCHED : head & ~(uint32_t)FINAL;
+		head |= t.path.origin != i || t.path.changes ? MOVED : 0;
+		buffer_add(&key, &t, sizeof t);
 	}
 	return head;
 }
@@ -257,16 +277,13 @@ static struct state *work_out(struct regex_search *s, const struct state *from, 
 {
 	uint32_t mode = *words_of(from) & MODE, head;
 
-	start_key(mode);
-	lockstep_begin(s, at, mode <= SEEKING);
-	resume_paths(s, from, at, size);
-	lockstep_step(size);
-	head = collect_paths(s->re, mode);
+	start_key(0);
+	head = mode == TRACKING ? step_tracked(s, from, at, size) : step_indexes(s, from, at, size);
 	if (mode == SEEKING && at != s->end && !(s->re->traits & ANCHORED))
 		head &= ~(uint32_t)FINAL;
 	if (mode <= SEEKING && head & MATCHED)
 		head |= FINAL;
-	*key_words() |= head & FINAL ? head : head | side_before(s, at + size);
+	*key_words() = mode | (head & FINAL ? head : head | side_before(s, at + size));
 	return state_for_key(s->re);
 }
 
@@ -301,29 +318,34 @@ static TIGHT void run_known(struct run *r, const struct alphabet *alphabet, cons
 {
 	struct state *state = r->state;
 	const char *at = r->at;
+	size_t table = 0; /* not 0 after the lead of a pair */
 
 	for (; at != end; at++) {
 		struct state *const *row = state->next, *next;
 		const char *last;
 
 		/* Most bytes change nothing, and then need not wait for the one before. */
-		do
-			next = row[alphabet->column_of[(unsigned char)*at]];
-		while (next == state && ++at != end);
+		do {
+			next = row[alphabet->column_of[table + (unsigned char)*at]];
+			if (next != state)
+				break;
+			table = table_after(alphabet, *at);
+		} while (++at != end);
 		if (next == state)
 			break;
 		last = at;
-		if (ENABLE_UTF8 && next == &unknown)
-			next = row[known_wide_column(alphabet, at, end, &last)];
+		if (ENABLE_UTF8 && next == &unknown && !table)
+			next = row[known_long_column(alphabet, at, end, &last)];
 		/* NOLINTNEXTLINE(clang-analyzer-core.NullDereference): no row holds NULL */
 		if (next->interest == STOP)
 			break;
-		r->left[state->interest] = at;
+		r->left[state->interest] = at - (table != 0);
 		state = next;
 		at = last;
+		table = 0;
 	}
 	r->state = state;
-	r->at = at;
+	r->at = at - (table != 0);
 }
 
 /* Take one character, or the end of the text as if it were a byte. */
@@ -335,7 +357,7 @@ static void step(struct regex_search *s, struct run *r)
 		r->at == s->end ? END_COLUMN : dfa->alphabet.column_of[(unsigned char)*r->at];
 	struct state *next = &unknown;
 
-	if (column == NO_COLUMN)
+	if (column <= LEAD_COLUMN)
 		column = column_at(&dfa->alphabet, s, r->at, &size);
 	r->left[r->state->interest] = r->at;
 	cache.asker = r->state->next + column;
@@ -418,12 +440,21 @@ static void track_groups(struct regex_search *s, struct run *r, const char *star
 	} while (!(head & FINAL));
 }
 
+/* Tracking finds the end by itself, but must be sure to meet no back-reference on the way. */
+static bool must_measure(const struct regex_search *s)
+{
+	return s->wanted == 1 || (s->wanted && s->re->referenced);
+}
+
 enum regex_result dfa_match(struct regex_search *s, const char *start)
 {
 	struct run r;
+	uint32_t head;
 
-	start_run(s, &r, start, s->wanted == 1 ? MEASURING : TESTING);
-	if (run(s, &r) & MATCHED)
+	start_run(s, &r, start, must_measure(s) ? MEASURING : TESTING);
+	if ((head = run(s, &r)) & UNSURE)
+		return REGEX_GAVE_UP;
+	if (head & MATCHED)
 		r.left[NOTABLE] = r.at;
 	if (!r.left[NOTABLE]) {
 		s->credit -= DFA_RATE * (size_t)(r.at - start);
@@ -441,7 +472,7 @@ struct dfa *dfa_new(const struct regex *re)
 
 	if (cache.dfas == REGEX_MAX_DFAS || (takes_wide_characters(re) && re->traits & HAS_STRAYS))
 		return NULL;
-	dfa = xzalloc(sizeof *dfa);
+	dfa = xzalloc(sizeof *dfa + alphabet_tables_size(re));
 	dfa->number = ++cache.dfas;
 	return dfa;
 }

@@ -21,7 +21,7 @@ enum opcode {
 	OP_BACKREF, /* take the text of part `arg` again */
 	OP_ASSERT,  /* go on in the `contexts` given */
 	OP_OPEN,    /* start part `arg` */
-	OP_CLOSE,   /* end it */
+	OP_CLOSE,   /* end it; `most` is 1, or the length of the part if a loop repeats it */
 	OP_FORGET,  /* unset it */
 	OP_MINIMAL, /* enter or leave minimal repeat number `arg` */
 	OP_FORK,    /* go on, or jump by `arg`, which for a loop is negative */
@@ -52,6 +52,14 @@ static HOT bool takes_byte(const struct instr *in, char byte)
 /* Whether an instruction up to OP_STAR can take a character that starts with this byte. */
 bool may_take(const struct instr *in, char byte);
 
+/* What decides whether a path can go on, once it has opened and closed any parts in its way. */
+static inline const struct instr *past_parts(const struct instr *in)
+{
+	while (ENABLE_FAST_PATHS && in->op >= OP_OPEN && in->op <= OP_FORGET)
+		in++;
+	return in;
+}
+
 /* A quick sign that a path cannot go on. */
 static HOT bool fails_at(const struct instr *in, const char *at)
 {
@@ -60,6 +68,12 @@ static HOT bool fails_at(const struct instr *in, const char *at)
 
 /* The length of the character that such an instruction takes from some text, or 0. */
 size_t take_character(const struct instr *in, const char *at, const char *end);
+
+/* Where a path is after an instruction up to OP_BACKREF takes this whole character, or NULL. */
+const struct instr *after_character(const struct instr *in, const char *character, size_t size);
+
+/* The next instruction that every path through this one comes to. */
+const struct instr *next_unavoidable(const struct instr *in);
 
 /* Where the code goes on when a run has taken enough, or after an OP_SET's copies. */
 static FOLDED const struct instr *after_run(const struct instr *run)

@@ -55,10 +55,12 @@ static struct {
 	struct regex_search *search;
 	const char *at;
 	unsigned referenced; /* the groups that are part of the future */
-	bool wants_shortest; /* so even a possessive run must give way */
 	struct thread *threads, **end;
 	struct thread *best; /* that has matched */
 	struct thread *spare;
+	/* The last to fall behind, and its part's depth until a thread outside the part runs. */
+	struct thread *fallen;
+	uint32_t fallen_from;
 	const char *unique_start; /* of a group whose text was found not to recur */
 	size_t credit;            /* work done, less the places that may_recur() has tried */
 	size_t first_cost, slots, most_slots;
@@ -135,23 +137,31 @@ static void spawn(struct thread *parent, const struct instr *in)
 	link_thread(&parent->next, t);
 }
 
-static void start_thread(struct thread **link)
+static struct thread *start_thread(struct thread **link)
 {
 	struct thread *t = memset(new_thread(), 0, sizeof *t + L.slots * sizeof *t->slots);
 
 	t->in = L.search->re->code;
 	t->wake = t->slots->span.start = L.at;
 	link_thread(link, t);
+	return t;
 }
 
+/* Many threads may leave one part together, so each looks for its place from the last one's. */
 static void close_part(struct thread **link)
 {
-	struct thread *t = *link, *last = t;
+	struct thread *t = *link;
+	struct thread *last = ENABLE_FAST_PATHS && L.fallen_from == t->path.depth ? L.fallen : t;
 
 	while (last->next && last->next->path.shared >= t->path.depth)
 		last = last->next;
-	if (last != t)
+	if (last != t) {
 		link_thread(&last->next, unlink_thread(link));
+		if (ENABLE_FAST_PATHS) {
+			L.fallen = t;
+			L.fallen_from = t->path.depth;
+		}
+	}
 	t->path.depth--;
 }
 
@@ -167,7 +177,7 @@ static ptrdiff_t compare_costs(struct thread *a, struct thread *b)
 	return difference;
 }
 
-static struct thread **bucket_of(const struct thread *t)
+static SLOW_PATH struct thread **bucket_of(const struct thread *t)
 {
 	uintptr_t hash = (uintptr_t)t->in / sizeof *t->in;
 	const union slot *slot = t->slots;
@@ -246,14 +256,19 @@ static void take_text(struct thread *t, const struct instr *next, size_t len)
 /* Whether a path could gain by leaving a run that has more to take. */
 static bool may_leave(const struct instr *run, const char *at)
 {
-	return !(ENABLE_FAST_PATHS && run->possessive && !L.wants_shortest) &&
-	       !fails_at(after_run(run), at);
+	return !(ENABLE_FAST_PATHS && run->possessive) && !fails_at(past_parts(after_run(run)), at);
+}
+
+/* Whether this is a back-reference that stands for any text. With FAST_PATHS, a DFA does that. */
+static FOLDED bool is_loose(const struct instr *in)
+{
+	return !ENABLE_FAST_PATHS && in->op == OP_BACKREF && !L.referenced;
 }
 
 static bool run_taking(struct thread *t, const struct instr *in)
 {
 	struct regex_search *s = L.search;
-	size_t len = in->op == OP_BACKREF ? L.at < s->end : take_character(in, L.at, s->end);
+	size_t len = is_loose(in) ? L.at < s->end : take_character(in, L.at, s->end);
 
 	if (!len)
 		return in->op >= OP_RUN && (t->in = after_run(in));
@@ -362,7 +377,7 @@ static bool run_instr(struct thread **link)
 	/* A thread that fell behind on closing a part has only now left it. */
 	share_at_most(t, t->path.depth);
 	share_at_most(t->next, t->path.depth);
-	if (in->op == OP_BACKREF && L.referenced)
+	if (in->op == OP_BACKREF && !is_loose(in))
 		return run_backref(t, in);
 	if (in->op <= OP_BACKREF)
 		return run_taking(t, in);
@@ -382,6 +397,8 @@ static bool run_instr(struct thread **link)
 static struct thread **run_threads(struct thread **link)
 {
 	for (struct thread *t; (t = *link); L.search->lockstep_work++, L.credit++) {
+		if (ENABLE_FAST_PATHS && t->path.depth < L.fallen_from)
+			L.fallen_from = 0;
 		if (t->wake > L.at) {
 			link = &t->next;
 		} else if (t->in && t->in->op == OP_MATCH) {
@@ -424,8 +441,6 @@ static bool is_too_costly(const struct regex_search *s)
 enum regex_result regex_lockstep(struct regex_search *s, const char *start, bool loosely)
 {
 	prepare(s, loosely);
-	if (ENABLE_FAST_PATHS)
-		L.wants_shortest = false;
 	for (L.at = start; L.at <= s->end; L.at++) {
 		struct thread **end = run_threads(&L.threads);
 
@@ -446,10 +461,9 @@ enum regex_result regex_lockstep(struct regex_search *s, const char *start, bool
 
 /* A single step */
 
-void lockstep_begin(struct regex_search *s, const char *at, bool wants_shortest)
+void lockstep_begin(struct regex_search *s, const char *at)
 {
 	prepare(s, true);
-	L.wants_shortest = wants_shortest;
 	L.slots = 1; /* `changes` stands for the groups */
 	L.at = at;
 	L.end = &L.threads;
@@ -457,14 +471,10 @@ void lockstep_begin(struct regex_search *s, const char *at, bool wants_shortest)
 
 void lockstep_add(uint32_t index, const struct path *path)
 {
-	struct thread *t = new_thread();
+	struct thread *t = start_thread(L.end);
 
-	t->next = NULL;
-	t->in = L.search->re->code + index;
-	t->wake = t->slots->span.start = L.at;
+	t->in += index;
 	t->path = *path;
-	t->wanted = 0;
-	*L.end = t;
 	L.end = &t->next;
 }
 

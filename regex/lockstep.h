@@ -8,12 +8,12 @@
 /*
  * Try a start and, unless the pattern has back-references, every later one.
  *
- * If `loosely`, a back-reference stands for any text. That says in linear time whether a match is
- * possible from here on, but not where.
+ * If `loosely`, which is for builds without FAST_PATHS, a back-reference stands for any text. That
+ * says in linear time whether a match is possible from here on, but not where.
  */
 enum regex_result regex_lockstep(struct regex_search *s, const char *start, bool loosely);
 
-/* The rest is for the DFA to take a single step, loosely, and remember it. */
+/* The rest is for the DFA to take a single step and remember it. It must meet no back-reference. */
 
 /* What a step did to a group, shifted left by GROUP_CHANGE_BITS times its number. */
 enum group_change {
@@ -30,8 +30,7 @@ struct path {
 	uint32_t changes; /* enum group_change; a match closes group 0 */
 };
 
-/* If `wants_shortest`, the step must also find matches that a longer one would beat. */
-void lockstep_begin(struct regex_search *s, const char *at, bool wants_shortest);
+void lockstep_begin(struct regex_search *s, const char *at);
 
 /* Put a thread behind those already added. Its instruction is given by index. */
 void lockstep_add(uint32_t index, const struct path *path);

@@ -15,11 +15,11 @@ enum regex_trait {
 	HAS_LINE_EDGES = 1 << 3,
 	ANCHORED = 1 << 4,   /* a match can start only where the text does */
 	HAS_STRAYS = 1 << 5, /* bytes that could match inside a UTF-8 character */
+	HAS_LOOPS = 1 << 6,  /* over a part; known only with FAST_PATHS */
 	/* The rest are found by regex_study(). */
-	END_ANCHORED = 1 << 6,      /* not at both ends, and has no loops or back-references */
-	HAS_WIDE_SETS = 1 << 7,     /* which may take UTF-8 characters outside ASCII */
-	HAS_INNER_ANCHORS = 1 << 8, /* neither first, nor the end of the text */
-	HAS_LOOPS = 1 << 9,         /* over a part */
+	END_ANCHORED = 1 << 7,      /* not at both ends, and has no loops or back-references */
+	HAS_WIDE_SETS = 1 << 8,     /* which may take UTF-8 characters outside ASCII */
+	HAS_INNER_ANCHORS = 1 << 9, /* neither first, nor the end of the text */
 	DECODES = 1 << 10,          /* a DFA must go by UTF-8 characters, not by bytes */
 };
 

@@ -4,8 +4,9 @@
  * - No matcher is needed where skipping ahead has checked the whole pattern.
  * - The backtracker takes flat patterns and back-references. It starts quickly, and on everyday
  *   patterns wastes nothing.
- * - A DFA takes the other patterns, unless they have minimal repeats or can get no DFA. Once a
- *   pattern's grace has been wasted on starts that fail, a DFA first seeks its match in one pass.
+ * - A DFA takes the other patterns, unless they have minimal repeats or can get no DFA, and any
+ *   start from which no back-reference is reached. Once a pattern's grace has been wasted on starts
+ *   that fail, a DFA first seeks its match in one pass.
  * - Lockstep does what those cannot, or give up on.
  */
 #include "libbb/scan.h"
@@ -30,6 +31,11 @@
 /* Going back over runs any longer than this could cost more than it saves. */
 #ifndef REGEX_LONGEST_TAIL
 #define REGEX_LONGEST_TAIL 256
+#endif
+
+/* Looking for a pattern's ingredients in a shorter line would save too little. */
+#ifndef REGEX_LONG_LINE
+#define REGEX_LONG_LINE 256
 #endif
 
 enum {
@@ -75,7 +81,7 @@ static const char *earliest_start(const struct regex_search *s, const char *limi
 }
 
 /* The first place from `at` on where a match may start, or NULL. */
-static HOT const char *next_start(const struct regex_search *s, const char *at)
+static WARM const char *next_start(const struct regex_search *s, const char *at)
 {
 	const struct shortcuts *known = s->re->shortcuts;
 	const struct sieve *sieve = known->offset < 0 ? &known->opening : &known->required;
@@ -101,6 +107,35 @@ static HOT const char *first_start(const struct regex_search *s, const char *at)
 	if (re->shortcuts->offset < 0 && !sieve_find(&re->shortcuts->required, at, s->end))
 		return NULL;
 	return next_start(s, at);
+}
+
+/* The first byte that an OP_BYTE or OP_SET may take, or an earlier one; or else `end`. */
+static const char *find_ingredient(const struct instr *in, const char *at, const char *end)
+{
+	const uint8_t *bytes;
+
+	if (in->op == OP_BYTE)
+		return in->fold ? at : scan_byte(at, end, in->byte);
+	for (bytes = charset_numbered(in->arg)->bytes; at != end; at++)
+		if (bytes[(unsigned char)*at] != NOT_MEMBER)
+			break;
+	return at;
+}
+
+/* Whether the text lacks, in their order, the characters that no path can avoid taking. */
+static bool lacks_ingredients(const struct regex_search *s, const char *at)
+{
+	for (const struct instr *in = s->re->code; in->op != OP_MATCH; in = next_unavoidable(in))
+		if (in->op <= OP_SET && (at = find_ingredient(in, at, s->end) + 1) > s->end)
+			return true;
+	return false;
+}
+
+/* This is asked once for a line, if a matcher could waste far more on it than the asking costs. */
+static HOT bool is_hopeless(const struct regex_search *s, const char *from, const char *start)
+{
+	return s->end - start > REGEX_LONG_LINE && from == s->text && !(s->re->traits & ANCHORED) &&
+	       s->end - start > (ptrdiff_t)s->re->size && lacks_ingredients(s, start);
 }
 
 /* Without FAST_PATHS, this is all the skipping that is done. */
@@ -152,18 +187,23 @@ static bool has_dfa(struct regex *re)
 	return ENABLE_FAST_PATHS && re->shortcuts->dfa;
 }
 
-/* A DFA would take a back-reference for any text, and a minimal repeat for a greedy one. */
+/* A DFA would take a minimal repeat for a greedy one. */
 static SLOW_PATH enum regex_result try_start(struct regex_search *s, const char *start)
 {
-	if (!s->re->referenced && !minimal_repeats(s->re) && has_dfa(s->re))
-		return dfa_match(s, start);
+	if (!minimal_repeats(s->re) && has_dfa(s->re)) {
+		enum regex_result result = dfa_match(s, start);
+
+		if (result != REGEX_GAVE_UP || !s->re->referenced)
+			return result;
+	}
 	return ENABLE_FAST_PATHS ? regex_backtrack(s, start) : REGEX_GAVE_UP;
 }
 
-/* Where it tries all starts together, lockstep may have a thread at every instruction. */
+/* Without back-references, lockstep tries all starts together: a thread at every instruction. */
 static size_t lockstep_rate(const struct regex *re)
 {
-	return (size_t)REGEX_LOCKSTEP_RATE * (re->referenced ? 1 : 1 + re->size / THREADS_IN_RATE);
+	return re->referenced ? REGEX_LOCKSTEP_RATE / 2
+	                      : (size_t)REGEX_LOCKSTEP_RATE * (1 + re->size / THREADS_IN_RATE);
 }
 
 /* Back-references are tried a start at a time, as paths from different starts seldom meet. */
@@ -243,6 +283,8 @@ KEEPS_POINTER enum regex_result regex_search(struct regex *re, struct regex_sear
 		*s->spans = (struct regex_span){ start, start + re->shortcuts->certain_len };
 		return REGEX_MATCH;
 	}
+	if (ENABLE_FAST_PATHS && is_hopeless(s, from, start))
+		return REGEX_NO_MATCH;
 	if (!ENABLE_FAST_PATHS || grace_left(re))
 		result = search_hopefully(s, from, &start);
 	return result == REGEX_GAVE_UP ? search_with_care(s, start) : result;

@@ -3,11 +3,7 @@
 #include "libbb/memory.h"
 #include "libbb/scan.h"
 
-enum {
-	WIDE_ENOUGH_TO_SKIP = 3, /* for a table to beat a scan without vectors */
-	MISS_COST = 16,          /* the bytes that a table passes while a literal fails once */
-	FREE_MISSES = 8,
-};
+enum { WIDE_ENOUGH_TO_SKIP = 3 }; /* for a table to beat a scan without vectors */
 
 /*
  * Given the last byte of a window, move on while that byte, or it and the one before, could be
@@ -30,8 +26,7 @@ static HOT TIGHT const uint8_t *skip_windows(const uint8_t *places, size_t width
 	return last;
 }
 
-static SLOW_PATH TIGHT const char *find_by_table(const struct sieve *s, const uint8_t *at,
-                                                 const uint8_t *end)
+static TIGHT const char *find_by_table(const struct sieve *s, const uint8_t *at, const uint8_t *end)
 {
 	const uint8_t *places = s->places;
 	size_t before_last = s->width - 1U;
@@ -63,24 +58,31 @@ static HOT const char *find_probe(const struct instr *literal, ptrdiff_t probe, 
 	return at;
 }
 
+/* How many of the next starts would also fail on a byte that failed `probe` bytes in. */
+static HOT ptrdiff_t doomed_starts(const struct instr *literal, ptrdiff_t probe, char byte)
+{
+	ptrdiff_t place = probe;
+
+	while (place && !takes_byte(literal + place - 1, byte))
+		place--;
+	return probe - place;
+}
+
 /* The byte that last let the literal down is the best guess at a rare one. */
 static HOT const char *find_literal(const struct sieve *s, const char *at, const char *end)
 {
 	const struct instr *literal = s->literal;
-	ptrdiff_t len = s->literal_len, probe = len - 1, misses = 0;
+	ptrdiff_t len = s->literal_len, probe = len - 1;
 
 	if (end - at < len)
 		return NULL;
-	for (const char *start = at, *last = end - len; at <= last; at++, misses++) {
-		if (HAS_VECTORS && misses > (at - start) / MISS_COST + FREE_MISSES && s->width > 1)
-			at = find_by_table(s, (const uint8_t *)at, (const uint8_t *)end);
-		else
-			at = find_probe(literal, probe, at, last + 1);
-		if (!at || at > last)
+	for (const char *last = end - len; at <= last; at++) {
+		if ((at = find_probe(literal, probe, at, last + 1)) > last)
 			break;
 		for (probe = 0; takes_byte(literal + probe, at[probe]);)
 			if (++probe == len)
 				return at;
+		at += doomed_starts(literal, probe, at[probe]);
 	}
 	return NULL;
 }

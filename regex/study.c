@@ -1,9 +1,8 @@
 #include "regex/study.h"
 
-#include <string.h>
-
 #include "libbb/memory.h"
 #include "libbb/scan.h"
+#include "regex/closure.h"
 #include "regex/context.h"
 #include "regex/effort.h"
 
@@ -16,13 +15,18 @@ enum {
 
 /* Following every path at once */
 
-/* For each instruction: bit n says that a path is there after taking n bytes. */
+/* Where the paths are, by the indexes of their instructions. */
 static struct buffer paths;
+
+static void add_path(const struct regex *re, const struct instr *in)
+{
+	*(uint32_t *)buffer_extend(&paths, sizeof(uint32_t)) = (uint32_t)(in - re->code);
+}
 
 static void start_path(const struct regex *re, const struct instr *in)
 {
-	memset(buffer_reserve(&paths, re->size), 0, re->size);
-	paths.data[in - re->code] = 1;
+	paths.len = 0;
+	add_path(re, in);
 }
 
 static void mark_bytes(const struct instr *in, uint8_t *bytes, uint8_t bit)
@@ -40,39 +44,22 @@ static void mark_bytes(const struct instr *in, uint8_t *bytes, uint8_t bit)
 			bytes[c] |= bit;
 }
 
-/* Take a path on to the instructions that need no text to reach, in one of the contexts. */
-static void spread(const struct instr *in, uint8_t *path, unsigned contexts, uint8_t bit)
-{
-	if (in->op >= OP_FORK)
-		path[in->arg] |= bit;
-	if (in->op >= OP_RUN && in->op != OP_JUMP &&
-	    (in->op != OP_ASSERT || in->contexts & contexts))
-		path[in->op == OP_RUN ? in->most : 1] |= bit;
-}
-
 /*
- * Set `bit` for each byte that the paths with that bit can take, and move them over it. Return
- * false if a match, or who knows what, may come next instead. Only a loop leads backward, and a
- * second sweep follows them all.
+ * Set `bit` for each byte that the paths can take, and move them over it. Return false if a match,
+ * or who knows what, may come next instead.
  */
 static bool mark_next_bytes(const struct regex *re, unsigned contexts, uint8_t *bytes, uint8_t bit)
 {
 	bool certain = true;
 
-	for (int sweeps = re->traits & HAS_LOOPS ? 2 : 1; sweeps; sweeps--) {
-		uint8_t *path = (uint8_t *)paths.data;
-
-		for (const struct instr *in = re->code; in != re->code + re->size; in++, path++) {
-			if (!(*path & bit))
-				continue;
-			if (in->op == OP_MATCH || in->op == OP_BACKREF)
-				certain = false;
-			if (in->op <= OP_BACKREF) {
-				mark_bytes(in, bytes, bit);
-				path[after_taking(in) - in] |= (uint8_t)(bit << 1);
-			}
-			if (in->op != OP_MATCH)
-				spread(in, path, contexts, bit);
+	closure_begin(re, contexts);
+	while (paths.len)
+		closure_add(*(uint32_t *)(void *)(paths.data + (paths.len -= sizeof(uint32_t))));
+	for (const struct instr *in; (in = closure_next());) {
+		certain &= in->op < OP_BACKREF;
+		if (in->op != OP_MATCH) {
+			mark_bytes(in, bytes, bit);
+			add_path(re, after_taking(in));
 		}
 	}
 	return certain;
@@ -123,19 +110,15 @@ static bool is_text_end(const struct instr *in)
 /* Find what no path can avoid: the longest string of bytes, and the end of the text. */
 static void find_unavoidable(struct regex *re, struct shortcuts *found)
 {
-	const struct instr *avoidable_until = re->code;
 	int32_t offset = 0, len = 0;
 
-	for (const struct instr *in = re->code; in->op != OP_MATCH; in++) {
-		if (in->op >= OP_FORK && in + in->arg > avoidable_until)
-			avoidable_until = in + in->arg;
-		if (in >= avoidable_until && is_text_end(in) &&
-		    !(re->traits & (HAS_LOOPS | ANCHORED)) && !re->referenced)
+	for (const struct instr *in = re->code; in->op != OP_MATCH; in = next_unavoidable(in)) {
+		if (is_text_end(in) && !(re->traits & (HAS_LOOPS | ANCHORED)) && !re->referenced)
 			re->traits |= END_ANCHORED;
-		found->least_len += in->op <= OP_SET && in >= avoidable_until;
+		found->least_len += in->op <= OP_SET;
 		if (offset >= 0 && !takes_nothing(in))
 			offset = takes_one_byte(re, in) ? offset + 1 : -1;
-		len = in->op == OP_BYTE && in >= avoidable_until ? len + 1 : 0;
+		len = in->op == OP_BYTE ? len + 1 : 0;
 		if (len > found->required.literal_len && len <= MAX_LITERAL) {
 			found->required.literal = in + 1 - len;
 			found->required.literal_len = (uint8_t)len;
@@ -206,8 +189,6 @@ static void join_literals(struct instr *in)
 static void find_traits(struct regex *re)
 {
 	for (const struct instr *in = re->lead; in->op != OP_MATCH; in++) {
-		if (in->arg < 0)
-			re->traits |= HAS_LOOPS;
 		if (in->op == OP_ASSERT && !is_text_end(in) && in != re->lead)
 			re->traits |= HAS_INNER_ANCHORS;
 		if (ENABLE_UTF8 && in->op >= OP_SET && in->op <= OP_STAR &&

@@ -1,0 +1,60 @@
+#include "regex/closure.h"
+
+#include "libbb/memory.h"
+
+/* A queue and a set in one. An index is in it if its place holds it, so it is never cleared. */
+struct entry {
+	uint32_t queued;   /* by place */
+	uint32_t place_of; /* by index */
+};
+
+static struct {
+	const struct instr *code;
+	struct entry *entries;
+	uint32_t capacity, count, done;
+	unsigned contexts;
+} C;
+
+void closure_begin(const struct regex *re, unsigned contexts)
+{
+	if (re->size > C.capacity) {
+		C.capacity += re->size;
+		C.entries = xzalloc(C.capacity * sizeof *C.entries);
+	}
+	C.code = re->code;
+	C.contexts = contexts;
+	C.count = C.done = 0;
+}
+
+void closure_add(uint32_t index)
+{
+	uint32_t *place = &C.entries[index].place_of;
+
+	if (*place >= C.count || C.entries[*place].queued != index)
+		C.entries[ *place = C.count++].queued = index;
+}
+
+const struct instr *closure_next(void)
+{
+	while (C.done < C.count) {
+		uint32_t index = C.entries[C.done++].queued;
+		const struct instr *in = C.code + index;
+
+		if (in->op <= OP_SET || in->op == OP_MATCH)
+			return in;
+		if (in->op != OP_JUMP && (in->op != OP_ASSERT || in->contexts & C.contexts))
+			closure_add(index + (in->op == OP_RUN ? in->most : 1));
+		if (in->op <= OP_BACKREF)
+			return in;
+		if (in->op >= OP_FORK)
+			closure_add(index + (uint32_t)in->arg);
+		/*
+		 * Letting any copy in (x){n,} repeat changes no match. A path in one then has
+		 * company in all before it, so that a DFA needs a state for each copy, not for each
+		 * set of them.
+		 */
+		if (in->op == OP_CLOSE)
+			closure_add(index + 1 - in->most);
+	}
+	return NULL;
+}
