@@ -420,30 +420,19 @@ static void move_groups(const struct state *state, size_t groups, const char *at
 	move_down(rows.data, (char *)new_rows, rows.len);
 }
 
-/* There must be a match at `start`. */
-static void track_groups(struct regex_search *s, struct run *r, const char *start)
+/* The match is known. Stopping at its end spares the paths that run on to no purpose. */
+static void track_groups(struct regex_search *s, struct run *r)
 {
 	size_t groups = s->wanted - 1;
-	uint32_t head;
+	const char *at;
 
-	start_run(s, r, start, TRACKING);
+	start_run(s, r, s->spans->start, TRACKING);
 	do {
-		const char *at;
-
-		head = run(s, r);
+		run(s, r);
 		at = start_of_character(s, r->at - 1);
 		move_groups(r->state, groups, at);
-		if (head & MATCHED) {
-			s->spans->end = at;
-			memcpy(s->spans + 1, rows.data, groups * sizeof *s->spans);
-		}
-	} while (!(head & FINAL));
-}
-
-/* Tracking finds the end by itself, but must be sure to meet no back-reference on the way. */
-static bool must_measure(const struct regex_search *s)
-{
-	return s->wanted == 1 || (s->wanted && s->re->referenced);
+	} while (at != s->spans->end);
+	memcpy(s->spans + 1, rows.data, groups * sizeof *s->spans);
 }
 
 enum regex_result dfa_match(struct regex_search *s, const char *start)
@@ -451,7 +440,7 @@ enum regex_result dfa_match(struct regex_search *s, const char *start)
 	struct run r;
 	uint32_t head;
 
-	start_run(s, &r, start, must_measure(s) ? MEASURING : TESTING);
+	start_run(s, &r, start, s->wanted ? MEASURING : TESTING);
 	if ((head = run(s, &r)) & UNSURE)
 		return REGEX_GAVE_UP;
 	if (head & MATCHED)
@@ -462,7 +451,7 @@ enum regex_result dfa_match(struct regex_search *s, const char *start)
 	}
 	*s->spans = (struct regex_span){ start, start_of_character(s, r.left[NOTABLE] - 1) };
 	if (s->wanted > 1)
-		track_groups(s, &r, start);
+		track_groups(s, &r);
 	return REGEX_MATCH;
 }
 
