@@ -24,7 +24,10 @@
 #define REGEX_MAX_MARKS 1024
 #endif
 
-enum { MANY_COPIES = 3 }; /* of a set; fewer are quicker to take one by one */
+enum {
+	MANY_COPIES = 3,   /* of a set; fewer are quicker to take one by one */
+	SHORTEST_PART = 3, /* an instruction between OP_OPEN and OP_CLOSE */
+};
 
 /* A run that has more to give back, a fork with a way untried, or what a group was before. */
 struct mark {
@@ -166,9 +169,16 @@ static HOT bool take_undoably(struct regex_search *s, struct path *p)
 		set_group(group, in, in->op == OP_FORGET ? NULL : p->at);
 		return has_room(p);
 	}
-	/* A loop that may have taken nothing could go round for ever. */
-	return in->op == OP_FORK && (in->arg > 0 || s->spans[in[-1].arg].start != p->at) &&
-	       has_room(p);
+	if (in->op != OP_FORK)
+		return false;
+	if (in->arg > 0 || s->spans[in[-1].arg].start != p->at)
+		return has_room(p);
+	/*
+	 * After taking nothing, going round again leads nowhere new. But unnumbered parts share a
+	 * span, so this one may have taken something if it has room for another inside it.
+	 */
+	p->top--;
+	return in[-1].arg != UNNUMBERED_PART || in->arg == -SHORTEST_PART;
 }
 
 /* Go on until the path fails or matches; `in` is then the cause. */
