@@ -151,3 +151,18 @@ $ lines aaab=ab aaab=b aaa=c | sed 's/\(a*b\)=\1$/[\1]/'
 | aaa=c
 $ lines 'aaab aacc' | sed 's/a*\([bc]\)\1/[&]/'
 | aaab [aacc]
+
+= A back-reference counts only for the starts that reach it, and may beat a shorter match there
+needs GNU_EXTENSIONS
+$ lines 'ab ab' 'ab=ab' 'ab=ba cd=cd' | sed -E 's/([a-z]+)(=\1)?/<\1|\2>/g'
+| <ab|> <ab|>
+| <ab|=ab>
+| <ab|>=<ba|> <cd|=cd>
+
+= A loop over a back-reference to nothing ends
+needs GNU_EXTENSIONS
+$ lines ab aaab b c | sed -E 's/(a*)\1+b/<&>/'
+| a<b>
+| <aaab>
+| <b>
+| c

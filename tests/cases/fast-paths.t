@@ -116,3 +116,43 @@ $ for n in 255 256 257 600; do
 > done | sort | uniq -c | tr -s ' '
 |  4 whole
 |  4 x-tail
+
+= A long line must hold what every match takes, in order, but not what a match can avoid
+needs GNU_EXTENSIONS
+$ pad=$(repeat 300 -); lines "${pad}a-7-b$pad" "${pad}b-7-a$pad" "${pad}a-b$pad" "${pad}A7B" > in
+$ sed -nE '/a.*[0-9].*b/=' in
+| 1
+$ sed -nE '/a.*(x|[0-9])(yz)*q?.*b$/I=' in
+| 4
+$ sed -nE '/a-([0-9]-)?b|nowhere/=' in
+| 1
+| 3
+
+= A literal of one repeated byte is found just after a run that is too short
+$ { repeat 39 a; printf b; repeat 40 a; echo; repeat 39 a; echo; } | sed -n 's/a\{40\}/X/p' | tr -s a
+| abX
+$ echo abababxababababab | sed 's/ababababab/X/'
+| abababxX
+
+= A count with no upper bound needs all of its least, wherever other tries began
+$ { yes 'xab xab xab' | head -n 3000; lines xaxaxa. xxaaaa. xaaxaa. xabababa. xababa.; } > in
+$ sed -n 's/x[ax]\{6,\}[.]/<&>/p;s/x[ax]\{5,\}[.]$/(&)/p' in
+| (xaxaxa.)
+| (xxaaaa.)
+| (xaaxaa.)
+$ sed -nE 's/x(a|b|ab){7,}[.]/<\1>/p' in
+| <a>
+
+= Paths that run on past the match and fail leave its groups alone
+$ echo 'ab ab ab ab' | sed -E 's/(a|x)(b)((.*)z)?/<\1|\2|\3>/3'
+| ab ab <a|b|> ab
+
+= The first byte of a letter is no letter without its second
+needs UTF8 GNU_EXTENSIONS
+$ export LC_ALL=C.UTF-8
+$ { yes 'жук жук' | head -n 3000; printf 'жж\320\nж\320ж\nж\320жж\nЖж\n'; } > in
+$ sed -nE '/^(ж|q)+[[:alpha:]]$/I=' in
+| 3004
+$ sed -nE '/(ж|q)[[:alpha:]]$/I=' in
+| 3003
+| 3004
