@@ -61,6 +61,11 @@ void buffer_add_byte(struct buffer *b, int byte)
 	*(char *)buffer_extend(b, 1) = (char)byte;
 }
 
+void buffer_add_word(struct buffer *b, uint32_t word)
+{
+	*(uint32_t *)buffer_extend(b, sizeof word) = word;
+}
+
 void buffer_add_string(struct buffer *b, const char *string)
 {
 	while (*string) /* they are short */

@@ -33,6 +33,7 @@ void *buffer_extend(struct buffer *b, size_t size);
 TIGHT void buffer_add(struct buffer *b, const void *data, size_t len);
 TIGHT void buffer_add_padded(struct buffer *b, const char *text, size_t len); /* the quick way */
 void buffer_add_byte(struct buffer *b, int byte);
+void buffer_add_word(struct buffer *b, uint32_t word); /* to an array of them */
 void buffer_add_string(struct buffer *b, const char *string);
 void buffer_add_number(struct buffer *b, uint64_t number);
 

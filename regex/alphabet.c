@@ -6,21 +6,23 @@
 
 enum { SURROGATES = 0xd800 }; /* no character has their places in the pages, so strays do */
 
-/* Characters share a column if they are of one kind, and each instruction takes all or none. */
+/* Characters share a column if their kind and size agree, and the same instructions take them. */
 static uint16_t find_column(struct alphabet *a, const struct regex *re, const char *at, size_t size,
                             uint32_t code)
 {
-	static struct buffer fates;
-	char *fate = buffer_reserve(&fates, re->size);
+	static struct buffer takers;
 	struct name *column;
 
-	for (const struct instr *in = re->code; in->op != OP_MATCH; in++) {
-		const struct instr *next = in->op <= OP_STAR ? after_character(in, at, size) : NULL;
+	takers.len = 0;
+	buffer_add_word(&takers,
+	                side_of(re, code) + (ENABLE_UTF8 ? (uint32_t)size * SIDE_COUNT : 0));
+	for (uint32_t i = 0; i < re->size; i++) {
+		const struct instr *in = re->code + i;
 
-		*fate++ = next ? (char)(next - in + 1) : 0;
+		if (in->op <= OP_STAR && after_character(in, at, size))
+			buffer_add_word(&takers, i);
 	}
-	*fate = (char)side_of(re, code);
-	column = name_lookup(&a->columns, fates.data, re->size);
+	column = name_lookup(&a->columns, takers.data, takers.len);
 	if (!column->number)
 		column->number = FIRST_COLUMN + a->count++;
 	return (uint16_t)column->number;

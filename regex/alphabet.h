@@ -26,7 +26,7 @@ enum {
  */
 struct alphabet {
 	size_t count;         /* of columns, from FIRST_COLUMN on */
-	struct name *columns; /* by what each instruction does with their characters */
+	struct name *columns; /* by the instructions that take their characters */
 	uint16_t **pages;
 	uint16_t table_after[ENABLE_UTF8 ? BYTES : 1];
 	uint16_t column_of[];

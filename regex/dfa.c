@@ -180,7 +180,7 @@ static FOLDED const void *end_of(const struct state *state)
 static void start_key(uint32_t head)
 {
 	key.len = 0;
-	*(uint32_t *)buffer_extend(&key, sizeof head) = head;
+	buffer_add_word(&key, head);
 }
 
 /* Whether a path can do all that one further on can: in a run, it has more left to take. */

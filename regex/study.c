@@ -20,7 +20,7 @@ static struct buffer paths;
 
 static void add_path(const struct regex *re, const struct instr *in)
 {
-	*(uint32_t *)buffer_extend(&paths, sizeof(uint32_t)) = (uint32_t)(in - re->code);
+	buffer_add_word(&paths, (uint32_t)(in - re->code));
 }
 
 static void start_path(const struct regex *re, const struct instr *in)
