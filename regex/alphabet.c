@@ -6,6 +6,11 @@
 
 enum { SURROGATES = 0xd800 }; /* no character has their places in the pages, so strays do */
 
+void alphabet_prepare(struct alphabet *a, const struct regex *re)
+{
+	a->column_of = xzalloc((takes_wide_characters(re) ? LEADS : 1) * sizeof(uint16_t[BYTES]));
+}
+
 /* Characters share a column if their kind and size agree, and the same instructions take them. */
 static uint16_t find_column(struct alphabet *a, const struct regex *re, const char *at, size_t size,
                             uint32_t code)

@@ -20,7 +20,7 @@ enum {
 };
 
 /*
- * It starts as all zero. `column_of` has a table for the bytes that stand alone, and one for what
+ * `column_of` has a table for the bytes that stand alone, and one for what
  * follows each lead of a pair, which is a UTF-8 character of two bytes. So Greek or Cyrillic text
  * goes by bytes as ASCII does. Longer characters and strays are in `pages`, by code point.
  */
@@ -28,8 +28,8 @@ struct alphabet {
 	size_t count;         /* of columns, from FIRST_COLUMN on */
 	struct name *columns; /* by the instructions that take their characters */
 	uint16_t **pages;
+	uint16_t *column_of;
 	uint16_t table_after[ENABLE_UTF8 ? BYTES : 1];
-	uint16_t column_of[];
 };
 
 /* Whether the pattern needs UTF-8 characters whole. Otherwise each byte counts as one. */
@@ -38,10 +38,8 @@ static FOLDED bool takes_wide_characters(const struct regex *re)
 	return ENABLE_UTF8 && re->traits & DECODES;
 }
 
-static FOLDED size_t alphabet_tables_size(const struct regex *re)
-{
-	return (takes_wide_characters(re) ? LEADS : 1) * sizeof(uint16_t[BYTES]);
-}
+/* It must be all zero. */
+void alphabet_prepare(struct alphabet *a, const struct regex *re);
 
 /* The column for what comes next in some text, which may be a new one, and its size. */
 unsigned column_at(struct alphabet *a, const struct regex_search *s, const char *at, size_t *size);

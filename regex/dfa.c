@@ -461,7 +461,8 @@ struct dfa *dfa_new(const struct regex *re)
 
 	if (cache.dfas == REGEX_MAX_DFAS || (takes_wide_characters(re) && re->traits & HAS_STRAYS))
 		return NULL;
-	dfa = xzalloc(sizeof *dfa + alphabet_tables_size(re));
+	dfa = xzalloc(sizeof *dfa);
+	alphabet_prepare(&dfa->alphabet, re);
 	dfa->number = ++cache.dfas;
 	return dfa;
 }

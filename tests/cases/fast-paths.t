@@ -156,8 +156,5 @@ $ sed -nE '/^(ж|q)+[[:alpha:]]$/I=' in
 $ sed -nE '/(ж|q)[[:alpha:]]$/I=' in
 | 3003
 | 3004
-$ printf 'жж.\n\320.\nж\320\266.\n' | sed -nE '/^(ж|q)+.$/='
-| 1
-| 3
-$ printf '\320.\nж.\n' | sed -nE '/^(ж|q)+.$/='
+$ printf '\302\302x\n§x\n\302x\n' | sed -nE '/^(§|q)+\bx/='
 | 2
