@@ -4,7 +4,9 @@
  */
 #include "libbb/chunk.h"
 
-#if ENABLE_STATIC && ENABLE_FAST_PATHS && (defined(__arm__) || defined(__mips__))
+/* musl sets the stack's canary with memcpy, so that must not be checking it. */
+#if ENABLE_STATIC && ENABLE_FAST_PATHS && (defined(__arm__) || defined(__mips__)) &&               \
+	!defined(__SSP_ALL__)
 
 enum { STRIDE = 16 };
 

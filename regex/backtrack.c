@@ -74,7 +74,8 @@ static const char *shorten_run(struct regex_search *s, const struct mark *m)
 	                   ? backref_first_byte(s, s->spans + next->arg)
 	                   : -1;
 
-	next = past_parts(next);
+	while (ENABLE_FAST_PATHS && (next->op == OP_OPEN || next->op == OP_CLOSE))
+		next++;
 	if (ENABLE_FAST_PATHS && next->op == OP_BYTE && !next->fold)
 		byte = next->byte;
 	if (byte >= 0) {

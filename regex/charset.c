@@ -33,13 +33,14 @@ static void add_range(uint32_t first, uint32_t last)
 {
 	struct charset *set = draft_set();
 	struct char_range range = { first, last };
+	uint32_t limit = byte_limit(set);
 
-	for (uint32_t c = first; c <= last && c < byte_limit(set); c++) {
+	for (uint32_t c = first; c <= last && c < limit; c++) {
 		set->bytes[c] = true;
 		if (set->flags & REGEX_ICASE && is_letter(c))
 			set->bytes[c ^ 0x20] = true;
 	}
-	if (ENABLE_UTF8 && last >= byte_limit(set)) {
+	if (ENABLE_UTF8 && last >= limit) {
 		set->range_count++;
 		buffer_add(&draft, &range, sizeof range);
 	}

@@ -49,9 +49,8 @@ const struct instr *closure_next(void)
 		if (in->op >= OP_FORK)
 			closure_add(index + (uint32_t)in->arg);
 		/*
-		 * Letting any copy in (x){n,} repeat changes no match. A path in one then has
-		 * company in all before it, so that a DFA needs a state for each copy, not for each
-		 * set of them.
+		 * Letting any copy in (x){n,} repeat changes no match, but fills all the copies up
+		 * to the furthest. A DFA's states are then larger, but there are n, not 2^n.
 		 */
 		if (in->op == OP_CLOSE)
 			closure_add(index + 1 - in->most);

@@ -11,6 +11,7 @@
 enum {
 	MAX_INSTRUCTIONS = 1 << 20,
 	MAX_NESTING = 1000,
+	MAX_FILLED_LOOP = 1500, /* instructions; a DFA pays the square of this */
 	NO_JUMP = -1,
 };
 
@@ -195,11 +196,11 @@ static void set_atom_aside(const struct compiler *c)
 	code.len -= size;
 }
 
-/* The OP_CLOSE that ends each copy is to say where that starts. */
-static void note_loop(const struct compiler *c, int32_t size)
+/* The OP_CLOSE that ends each copy may say where that starts; closure.c says why. */
+static void note_loop(const struct compiler *c, unsigned copies, int32_t size)
 {
 	c->re->traits |= HAS_LOOPS;
-	if (size <= UINT16_MAX)
+	if ((uint64_t)copies * (unsigned)size <= MAX_FILLED_LOOP)
 		((struct instr *)(void *)repeated.data)[size - 1].most = (uint16_t)size;
 }
 
@@ -211,7 +212,7 @@ static void repeat_part(const struct compiler *c, unsigned min, unsigned max)
 	int32_t size = (int32_t)(repeated.len / sizeof(struct instr));
 
 	if (ENABLE_FAST_PATHS && loops)
-		note_loop(c, size);
+		note_loop(c, copies, size);
 	for (unsigned i = 0; i < copies && here() <= MAX_INSTRUCTIONS; i++) {
 		/* An empty iteration beats none at all, but is not wanted after others. */
 		if (i >= min)

@@ -54,7 +54,7 @@ enum {
 };
 
 enum interest {
-	STOP, /* FINAL, MOVED or, being zero, `unknown` */
+	STOP, /* FINAL (as UNSURE is), MOVED or, being zero, `unknown` */
 	PLAIN,
 	NOTABLE, /* while SEEKING, no path is waiting; otherwise, it has MATCHED */
 };

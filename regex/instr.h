@@ -21,7 +21,7 @@ enum opcode {
 	OP_BACKREF, /* take the text of part `arg` again */
 	OP_ASSERT,  /* go on in the `contexts` given */
 	OP_OPEN,    /* start part `arg` */
-	OP_CLOSE,   /* end it; `most` is 1, or the length of the part if a loop repeats it */
+	OP_CLOSE,   /* end it; `most` is 1, or the length of a copy in a small loop */
 	OP_FORGET,  /* unset it */
 	OP_MINIMAL, /* enter or leave minimal repeat number `arg` */
 	OP_FORK,    /* go on, or jump by `arg`, which for a loop is negative */
@@ -51,14 +51,6 @@ static HOT bool takes_byte(const struct instr *in, char byte)
 
 /* Whether an instruction up to OP_STAR can take a character that starts with this byte. */
 bool may_take(const struct instr *in, char byte);
-
-/* What decides whether a path can go on, once it has opened and closed any parts in its way. */
-static inline const struct instr *past_parts(const struct instr *in)
-{
-	while (ENABLE_FAST_PATHS && in->op >= OP_OPEN && in->op <= OP_FORGET)
-		in++;
-	return in;
-}
 
 /* A quick sign that a path cannot go on. */
 static HOT bool fails_at(const struct instr *in, const char *at)

@@ -256,7 +256,7 @@ static void take_text(struct thread *t, const struct instr *next, size_t len)
 /* Whether a path could gain by leaving a run that has more to take. */
 static bool may_leave(const struct instr *run, const char *at)
 {
-	return !(ENABLE_FAST_PATHS && run->possessive) && !fails_at(past_parts(after_run(run)), at);
+	return !(ENABLE_FAST_PATHS && run->possessive) && !fails_at(after_run(run), at);
 }
 
 /* Whether this is a back-reference that stands for any text. With FAST_PATHS, a DFA does that. */
@@ -433,9 +433,10 @@ static void prepare(struct regex_search *s, bool loosely)
 
 static bool is_too_costly(const struct regex_search *s)
 {
+	size_t limit = ENABLE_FAST_PATHS && s->is_hasty ? 0 : REGEX_WORK_LIMIT / WORK_PER_BYTE;
+
 	return L.referenced &&
-	       s->lockstep_work / WORK_PER_BYTE >
-	               REGEX_WORK_LIMIT / WORK_PER_BYTE + (size_t)(s->end - s->text);
+	       s->lockstep_work / WORK_PER_BYTE > limit + (size_t)(s->end - s->text);
 }
 
 enum regex_result regex_lockstep(struct regex_search *s, const char *start, bool loosely)

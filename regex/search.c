@@ -22,10 +22,10 @@
  * what the other matcher would have cost. Tests set these, to reach every matcher with short texts.
  */
 #ifndef REGEX_LOCKSTEP_GRACE
-#define REGEX_LOCKSTEP_GRACE 1024
+#define REGEX_LOCKSTEP_GRACE (ENABLE_FAST_PATHS ? 2048 : 1024)
 #endif
 #ifndef REGEX_LOCKSTEP_RATE
-#define REGEX_LOCKSTEP_RATE 64
+#define REGEX_LOCKSTEP_RATE (ENABLE_FAST_PATHS ? 128 : 64)
 #endif
 
 /* Going back over runs any longer than this could cost more than it saves. */
@@ -131,7 +131,7 @@ static bool lacks_ingredients(const struct regex_search *s, const char *at)
 	return false;
 }
 
-/* This is asked once for a line, if a matcher could waste far more on it than the asking costs. */
+/* Only a line's first search asks, and only if a matcher could waste far more than that costs. */
 static HOT bool is_hopeless(const struct regex_search *s, const char *from, const char *start)
 {
 	return s->end - start > REGEX_LONG_LINE && from == s->text && !(s->re->traits & ANCHORED) &&
@@ -190,7 +190,8 @@ static bool has_dfa(struct regex *re)
 /* A DFA would take a minimal repeat for a greedy one. */
 static SLOW_PATH enum regex_result try_start(struct regex_search *s, const char *start)
 {
-	if (!minimal_repeats(s->re) && has_dfa(s->re)) {
+	if (!minimal_repeats(s->re) && (!s->re->referenced || s->re->traits & NOT_FLAT) &&
+	    has_dfa(s->re)) {
 		enum regex_result result = dfa_match(s, start);
 
 		if (result != REGEX_GAVE_UP || !s->re->referenced)
@@ -200,10 +201,20 @@ static SLOW_PATH enum regex_result try_start(struct regex_search *s, const char 
 }
 
 /* Without back-references, lockstep tries all starts together: a thread at every instruction. */
-static size_t lockstep_rate(const struct regex *re)
+static size_t lockstep_rate(const struct regex_search *s)
 {
-	return re->referenced ? REGEX_LOCKSTEP_RATE / 2
-	                      : (size_t)REGEX_LOCKSTEP_RATE * (1 + re->size / THREADS_IN_RATE);
+	if (s->re->referenced)
+		return s->is_hasty ? REGEX_LOCKSTEP_RATE / 4 : REGEX_LOCKSTEP_RATE;
+	return REGEX_LOCKSTEP_RATE + s->re->size * (REGEX_LOCKSTEP_RATE / THREADS_IN_RATE);
+}
+
+/* Either matcher may be far the better for back-references, so each first has a short try. */
+static bool gains_patience(struct regex_search *s)
+{
+	if (!ENABLE_FAST_PATHS || !s->is_hasty)
+		return false;
+	s->is_hasty = false;
+	return true;
 }
 
 /* Back-references are tried a start at a time, as paths from different starts seldom meet. */
@@ -213,6 +224,8 @@ static enum regex_result search_with_care(struct regex_search *s, const char *st
 	enum regex_result result = REGEX_GAVE_UP;
 
 	s->lockstep_work = 0;
+	if (ENABLE_FAST_PATHS)
+		s->is_hasty = true;
 	if (has_dfa(s->re)) {
 		if (!(start = dfa_seek(s, start)))
 			return REGEX_NO_MATCH;
@@ -224,13 +237,15 @@ static enum regex_result search_with_care(struct regex_search *s, const char *st
 	}
 	do {
 		if (ENABLE_FAST_PATHS && (has_backrefs || result == REGEX_GAVE_UP))
-			start_afresh(s, start, REGEX_LOCKSTEP_GRACE, lockstep_rate(s->re));
+			start_afresh(s, start, REGEX_LOCKSTEP_GRACE, lockstep_rate(s));
 		if (!ENABLE_FAST_PATHS || (result = try_start(s, start)) == REGEX_GAVE_UP) {
 			result = regex_lockstep(s, start, false);
 			if (!has_backrefs)
 				break;
 		}
-	} while (result == REGEX_NO_MATCH && (start = start_after(s, start)));
+	} while (result == REGEX_GAVE_UP
+	                 ? gains_patience(s)
+	                 : result == REGEX_NO_MATCH && (start = start_after(s, start)));
 	return result;
 }
 

@@ -55,7 +55,7 @@ FLAGS_arm = -fno-tree-tail-merge -fno-caller-saves -fno-ivopts -fno-tree-fre \
 FLAGS_mips = -mplt $(if $(call is-on,FAST_PATHS),-mno-memcpy) \
 	$(if $(call is-on,MIPS16)$(call has,mips16),$(MIPS16_FLAGS))
 FLAGS_lld := -Wl,--icf=safe
-FAST_X86 := -fno-gcse -fno-tree-loop-optimize -fno-tree-slsr -mno-stv \
+FAST_X86 := -fno-gcse -fno-tree-loop-optimize -fno-tree-slsr -mno-stv -mtune=core2 \
 	--param=sccvn-max-alias-queries-per-access=5
 PACK_X86 := -Wl,-T,scripts/lib/pack-x86.ld
 

@@ -68,6 +68,10 @@ $ build "$PWD/out/mips/tiny/sed" CFLAGS='-mips16 -fPIC' LDFLAGS='-znow -zrelro' 
 $ [ "$(wc -c <out/mips/tiny/sedbox)" -lt 50000 ] && echo a | qemu-mips out/mips/tiny/sed s/a/b/
 | b
 
+= A static MIPS program with fast paths starts when every function checks its stack
+$ build "$PWD/out/mips/router/sed" CFLAGS=-fstack-protector-all && echo a | qemu-mips out/mips/router/sed s/a/b/
+| b
+
 = MIPS16 makes MIPS16 code on MIPS, and changes nothing elsewhere
 $ build tiny_defconfig all mips SWITCHES=MIPS16=y && readelf -A out/mips/sedbox_unstripped | grep -o -e '^FP ABI.*' -e MIPS16
 | FP ABI: Soft float
