@@ -166,3 +166,9 @@ $ lines ab aaab b c | sed -E 's/(a*)\1+b/<&>/'
 | <aaab>
 | <b>
 | c
+
+= Three loose groups get their answer, if trying the paths one by one finds it soon
+needs FAST_PATHS GNU_EXTENSIONS
+$ awk 'BEGIN { for (x = 2; n++ < 600;) printf "%s", (x = (x * 75 + 74) % 65537) % 5 ? "a" : "b"; print "abac" }' |
+> sed -E 's/^(a|ab).*(a|b).*([^c]+).*\3\2c/X/'
+| X
