@@ -161,7 +161,7 @@ CLIFFS = [
     shape("count-range", "letters", "s/[a-z]{20,200}[0-9]/X/"),
     shape("long-literal", "short-runs", "s/a{1000}/X/"),
     shape("counted-branches", "coin-tosses", "/bb(a|b|ab){60,}a$/!d"),
-    shape("large-loop", "coin-tosses", "/^(a|b){900,}$/d"),
+    shape("large-loop", "coin-tosses", "/^(a|b){400,}$/d"),
     shape("counted-runs", "run", "/(a{2,}a+){200}$/d"),
     shape("counted-group", "rows", "s/(.*,){20}//"),
     shape("counted-fields", "rows", r"s/^(([^,]*,){1,40})x/\1/"),
