@@ -20,9 +20,9 @@ enum {
 };
 
 /*
- * `column_of` has a table for the bytes that stand alone, and one for what
- * follows each lead of a pair, which is a UTF-8 character of two bytes. So Greek or Cyrillic text
- * goes by bytes as ASCII does. Longer characters and strays are in `pages`, by code point.
+ * `column_of` has a table for the bytes that stand alone, and one for what follows each lead of a
+ * pair, which is a UTF-8 character of two bytes. So Greek or Cyrillic text goes by bytes as ASCII
+ * does. Longer characters and strays are in `pages`, by code point.
  */
 struct alphabet {
 	size_t count;         /* of columns, from FIRST_COLUMN on */

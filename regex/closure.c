@@ -30,8 +30,10 @@ void closure_add(uint32_t index)
 {
 	uint32_t *place = &C.entries[index].place_of;
 
-	if (*place >= C.count || C.entries[*place].queued != index)
-		C.entries[ *place = C.count++].queued = index;
+	if (*place >= C.count || C.entries[*place].queued != index) {
+		*place = C.count++;
+		C.entries[*place].queued = index;
+	}
 }
 
 const struct instr *closure_next(void)

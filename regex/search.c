@@ -4,9 +4,9 @@
  * - No matcher is needed where skipping ahead has checked the whole pattern.
  * - The backtracker takes flat patterns and back-references. It starts quickly, and on everyday
  *   patterns wastes nothing.
- * - A DFA takes the other patterns, unless they have minimal repeats or can get no DFA, and any
- *   start from which no back-reference is reached. Once a pattern's grace has been wasted on starts
- *   that fail, a DFA first seeks its match in one pass.
+ * - A DFA takes the other patterns, unless they have minimal repeats or can get no DFA. If one with
+ *   branches or loops has back-references, it takes the starts that reach none. Once a pattern's
+ *   grace has been wasted on starts that fail, a DFA first seeks its match in one pass.
  * - Lockstep does what those cannot, or give up on.
  */
 #include "libbb/scan.h"

@@ -53,8 +53,10 @@ static bool mark_next_bytes(const struct regex *re, unsigned contexts, uint8_t *
 	bool certain = true;
 
 	closure_begin(re, contexts);
-	while (paths.len)
-		closure_add(*(uint32_t *)(void *)(paths.data + (paths.len -= sizeof(uint32_t))));
+	while (paths.len) {
+		paths.len -= sizeof(uint32_t);
+		closure_add(*(uint32_t *)(void *)(paths.data + paths.len));
+	}
 	for (const struct instr *in; (in = closure_next());) {
 		certain &= in->op < OP_BACKREF;
 		if (in->op != OP_MATCH) {
