@@ -11,7 +11,7 @@
 #include "libbb/replace.h"
 #include "libbb/writer.h"
 
-const char *message_prefix, *message_footnote, *message_hint;
+const char *message_prefix, *message_hint;
 
 /* Gathered, so that a message of ordinary length leaves in one write. */
 static char line[512];
@@ -43,35 +43,38 @@ void message_blame_windows(void)
 }
 
 /* Bytes outside ASCII are left alone: in a name, they are most likely letters. */
+unsigned message_add_visibly(char byte)
+{
+	const char *name;
+
+	if (byte & 0x80) {
+		say_char(byte);
+		return (byte & 0xc0) != 0x80; /* in UTF-8, the rest only continue a character */
+	}
+	name = escape_name((unsigned char)byte);
+	say(name);
+	return (unsigned)string_len(name);
+}
+
 static void say_visibly(const char *text)
 {
 	for (; *text; text++) {
 		if (ENABLE_FULL_MESSAGES && *text == '\r')
 			message_blame_windows();
-		if (*text & 0x80)
-			say_char(*text);
-		else
-			say(escape_name((unsigned char)*text));
+		message_add_visibly(*text);
 	}
-}
-
-static void say_line(const char *text)
-{
-	say(text);
-	say_char('\n');
 }
 
 static void finish_message(void)
 {
-	if (ENABLE_FULL_MESSAGES && message_footnote)
-		say_line(message_footnote);
 	if (ENABLE_HINTS && message_hint) {
 		say("Hint: ");
-		say_line(message_hint);
+		say(message_hint);
+		say_char('\n');
 		message_hint = NULL;
 	}
 	if (ENABLE_FULL_MESSAGES && blames_windows) {
-		say_line("The \\r looks like part of a Windows line end.");
+		say("The \\r looks like part of a Windows line end.\n");
 		blames_windows = false;
 	}
 	send_line();
@@ -145,8 +148,6 @@ void warn(const char *format, const char *subject)
 void die(enum exit_status status, const char *format, const char *subject)
 {
 	warn(format, subject);
-	if (ENABLE_FULL_MESSAGES)
-		message_footnote = NULL;
 	if (ENABLE_IN_PLACE)
 		replace_abandon();
 	writers_flush(); /* which may die too, but only once for each */

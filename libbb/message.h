@@ -17,10 +17,10 @@ enum exit_status {
 /* What starts every message: the applet's name. */
 extern const char *message_prefix;
 
-/* With FULL_MESSAGES and with HINTS: a line or two to follow the next message, or NULL. */
-extern const char *message_footnote, *message_hint;
+/* With HINTS: a line to follow the next message, or NULL. */
+extern const char *message_hint;
 
-/* Likewise, have the next message say that a carriage return may be its cause. */
+/* With FULL_MESSAGES: have the next message say that a carriage return may be its cause. */
 void message_blame_windows(void);
 
 /*
@@ -31,6 +31,9 @@ void warn(const char *format, const char *subject);
 
 /* Give the first part of the next such line. */
 void message_add(const char *format, const char *subject);
+
+/* Add a byte to that part as a terminal can show it, and return how many columns it takes. */
+unsigned message_add_visibly(char byte);
 
 /* Warn, abandon any edit, flush what was written before, and end the program. */
 _Noreturn void die(enum exit_status status, const char *format, const char *subject);

@@ -1,7 +1,6 @@
 #include "libbb/source.h"
 
 #include "libbb/chars.h"
-#include "libbb/escape.h"
 #include "libbb/memory.h"
 #include "libbb/utf8.h"
 
@@ -55,38 +54,26 @@ uint64_t place_number(struct place *at, uint64_t max)
 	return number;
 }
 
-/* Add bytes as a terminal can show them, and return how many columns they take. */
-static size_t add_visibly(struct buffer *out, const char *at, const char *end)
-{
-	size_t start = out->len, continuations = 0;
-
-	for (; at < end; at++) {
-		continuations += (*at & 0xc0) == 0x80;
-		if (*at & 0x80)
-			buffer_add_byte(out, *at);
-		else
-			buffer_add_string(out, *at == '\t' ? " " : escape_name((unsigned char)*at));
-	}
-	return out->len - start - continuations;
-}
-
 /* Show the line that holds the byte at `offset`, or as much as fits, and point at that byte. */
-static void add_caret(struct buffer *out, struct text script, size_t offset)
+static void add_excerpt(struct text script, size_t offset)
 {
 	enum { CONTEXT = 60 };
-	size_t start = offset, end = offset, columns;
+	size_t i = offset;
+	unsigned columns = 0;
 
-	while (start && offset - start < CONTEXT && script.data[start - 1] != '\n')
-		start--;
-	while (end < script.len && end - offset < CONTEXT && script.data[end] != '\n')
-		end++;
-	buffer_add_string(out, "  ");
-	columns = add_visibly(out, script.data + start, script.data + offset);
-	add_visibly(out, script.data + offset, script.data + end);
-	buffer_add_string(out, "\n  ");
+	while (i && i + CONTEXT > offset && script.data[i - 1] != '\n')
+		i--;
+	message_add("\n  ", NULL);
+	for (; i < script.len && i < offset + CONTEXT && script.data[i] != '\n'; i++) {
+		unsigned width = message_add_visibly(script.data[i] == '\t' ? ' ' : script.data[i]);
+
+		if (i < offset)
+			columns += width;
+	}
+	message_add("\n  ", NULL);
 	while (columns--)
-		buffer_add_byte(out, ' ');
-	buffer_add_byte(out, '^');
+		message_add(" ", NULL);
+	message_add("^", NULL);
 }
 
 /* One on an earlier line can be the cause, as when it comes between a backslash and its newline. */
@@ -96,16 +83,6 @@ static bool has_windows_line_end(struct text script)
 		if (script.data[i] == '\r' && (i + 1 == script.len || script.data[i + 1] == '\n'))
 			return true;
 	return false;
-}
-
-static void write_footnote(struct text script, size_t culprit)
-{
-	static struct buffer note;
-
-	add_caret(&note, script, culprit);
-	message_footnote = buffer_string(&note);
-	if (has_windows_line_end(script))
-		message_blame_windows();
 }
 
 void die_at(const struct place *at, enum exit_status status, const char *format,
@@ -123,7 +100,11 @@ void die_at(const struct place *at, enum exit_status status, const char *format,
 		message_add("-e expression #%s", in_decimal(piece->number));
 		message_add(", char %s: ", in_decimal(at->offset));
 	}
-	if (ENABLE_FULL_MESSAGES)
-		write_footnote(piece->text, culprit);
-	die(status, format, subject);
+	if (!ENABLE_FULL_MESSAGES)
+		die(status, format, subject);
+	message_add(format, subject);
+	add_excerpt(piece->text, culprit);
+	if (has_windows_line_end(piece->text))
+		message_blame_windows();
+	die(status, "", NULL);
 }
