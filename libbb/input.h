@@ -15,11 +15,9 @@ enum input_way {
 };
 
 struct input {
-	struct reader *reader; /* of the current file: one of the next two */
-	struct reader file, standard;
-	struct reader copied; /* by input_copy() */
-	const char *name;     /* as it was given */
-	int status;           /* for the program to end with, after a file was passed over */
+	struct reader *reader; /* of the current file: `file` or `standard` */
+	const char *name;      /* as it was given */
+	int status;            /* for the program to end with, after a file was passed over */
 
 	/* The caller sets these. */
 	char **paths;                /* those not yet opened */
@@ -28,6 +26,9 @@ struct input {
 	const char *backup_suffix;   /* as for replace_begin() */
 	unsigned ways;               /* enum input_way */
 	int fatal_status;            /* for a file that cannot be opened; 0 to warn and go on */
+
+	struct reader file, standard;
+	struct reader copied; /* by input_copy() */
 };
 
 /* This comes first, on an input that is all zero. After it, files can be opened one by one. */
