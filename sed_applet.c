@@ -170,7 +170,7 @@ static void add_script_file(const char *path)
 	struct reader *reader = input_open_operand(&input, path);
 	struct buffer text = { 0 };
 
-	if (!reader)
+	if (reader->fd < 0)
 		die(follows(ANY_SED) ? EXIT_TROUBLE : EXIT_USAGE, "cannot read %s: %m", path);
 	reader_add_rest(reader, &text);
 	reader_close(&input.file);

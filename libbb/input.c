@@ -47,9 +47,7 @@ static struct reader *open_with(struct input *in, struct reader *r, const char *
 
 struct reader *input_open_operand(struct input *in, const char *path)
 {
-	struct reader *r = same_string(path, "-") ? &in->standard : open_with(in, &in->file, path);
-
-	return r->fd < 0 ? NULL : r;
+	return same_string(path, "-") ? &in->standard : open_with(in, &in->file, path);
 }
 
 struct reader *input_open_aside(struct input *in, const char *path)
@@ -91,7 +89,7 @@ static struct reader *open_file(struct input *in, const char *path)
 		return input_open_operand(in, path);
 	reader_attach(&in->file,
 	              replace_begin(path, in->backup_suffix, in->ways & INPUT_KEEPS_INODE), path);
-	return in->file.has_more ? &in->file : NULL;
+	return &in->file;
 }
 
 static void report_missing(struct input *in, const char *path)
@@ -120,12 +118,11 @@ static void open_next(struct input *in, bool looking_ahead)
 	const char *path = in->name = *in->paths++;
 
 	close_file(in);
-	if (!(in->reader = open_file(in, path))) {
-		in->reader = &in->file;
+	in->reader = open_file(in, path);
+	if (in->reader->fd < 0)
 		report_missing(in, path);
-	} else if (in->reader->kind == FD_FOLDER) {
+	else if (in->reader->kind == FD_FOLDER)
 		pass_over_folder(in, looking_ahead);
-	}
 	/* What can seek is given back at the end, so only a pipe need be read byte by byte. */
 	if (ENABLE_GNU_EXTENSIONS && in->ways & INPUT_UNBUFFERED)
 		in->reader->unbuffered = !kernel_seek(in->reader->fd, 0, SEEK_CUR);

@@ -38,7 +38,7 @@ void input_prepare(struct input *in);
 void input_begin(struct input *in, void (*before_refill)(void));
 
 /* In all three, /dev/stdin is standard input, whether or not it exists. In the first, so is -. */
-struct reader *input_open_operand(struct input *in, const char *path); /* NULL on failure */
+struct reader *input_open_operand(struct input *in, const char *path); /* `fd` < 0 on failure */
 
 /* These serve files outside the sequence, and take one that cannot be opened for empty. */
 struct reader *input_open_aside(struct input *in, const char *path); /* with a reader of its own */
