@@ -1647,8 +1647,9 @@ static void set_up_input(void)
 	input.ways = (given(OPT_COPY) ? INPUT_KEEPS_INODE : 0) |
 	             (given(OPT_FOLLOW) ? INPUT_FOLLOWS_LINKS : 0) |
 	             (given(OPT_UNBUFFERED) ? INPUT_UNBUFFERED : 0) |
-	             (follows(LENIENCY) ? INPUT_IGNORES_FOLDERS : 0) |
-	             (follows(R_IGNORES_ERRORS) ? INPUT_IGNORES_COPY_ERRORS : 0);
+	             (follows(LENIENCY) ? INPUT_IGNORES_FOLDERS : 0);
+	if (follows(R_IGNORES_ERRORS))
+		input.copied.forgiving = true;
 	input_begin(&input, ENABLE_FAST_PATHS ? before_refill : NULL);
 }
 

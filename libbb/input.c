@@ -14,6 +14,16 @@ static FOLDED bool is_editing(const struct input *in)
 	return ENABLE_IN_PLACE && in->edit;
 }
 
+static FOLDED bool ignores_folders(const struct input *in)
+{
+	return ENABLE_BUSYBOX_LENIENT && in->ways & INPUT_IGNORES_FOLDERS;
+}
+
+static FOLDED bool stops_at_bad_file(const struct input *in)
+{
+	return (ENABLE_PSED || ENABLE_PLAN9_SED) && in->fatal_status;
+}
+
 void input_prepare(struct input *in)
 {
 	reader_attach(&in->standard, STDIN_FILENO, "standard input");
@@ -59,9 +69,8 @@ void input_copy(struct input *in, const char *path, struct output *out)
 {
 	struct reader *r = open_with(in, &in->copied, path);
 
-	in->copied.forgiving = in->ways & INPUT_IGNORES_COPY_ERRORS ||
-	                       (ENABLE_BUSYBOX_LENIENT && in->ways & INPUT_IGNORES_FOLDERS &&
-	                        in->copied.kind == FD_FOLDER);
+	if (ignores_folders(in) && in->copied.kind == FD_FOLDER)
+		in->copied.has_more = false;
 	output_rest(out, r);
 	reader_close(&in->copied);
 }
@@ -94,7 +103,7 @@ static struct reader *open_file(struct input *in, const char *path)
 
 static void report_missing(struct input *in, const char *path)
 {
-	if ((ENABLE_PSED || ENABLE_PLAN9_SED) && in->fatal_status)
+	if (stops_at_bad_file(in))
 		die(in->fatal_status, "cannot read %s: %m", path);
 	warn("cannot read %s: %m", path);
 	in->status = EXIT_BAD_INPUT;
@@ -103,9 +112,9 @@ static void report_missing(struct input *in, const char *path)
 /* To stop at a folder while looking ahead would lose the line in hand. */
 static void pass_over_folder(struct input *in, bool looking_ahead)
 {
-	if (ENABLE_BUSYBOX_LENIENT && in->ways & INPUT_IGNORES_FOLDERS) {
+	if (ignores_folders(in)) {
 		in->reader->has_more = false;
-	} else if (ENABLE_GNU_EXTENSIONS && looking_ahead && !in->fatal_status) {
+	} else if (ENABLE_GNU_EXTENSIONS && looking_ahead && !stops_at_bad_file(in)) {
 		errno = EISDIR;
 		warn("cannot read %s: %m", in->reader->name);
 		in->status = EXIT_TROUBLE;

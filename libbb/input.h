@@ -11,7 +11,6 @@ enum input_way {
 	INPUT_FOLLOWS_LINKS = 1 << 1,
 	INPUT_UNBUFFERED = 1 << 2,
 	INPUT_IGNORES_FOLDERS = 1 << 3,
-	INPUT_IGNORES_COPY_ERRORS = 1 << 4,
 };
 
 struct input {
@@ -28,7 +27,7 @@ struct input {
 	int fatal_status;            /* for a file that cannot be opened; 0 to warn and go on */
 
 	struct reader file, standard;
-	struct reader copied; /* by input_copy() */
+	struct reader copied; /* by input_copy(); the caller may make it `forgiving` */
 };
 
 /* This comes first, on an input that is all zero. After it, files can be opened one by one. */
