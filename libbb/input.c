@@ -75,18 +75,23 @@ void input_copy(struct input *in, const char *path, struct output *out)
 	reader_close(&in->copied);
 }
 
-static void close_file(struct input *in)
+static void commit_edit(struct input *in)
 {
-	if (!is_editing(in) || in->file.fd < 0) {
-		reader_close(&in->file);
-		return;
-	}
+	struct writer *writer = in->edit->writer;
+
 	/* Lines moved to another file must not leave this one before they arrive. */
 	writers_flush();
-	replace_commit(in->edit->writer->data, in->edit->writer->len);
-	in->edit->writer->len = 0;
 	in->edit->owes_delimiter = false;
-	reader_attach(&in->file, -1, NULL);
+	in->file.fd = -1; /* the commit closes it */
+	replace_commit(writer->data, writer->len);
+	writer->len = 0;
+}
+
+static void close_file(struct input *in)
+{
+	if (is_editing(in) && in->file.fd >= 0)
+		commit_edit(in);
+	reader_close(&in->file);
 }
 
 static struct reader *open_file(struct input *in, const char *path)
