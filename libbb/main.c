@@ -4,7 +4,6 @@
 #include <stdbool.h>
 
 #include "libbb/applets.h"
-#include "libbb/buffer.h"
 #include "libbb/chars.h"
 #include "libbb/environment.h"
 #include "libbb/kernel.h"
@@ -21,25 +20,14 @@ enum { SED, PSED, S2P, PLAN9_SED, UNKNOWN_APPLET };
 /* An absolute path to this program, found without /proc or a search of PATH. */
 static const char *own_path(void)
 {
-	static struct buffer path;
+	static char folder[PATH_MAX];
 	const char *run_as = environment_program();
-	long size;
 
 	if (*run_as == '/')
 		return run_as;
-	size = kernel_getcwd(buffer_reserve(&path, PATH_MAX), PATH_MAX);
-	if (size < 0)
+	if (kernel_getcwd(folder, sizeof folder) < 0)
 		die(EXIT_TROUBLE, "cannot read %s: %m", ".");
-	path.len = (size_t)size - 1;
-	return path_add(&path, run_as);
-}
-
-static const char *path_in(const char *folder, const char *name)
-{
-	struct buffer path = { 0 };
-
-	buffer_add_string(&path, folder);
-	return path_add(&path, name);
+	return path_in(folder, run_as);
 }
 
 /*

@@ -5,7 +5,6 @@
 #include <unistd.h>
 
 #include "libbb/kernel.h"
-#include "libbb/memory.h"
 #include "libbb/message.h"
 
 enum { MAX_LINKS = 40 }; /* as in Linux */
@@ -28,12 +27,15 @@ const char *path_folder(struct buffer *folder, const char *path)
 	return buffer_string(folder);
 }
 
-const char *path_add(struct buffer *path, const char *name)
+const char *path_in(const char *folder, const char *name)
 {
-	if (path->data[path->len - 1] != '/')
-		buffer_add_byte(path, '/');
-	buffer_add_string(path, name[0] == '.' && name[1] == '/' ? name + 2 : name);
-	return buffer_string(path);
+	struct buffer path = { 0 };
+
+	buffer_add_string(&path, folder);
+	if (path.data[path.len - 1] != '/')
+		buffer_add_byte(&path, '/');
+	buffer_add_string(&path, name[0] == '.' && name[1] == '/' ? name + 2 : name);
+	return buffer_string(&path);
 }
 
 bool path_same_file(const char *a, const char *b)
@@ -46,20 +48,21 @@ bool path_same_file(const char *a, const char *b)
 
 const char *path_follow_links(const char *path)
 {
-	static struct buffer followed;
+	const char *followed = path;
 	char target[PATH_MAX];
 
-	followed.len = 0;
-	buffer_add_string(&followed, path);
 	for (int links = 0; links <= MAX_LINKS; links++) {
-		ssize_t len = kernel_readlink(buffer_string(&followed), target, sizeof target);
+		ssize_t len = kernel_readlink(followed, target, sizeof target);
+		struct buffer next = { 0 };
 
 		if (len < 0 && errno == EINVAL) /* not a link */
-			return links ? xmemdup(followed.data, followed.len) : path;
+			return followed;
 		if (len < 0)
 			break;
-		followed.len = target[0] == '/' ? 0 : path_folder_len(followed.data);
-		buffer_add(&followed, target, (size_t)len);
+		if (target[0] != '/')
+			buffer_add(&next, followed, path_folder_len(followed));
+		buffer_add(&next, target, (size_t)len);
+		followed = buffer_string(&next);
 		errno = ELOOP;
 	}
 	die(EXIT_TROUBLE, "cannot follow the links of %s: %m", path);

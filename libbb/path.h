@@ -11,8 +11,8 @@ size_t path_folder_len(const char *path);
 /* Set `folder` to a path for that folder, which ends in a dot, and return it. */
 const char *path_folder(struct buffer *folder, const char *path);
 
-/* Add a name to the path of a folder, and return the result. */
-const char *path_add(struct buffer *path, const char *name);
+/* A new path, for a name in a folder. The folder's path must not be empty. */
+const char *path_in(const char *folder, const char *name);
 
 /* Whether both paths lead to a file, and to the same one. */
 bool path_same_file(const char *a, const char *b);

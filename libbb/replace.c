@@ -212,13 +212,15 @@ static bool changes_nothing(const char *data, size_t len)
 
 static void create_in_tmpdir(void)
 {
-	static struct buffer target;
-	const char *folder = environment_value("TMPDIR");
+	static const char *target;
 
-	target.len = 0;
-	buffer_add_string(&target, folder && *folder ? folder : "/tmp");
-	if (!tempfile_make(&new_file, path_add(&target, ""), NULL))
-		die(EXIT_TROUBLE, "cannot make a file in %s: %m", target.data);
+	if (!target) {
+		const char *folder = environment_value("TMPDIR");
+
+		target = path_in(folder && *folder ? folder : "/tmp", "");
+	}
+	if (!tempfile_make(&new_file, target, NULL))
+		die(EXIT_TROUBLE, "cannot make a file in %s: %m", target);
 }
 
 static void create_new_file(void)
