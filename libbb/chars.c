@@ -4,7 +4,7 @@ bool ascii_in_class(uint32_t c, enum char_class kind)
 {
 	/* For each class, pairs of a first and a last character. */
 	/* clang-format off */
-	static const char ranges[] =
+	const char *ranges =
 		"09AZaz\0" "AZaz\0" "\t\t  \0"     "\1\37\177\177\0" "09\0" "!~\0"
 		"az\0"     " ~\0"   "!/:@[`{~\0" "\t\r  \0"        "AZ\0" "09AFaf\0";
 	/* clang-format on */

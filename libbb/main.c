@@ -16,6 +16,7 @@ enum { SED, PSED, S2P, PLAN9_SED, UNKNOWN_APPLET };
 	"sed\0psed\0s2p\0"                                                                         \
 	"9sed\0"
 #define BUILT_APPLETS(end) "sed" end IF_PSED("psed" end) IF_S2P("s2p" end) IF_PLAN9_SED("9sed" end)
+#define USAGE "Usage: sedbox APPLET [ARG]... | --list | --install [-sf] DIR\n"
 
 /* An absolute path to this program, found without /proc or a search of PATH. */
 static const char *own_path(void)
@@ -105,8 +106,6 @@ static int run_applet(const char *name, char **argv)
 
 int main(int argc, char **argv)
 {
-	static const char help[] = "Usage: sedbox APPLET [ARG]... | --list | --install [-sf] DIR\n"
-				   "Applets:\n" BUILT_APPLETS("\n");
 	const char *name = argc ? argv[0] + path_folder_len(argv[0]) : "";
 
 	message_prefix = name;
@@ -114,9 +113,9 @@ int main(int argc, char **argv)
 		return run_applet(name, argv);
 	name = argv[1];
 	if (!name || same_string(name, "--help"))
-		print_and_exit(help);
+		print_and_exit(USAGE "Applets:\n" BUILT_APPLETS("\n"));
 	if (same_string(name, "--list"))
-		print_and_exit(help + sizeof help - sizeof BUILT_APPLETS("\n"));
+		print_and_exit(BUILT_APPLETS("\n"));
 	if (same_string(name, "--install"))
 		return install(argv + 2);
 	if (ENABLE_LONG_OPTIONS && same_string(name, "--version"))

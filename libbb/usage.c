@@ -8,7 +8,7 @@
 #define LONG(name) IF_LONG_OPTIONS(", --" name) "\n\t"
 
 /* clang-format off */
-const char sed_usage[] =
+const char *const sed_usage =
 	"Usage: sed [-nE]" IF_IN_PLACE(" [-i[SUFFIX]]") OPERANDS
 	IF_FULL_MESSAGES(
 	"\nRun a script on each line of the FILEs, or of standard input.\n\n"
@@ -33,12 +33,12 @@ const char sed_usage[] =
 	"  --help, --version\n")
 	"\nSee sedbox(1).") "\n";
 
-const char sed_version[] =
+const char *const sed_version =
 	"sed (sedbox) " SEDBOX_VERSION IF_GNU_EXTENSIONS(", compatible with GNU sed version 4.9") "\n";
 /* clang-format on */
 
-const char psed_usage[] = "Usage: psed|s2p [-an]" OPERANDS "\n";
-const char plan9_sed_usage[] = "Usage: 9sed [-gln]" OPERANDS "\n";
+const char *const psed_usage = "Usage: psed|s2p [-an]" OPERANDS "\n";
+const char *const plan9_sed_usage = "Usage: 9sed [-gln]" OPERANDS "\n";
 
 bool is_later_than_gnu_version(const char *version)
 {

@@ -4,7 +4,7 @@
 
 #include <stdbool.h>
 
-extern const char sed_usage[], sed_version[], psed_usage[], plan9_sed_usage[];
+extern const char *const sed_usage, *const sed_version, *const psed_usage, *const plan9_sed_usage;
 
 /* Whether a version number is later than the one that `sed_version` claims to match. */
 bool is_later_than_gnu_version(const char *version);

@@ -331,7 +331,7 @@ const char *regex_error_text(enum regex_error error)
 {
 	/* In the order of enum regex_error. */
 	/* clang-format off */
-	static const char texts[] = "\0"
+	const char *texts = "\0"
 		"\\ at the end" IF_FULL_MESSAGES(" of the regex") "\0"
 		"[ without ]\0"
 		"( without )\0"
