@@ -125,13 +125,17 @@ void message_add(const char *format, const char *subject)
 		say_visibly(message_prefix);
 		say(": ");
 	}
+	if (ENABLE_FULL_MESSAGES && *format == *SWITCH_MARK) {
+		say_visibly(subject);
+		say(" needs CONFIG_");
+		say(format + 1);
+		format = ", which is off in this build";
+	}
 	for (; *format; format++)
 		if (*format != '%')
 			say_char(*format);
 		else if (*++format == 's')
 			say_visibly(subject);
-		else if (ENABLE_FULL_MESSAGES && *format == 'o')
-			say(", which is off in this build");
 		else if (ENABLE_STATIC)
 			say_error(error);
 		else

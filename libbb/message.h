@@ -4,9 +4,9 @@
 
 #include "config.h"
 
-/* The format that refuses a feature which was switched off. */
-#define LACKS_SWITCH(name)                                                                         \
-	(ENABLE_FULL_MESSAGES ? "%s needs CONFIG_" name "%o" : "%s is not in this build")
+/* The format that refuses a feature which was switched off. The mark stands for its words. */
+#define SWITCH_MARK "!"
+#define LACKS_SWITCH(name) (ENABLE_FULL_MESSAGES ? SWITCH_MARK name : "%s is not in this build")
 
 enum exit_status {
 	EXIT_USAGE = 1,
@@ -24,8 +24,8 @@ extern const char *message_hint;
 void message_blame_windows(void);
 
 /*
- * Write one line. In `format`, %s stands for `subject`, with its control characters named, %m for
- * the text of errno, and %o for the words that end every LACKS_SWITCH, which are thus stored once.
+ * Write one line. In `format`, %s stands for `subject`, with its control characters named, and %m
+ * for the text of errno.
  */
 void warn(const char *format, const char *subject);
 
