@@ -102,18 +102,17 @@ static void finish_message(void)
 	X(EPIPE, "Broken pipe") \
 	X(EROFS, "Read-only file system"))
 /* clang-format on */
-#define ERROR_NUMBER(number, text) number,
+#define ERROR_BYTE(number, text) (char)((number)&0xff),
 #define ERROR_TEXT(number, text) text "\0"
 
+/* Linux's only number over 255 is EDQUOT on MIPS, and no other has the same low byte. */
 static void say_error(int error)
 {
-	static const short numbers[] = { LIKELY_ERRORS(ERROR_NUMBER) };
-	unsigned known = 0;
+	static const char bytes[] = { LIKELY_ERRORS(ERROR_BYTE) '\0' };
+	int known = index_in(bytes, error & 0xff);
 
-	while (known < ARRAY_SIZE(numbers) && numbers[known] != error)
-		known++;
-	say(nth_string(LIKELY_ERRORS(ERROR_TEXT) "errno ", known));
-	if (known == ARRAY_SIZE(numbers))
+	say(nth_string("errno \0" LIKELY_ERRORS(ERROR_TEXT), (unsigned)(known + 1)));
+	if (known < 0)
 		say(in_decimal((unsigned)error));
 }
 
