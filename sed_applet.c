@@ -951,50 +951,52 @@ static struct translation *read_translation(void)
 
 /* ---- Parsing: commands ---- */
 
-/* Besides the dialects in which a command takes two addresses: that it takes none. */
-enum { NO_ADDRESS = 1 << 7 };
+enum {
+	GNU_ONLY = 1 << 7,   /* beside a command's argument */
+	NO_ADDRESS = 1 << 7, /* beside the dialects in which it takes two */
+};
 
 /* GNU lifts POSIX's limit of one address from all but q; its --posix limits l as well. */
 /* clang-format off */
 static const struct syntax {
 	char name;
-	uint8_t argument, dialects, takes_range;
+	uint8_t argument, takes_range;
 } commands[] = {
-	{ '{', BLOCK_START,   ANY_DIALECT, ANY_DIALECT },
-	{ '}', BLOCK_END,     ANY_DIALECT, NO_ADDRESS | LENIENCY },
-	{ ':', LABEL,         ANY_DIALECT, NO_ADDRESS | LENIENCY },
-	{ '#', COMMENT,       ANY_DIALECT, NO_ADDRESS },
-	{ '=', NO_ARGUMENT,   ANY_DIALECT, GNU_SYNTAX },
-	{ 'a', TEXT,          ANY_DIALECT, GNU_SYNTAX },
-	{ 'b', TARGET,        ANY_DIALECT, ANY_DIALECT },
-	{ 'c', TEXT,          ANY_DIALECT, ANY_DIALECT },
-	{ 'd', NO_ARGUMENT,   ANY_DIALECT, ANY_DIALECT },
-	{ 'D', NO_ARGUMENT,   ANY_DIALECT, ANY_DIALECT },
-	{ 'e', SHELL_COMMAND, GNU_SYNTAX,  ANY_DIALECT },
-	{ 'F', NO_ARGUMENT,   GNU_SYNTAX,  ANY_DIALECT },
-	{ 'g', NO_ARGUMENT,   ANY_DIALECT, ANY_DIALECT },
-	{ 'G', NO_ARGUMENT,   ANY_DIALECT, ANY_DIALECT },
-	{ 'h', NO_ARGUMENT,   ANY_DIALECT, ANY_DIALECT },
-	{ 'H', NO_ARGUMENT,   ANY_DIALECT, ANY_DIALECT },
-	{ 'i', TEXT,          ANY_DIALECT, GNU_SYNTAX },
-	{ 'l', NUMBER,        ANY_DIALECT, ANY_DIALECT & ~GNU_POSIX },
-	{ 'n', NO_ARGUMENT,   ANY_DIALECT, ANY_DIALECT },
-	{ 'N', NO_ARGUMENT,   ANY_DIALECT, ANY_DIALECT },
-	{ 'p', NO_ARGUMENT,   ANY_DIALECT, ANY_DIALECT },
-	{ 'P', NO_ARGUMENT,   ANY_DIALECT, ANY_DIALECT },
-	{ 'q', NUMBER,        ANY_DIALECT, LENIENCY },
-	{ 'Q', NUMBER,        GNU_SYNTAX,  0 },
-	{ 'r', FILE_TO_READ,  ANY_DIALECT, GNU_SYNTAX },
-	{ 'R', FILE_TO_READ,  GNU_SYNTAX,  ANY_DIALECT },
-	{ 's', SUBSTITUTION,  ANY_DIALECT, ANY_DIALECT },
-	{ 't', TARGET,        ANY_DIALECT, ANY_DIALECT },
-	{ 'T', TARGET,        GNU_SYNTAX,  ANY_DIALECT },
-	{ 'v', VERSION,       GNU_SYNTAX,  ANY_DIALECT },
-	{ 'w', FILE_TO_WRITE, ANY_DIALECT, ANY_DIALECT },
-	{ 'W', FILE_TO_WRITE, GNU_SYNTAX,  ANY_DIALECT },
-	{ 'x', NO_ARGUMENT,   ANY_DIALECT, ANY_DIALECT },
-	{ 'y', TRANSLATION,   ANY_DIALECT, ANY_DIALECT },
-	{ 'z', NO_ARGUMENT,   GNU_SYNTAX,  ANY_DIALECT },
+	{ '{', BLOCK_START,              ANY_DIALECT },
+	{ '}', BLOCK_END,                NO_ADDRESS | LENIENCY },
+	{ ':', LABEL,                    NO_ADDRESS | LENIENCY },
+	{ '#', COMMENT,                  NO_ADDRESS },
+	{ '=', NO_ARGUMENT,              GNU_SYNTAX },
+	{ 'a', TEXT,                     GNU_SYNTAX },
+	{ 'b', TARGET,                   ANY_DIALECT },
+	{ 'c', TEXT,                     ANY_DIALECT },
+	{ 'd', NO_ARGUMENT,              ANY_DIALECT },
+	{ 'D', NO_ARGUMENT,              ANY_DIALECT },
+	{ 'e', SHELL_COMMAND | GNU_ONLY, ANY_DIALECT },
+	{ 'F', NO_ARGUMENT | GNU_ONLY,   ANY_DIALECT },
+	{ 'g', NO_ARGUMENT,              ANY_DIALECT },
+	{ 'G', NO_ARGUMENT,              ANY_DIALECT },
+	{ 'h', NO_ARGUMENT,              ANY_DIALECT },
+	{ 'H', NO_ARGUMENT,              ANY_DIALECT },
+	{ 'i', TEXT,                     GNU_SYNTAX },
+	{ 'l', NUMBER,                   ANY_DIALECT & ~GNU_POSIX },
+	{ 'n', NO_ARGUMENT,              ANY_DIALECT },
+	{ 'N', NO_ARGUMENT,              ANY_DIALECT },
+	{ 'p', NO_ARGUMENT,              ANY_DIALECT },
+	{ 'P', NO_ARGUMENT,              ANY_DIALECT },
+	{ 'q', NUMBER,                   LENIENCY },
+	{ 'Q', NUMBER | GNU_ONLY,        0 },
+	{ 'r', FILE_TO_READ,             GNU_SYNTAX },
+	{ 'R', FILE_TO_READ | GNU_ONLY,  ANY_DIALECT },
+	{ 's', SUBSTITUTION,             ANY_DIALECT },
+	{ 't', TARGET,                   ANY_DIALECT },
+	{ 'T', TARGET | GNU_ONLY,        ANY_DIALECT },
+	{ 'v', VERSION | GNU_ONLY,       ANY_DIALECT },
+	{ 'w', FILE_TO_WRITE,            ANY_DIALECT },
+	{ 'W', FILE_TO_WRITE | GNU_ONLY, ANY_DIALECT },
+	{ 'x', NO_ARGUMENT,              ANY_DIALECT },
+	{ 'y', TRANSLATION,              ANY_DIALECT },
+	{ 'z', NO_ARGUMENT | GNU_ONLY,   ANY_DIALECT },
 };
 /* clang-format on */
 
@@ -1008,13 +1010,13 @@ static void read_name(struct command *command)
 			fail_about(name == END || is_one_of("\n;", name) ? "missing command"
 			                                                 : "unknown command %s",
 			           name);
-	if (!(syntax->dialects & dialect()))
+	if (syntax->argument & GNU_ONLY)
 		require_gnu_letter(name);
 	if (!(syntax->takes_range & dialect()) &&
 	    (syntax->takes_range & NO_ADDRESS ? command->first.kind : command->last.kind))
 		fail_about("too many addresses for %s", name);
 	command->name = syntax->name;
-	command->argument = syntax->argument;
+	command->argument = syntax->argument & (GNU_ONLY - 1);
 	command->place = parser.at;
 }
 
