@@ -432,6 +432,11 @@ static struct text unescape(struct cursor in, bool newline)
 	return buffer_keep(&word);
 }
 
+static void gather(int c)
+{
+	char_add(&delimited, (uint32_t)c, in_utf8());
+}
+
 /* Up to its ], in which the delimiter is ordinary. */
 static void copy_bracket(void)
 {
@@ -443,9 +448,9 @@ static void copy_bracket(void)
 
 		if (at_line_end())
 			fail(regex_error_text(REGEX_OPEN_BRACKET));
-		if ((c = next()) == '\\' && follows(LENIENCY) && accept('\n'))
+		if ((c = next_char()) == '\\' && follows(LENIENCY) && accept('\n'))
 			c = '\n';
-		buffer_add_byte(&delimited, c);
+		gather(c);
 	}
 }
 
@@ -489,11 +494,11 @@ static struct cursor read_delimited(int delimiter, bool is_regex)
 			if ((c = runs_on ? next_escaped() : next_char()) == END)
 				break;
 			if (c == delimiter ? delimiter_keeps_backslash(c, is_regex) : c != '\n')
-				buffer_add_byte(&delimited, '\\');
-			char_add(&delimited, (uint32_t)c, in_utf8());
+				gather('\\');
+			gather(c);
 			continue;
 		}
-		char_add(&delimited, (uint32_t)c, in_utf8());
+		gather(c);
 		if (c == '[' && is_regex && follows(BRACKETS_HIDE_DELIMITER))
 			copy_bracket();
 	}
@@ -772,7 +777,7 @@ static struct text read_text(int command)
 	if (c == END)
 		return buffer_keep(&delimited);
 	if (c != '\n')
-		char_add(&delimited, (uint32_t)c, in_utf8());
+		gather(c);
 	for (;;) {
 		if (c == '\n' && follows(TEXT_LOSES_INDENT))
 			skip_blanks();
@@ -781,14 +786,14 @@ static struct text read_text(int command)
 			fail_about("%s needs another line of text", command);
 		if (at_line_end())
 			break;
-		if ((c = next()) != '\\') {
-			buffer_add_byte(&delimited, c);
+		if ((c = next_char()) != '\\') {
+			gather(c);
 		} else if ((c = next_escaped()) != END) {
-			buffer_add_byte(&delimited, '\\');
-			char_add(&delimited, (uint32_t)c, in_utf8());
+			gather('\\');
+			gather(c);
 		}
 	}
-	buffer_add_byte(&delimited, '\n');
+	gather('\n');
 	return unescape(buffer_cursor(&delimited), follows(PLAN9));
 }
 
