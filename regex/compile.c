@@ -150,26 +150,6 @@ static void close_group(struct compiler *c)
 
 /* Repeats */
 
-static void repeat_character(const struct compiler *c, unsigned min, unsigned max)
-{
-	struct instr one = *instr_at(c->atom);
-	int32_t set = one.arg;
-
-	if (one.op == OP_BYTE)
-		set = charset_of(one.byte, one.fold ? REGEX_ICASE : 0);
-	code.len -= sizeof one;
-	for (unsigned left = min; left; left--) {
-		if (ENABLE_FAST_PATHS && one.op == OP_SET)
-			one.most = (uint16_t)left;
-		*emit(OP_BYTE, 0) = one;
-	}
-	if (max == UNBOUNDED)
-		emit(OP_STAR, set);
-	else
-		for (unsigned left = max - min; left; left--)
-			emit(OP_RUN, set)->most = (uint16_t)left;
-}
-
 static void make_atom_a_part(const struct compiler *c)
 {
 	insert(c->atom, OP_OPEN, UNNUMBERED_PART);
@@ -196,12 +176,41 @@ static void set_atom_aside(const struct compiler *c)
 	code.len -= size;
 }
 
+static struct instr *atom_aside(void)
+{
+	return (struct instr *)(void *)repeated.data;
+}
+
+static void emit_copy(void)
+{
+	buffer_add(&code, repeated.data, repeated.len);
+}
+
+static void repeat_character(unsigned min, unsigned max)
+{
+	struct instr *one = atom_aside();
+	int32_t set = one->arg;
+
+	if (one->op == OP_BYTE)
+		set = charset_of(one->byte, one->fold ? REGEX_ICASE : 0);
+	for (unsigned left = min; left; left--) {
+		if (ENABLE_FAST_PATHS && one->op == OP_SET)
+			one->most = (uint16_t)left;
+		emit_copy();
+	}
+	if (max == UNBOUNDED)
+		emit(OP_STAR, set);
+	else
+		for (unsigned left = max - min; left; left--)
+			emit(OP_RUN, set)->most = (uint16_t)left;
+}
+
 /* The OP_CLOSE that ends each copy may say where that starts; closure.c says why. */
 static void note_loop(const struct compiler *c, unsigned copies, int32_t size)
 {
 	c->re->traits |= HAS_LOOPS;
 	if ((uint64_t)copies * (unsigned)size <= MAX_FILLED_LOOP)
-		((struct instr *)(void *)repeated.data)[size - 1].most = (uint16_t)size;
+		atom_aside()[size - 1].most = (uint16_t)size;
 }
 
 /* Lay the iterations end to end. With no upper bound, the last one loops. */
@@ -218,7 +227,7 @@ static void repeat_part(const struct compiler *c, unsigned min, unsigned max)
 		if (i >= min)
 			emit(OP_FORK, (int32_t)((copies - i) * ((unsigned)size + 1) + loops))
 				->second_wins = i > 0;
-		buffer_add(&code, repeated.data, repeated.len);
+		emit_copy();
 	}
 	if (loops)
 		emit(OP_FORK, -size);
@@ -228,13 +237,14 @@ static void repeat_part(const struct compiler *c, unsigned min, unsigned max)
 static NOINLINE void repeat(const struct compiler *c, unsigned min, unsigned max)
 {
 	int32_t size = here() - c->atom;
+	bool is_character = size == 1 && instr_at(c->atom)->op <= OP_SET;
 
-	if (size == 1 && instr_at(c->atom)->op <= OP_SET) {
-		repeat_character(c, min, max);
+	if (!is_character && (!size || instr_at(c->atom)->op != OP_OPEN))
+		make_atom_a_part(c);
+	set_atom_aside(c);
+	if (is_character) {
+		repeat_character(min, max);
 	} else {
-		if (!size || instr_at(c->atom)->op != OP_OPEN)
-			make_atom_a_part(c);
-		set_atom_aside(c);
 		repeat_part(c, min, max);
 		make_atom_a_part(c);
 	}
