@@ -30,6 +30,7 @@ struct compiler {
 	struct group group;
 	int32_t atom; /* where the code that a repeat would apply to begins */
 	unsigned closed;
+	unsigned traits; /* enum regex_trait */
 };
 
 /* Kept from one pattern to the next. */
@@ -68,14 +69,14 @@ static void emit_byte(const struct compiler *c, uint32_t byte)
 	in->byte = (uint8_t)(byte | in->fold);
 }
 
-static void emit_char(const struct compiler *c, uint32_t value)
+static void emit_char(struct compiler *c, uint32_t value)
 {
 	if (!is_utf8(c->lex.flags) || value < 0x80) {
 		emit_byte(c, value);
 	} else if (c->lex.flags & REGEX_ICASE && value < UTF8_STRAY) {
 		emit(OP_SET, charset_of(value, c->lex.flags));
 	} else {
-		c->re->traits |= value < UTF8_STRAY ? 0 : HAS_STRAYS;
+		c->traits |= value < UTF8_STRAY ? 0 : HAS_STRAYS;
 		repeated.len = 0;
 		utf8_add(&repeated, value);
 		for (size_t i = 0; i < repeated.len; i++)
@@ -83,13 +84,13 @@ static void emit_char(const struct compiler *c, uint32_t value)
 	}
 }
 
-static void emit_assertion(const struct compiler *c, unsigned contexts)
+static void emit_assertion(struct compiler *c, unsigned contexts)
 {
 	emit(OP_ASSERT, 0)->contexts = (uint16_t)contexts;
 	if (!KNOWS_CONTEXTS || contexts == AT_TEXT_START || contexts == AT_TEXT_END)
 		return;
-	c->re->traits |= contexts == AT_LINE_START || contexts == AT_LINE_END ? HAS_LINE_EDGES
-	                                                                      : HAS_WORD_EDGES;
+	c->traits |= contexts == AT_LINE_START || contexts == AT_LINE_END ? HAS_LINE_EDGES
+	                                                                  : HAS_WORD_EDGES;
 }
 
 static void emit_backref(struct compiler *c, uint32_t group)
@@ -107,7 +108,7 @@ static void open_group(struct compiler *c)
 	int32_t part = c->re->groups < REGEX_MAX_SPANS - 1 ? ++c->re->groups : UNNUMBERED_PART;
 
 	if (ENABLE_FAST_PATHS && outer_groups.len)
-		c->re->traits |= HAS_NESTED_PARTS;
+		c->traits |= HAS_NESTED_PARTS;
 	buffer_add(&outer_groups, &c->group, sizeof c->group);
 	c->group = (struct group){ here(), here() + 1, NO_JUMP, part, c->closed, 0 };
 	emit(OP_OPEN, part);
@@ -125,7 +126,7 @@ static void next_branch(struct compiler *c)
 		g->closed_in_branches |= c->closed;
 		c->closed = g->closed_before;
 	}
-	c->re->traits |= NOT_FLAT;
+	c->traits |= NOT_FLAT;
 }
 
 static void join_branches(struct compiler *c)
@@ -157,7 +158,7 @@ static void make_atom_a_part(const struct compiler *c)
 }
 
 /* Move the atom to `repeated`, after code to forget the groups nested in it. */
-static void set_atom_aside(const struct compiler *c)
+static void set_atom_aside(struct compiler *c)
 {
 	const struct instr *atom = instr_at(c->atom), *end = (void *)(code.data + code.len);
 	size_t size = (size_t)(end - atom) * sizeof *atom;
@@ -169,7 +170,7 @@ static void set_atom_aside(const struct compiler *c)
 			struct instr forget = { .op = OP_FORGET, .arg = forgotten = in->arg };
 
 			buffer_add(&repeated, &forget, sizeof forget);
-			c->re->traits |= NOT_FLAT;
+			c->traits |= NOT_FLAT;
 		}
 	}
 	buffer_add(&repeated, atom, size);
@@ -206,15 +207,15 @@ static void repeat_character(unsigned min, unsigned max)
 }
 
 /* The OP_CLOSE that ends each copy may say where that starts; closure.c says why. */
-static void note_loop(const struct compiler *c, unsigned copies, int32_t size)
+static void note_loop(struct compiler *c, unsigned copies, int32_t size)
 {
-	c->re->traits |= HAS_LOOPS;
+	c->traits |= HAS_LOOPS;
 	if ((uint64_t)copies * (unsigned)size <= MAX_FILLED_LOOP)
 		atom_aside()[size - 1].most = (uint16_t)size;
 }
 
 /* Lay the iterations end to end. With no upper bound, the last one loops. */
-static void repeat_part(const struct compiler *c, unsigned min, unsigned max)
+static void repeat_part(struct compiler *c, unsigned min, unsigned max)
 {
 	bool loops = max == UNBOUNDED;
 	unsigned copies = !loops ? max : min ? min : 1;
@@ -231,10 +232,10 @@ static void repeat_part(const struct compiler *c, unsigned min, unsigned max)
 	}
 	if (loops)
 		emit(OP_FORK, -size);
-	c->re->traits |= (min != max ? NOT_FLAT : 0) | (ENABLE_FAST_PATHS ? HAS_NESTED_PARTS : 0);
+	c->traits |= (min != max ? NOT_FLAT : 0) | (ENABLE_FAST_PATHS ? HAS_NESTED_PARTS : 0);
 }
 
-static NOINLINE void repeat(const struct compiler *c, unsigned min, unsigned max)
+static NOINLINE void repeat(struct compiler *c, unsigned min, unsigned max)
 {
 	int32_t size = here() - c->atom;
 	bool is_character = size == 1 && instr_at(c->atom)->op <= OP_SET;
@@ -327,6 +328,7 @@ enum regex_error regex_compile(struct regex **result, const char *pattern, size_
 	if (c.lex.error)
 		return c.lex.error;
 	join_branches(&c);
+	re->traits = (uint16_t)c.traits;
 	finish(re);
 	*result = re;
 	return REGEX_OK;
