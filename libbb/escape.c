@@ -4,15 +4,21 @@
 #include "libbb/chars.h"
 #include "libbb/compiler.h"
 
+/* In any base up to 16. What is no digit gets a value too large for them all. */
+static int digit_value(unsigned char c)
+{
+	return is_digit(c) ? c - '0' : is_letter(c) ? (c | 0x20) - 'a' + 10 : 16;
+}
+
 /* The byte for \dNNN, \oNNN or \xHH, or the letter itself if no digit follows. */
 static int take_code(struct cursor *in, int letter)
 {
 	int base = letter == 'd' ? 10 : letter == 'o' ? 8 : 16, code = 0, digits = 0;
 
 	for (; digits < (base == 16 ? 2 : 3) && in->at < in->end; digits++, in->at++) {
-		int digit = index_in("0123456789abcdef", (int)ascii_lower((unsigned char)*in->at));
+		int digit = digit_value((unsigned char)*in->at);
 
-		if (digit < 0 || digit >= base)
+		if (digit >= base)
 			break;
 		code = code * base + digit;
 	}
