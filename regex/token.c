@@ -307,22 +307,22 @@ static enum token read_operator(struct lexer *lex, int op)
 	}
 }
 
-#define GNU_ANCHORS "<>bB`'"
-#define GNU_CLASSES "wWsS"
+#define GNU_ATOMS "<>bB`'wWsS" /* the anchors, and then the classes */
 
 static enum token read_gnu_atom(struct lexer *lex, int letter)
 {
 	static const uint16_t anchors[] = { AT_WORD_START, AT_WORD_END,   AT_WORD_EDGE,
 		                            OFF_WORD_EDGE, AT_TEXT_START, AT_TEXT_END };
+	unsigned atom = (unsigned)index_in(GNU_ATOMS, letter);
 	bool is_word = letter == 'w' || letter == 'W';
 
-	if (is_one_of(GNU_ANCHORS, letter))
-		return with_value(lex, TOKEN_ASSERT, anchors[index_in(GNU_ANCHORS, letter)]);
+	if (atom < ARRAY_SIZE(anchors))
+		return with_value(lex, TOKEN_ASSERT, anchors[atom]);
 	charset_begin(lex->flags);
 	charset_add_class(is_word ? CLASS_ALNUM : CLASS_SPACE);
 	if (is_word)
 		charset_add_range('_', '_');
-	return with_value(lex, TOKEN_SET, (uint32_t)charset_end(letter == 'W' || letter == 'S'));
+	return with_value(lex, TOKEN_SET, (uint32_t)charset_end(letter < 'a'));
 }
 
 static bool is_psed_atom(const struct lexer *lex, int letter)
@@ -351,9 +351,9 @@ static enum token read_escape(struct lexer *lex)
 		return read_operator(lex, c);
 	if (is_psed(lex) && is_psed_atom(lex, c))
 		return read_gnu_atom(lex, c == 'y' ? 'b' : c);
-	if (is_gnu(lex) && is_one_of(GNU_ANCHORS GNU_CLASSES, c))
+	if (is_gnu(lex) && is_one_of(GNU_ATOMS, c))
 		return read_gnu_atom(lex, c);
-	if (refuses_gnu(lex) && is_one_of(GNU_ANCHORS GNU_CLASSES, c))
+	if (refuses_gnu(lex) && is_one_of(GNU_ATOMS, c))
 		return regex_fail(lex, REGEX_NEEDS_GNU);
 	return TOKEN_CHAR;
 }
