@@ -85,6 +85,5 @@ bool fd_write(int fd, const void *data, size_t len)
 
 bool fd_reserve(int fd, off_t size)
 {
-	return fallocate(fd, FALLOC_FL_KEEP_SIZE, 0, size) == 0 ||
-	       (errno != ENOSPC && errno != EDQUOT);
+	return kernel_fill_holes(fd, size) == 0 || (errno != ENOSPC && errno != EDQUOT);
 }

@@ -97,6 +97,35 @@ NOINLINE int kernel_dup_above(int fd, int highest_unwanted)
 	                   highest_unwanted + 1L);
 }
 
+int kernel_dup_to(int fd, int other)
+{
+	return (int)EITHER(dup2(fd, other), SYS_dup3, fd, other, 0);
+}
+
+int kernel_pipe(int ends[2])
+{
+	return (int)EITHER(pipe(ends), SYS_pipe2, ends, 0);
+}
+
+/* 32-bit machines differ in how they pass the sizes of these two. */
+int kernel_truncate(int fd, off_t size)
+{
+#if DIRECT_BITS == 64
+	return (int)syscall(SYS_ftruncate, fd, size);
+#else
+	return ftruncate(fd, size);
+#endif
+}
+
+int kernel_fill_holes(int fd, off_t size)
+{
+#if DIRECT_BITS == 64
+	return (int)syscall(SYS_fallocate, fd, FALLOC_FL_KEEP_SIZE, 0L, size);
+#else
+	return fallocate(fd, FALLOC_FL_KEEP_SIZE, 0, size);
+#endif
+}
+
 int kernel_sync(int fd)
 {
 	return (int)EITHER(fsync(fd), SYS_fsync, fd);
@@ -224,6 +253,11 @@ int kernel_rmdir(const char *path)
 pid_t kernel_pid(void)
 {
 	return (pid_t)EITHER(getpid(), SYS_getpid);
+}
+
+int kernel_execute(const char *path, char *const *arguments)
+{
+	return (int)EITHER(execve(path, arguments, environ), SYS_execve, path, arguments, environ);
 }
 
 pid_t kernel_wait_for_child(pid_t child)

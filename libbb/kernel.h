@@ -22,6 +22,10 @@ bool kernel_seek(int fd, long offset, int whence); /* whether it worked */
 int kernel_close(int fd);
 int kernel_wait_for(struct pollfd *event);
 int kernel_dup_above(int fd, int highest_unwanted);
+int kernel_dup_to(int fd, int other); /* which must differ */
+int kernel_pipe(int ends[2]);
+int kernel_truncate(int fd, off_t size);
+int kernel_fill_holes(int fd, off_t size);
 int kernel_sync(int fd);
 void kernel_sync_all(void);
 int kernel_chown(int fd, uid_t user, gid_t group);
@@ -48,6 +52,7 @@ int kernel_rmdir(const char *path);
 
 /* Processes and signals */
 pid_t kernel_pid(void);
+int kernel_execute(const char *path, char *const *arguments);
 pid_t kernel_wait_for_child(pid_t child);
 int kernel_raise(int number);
 int kernel_set_signal_mask(const sigset_t *mask, sigset_t *old);

@@ -298,7 +298,7 @@ static void give_room_back(void)
 		(void)fd_close(new_file.fd);
 		(void)tempfile_remove(&new_file);
 	}
-	if (ftruncate(old.fd, old.stat.st_size) < 0 || !metadata_restore_mode(&old)) {
+	if (kernel_truncate(old.fd, old.stat.st_size) < 0 || !metadata_restore_mode(&old)) {
 		warn("cannot cut %s back to its old text: %m", old.path);
 		if (new_file.exists)
 			die_keeping_new_file();
@@ -312,7 +312,7 @@ static bool write_over_old(void)
 
 	return kernel_seek(old.fd, 0, SEEK_SET) &&
 	       copy_range(new_file.fd, old.fd, 0, old_size < new_size ? old_size : new_size) &&
-	       (old_size <= new_size || ftruncate(old.fd, new_size) == 0) &&
+	       (old_size <= new_size || kernel_truncate(old.fd, new_size) == 0) &&
 	       metadata_restore_mode(&old) && sync_file(old.fd) && fd_close(old.fd);
 }
 

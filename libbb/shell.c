@@ -32,8 +32,8 @@ static NOINLINE pid_t spawn(const char *command, int output)
 	/* NOLINTBEGIN(clang-analyzer-security.insecureAPI.vfork,clang-analyzer-unix.Vfork) */
 	child = vfork();
 	if (child == 0) {
-		if (dup2(output, STDOUT_FILENO) >= 0)
-			execve(SHELL, arguments.for_execve, environ);
+		if (kernel_dup_to(output, STDOUT_FILENO) >= 0)
+			(void)kernel_execute(SHELL, arguments.for_execve);
 		child_error = errno;
 		_exit(EXIT_TROUBLE);
 	}
@@ -51,7 +51,7 @@ static pid_t start(const char *command)
 	pid_t child;
 
 	writers_flush();
-	if (pipe(ends) < 0 || (ends[0] = fd_set_aside(ends[0])) < 0 ||
+	if (kernel_pipe(ends) < 0 || (ends[0] = fd_set_aside(ends[0])) < 0 ||
 	    (ends[1] = fd_set_aside(ends[1])) < 0 || (child = spawn(command, ends[1])) < 0 ||
 	    !fd_close(ends[1]))
 		die_running();
