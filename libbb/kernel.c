@@ -41,6 +41,14 @@
 #define BY_WIDTH(for_32, for_64) for_64
 #endif
 
+/* Newer machines lack the plain calls, and have only their successors with more arguments. */
+#ifdef SYS_unlink
+#define BY_AGE(plain, successor) UNWRAPPED plain
+#else
+#define BY_AGE(plain, successor) UNWRAPPED successor
+#endif
+#define UNWRAPPED(...) __VA_ARGS__
+
 /* ---- Descriptors ---- */
 
 int kernel_open(const char *path, int flags, mode_t mode)
@@ -86,8 +94,8 @@ int kernel_close(int fd)
 
 int kernel_wait_for(struct pollfd *event)
 {
-	return (int)EITHER(poll(event, 1, -1), BY_WIDTH(SYS_poll, SYS_ppoll), event, 1L,
-	                   BY_WIDTH(-1, NULL), NULL);
+	return (int)EITHER(poll(event, 1, -1),
+	                   BY_AGE((SYS_poll, event, 1L, -1), (SYS_ppoll, event, 1L, NULL, NULL)));
 }
 
 NOINLINE int kernel_dup_above(int fd, int highest_unwanted)
@@ -212,12 +220,14 @@ long kernel_getcwd(char *path, size_t size)
 
 long kernel_readlink(const char *path, char *target, size_t size)
 {
-	return EITHER(readlink(path, target, size), SYS_readlinkat, AT_FDCWD, path, target, size);
+	return EITHER(readlink(path, target, size),
+	              BY_AGE((SYS_readlink), (SYS_readlinkat, AT_FDCWD)), path, target, size);
 }
 
 int kernel_symlink(const char *target, const char *name)
 {
-	return (int)EITHER(symlink(target, name), SYS_symlinkat, target, AT_FDCWD, name);
+	return (int)EITHER(symlink(target, name),
+	                   BY_AGE((SYS_symlink, target), (SYS_symlinkat, target, AT_FDCWD)), name);
 }
 
 int kernel_link(const char *existing, const char *name)
@@ -240,12 +250,14 @@ int kernel_rename(const char *from, const char *to)
 
 int kernel_unlink(const char *path)
 {
-	return (int)EITHER(unlink(path), SYS_unlinkat, AT_FDCWD, path, 0);
+	return (int)EITHER(unlink(path),
+	                   BY_AGE((SYS_unlink, path), (SYS_unlinkat, AT_FDCWD, path, 0)));
 }
 
 int kernel_rmdir(const char *path)
 {
-	return (int)EITHER(rmdir(path), SYS_unlinkat, AT_FDCWD, path, AT_REMOVEDIR);
+	return (int)EITHER(rmdir(path),
+	                   BY_AGE((SYS_rmdir, path), (SYS_unlinkat, AT_FDCWD, path, AT_REMOVEDIR)));
 }
 
 /* ---- Processes and signals ---- */
