@@ -1044,53 +1044,49 @@ static void close_block(void)
 	}
 }
 
+static void open_block(struct command *command)
+{
+	command->outer_block = parser.open_block;
+	parser.open_block = command;
+}
+
+/* The text of e is optional. */
+static bool has_shell_command(void)
+{
+	require_exec();
+	skip_blanks();
+	return !at_line_end();
+}
+
 static void read_argument(struct command *command)
 {
-	switch (command->argument) {
-	case BLOCK_START:
-		command->outer_block = parser.open_block;
-		parser.open_block = command;
-		break;
-	case BLOCK_END:
+	enum argument kind = command->argument;
+
+	if (kind == BLOCK_START)
+		open_block(command);
+	else if (kind == BLOCK_END)
 		close_block();
-		break;
-	case LABEL:
+	else if (kind == LABEL)
 		define_label(command);
-		break;
-	case TARGET:
+	else if (kind == TARGET)
 		command->label = read_label();
-		break;
-	case SUBSTITUTION:
+	else if (kind == SUBSTITUTION)
 		command->substitution = read_substitution();
-		break;
-	case TRANSLATION:
+	else if (kind == TRANSLATION)
 		command->translation = read_translation();
-		break;
-	case NUMBER:
+	else if (kind == NUMBER)
 		command->number = read_count(command->name);
-		break;
-	case SHELL_COMMAND:
-		if (ENABLE_GNU_EXTENSIONS)
-			require_exec();
-		if (ENABLE_EXEC && skip_blanks() != END && peek() != '\n')
-			command->text = read_text(command->name);
-		break;
-	case TEXT:
-		command->text = read_text(command->name);
-		break;
-	case FILE_TO_READ:
+	else if (kind == FILE_TO_READ)
 		command->source = read_file_name(&parser.sources);
-		break;
-	case FILE_TO_WRITE:
+	else if (kind == FILE_TO_WRITE)
 		command->output = read_output(command->name);
-		break;
-	case COMMENT:
+	else if (kind == COMMENT)
 		read_rest_of_line();
-		break;
-	default:
-		if (ENABLE_GNU_EXTENSIONS && command->argument == VERSION)
-			check_version();
-	}
+	else if (kind == VERSION && ENABLE_GNU_EXTENSIONS)
+		check_version();
+	else if (kind == TEXT ||
+	         (kind == SHELL_COMMAND && ENABLE_GNU_EXTENSIONS && has_shell_command()))
+		command->text = read_text(command->name);
 }
 
 static void require_command_end(void)
