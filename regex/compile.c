@@ -259,33 +259,25 @@ static NOINLINE void repeat(struct compiler *c, unsigned min, unsigned max)
 
 static NOINLINE void compile_token(struct compiler *c, enum token token)
 {
-	if (token != TOKEN_REPEAT)
-		c->atom = here();
-	switch (token) {
-	case TOKEN_OPEN:
-		open_group(c);
-		break;
-	case TOKEN_OR:
-		next_branch(c);
-		break;
-	case TOKEN_CLOSE:
-		close_group(c);
-		break;
-	case TOKEN_ASSERT:
-		emit_assertion(c, c->lex.value);
-		break;
-	case TOKEN_CHAR:
-		emit_char(c, c->lex.value);
-		break;
-	case TOKEN_SET:
-		emit(OP_SET, (int32_t)c->lex.value);
-		break;
-	case TOKEN_BACKREF:
-		emit_backref(c, c->lex.value);
-		break;
-	default:
+	if (token == TOKEN_REPEAT) {
 		repeat(c, c->lex.min, c->lex.max);
+		return;
 	}
+	c->atom = here();
+	if (token == TOKEN_CHAR)
+		emit_char(c, c->lex.value);
+	else if (token == TOKEN_SET)
+		emit(OP_SET, (int32_t)c->lex.value);
+	else if (token == TOKEN_ASSERT)
+		emit_assertion(c, c->lex.value);
+	else if (token == TOKEN_BACKREF)
+		emit_backref(c, c->lex.value);
+	else if (token == TOKEN_OPEN)
+		open_group(c);
+	else if (token == TOKEN_OR)
+		next_branch(c);
+	else
+		close_group(c);
 }
 
 static void finish(struct regex *re)
