@@ -538,17 +538,25 @@ static void read_regex(int delimiter)
 static unsigned dialect_regex_flags(void)
 {
 	const char *atoms = follows(PSED) ? environment_value("PSEDEXTBRE") : NULL;
-	bool checks_classes = follows(ANY_SED & ~LENIENCY) && !settings.posixly_correct;
-	bool checks_closes =
-		follows(CATCHES_TYPOS) && !(is_extended() && follows(ERE_CLOSE_MAY_BE_PLAIN));
-	unsigned flags =
-		(is_extended() ? REGEX_EXTENDED : 0) | (in_utf8() ? REGEX_UTF8 : 0) |
-		(line_end() ? 0 : REGEX_NUL_LINES) | (follows(GNU_SYNTAX) ? REGEX_GNU : 0) |
-		(follows(POSIX_SED) || given(OPT_MINIMAL) ? REGEX_MINIMAL : 0) |
-		(checks_closes ? REGEX_NO_LONE_CLOSE : 0) |
-		(checks_classes ? REGEX_NO_BARE_CLASS : 0) | (follows(PSED) ? REGEX_PSED : 0) |
-		(follows(PLAN9) ? REGEX_PLAN9 | REGEX_MULTILINE : 0);
+	bool extended = is_extended();
+	unsigned flags = extended ? REGEX_EXTENDED : 0;
 
+	if (in_utf8())
+		flags |= REGEX_UTF8;
+	if (!line_end())
+		flags |= REGEX_NUL_LINES;
+	if (follows(GNU_SYNTAX))
+		flags |= REGEX_GNU;
+	if (follows(POSIX_SED) || given(OPT_MINIMAL))
+		flags |= REGEX_MINIMAL;
+	if (follows(CATCHES_TYPOS) && !(extended && follows(ERE_CLOSE_MAY_BE_PLAIN)))
+		flags |= REGEX_NO_LONE_CLOSE;
+	if (follows(ANY_SED & ~LENIENCY) && !settings.posixly_correct)
+		flags |= REGEX_NO_BARE_CLASS;
+	if (follows(PSED))
+		flags |= REGEX_PSED;
+	if (follows(PLAN9))
+		flags |= REGEX_PLAN9 | REGEX_MULTILINE;
 	for (unsigned i = 0; atoms && REGEX_PSED_ATOMS[i]; i++)
 		if (is_one_of(atoms, REGEX_PSED_ATOMS[i]))
 			flags |= (unsigned)REGEX_PSED_ATOM << i;
