@@ -109,8 +109,8 @@ enum option_row { OPTIONS(AS_ROW) };
 enum option { OPTIONS(AS_BIT) }; /* one bit each, or none, as for dialects */
 
 static struct {
-	enum dialect dialect;
-	unsigned given; /* enum option */
+	uint8_t dialect; /* enum dialect */
+	unsigned given;  /* enum option */
 	bool utf8, posixly_correct;
 	char line_end;
 	int list_width;
@@ -1687,7 +1687,7 @@ static int run_sed(void)
 static void start(const char *name, enum dialect first_dialect, uint32_t options, char **argv)
 {
 	message_prefix = name;
-	settings.dialect = first_dialect;
+	settings.dialect = (uint8_t)first_dialect;
 	input_prepare(&input);
 	read_environment();
 	read_options(options, argv);

@@ -39,7 +39,7 @@ struct address {
 	};
 	uint64_t step;
 	uint64_t due; /* as the script runs: it is not met before this line */
-	enum address_kind kind;
+	uint8_t kind; /* enum address_kind */
 };
 
 struct substitution {
