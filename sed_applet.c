@@ -334,6 +334,11 @@ static bool accept(int c)
 	return peek() == c && next();
 }
 
+static bool at_one_of(const char *list)
+{
+	return is_one_of(list, peek());
+}
+
 static bool at_line_end(void)
 {
 	return peek() == END || peek() == '\n';
@@ -341,7 +346,7 @@ static bool at_line_end(void)
 
 static bool at_command_end(void)
 {
-	return at_line_end() || is_one_of(";}#", peek());
+	return peek() == END || at_one_of("\n;}#");
 }
 
 static int skip_blanks(void)
@@ -370,7 +375,7 @@ static int next_escaped(void)
 /* BusyBox also lets a line be continued, and takes the CR of a Windows line end for a blank. */
 static bool accept_lenient_blank(void)
 {
-	if (!follows(LENIENCY) || !is_one_of("\\\r\f\v", peek()))
+	if (!follows(LENIENCY) || !at_one_of("\\\r\f\v"))
 		return false;
 	if (next() != '\\')
 		return true;
@@ -691,8 +696,7 @@ static void read_rest_of_line(void)
 static void read_word(void)
 {
 	word.len = 0;
-	for (skip_gap();
-	     !at_command_end() && !is_one_of(SPACES, peek()) && !accept_lenient_blank();)
+	for (skip_gap(); !at_command_end() && !at_one_of(SPACES) && !accept_lenient_blank();)
 		buffer_add_byte(&word, next());
 }
 
