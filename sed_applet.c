@@ -622,12 +622,17 @@ static const struct pattern *read_address_pattern(void)
 	return compile_regex(flags, true);
 }
 
+static NOINLINE uint64_t read_number(void)
+{
+	return place_number(&parser.at, INT64_MAX);
+}
+
 /* Read the + or ~ that is next, and its number. */
 static uint64_t read_step(void)
 {
 	require_gnu_letter(next());
 	skip_blanks();
-	return place_number(&parser.at, INT64_MAX);
+	return read_number();
 }
 
 static void read_address(struct address *address)
@@ -641,7 +646,7 @@ static void read_address(struct address *address)
 		address->kind = ADDRESS_LAST;
 	} else if (is_digit(c)) {
 		address->kind = ADDRESS_LINE;
-		address->due = address->line = place_number(&parser.at, INT64_MAX);
+		address->due = address->line = read_number();
 		if (skip_blanks() == '~' && (address->step = read_step()))
 			address->kind = ADDRESS_STEP;
 	} else if (c == '+' || c == '~') {
@@ -877,7 +882,8 @@ static void set_flag_once(bool *flag, int letter)
 
 static void read_occurrence(struct replacement *r)
 {
-	uint64_t count = place_number(&parser.at, follows(STRICT_FLAGS_AND_NAMES) ? 9 : INT64_MAX);
+	uint64_t count =
+		follows(STRICT_FLAGS_AND_NAMES) ? place_number(&parser.at, 9) : read_number();
 
 	if (follows(LENIENCY))
 		r->global |= !count;
