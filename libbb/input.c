@@ -149,7 +149,7 @@ static void open_next(struct input *in, bool looking_ahead)
 /* Open files until one has something to read. Return false if none has. */
 static NOINLINE bool advance(struct input *in, bool looking_ahead)
 {
-	while (reader_at_end(in->reader)) {
+	while (!reader_has_bytes(in->reader)) {
 		if (!*in->paths)
 			return false;
 		open_next(in, looking_ahead);
@@ -159,7 +159,7 @@ static NOINLINE bool advance(struct input *in, bool looking_ahead)
 
 bool input_at_end(struct input *in, bool of_file)
 {
-	return of_file ? reader_at_end(in->reader) : !advance(in, true);
+	return !(of_file ? reader_has_bytes(in->reader) : advance(in, true));
 }
 
 bool input_read_line(struct input *in, struct space *space, bool append, char delimiter)

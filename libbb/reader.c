@@ -74,9 +74,9 @@ NOINLINE bool reader_fill(struct reader *r)
 	return r->has_more;
 }
 
-bool reader_at_end(struct reader *r)
+bool reader_has_bytes(struct reader *r)
 {
-	return r->next == r->end && !reader_fill(r);
+	return r->next != r->end || reader_fill(r);
 }
 
 NOINLINE const char *reader_await(struct reader *r, char delimiter)
@@ -95,7 +95,7 @@ NOINLINE const char *reader_await(struct reader *r, char delimiter)
 
 void reader_add_rest(struct reader *r, struct buffer *out)
 {
-	for (; !reader_at_end(r); r->next = r->end)
+	for (; reader_has_bytes(r); r->next = r->end)
 		buffer_add(out, r->next, (size_t)(r->end - r->next));
 }
 

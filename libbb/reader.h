@@ -33,7 +33,7 @@ void reader_close(struct reader *r); /* if it is open, and not standard input */
 /* Add to the bytes not yet taken, which may move. Return false at the end. */
 bool reader_fill(struct reader *r);
 
-bool reader_at_end(struct reader *r);
+bool reader_has_bytes(struct reader *r); /* after a refill, if need be */
 
 /* Read until a delimiter is among the bytes not yet taken, and return it, or else their end. */
 const char *reader_await(struct reader *r, char delimiter);
