@@ -43,10 +43,15 @@ static _Noreturn void die_editing(const char *why)
 	die(EXIT_TROUBLE, why, NULL);
 }
 
+static NOINLINE _Noreturn void die_of_errno(void)
+{
+	die_editing("%m");
+}
+
 static FOLDED void check(bool worked)
 {
 	if (!worked)
-		die_editing("%m");
+		die_of_errno();
 }
 
 /* Read a block, or less if only `left` bytes are wanted. */
@@ -331,7 +336,7 @@ static void overwrite_old(void)
 	sync_names();
 	if (!take_room()) {
 		give_room_back();
-		check(false);
+		die_of_errno();
 	}
 	backup_is_fresh = false;
 	if (!write_over_old()) {
