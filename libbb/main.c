@@ -27,7 +27,7 @@ static const char *own_path(void)
 	if (*run_as == '/')
 		return run_as;
 	if (kernel_getcwd(folder, sizeof folder) < 0)
-		die(EXIT_TROUBLE, "cannot read %s: %m", ".");
+		die_reading(".");
 	return path_in(folder, run_as);
 }
 

@@ -157,6 +157,16 @@ void die(enum exit_status status, const char *format, const char *subject)
 	_exit((int)status);
 }
 
+void die_reading(const char *name)
+{
+	die(EXIT_TROUBLE, "cannot read %s: %m", name);
+}
+
+void die_writing(const char *name)
+{
+	die(EXIT_TROUBLE, "cannot write to %s: %m", name);
+}
+
 void die_of_usage(const char *usage)
 {
 	say(usage);

@@ -38,6 +38,10 @@ unsigned message_add_visibly(char byte);
 /* Warn, abandon any edit, flush what was written before, and end the program. */
 _Noreturn void die(enum exit_status status, const char *format, const char *subject);
 
+/* As die(), after a failed call on the file of this name. */
+_Noreturn void die_reading(const char *name);
+_Noreturn void die_writing(const char *name);
+
 /* Write a usage text, and then any hint, and end the program. */
 _Noreturn void die_of_usage(const char *usage);
 

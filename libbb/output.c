@@ -17,7 +17,7 @@ void output_open(struct output *o, int flags, struct writer *standard_output)
 	if (same_string(o->name, "/dev/stderr"))
 		o->eager = true;
 	else if ((fd = fd_open(o->name, O_WRONLY | O_CREAT | flags, 0666)) < 0)
-		die(EXIT_TROUBLE, "cannot write to %s: %m", o->name);
+		die_writing(o->name);
 	o->writer = writer_new(fd, o->name, WRITER_SMALL);
 }
 

@@ -25,15 +25,10 @@ void reader_open(struct reader *r, const char *path)
 	reader_attach(r, fd_open(path, O_RDONLY, 0), path);
 }
 
-static _Noreturn void die_reading(const struct reader *r)
-{
-	die(EXIT_TROUBLE, "cannot read %s: %m", r->name);
-}
-
 void reader_close(struct reader *r)
 {
 	if (r->fd > STDIN_FILENO && !fd_close(r->fd))
-		die_reading(r);
+		die_reading(r->name);
 	reader_attach(r, -1, NULL);
 }
 
@@ -66,7 +61,7 @@ NOINLINE bool reader_fill(struct reader *r)
 		size -= b->len; /* so that short lines never make the buffer grow */
 	got = fd_read(r->fd, buffer_reserve(b, size), size);
 	if (got < 0 && !r->forgiving)
-		die_reading(r);
+		die_reading(r->name);
 	if ((r->has_more = got > 0))
 		b->len += (size_t)got;
 	r->next = b->data;

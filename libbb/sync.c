@@ -37,7 +37,7 @@ bool sync_try_names(void)
 void sync_names(void)
 {
 	if (!sync_try_names())
-		die(EXIT_TROUBLE, "cannot write to %s: %m", changed_folder.data);
+		die_writing(changed_folder.data);
 }
 
 void sync_name_later(const char *path)

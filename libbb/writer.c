@@ -23,17 +23,12 @@ NOINLINE struct writer *writer_new(int fd, const char *name, size_t buffer_size)
 	return writers = w;
 }
 
-static FOLDED _Noreturn void die_writing(const struct writer *w)
-{
-	die(EXIT_TROUBLE, "cannot write to %s: %m", w->name);
-}
-
 static NOINLINE void send_bytes(const struct writer *w, const char *data, size_t len)
 {
 	if (ENABLE_IN_PLACE && w->divert)
 		w->divert(data, len);
 	else if (!fd_write(w->fd, data, len))
-		die_writing(w);
+		die_writing(w->name);
 }
 
 void writer_flush(struct writer *w)
@@ -81,13 +76,13 @@ void writers_close(void)
 		int fd = w->fd > STDERR_FILENO ? w->fd : kernel_dup_above(w->fd, STDERR_FILENO);
 
 		if (fd >= 0 && !fd_close(fd))
-			die_writing(w);
+			die_writing(w->name);
 	}
 }
 
 void print_and_exit(const char *text)
 {
 	if (!fd_write(STDOUT_FILENO, text, string_len(text)))
-		die(EXIT_TROUBLE, "cannot write to %s: %m", "standard output");
+		die_writing("standard output");
 	_exit(0);
 }
