@@ -18,62 +18,68 @@ static NOINLINE int refuse(const struct options *o, const char *format)
 	return OPTION_BAD;
 }
 
-static int with_value(struct options *o, const char *row, int index)
+/* No long name is the start of another, so an exact match needs no rule of its own. */
+static bool is_named(const struct options *o, const char *row)
 {
-	if (o->value || row[1] != ':')
-		return index;
-	if (!*o->args)
-		return refuse(o, "option %s needs a value");
-	o->value = *o->args++;
+	const char *name = o->name + 2;
+	char after;
+
+	if (o->name == o->letter)
+		return *row == o->letter[1] && *row != ' ';
+	after = name[common_prefix(row + 1 + may_have_value(row), name)];
+	return ENABLE_LONG_OPTIONS && o->long_names && (!after || after == '=');
+}
+
+/* A value that is joined to a long name has been set already. */
+static int with_value(struct options *o, int index)
+{
+	const char *row = nth_string(o->table, (unsigned)index);
+
+	if (!may_have_value(row))
+		return ENABLE_LONG_OPTIONS && o->value ? refuse(o, "option %s takes no value")
+		                                       : index;
+	if (*o->cluster) {
+		o->value = o->cluster;
+		o->cluster = "";
+	} else if (!o->value && row[1] == ':') {
+		if (!*o->args)
+			return refuse(o, "option %s needs a value");
+		o->value = *o->args++;
+	}
 	return index;
+}
+
+static int look_up(struct options *o)
+{
+	const char *row = o->table;
+	int found = OPTION_BAD;
+
+	for (int index = 0; *row; row = nth_string(row, 1), index++) {
+		if (!(o->known >> index & 1) || !is_named(o, row))
+			continue;
+		if (ENABLE_LONG_OPTIONS && found != OPTION_BAD)
+			return refuse(o, "option %s could be short for several");
+		found = index;
+	}
+	return found == OPTION_BAD ? refuse(o, "unknown option %s") : with_value(o, found);
 }
 
 static int short_option(struct options *o)
 {
-	char letter = o->letter[1] = *o->cluster++;
-	int index = 0;
-
+	o->letter[1] = *o->cluster++;
 	o->name = o->letter;
-	for (const char *row = o->table; *row; row = nth_string(row, 1), index++) {
-		if (*row != letter || letter == ' ' || !(o->known >> index & 1))
-			continue;
-		if (may_have_value(row) && *o->cluster) {
-			o->value = o->cluster;
-			o->cluster = "";
-		}
-		return with_value(o, row, index);
-	}
-	return refuse(o, "unknown option %s");
+	return look_up(o);
 }
 
-/* No long name is the start of another, so an exact match needs no rule of its own. */
-static NOINLINE int long_option(struct options *o)
+static int long_option(struct options *o)
 {
-	const char *name = o->name + 2, *found = NULL;
-	int index = 0, found_index = 0;
-	size_t len = 0;
+	int equals = index_in(o->name, '=');
 
 	if (!ENABLE_LONG_OPTIONS)
 		return refuse(o, LACKS_SWITCH("LONG_OPTIONS"));
-	while (name[len] && name[len] != '=')
-		len++;
-	for (const char *row = o->table; *row && o->long_names; row = nth_string(row, 1), index++) {
-		if (common_prefix(row + 1 + may_have_value(row), name) < len ||
-		    !(o->known >> index & 1))
-			continue;
-		if (found)
-			return refuse(o, "option %s could be short for several");
-		found = row;
-		found_index = index;
-	}
-	if (!found)
-		return refuse(o, "unknown option %s");
-	if (name[len]) {
-		if (!may_have_value(found))
-			return refuse(o, "option %s takes no value");
-		o->value = name + len + 1;
-	}
-	return with_value(o, found, found_index);
+	if (equals >= 0)
+		o->value = o->name + equals + 1;
+	return look_up(o);
 }
 
 static bool is_operand(const char *arg)
