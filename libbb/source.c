@@ -10,7 +10,7 @@ struct piece *source_add(struct source *source, struct text text, const char *fi
 
 	piece->text = text;
 	piece->file = file;
-	piece->number = (last ? last->number : 0) + !file;
+	piece->number = source->expressions += !file;
 	*(last ? &last->next : &source->first) = piece;
 	return source->last = piece;
 }

@@ -18,6 +18,7 @@ struct piece {
 
 struct source {
 	struct piece *first, *last;
+	unsigned expressions; /* how many came from -e */
 };
 
 struct place {
