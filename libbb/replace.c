@@ -91,7 +91,7 @@ static void finish_file(int fd)
 static void name_backup(const char *suffix)
 {
 	backup_name.len = 0;
-	if (!suffix || !*suffix)
+	if (!suffix)
 		return;
 	if (!is_one_of(suffix, '*'))
 		buffer_add_string(&backup_name, old.path);

@@ -240,12 +240,10 @@ static enum token read_bracket(struct lexer *lex)
 
 static unsigned read_count(struct lexer *lex, unsigned if_absent)
 {
-	unsigned count = 0;
+	unsigned count = if_absent;
 
-	if (!is_digit(peek(lex)))
-		return if_absent;
-	while (is_digit(peek(lex))) {
-		count = count * 10 + (unsigned)(*lex->at++ - '0');
+	for (unsigned so_far = 0; is_digit(peek(lex)); so_far = count) {
+		count = so_far * 10 + (unsigned)(*lex->at++ - '0');
 		if (count > MAX_BOUND)
 			regex_fail(lex, REGEX_TOO_BIG);
 	}
