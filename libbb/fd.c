@@ -68,11 +68,12 @@ ssize_t fd_read(int fd, void *data, size_t size)
 
 bool fd_write(int fd, const void *data, size_t len)
 {
-	for (size_t done = 0; done < len;) {
-		ssize_t sent = kernel_write(fd, (const char *)data + done, len - done);
+	for (const char *at = data; len;) {
+		ssize_t sent = kernel_write(fd, at, len);
 
 		if (sent > 0) {
-			done += (size_t)sent;
+			at += sent;
+			len -= (size_t)sent;
 			continue;
 		}
 		if (sent == 0)
