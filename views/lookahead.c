@@ -30,10 +30,10 @@ static struct {
 	const struct script *script;
 	char delimiter;
 	uint64_t last_number; /* that matters to the script */
-	struct watch watches[WATCHES];
 	unsigned watches_taken;
 	struct watch **watch_of; /* by the pattern's number */
 	unsigned setbacks;
+	struct watch watches[WATCHES];
 } A;
 
 /* The stretch of dull lines, as a dry run narrows it. */
@@ -77,12 +77,14 @@ static struct watch *new_watch(const struct sieve *sieve)
 {
 	struct watch *watch = A.watches + A.watches_taken;
 
-	if (A.watches_taken < WATCHES - 1 ? sieve_is_empty(sieve) : !sieve->width)
-		return NULL;
 	if (A.watches_taken < WATCHES - 1) {
+		if (sieve_is_empty(sieve))
+			return NULL;
 		watch->sieve = *sieve;
 		A.watches_taken++;
 	} else {
+		if (!sieve->width)
+			return NULL;
 		sieve_merge(&watch->sieve, sieve);
 	}
 	watch->clear_until = NULL;
