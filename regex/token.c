@@ -68,15 +68,16 @@ static bool accept(struct lexer *lex, const char *text)
 	return true;
 }
 
-/* There must be a character left. */
-static uint32_t take_char(struct lexer *lex)
+/* Return the next character, or END. It is the token's value, unless another is given later. */
+static int take_char(struct lexer *lex)
 {
-	uint32_t c;
-
-	if (!is_utf8(lex->flags))
-		return (unsigned char)*lex->at++;
-	lex->at += utf8_decode(lex->at, (size_t)(lex->end - lex->at), &c);
-	return c;
+	if (lex->at == lex->end)
+		return END;
+	if (is_utf8(lex->flags))
+		lex->at += utf8_decode(lex->at, (size_t)(lex->end - lex->at), &lex->value);
+	else
+		lex->value = (unsigned char)*lex->at++;
+	return (int)lex->value;
 }
 
 static enum token with_value(struct lexer *lex, enum token token, uint32_t value)
@@ -138,7 +139,6 @@ static void read_class(struct lexer *lex)
 static uint32_t read_element(struct lexer *lex)
 {
 	const char *closer = NULL;
-	uint32_t c;
 
 	if (is_plan9(lex)) {
 		if (!accept(lex, "\\") && is_one_of("-]", peek(lex)))
@@ -148,12 +148,11 @@ static uint32_t read_element(struct lexer *lex)
 	} else if (accept(lex, "[=")) {
 		closer = "=]";
 	}
-	if (peek(lex) == END)
-		return regex_fail(lex, REGEX_OPEN_BRACKET);
-	c = take_char(lex);
+	if (take_char(lex) == END)
+		regex_fail(lex, REGEX_OPEN_BRACKET);
 	if (closer && !accept(lex, closer))
 		regex_fail(lex, REGEX_BAD_CLASS);
-	return c;
+	return lex->value;
 }
 
 static bool at_range_dash(const struct lexer *lex)
@@ -333,11 +332,10 @@ static bool is_psed_atom(const struct lexer *lex, int letter)
 static enum token read_escape(struct lexer *lex)
 {
 	bool basic = !(lex->flags & REGEX_EXTENDED);
-	int c = peek(lex);
+	int c = take_char(lex);
 
 	if (c == END)
 		return regex_fail(lex, REGEX_LAST_BACKSLASH);
-	lex->value = take_char(lex);
 	if (is_plan9(lex))
 		return TOKEN_CHAR;
 	if (c >= '1' && c <= '9') {
@@ -371,11 +369,10 @@ static bool ends_branch(const struct lexer *lex)
 static enum token read_token(struct lexer *lex)
 {
 	bool extended = lex->flags & REGEX_EXTENDED;
-	int c = peek(lex);
+	int c = take_char(lex);
 
 	if (c == END)
 		return lex->depth ? regex_fail(lex, REGEX_OPEN_GROUP) : TOKEN_END;
-	lex->value = take_char(lex);
 	if (c == '\\')
 		return read_escape(lex);
 	if (c == '[')
@@ -389,7 +386,7 @@ static enum token read_token(struct lexer *lex)
 		                  is_multiline(lex) ? AT_LINE_START : AT_TEXT_START);
 	if (c == '$' && (extended || ends_branch(lex)))
 		return with_value(lex, TOKEN_ASSERT, is_multiline(lex) ? AT_LINE_END : AT_TEXT_END);
-	if (is_one_of(is_plan9(lex) ? "()|*+?" : extended ? "()|*+?{" : "*", c))
+	if (c == '*' || (extended && is_one_of(is_plan9(lex) ? "()|+?" : "(){+?|", c)))
 		return read_operator(lex, c);
 	return TOKEN_CHAR;
 }
