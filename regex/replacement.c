@@ -8,13 +8,14 @@
 void replacement_add(struct replacement *r, const struct buffer *text, char action)
 {
 	struct insertion *in = xzalloc(sizeof *in);
+	unsigned group = (unsigned)(action - '0');
 
 	in->text = buffer_keep(text);
 	in->action = action;
 	*(r->last ? &r->last->next : &r->first) = in;
 	r->last = in;
-	if (is_digit(action) && action > '0' + (int)r->last_group)
-		r->last_group = (unsigned)(action - '0');
+	if (is_digit(action) && group > r->last_group)
+		r->last_group = group;
 }
 
 static WARM void add_text(struct casing *casing, struct buffer *out, const char *text, size_t len,
