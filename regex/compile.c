@@ -235,7 +235,7 @@ static void repeat_part(struct compiler *c, unsigned min, unsigned max)
 	c->traits |= (min != max ? NOT_FLAT : 0) | (ENABLE_FAST_PATHS ? HAS_NESTED_PARTS : 0);
 }
 
-static NOINLINE void repeat(struct compiler *c, unsigned min, unsigned max)
+static NOINLINE void repeat(struct compiler *c)
 {
 	int32_t size = here() - c->atom;
 	bool is_character = size == 1 && instr_at(c->atom)->op <= OP_SET;
@@ -244,9 +244,9 @@ static NOINLINE void repeat(struct compiler *c, unsigned min, unsigned max)
 		make_atom_a_part(c);
 	set_atom_aside(c);
 	if (is_character) {
-		repeat_character(min, max);
+		repeat_character(c->lex.min, c->lex.max);
 	} else {
-		repeat_part(c, min, max);
+		repeat_part(c, c->lex.min, c->lex.max);
 		make_atom_a_part(c);
 	}
 	if (ENABLE_MINIMAL_REPEATS && c->lex.minimal) {
@@ -257,10 +257,12 @@ static NOINLINE void repeat(struct compiler *c, unsigned min, unsigned max)
 
 /* The whole pattern */
 
-static NOINLINE void compile_token(struct compiler *c, enum token token)
+static NOINLINE void compile_token(struct compiler *c)
 {
+	enum token token = c->lex.token;
+
 	if (token == TOKEN_REPEAT) {
-		repeat(c, c->lex.min, c->lex.max);
+		repeat(c);
 		return;
 	}
 	c->atom = here();
@@ -312,7 +314,7 @@ enum regex_error regex_compile(struct regex **result, const char *pattern, size_
 	re->flags = (uint16_t)flags;
 	code.len = outer_groups.len = 0;
 	while (regex_next_token(&c.lex) != TOKEN_END) {
-		compile_token(&c, c.lex.token);
+		compile_token(&c);
 		stacked = c.lex.token == TOKEN_REPEAT ? stacked + 1 : 0;
 		if (here() > MAX_INSTRUCTIONS || c.lex.depth > MAX_NESTING || stacked > MAX_NESTING)
 			regex_fail(&c.lex, REGEX_TOO_BIG);
