@@ -1479,9 +1479,10 @@ static enum outcome run_gnu_command(const struct command *command)
 {
 	switch (command->name) {
 	case 'e':
-		if (ENABLE_EXEC)
+		if (ENABLE_EXEC) {
 			run_shell(command->text.len ? command->text.data : NULL);
-		run.pattern.unterminated &= command->text.len != 0;
+			run.pattern.unterminated &= command->text.len != 0;
+		}
 		break;
 	case 'F':
 		output_string(&run.output, input.name);
