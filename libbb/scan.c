@@ -78,22 +78,6 @@ TIGHT const char *scan_table(const char *at, const char *end, const uint8_t tabl
 	return end;
 }
 
-TIGHT const char *scan_pair(const char *at, const char *end, const struct byte_pair *pair)
-{
-	chunk first = chunk_of(pair->first), first_fold = chunk_of(pair->first_fold);
-	chunk second = chunk_of(pair->second), second_fold = chunk_of(pair->second_fold);
-
-	do {
-		hits found = chunk_equal(chunk_at(at) | first_fold, first) &
-		             chunk_equal(chunk_at(at + pair->gap) | second_fold, second);
-
-		if (found)
-			return no_later_than(at + first_hit(found), end);
-		at += CHUNK_SIZE;
-	} while (at < end);
-	return end;
-}
-
 TIGHT void move_down(char *to, const char *from, size_t len)
 {
 	size_t i = 0;

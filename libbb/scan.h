@@ -18,15 +18,6 @@ TIGHT const char *scan_last_byte(const char *start, const char *end, unsigned by
 /* Find a byte whose entry in the table is not zero. */
 TIGHT const char *scan_table(const char *at, const char *end, const uint8_t table[256]);
 
-/* Two bytes, `gap` apart. Each is compared after its `fold` bits are set in the text. */
-struct byte_pair {
-	unsigned first, first_fold, second, second_fold;
-	ptrdiff_t gap;
-};
-
-/* With vectors only: find where a pair starts. The text must reach `gap` beyond the span. */
-TIGHT const char *scan_pair(const char *at, const char *end, const struct byte_pair *pair);
-
 /* As memcpy, but both sides must be padded, and the padding of `to` may be overwritten. */
 static HOT TIGHT void copy_padded(char *to, const char *from, size_t len)
 {

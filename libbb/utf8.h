@@ -14,6 +14,11 @@ enum {
 	UTF8_STRAY = 0x110000, /* plus the byte */
 };
 
+static FOLDED bool is_continuation(char byte)
+{
+	return (byte & 0xc0) == 0x80;
+}
+
 /* Read one character from `len` bytes, at least one, and return its length. */
 size_t utf8_decode(const char *text, size_t len, uint32_t *c);
 void utf8_add(struct buffer *out, uint32_t c);

@@ -1,18 +1,27 @@
 #include "regex/alphabet.h"
 
-#include "libbb/memory.h"
+#include <string.h>
+
 #include "libbb/names.h"
 #include "regex/context.h"
 
-enum { SURROGATES = 0xd800 }; /* no character has their places in the pages, so strays do */
+enum {
+	STRAYS = 128, /* added to such a byte, as its own cell may lead on to a character */
+	ROOT_CELLS = 256 + ENABLE_UTF8 * STRAYS,
+};
 
-void alphabet_prepare(struct alphabet *a, const struct regex *re)
+static void add_cells(struct alphabet *a, size_t count)
 {
-	a->column_of = xzalloc((takes_wide_characters(re) ? LEADS : 1) * sizeof(uint16_t[BYTES]));
+	memset(buffer_extend(&a->trie, count * sizeof(cell)), 0, count * sizeof(cell));
+}
+
+void alphabet_prepare(struct alphabet *a)
+{
+	add_cells(a, ROOT_CELLS);
 }
 
 /* Characters share a column if their kind and size agree, and the same instructions take them. */
-static uint16_t find_column(struct alphabet *a, const struct regex *re, const char *at, size_t size,
+static size_t find_column(struct alphabet *a, const struct regex *re, const char *at, size_t size,
                             uint32_t code)
 {
 	static struct buffer takers;
@@ -30,43 +39,31 @@ static uint16_t find_column(struct alphabet *a, const struct regex *re, const ch
 	column = name_lookup(&a->columns, takers.data, takers.len);
 	if (!column->number)
 		column->number = FIRST_COLUMN + a->count++;
-	return (uint16_t)column->number;
+	return column->number;
 }
 
-/* This and the next say where a wide character's column is kept. */
-static uint16_t *place_in_pages(struct alphabet *a, uint32_t code)
+/* Where the node that a cell leads to starts. It is made if need be. */
+static size_t node_after(struct alphabet *a, size_t place)
 {
-	uint16_t **page;
-
-	if (!a->pages)
-		a->pages = xzalloc(PAGES * sizeof *a->pages);
-	page = a->pages + (code >> PAGE_SIZE_BITS);
-	if (!*page)
-		*page = xzalloc(sizeof **page << PAGE_SIZE_BITS);
-	return *page + code % (1 << PAGE_SIZE_BITS);
+	if (!cells_of(a)[place]) {
+		cells_of(a)[place] = (cell)(0 - a->trie.len / sizeof(cell[NODE_CELLS]));
+		add_cells(a, NODE_CELLS);
+	}
+	return (size_t)-cells_of(a)[place] * NODE_CELLS;
 }
 
-static uint16_t *place_of_pair(struct alphabet *a, const uint8_t *pair)
+size_t column_at(struct alphabet *a, const struct regex_search *s, const char *at, size_t *size)
 {
-	a->column_of[pair[0]] = LEAD_COLUMN;
-	a->table_after[pair[0]] = pair[0] % LEADS * BYTES;
-	return a->column_of + a->table_after[pair[0]] + pair[1];
-}
-
-unsigned column_at(struct alphabet *a, const struct regex_search *s, const char *at, size_t *size)
-{
-	uint16_t not_kept = NO_COLUMN, *column = &not_kept;
-	uint32_t code, place;
+	size_t place = (unsigned char)*at, column;
+	uint32_t code;
 
 	*size = char_decode(at, (size_t)(s->end - at), &code, takes_wide_characters(s->re));
-	place = code < UTF8_STRAY ? code : code - UTF8_STRAY + SURROGATES;
-	if (!ENABLE_UTF8 || (*size == 1 && code == place))
-		column = a->column_of + code;
-	else if (*size == 2)
-		column = place_of_pair(a, (const uint8_t *)at);
-	else if (place >> PAGE_SIZE_BITS < PAGES)
-		column = place_in_pages(a, place);
-	if (*column == NO_COLUMN)
-		*column = find_column(a, s->re, at, *size, code);
-	return *column;
+	if (ENABLE_UTF8 && code >= UTF8_STRAY)
+		place += STRAYS;
+	for (size_t i = 1; i < *size; i++)
+		place = node_after(a, place) + (unsigned char)at[i] % NODE_CELLS;
+	column = (size_t)cells_of(a)[place];
+	if (column == NO_COLUMN && (column = find_column(a, s->re, at, *size, code)) <= INT16_MAX)
+		cells_of(a)[place] = (cell)column;
+	return column;
 }

@@ -165,6 +165,8 @@ static void set_atom_aside(struct compiler *c)
 	int32_t forgotten = 0;
 
 	repeated.len = 0;
+	if (ENABLE_FAST_PATHS)
+		c->re->repeated |= (uint16_t)(c->closed & ~0U << atom->arg);
 	for (const struct instr *in = atom + 1; in < end; in++) {
 		if (in->op == OP_OPEN && in->arg > forgotten && in->arg < REGEX_MAX_SPANS) {
 			struct instr forget = { .op = OP_FORGET, .arg = forgotten = in->arg };

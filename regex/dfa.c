@@ -30,7 +30,9 @@ enum {
 	CACHE_PER_INSTRUCTION = 256,
 	LONGEST_COUNT = 1500, /* x{n} has n states of up to n words; up to this n, they get room */
 	FIRST_CACHE = 8 * 1024,
+	GROWTH = 4,
 	SPARE_COLUMNS = 7,
+	STRETCH = 128,
 	DEEP = 1 << 30, /* more parts than a path can close */
 };
 
@@ -99,18 +101,25 @@ static void empty_cache(void)
 	memset(starts(), 0, (cache.dfas + 1) * sizeof(start_states));
 }
 
-/* Return whether the cache had to be emptied. */
+/*
+ * Return whether the cache had to be emptied. Until it is full-grown, states stay where they are,
+ * and a larger block is begun. Only the last is ever used again.
+ */
 static bool make_room(const struct regex *re, size_t size)
 {
 	size_t cap = cache.memory.cap, span = re->size < LONGEST_COUNT ? re->size : LONGEST_COUNT;
+	size_t most = REGEX_DFA_CACHE + (size_t)re->size * CACHE_PER_INSTRUCTION + span * span * 3;
 
 	if (size < cap - cache.memory.len)
 		return false;
-	empty_cache();
-	if (cap < REGEX_DFA_CACHE + (size_t)re->size * CACHE_PER_INSTRUCTION + span * span * 3)
-		size += cap + FIRST_CACHE;
-	buffer_reserve(&cache.memory, size);
-	return true;
+	if (cap >= most) {
+		empty_cache();
+		return true;
+	}
+	cap = cap * GROWTH + FIRST_CACHE;
+	cache.memory = (struct buffer){ 0 };
+	buffer_reserve(&cache.memory, cap < most ? cap : most);
+	return false;
 }
 
 static FOLDED uint32_t *key_words(void)
@@ -148,8 +157,6 @@ static struct state *add_state(const struct regex *re, struct name **link)
 	do
 		state->next[--columns] = &unknown;
 	while (columns);
-	if (ENABLE_UTF8)
-		state->next[LEAD_COLUMN] = state;
 	return state;
 }
 
@@ -313,39 +320,44 @@ static void start_run(const struct regex_search *s, struct run *r, const char *a
 	r->state = start_state(s, at, mode);
 }
 
-/* Stop before a character whose transition is not known or leads to a STOP, or at the end. */
-static TIGHT void run_known(struct run *r, const struct alphabet *alphabet, const char *end)
+/* Go over the bytes that leave a state as it is. None need wait for the one before. */
+static const char *skip_uneventful(const struct state *state, const cell *cells, const char *at,
+                                   const char *end)
+{
+	cell column;
+
+	do
+		column = cells[(unsigned char)*at];
+	while ((!ENABLE_UTF8 || column >= 0) && state->next[column] == state && ++at != end);
+	return at;
+}
+
+/*
+ * Go over a stretch, but stop before a character whose transition is not known or leads to a STOP.
+ * Most characters change no state. Asking pays only where a wrong guess at a branch costs little.
+ */
+static TIGHT void run_known(struct run *r, const cell *cells, const char *end)
 {
 	struct state *state = r->state;
-	const char *at = r->at;
-	size_t table = 0; /* not 0 after the lead of a pair */
+	const char *at = HAS_VECTORS ? skip_uneventful(state, cells, r->at, end) : r->at;
 
-	for (; at != end; at++) {
-		struct state *const *row = state->next, *next;
-		const char *last;
+	if (end - at > STRETCH)
+		end = at + STRETCH;
+	if (at != end) do {
+		const char *last = at;
+		struct state *next = state->next[known_column(cells, &last)];
 
-		/* Most bytes change nothing, and then need not wait for the one before. */
-		do {
-			next = row[alphabet->column_of[table + (unsigned char)*at]];
-			if (next != state)
+		if (HAS_VECTORS || next != state) {
+			/* NOLINTNEXTLINE(clang-analyzer-core.NullDereference): no row holds NULL */
+			if (next->interest == STOP)
 				break;
-			table = table_after(alphabet, *at);
-		} while (++at != end);
-		if (next == state)
-			break;
-		last = at;
-		if (ENABLE_UTF8 && next == &unknown && !table)
-			next = row[known_long_column(alphabet, at, end, &last)];
-		/* NOLINTNEXTLINE(clang-analyzer-core.NullDereference): no row holds NULL */
-		if (next->interest == STOP)
-			break;
-		r->left[state->interest] = at - (table != 0);
-		state = next;
-		at = last;
-		table = 0;
-	}
+			r->left[state->interest] = at;
+			state = next;
+		}
+		at = last + 1;
+	} while (ENABLE_UTF8 ? at < end : at != end);
 	r->state = state;
-	r->at = at - (table != 0);
+	r->at = at;
 }
 
 /* Take one character, or the end of the text as if it were a byte. */
@@ -353,12 +365,9 @@ static void step(struct regex_search *s, struct run *r)
 {
 	struct dfa *dfa = s->re->shortcuts->dfa;
 	size_t columns = row_len(dfa), size = 1;
-	unsigned column =
-		r->at == s->end ? END_COLUMN : dfa->alphabet.column_of[(unsigned char)*r->at];
+	size_t column = r->at == s->end ? END_COLUMN : column_at(&dfa->alphabet, s, r->at, &size);
 	struct state *next = &unknown;
 
-	if (column <= LEAD_COLUMN)
-		column = column_at(&dfa->alphabet, s, r->at, &size);
 	r->left[r->state->interest] = r->at;
 	cache.asker = r->state->next + column;
 	if (column < columns)
@@ -369,14 +378,17 @@ static void step(struct regex_search *s, struct run *r)
 	r->at += size;
 }
 
-/* Go on to a STOP, and return the first word of its key. */
+/* Go on to a STOP or, after a stretch, to a NOTABLE state. Return the first word of its key. */
 static uint32_t run(struct regex_search *s, struct run *r)
 {
+	/* What lies after the text could seem to complete a character that is cut short. */
+	const char *end = s->end - (ENABLE_UTF8 && is_continuation(*s->end) ? UTF8_MAX_LEN : 0);
+
 	do {
-		if (r->state->interest != STOP)
-			run_known(r, &s->re->shortcuts->dfa->alphabet, s->end);
+		if (r->state->interest != STOP && r->at < end)
+			run_known(r, cells_of(&s->re->shortcuts->dfa->alphabet), end);
 		step(s, r);
-	} while (r->state->interest != STOP);
+	} while (r->state->interest == PLAIN);
 	return *words_of(r->state);
 }
 
@@ -385,12 +397,15 @@ static const char *start_of_character(const struct regex_search *s, const char *
 	return takes_wide_characters(s->re) && at != s->end ? utf8_start(s->text, s->end, at) : at;
 }
 
-const char *dfa_seek(struct regex_search *s, const char *start)
+bool dfa_seek(struct regex_search *s, const char **start)
 {
 	struct run r;
+	uint32_t head;
 
-	start_run(s, &r, start_of_character(s, start), SEEKING); /* a sieve goes by bytes */
-	return run(s, &r) & MATCHED ? r.left[NOTABLE] : NULL;
+	start_run(s, &r, start_of_character(s, *start), SEEKING); /* a sieve goes by bytes */
+	head = run(s, &r);
+	*start = head & MATCHED ? r.left[NOTABLE] : head & FINAL ? NULL : r.at;
+	return head & MATCHED;
 }
 
 /* Groups */
@@ -441,7 +456,10 @@ enum regex_result dfa_match(struct regex_search *s, const char *start)
 	uint32_t head;
 
 	start_run(s, &r, start, s->wanted ? MEASURING : TESTING);
-	if ((head = run(s, &r)) & UNSURE)
+	do
+		head = run(s, &r);
+	while (!(head & FINAL));
+	if (head & UNSURE)
 		return REGEX_GAVE_UP;
 	if (head & MATCHED)
 		r.left[NOTABLE] = r.at;
@@ -462,7 +480,7 @@ struct dfa *dfa_new(const struct regex *re)
 	if (cache.dfas == REGEX_MAX_DFAS || (takes_wide_characters(re) && re->traits & HAS_STRAYS))
 		return NULL;
 	dfa = xzalloc(sizeof *dfa);
-	alphabet_prepare(&dfa->alphabet, re);
+	alphabet_prepare(&dfa->alphabet);
 	dfa->number = ++cache.dfas;
 	return dfa;
 }

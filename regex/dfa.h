@@ -8,10 +8,11 @@
 struct dfa *dfa_new(const struct regex *re);
 
 /*
- * If there is a match from `start` on, a place that is no later than the first one; else NULL. Here
- * a back-reference stands for any text.
+ * Return whether there is a match ahead, and move `start` on, but never beyond the first. Here a
+ * back-reference stands for any text. Once a stretch has led nowhere, this stops, in case a sieve
+ * knows a quicker way on. `start` becomes NULL only when there can be no match.
  */
-const char *dfa_seek(struct regex_search *s, const char *start);
+bool dfa_seek(struct regex_search *s, const char **start);
 
 /*
  * Try one start, with no minimal repeat. A failure spends credit, or gives up. So does any path

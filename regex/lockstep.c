@@ -26,6 +26,7 @@
 enum {
 	WORK_PER_BYTE = 256,   /* that is allowed besides */
 	WORK_PER_THREAD = 256, /* that is charged for new memory */
+	ECHO_DISCOUNT_BITS = 3, /* on looking for a text whose lack ends threads outright */
 	BUCKETS = 2048,
 };
 
@@ -62,6 +63,7 @@ static struct {
 	struct thread *fallen;
 	uint32_t fallen_from;
 	const char *unique_start; /* of a group whose text was found not to recur */
+	unsigned watched;         /* once there is one, the pattern's `echoed` */
 	size_t credit;            /* work done, less the places that may_recur() has tried */
 	size_t first_cost, slots, most_slots;
 } L;
@@ -211,12 +213,21 @@ static struct thread *latest_claim(struct thread **bucket)
 	return t && t->claimed_at == L.at && t->bucket == bucket ? t : NULL;
 }
 
+/* Whether a thread has put more in a group than comes again, although that must. */
+static bool is_doomed(const struct thread *t)
+{
+	const struct regex_span *group = &t->slots[L.watched].span;
+
+	return ENABLE_FAST_PATHS && L.watched && group->start == L.unique_start &&
+	       !(group->end && t->wanted >> L.watched & 1);
+}
+
 /* Return false if a better thread has been here. Otherwise this one stays, as the record. */
 static bool claim(struct thread *t)
 {
 	struct thread **bucket = bucket_of(t), *rival;
 
-	if (L.best && compare_costs(t, L.best) > 0)
+	if (is_doomed(t) || (L.best && compare_costs(t, L.best) > 0))
 		return false;
 	t->same_bucket = latest_claim(bucket);
 	for (rival = t->same_bucket; rival && !has_same_future(t, rival);)
@@ -327,14 +338,17 @@ static void note_change(struct thread *t, const struct instr *in)
 }
 
 /* Whether the text of a group that has just closed may come again. Looking must be paid for. */
-static bool is_wanted(const struct regex_span *group)
+static bool is_wanted(const struct regex_span *group, bool is_echoed)
 {
-	size_t cost = (size_t)(L.search->end - L.at);
+	size_t cost = (size_t)(L.search->end - L.at) >> (is_echoed ? ECHO_DISCOUNT_BITS : 0);
 
 	if (group->start != L.unique_start && cost < L.credit) {
 		L.credit -= cost;
-		if (!may_recur(L.search, group))
+		if (!may_recur(L.search, group)) {
 			L.unique_start = group->start;
+			if (ENABLE_FAST_PATHS)
+				L.watched = L.search->re->echoed;
+		}
 	}
 	return group->start != L.unique_start;
 }
@@ -349,7 +363,7 @@ static void set_group(struct thread *t, const struct instr *in)
 		*group = (struct regex_span){ in->op == OP_OPEN ? L.at : NULL, NULL };
 	} else {
 		group->end = L.at;
-		if (bit && !is_wanted(group))
+		if (bit && !is_wanted(group, ENABLE_FAST_PATHS && in->arg == L.search->re->echoed))
 			t->wanted ^= bit;
 	}
 	if (ENABLE_FAST_PATHS)
@@ -423,6 +437,8 @@ static void prepare(struct regex_search *s, bool loosely)
 	L.referenced = loosely ? 0 : s->re->referenced;
 	L.best = NULL;
 	L.unique_start = NULL;
+	if (ENABLE_FAST_PATHS)
+		L.watched = 0;
 	L.first_cost = s->re->groups + 1U;
 	L.slots = L.first_cost + minimal_repeats(s->re);
 	if (L.slots > L.most_slots) {

@@ -17,7 +17,7 @@ enum regex_trait {
 	HAS_STRAYS = 1 << 5, /* bytes that could match inside a UTF-8 character */
 	HAS_LOOPS = 1 << 6,  /* over a part; known only with FAST_PATHS */
 	/* The rest are found by regex_study(). */
-	END_ANCHORED = 1 << 7,      /* not at both ends, and has no loops or back-references */
+	END_ANCHORED = 1 << 7,      /* and can end only where it does */
 	HAS_WIDE_SETS = 1 << 8,     /* which may take UTF-8 characters outside ASCII */
 	HAS_INNER_ANCHORS = 1 << 9, /* neither first, nor the end of the text */
 	DECODES = 1 << 10,          /* a DFA must go by UTF-8 characters, not by bytes */
@@ -40,7 +40,9 @@ struct regex {
 	uint32_t size, minimal_repeats;
 	uint16_t flags, traits;
 	uint16_t referenced; /* a bit for each group that a back-reference names */
+	uint16_t repeated;   /* and for each that is in a repeat; known only with FAST_PATHS */
 	uint8_t groups;
+	uint8_t echoed; /* a group that is set once, and whose text every match has again; or 0 */
 	struct shortcuts shortcuts[]; /* one, with FAST_PATHS */
 };
 

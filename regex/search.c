@@ -52,7 +52,7 @@ static const char *take_backward(const struct instr *in, const char *at, const c
 	bool is_wide = ENABLE_UTF8 && bytes[0xff] == MUST_DECODE;
 
 	while (bytes[(unsigned char)at[-1]] == MEMBER || (is_wide && at[-1] & 0x80))
-		if (--at == limit || (in->op != OP_STAR && !(is_wide && (*at & 0xc0) == 0x80)))
+		if (--at == limit || (in->op != OP_STAR && !(is_wide && is_continuation(*at))))
 			break;
 	return at;
 }
@@ -67,6 +67,8 @@ static const char *earliest_start(const struct regex_search *s, const char *limi
 		for (in--; in != s->re->code && in[-1].op == OP_BYTE; in--)
 			if (at == limit || !takes_byte(in - 1, *--at))
 				return NULL;
+	if (s->re->traits & HAS_LOOPS || s->re->referenced)
+		return limit;
 	if (at - limit < in - s->re->code)
 		return limit; /* there is less text to spare than code to go through */
 	furthest = at - (in - s->re->code);
@@ -203,8 +205,10 @@ static SLOW_PATH enum regex_result try_start(struct regex_search *s, const char 
 /* Without back-references, lockstep tries all starts together: a thread at every instruction. */
 static size_t lockstep_rate(const struct regex_search *s)
 {
+	if (s->re->referenced && s->is_hasty) /* the backtracker earns nothing once it has lost */
+		return s->lockstep_work ? 0 : REGEX_LOCKSTEP_RATE / 4;
 	if (s->re->referenced)
-		return s->is_hasty ? REGEX_LOCKSTEP_RATE / 4 : REGEX_LOCKSTEP_RATE;
+		return REGEX_LOCKSTEP_RATE;
 	return REGEX_LOCKSTEP_RATE + s->re->size * (REGEX_LOCKSTEP_RATE / THREADS_IN_RATE);
 }
 
@@ -227,8 +231,9 @@ static enum regex_result search_with_care(struct regex_search *s, const char *st
 	if (ENABLE_FAST_PATHS)
 		s->is_hasty = true;
 	if (has_dfa(s->re)) {
-		if (!(start = dfa_seek(s, start)))
-			return REGEX_NO_MATCH;
+		while (!dfa_seek(s, &start))
+			if (!start || !(start = next_start(s, start)))
+				return REGEX_NO_MATCH;
 		if (!s->wanted && !has_backrefs)
 			return REGEX_MATCH;
 	} else if (!ENABLE_FAST_PATHS && has_backrefs &&
@@ -250,13 +255,10 @@ static enum regex_result search_with_care(struct regex_search *s, const char *st
 }
 
 /* Carry the credit over to the next search. A DFA spares no effort that went into groups. */
-static void carry_over(struct regex_search *s, const char *from, enum regex_result result)
+static void carry_over(struct regex_search *s, enum regex_result result)
 {
 	size_t *grace = &s->re->shortcuts->grace, left = s->credit;
 
-	/* Only a DFA takes wide characters quickly. The first byte will do as a sample. */
-	if (has_wide_sets(s->re) && *from & 0x80)
-		left -= DFA_RATE * (size_t)(s->reach - from);
 	if (result == REGEX_GAVE_UP || left > PTRDIFF_MAX)
 		*grace = 0;
 	else if (result == REGEX_NO_MATCH || s->wanted <= 1)
@@ -268,6 +270,14 @@ static HOT size_t grace_left(const struct regex *re)
 	return ENABLE_FAST_PATHS ? re->shortcuts->grace : REGEX_LOCKSTEP_GRACE;
 }
 
+/* Only a DFA takes wide characters quickly. The first byte will do as a sample. */
+static HOT size_t hopeful_rate(const struct regex_search *s, const char *from)
+{
+	if (!ENABLE_FAST_PATHS)
+		return REGEX_LOCKSTEP_RATE;
+	return has_wide_sets(s->re) && *from & 0x80 ? 0 : DFA_RATE;
+}
+
 /* Try each start in turn. Leave `start` where this gave up, if it did. */
 static HOT enum regex_result search_hopefully(struct regex_search *s, const char *from,
                                               const char **start)
@@ -275,13 +285,13 @@ static HOT enum regex_result search_hopefully(struct regex_search *s, const char
 	size_t grace = grace_left(s->re);
 	enum regex_result result;
 
-	start_afresh(s, from, grace, ENABLE_FAST_PATHS ? DFA_RATE : REGEX_LOCKSTEP_RATE);
+	start_afresh(s, from, grace, hopeful_rate(s, from));
 	do
 		result = s->re->traits & NOT_FLAT ? try_start(s, *start)
 		                                  : regex_backtrack(s, *start);
 	while (result == REGEX_NO_MATCH && (*start = start_after(s, *start)));
 	if (ENABLE_FAST_PATHS && (grace - s->credit > NEGLIGIBLE_EFFORT || result == REGEX_GAVE_UP))
-		carry_over(s, from, result);
+		carry_over(s, result);
 	return result;
 }
 

@@ -42,15 +42,10 @@ static TIGHT const char *find_by_table(const struct sieve *s, const uint8_t *at,
 	return NULL;
 }
 
-/* Where a literal may start, going by its first byte and by the one that is `probe` bytes in. */
+/* Where a literal may start, going by the byte that is `probe` bytes in. */
 static HOT const char *find_probe(const struct instr *literal, ptrdiff_t probe, const char *at,
                                   const char *end)
 {
-	if (HAS_VECTORS)
-		return scan_pair(at, end,
-		                 &(struct byte_pair){ literal->byte, literal->fold,
-		                                      literal[probe].byte, literal[probe].fold,
-		                                      probe });
 	if (!literal[probe].fold)
 		return scan_byte(at + probe, end + probe, literal[probe].byte) - probe;
 	while (at < end && !takes_byte(literal + probe, at[probe]))
@@ -87,6 +82,44 @@ static HOT const char *find_literal(const struct sieve *s, const char *at, const
 	return NULL;
 }
 
+/* An OP_BYTE, ready to be tried at a vector of places. */
+struct spread {
+	chunk byte, fold;
+};
+
+static HOT struct spread spread(const struct instr *in)
+{
+	return (struct spread){ chunk_of(in->byte), chunk_of(in->fold) };
+}
+
+static HOT hits places_taken(struct spread s, const char *at)
+{
+	return chunk_equal(chunk_at(at) | s.fold, s.byte);
+}
+
+/* As find_literal(). A whole vector of starts is checked at once, so near misses cost little. */
+static HOT const char *find_by_vectors(const struct sieve *s, const char *at, const char *end)
+{
+	const struct instr *literal = s->literal;
+	ptrdiff_t len = s->literal_len, probe = len - 1;
+	struct spread first = spread(literal);
+
+	if (end - at < len)
+		return NULL;
+	for (const char *last = end - len; at <= last; at += CHUNK_SIZE) {
+		struct spread rare = spread(literal + probe);
+		hits alive;
+
+		while (!(alive = places_taken(first, at) & places_taken(rare, at + probe)))
+			if ((at += CHUNK_SIZE) > last)
+				return NULL;
+		for (probe = 0; alive &= places_taken(spread(literal + probe), at + probe);)
+			if (++probe == len)
+				return (at += first_hit(alive)) <= last ? at : NULL;
+	}
+	return NULL;
+}
+
 static HOT bool goes_by_literal(const struct sieve *s)
 {
 	return s->literal_len &&
@@ -101,7 +134,7 @@ size_t sieve_len(const struct sieve *s)
 const char *sieve_find(const struct sieve *s, const char *at, const char *end)
 {
 	if (goes_by_literal(s))
-		return find_literal(s, at, end);
+		return HAS_VECTORS ? find_by_vectors(s, at, end) : find_literal(s, at, end);
 	if (s->width > 1)
 		return find_by_table(s, (const uint8_t *)at, (const uint8_t *)end);
 	at = scan_table(at, end, s->places);

@@ -115,8 +115,10 @@ static void find_unavoidable(struct regex *re, struct shortcuts *found)
 	int32_t offset = 0, len = 0;
 
 	for (const struct instr *in = re->code; in->op != OP_MATCH; in = next_unavoidable(in)) {
-		if (is_text_end(in) && !(re->traits & (HAS_LOOPS | ANCHORED)) && !re->referenced)
+		if (is_text_end(in))
 			re->traits |= END_ANCHORED;
+		if (in->op == OP_BACKREF && !re->echoed && !(re->repeated >> in->arg & 1))
+			re->echoed = (uint8_t)in->arg;
 		found->least_len += in->op <= OP_SET;
 		if (offset >= 0 && !takes_nothing(in))
 			offset = takes_one_byte(re, in) ? offset + 1 : -1;
@@ -129,11 +131,23 @@ static void find_unavoidable(struct regex *re, struct shortcuts *found)
 	}
 }
 
+static bool is_run(const struct instr *in)
+{
+	return in->op == OP_RUN || in->op == OP_STAR;
+}
+
+/* Without a literal, what is required is best taken from after any runs that would blur it. */
 static void make_sieves(struct regex *re, struct shortcuts *found)
 {
+	const struct instr *from;
+
 	find_unavoidable(re, found);
-	make_table(re, found->required.literal ? found->required.literal : re->code,
-	           &found->required);
+	if (!(from = found->required.literal))
+		for (from = re->lead; is_run(from); from++)
+			found->offset = -1;
+	make_table(re, from, &found->required);
+	if (sieve_is_empty(&found->required))
+		found->offset = 0;
 	if (found->offset < 0 && !(re->traits & ANCHORED))
 		make_table(re, re->code, &found->opening);
 }
@@ -171,7 +185,7 @@ static bool is_possessive(const struct regex *re, const struct instr *run)
 static void mark_possessive_runs(const struct regex *re, struct instr *in)
 {
 	for (size_t runs = 0; in->op != OP_MATCH && runs < MAX_STUDIED_RUNS; in++) {
-		if (in->op == OP_RUN || in->op == OP_STAR) {
+		if (is_run(in)) {
 			in->possessive = is_possessive(re, in);
 			in += in->most - 1;
 			runs++;
