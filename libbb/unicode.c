@@ -148,3 +148,17 @@ uint32_t unicode_lower(uint32_t c)
 {
 	return c < 0x80 ? ascii_lower(c) : other_case(c, TO_LOWER);
 }
+
+/*
+ * The old Cyrillic shapes from U+1C80 on stand apart. They are longer than their modern letters, so
+ * no sieve could look for those. GNU sed's first pass over a line misses them too.
+ */
+uint32_t unicode_capital(uint32_t c)
+{
+	return c >> 4 == 0x1c8 ? c : unicode_upper(c);
+}
+
+uint32_t unicode_third_form(size_t index)
+{
+	return third_forms[index];
+}

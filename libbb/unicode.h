@@ -2,10 +2,21 @@
 #ifndef LIBBB_UNICODE_H
 #define LIBBB_UNICODE_H
 
+#include <stddef.h>
+
 #include "libbb/chars.h"
 
 bool unicode_in_class(uint32_t c, enum char_class kind);
 uint32_t unicode_upper(uint32_t c);
 uint32_t unicode_lower(uint32_t c);
+
+/* What a letter shares with those that differ from it only in case. */
+uint32_t unicode_capital(uint32_t c);
+
+/*
+ * The letters, such as the final sigma, that are neither their capital nor its small letter. Only
+ * capitals below U+0800 count. The list ends in 0.
+ */
+uint32_t unicode_third_form(size_t index);
 
 #endif

@@ -22,7 +22,7 @@ void alphabet_prepare(struct alphabet *a)
 
 /* Characters share a column if their kind and size agree, and the same instructions take them. */
 static size_t find_column(struct alphabet *a, const struct regex *re, const char *at, size_t size,
-                            uint32_t code)
+                          uint32_t code)
 {
 	static struct buffer takers;
 	struct name *column;

@@ -65,6 +65,71 @@ void charset_add_class(enum char_class kind)
 		draft_set()->classes |= (uint16_t)(1U << kind);
 }
 
+static bool lists(const struct charset *set, uint32_t c)
+{
+	for (uint32_t i = 0; i < set->range_count; i++)
+		if (c >= set->ranges[i].first && c <= set->ranges[i].last)
+			return true;
+	for (enum char_class kind = 0; set->classes >> kind; kind++)
+		if (set->classes >> kind & 1 && unicode_in_class(c, kind))
+			return true;
+	return false;
+}
+
+/* Ignoring case, letters are alike if they have one capital. */
+static bool includes(const struct charset *set, uint32_t c)
+{
+	uint32_t capital, small;
+
+	if (lists(set, c))
+		return true;
+	if (!(set->flags & REGEX_ICASE))
+		return false;
+	small = unicode_lower(capital = unicode_capital(c));
+	return lists(set, capital) || (lists(set, small) && unicode_upper(small) == capital);
+}
+
+static void note_member(struct charset *set, uint32_t c)
+{
+	if (c >= 0x800) {
+		set->breadth = ANY_LENGTH;
+	} else if (c >= 0x80) {
+		set->bytes[0xc0 | c >> 6] = MUST_DECODE;
+		set->bytes[0x80 | (c & 0x3f)] = ENDS_PAIR;
+	}
+}
+
+/* Find the bytes of a set's pairs, for the sieves. This stops at any longer member. */
+static void note_pairs(struct charset *set)
+{
+	bool folds = set->flags & REGEX_ICASE;
+	uint32_t c;
+
+	set->breadth = PAIRS;
+	for (const struct char_range *r = set->ranges; r != set->ranges + set->range_count; r++) {
+		for (c = r->first; c <= r->last && set->breadth == PAIRS; c++) {
+			note_member(set, c);
+			if (folds) {
+				note_member(set, unicode_upper(c));
+				note_member(set, unicode_lower(unicode_upper(c)));
+			}
+		}
+	}
+	for (size_t i = 0; folds && (c = unicode_third_form(i)); i++)
+		if (includes(set, c))
+			note_member(set, c);
+}
+
+static void note_wide_members(struct charset *set)
+{
+	if (set->negated || set->classes || (!ENABLE_FAST_PATHS && set->range_count))
+		set->breadth = ANY_LENGTH;
+	else if (set->range_count)
+		note_pairs(set);
+	if (set->breadth == ANY_LENGTH)
+		memset(set->bytes + 0xc0, MUST_DECODE, 0x40);
+}
+
 static uint16_t find_stop(const struct charset *set)
 {
 	uint16_t stop = STOP_NEVER;
@@ -84,10 +149,10 @@ int32_t charset_end(bool negated)
 	for (uint32_t c = 0; c < sizeof set->bytes; c++)
 		set->bytes[c] =
 			c < byte_limit(set) && set->bytes[c] != negated ? MEMBER : NOT_MEMBER;
-	if (is_utf8(set->flags) && (negated || set->classes || set->range_count))
-		memset(set->bytes + 0xc0, MUST_DECODE, 0x40);
 	if (ENABLE_UTF8 || ENABLE_S2P)
 		set->negated = negated;
+	if (is_utf8(set->flags))
+		note_wide_members(set);
 	if (ENABLE_FAST_PATHS)
 		set->stop = find_stop(set);
 	known = name_lookup(&known_sets, set, draft.len);
@@ -106,28 +171,12 @@ int32_t charset_of(uint32_t c, unsigned flags)
 	return charset_end(false);
 }
 
-static bool lists(const struct charset *set, uint32_t c)
-{
-	for (uint32_t i = 0; i < set->range_count; i++)
-		if (c >= set->ranges[i].first && c <= set->ranges[i].last)
-			return true;
-	for (enum char_class kind = 0; set->classes >> kind; kind++)
-		if (set->classes >> kind & 1 && unicode_in_class(c, kind))
-			return true;
-	return false;
-}
-
 size_t charset_take_wide(const struct charset *set, const char *at, const char *end)
 {
 	uint32_t c;
 	size_t size = utf8_decode(at, (size_t)(end - at), &c);
-	bool listed;
 
-	if (c >= UTF8_STRAY)
-		return 0;
-	listed = lists(set, c) || (set->flags & REGEX_ICASE &&
-	                           (lists(set, unicode_upper(c)) || lists(set, unicode_lower(c))));
-	return listed != set->negated ? size : 0;
+	return c < UTF8_STRAY && includes(set, c) != set->negated ? size : 0;
 }
 
 /* Where a run of one-byte members ends. */

@@ -15,6 +15,14 @@ enum membership {
 	MEMBER,
 	NOT_MEMBER,
 	MUST_DECODE, /* the byte starts a UTF-8 character, which may be a member */
+	ENDS_PAIR,   /* in a set of PAIRS, some member ends in it */
+};
+
+/* How long a set's members may be. */
+enum breadth {
+	BYTES,
+	PAIRS, /* two bytes at most, as in Greek or Cyrillic */
+	ANY_LENGTH,
 };
 
 enum {
@@ -31,7 +39,8 @@ struct charset {
 	/* These and `ranges` describe UTF-8 characters outside ASCII. */
 	uint16_t classes;
 	uint16_t flags; /* the pattern's */
-	uint16_t negated;
+	uint8_t negated;
+	uint8_t breadth;
 	uint32_t range_count;
 	uint8_t bytes[256]; /* enum membership */
 	struct char_range ranges[];

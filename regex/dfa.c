@@ -21,6 +21,11 @@
 #define REGEX_DFA_CACHE ((size_t)512 * 1024)
 #endif
 
+/* How many bytes a run goes before it looks up, to see if a sieve could take over. */
+#ifndef REGEX_DFA_STRETCH
+#define REGEX_DFA_STRETCH 128
+#endif
+
 /* More would only push each other out. */
 #ifndef REGEX_MAX_DFAS
 #define REGEX_MAX_DFAS 256
@@ -32,7 +37,6 @@ enum {
 	FIRST_CACHE = 8 * 1024,
 	GROWTH = 4,
 	SPARE_COLUMNS = 7,
-	STRETCH = 128,
 	DEEP = 1 << 30, /* more parts than a path can close */
 };
 
@@ -341,21 +345,23 @@ static TIGHT void run_known(struct run *r, const cell *cells, const char *end)
 	struct state *state = r->state;
 	const char *at = HAS_VECTORS ? skip_uneventful(state, cells, r->at, end) : r->at;
 
-	if (end - at > STRETCH)
-		end = at + STRETCH;
-	if (at != end) do {
-		const char *last = at;
-		struct state *next = state->next[known_column(cells, &last)];
+	if (end - at > REGEX_DFA_STRETCH)
+		end = at + REGEX_DFA_STRETCH;
+	if (at != end)
+		do {
+			const char *last = at;
+			struct state *next = state->next[known_column(cells, &last)];
 
-		if (HAS_VECTORS || next != state) {
-			/* NOLINTNEXTLINE(clang-analyzer-core.NullDereference): no row holds NULL */
-			if (next->interest == STOP)
-				break;
-			r->left[state->interest] = at;
-			state = next;
-		}
-		at = last + 1;
-	} while (ENABLE_UTF8 ? at < end : at != end);
+			if (HAS_VECTORS || next != state) {
+				/* NOLINTNEXTLINE(clang-analyzer-core.NullDereference): no row holds
+				 * NULL */
+				if (next->interest == STOP)
+					break;
+				r->left[state->interest] = at;
+				state = next;
+			}
+			at = last + 1;
+		} while (ENABLE_UTF8 ? at < end : at != end);
 	r->state = state;
 	r->at = at;
 }

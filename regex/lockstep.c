@@ -24,8 +24,8 @@
 #endif
 
 enum {
-	WORK_PER_BYTE = 256,   /* that is allowed besides */
-	WORK_PER_THREAD = 256, /* that is charged for new memory */
+	WORK_PER_BYTE = 256,    /* that is allowed besides */
+	WORK_PER_THREAD = 256,  /* that is charged for new memory */
 	ECHO_DISCOUNT_BITS = 3, /* on looking for a text whose lack ends threads outright */
 	BUCKETS = 2048,
 };

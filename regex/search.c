@@ -40,6 +40,7 @@
 
 enum {
 	NEGLIGIBLE_EFFORT = 3 * SETBACK_COST,
+	LOCKSTEP_STEP_COST = 4,
 	THREADS_IN_RATE = 16, /* how many of lockstep's its rate pays for */
 };
 
@@ -48,10 +49,10 @@ enum {
 /* Go back over all that a set or a run could have taken. Any wide character may be a member. */
 static const char *take_backward(const struct instr *in, const char *at, const char *limit)
 {
-	const uint8_t *bytes = charset_numbered(in->arg)->bytes;
-	bool is_wide = ENABLE_UTF8 && bytes[0xff] == MUST_DECODE;
+	const struct charset *set = charset_numbered(in->arg);
+	bool is_wide = ENABLE_UTF8 && set->breadth != BYTES;
 
-	while (bytes[(unsigned char)at[-1]] == MEMBER || (is_wide && at[-1] & 0x80))
+	while (set->bytes[(unsigned char)at[-1]] == MEMBER || (is_wide && at[-1] & 0x80))
 		if (--at == limit || (in->op != OP_STAR && !(is_wide && is_continuation(*at))))
 			break;
 	return at;
@@ -202,14 +203,21 @@ static SLOW_PATH enum regex_result try_start(struct regex_search *s, const char 
 	return ENABLE_FAST_PATHS ? regex_backtrack(s, start) : REGEX_GAVE_UP;
 }
 
-/* Without back-references, lockstep tries all starts together: a thread at every instruction. */
-static size_t lockstep_rate(const struct regex_search *s)
+/*
+ * Let a start have what lockstep would cost. Without back-references, that is a thread at every
+ * instruction. With them there is no telling, but for what it cost at the last start that it took.
+ */
+static void start_before_lockstep(struct regex_search *s, const char *start)
 {
-	if (s->re->referenced && s->is_hasty) /* the backtracker earns nothing once it has lost */
-		return s->lockstep_work ? 0 : REGEX_LOCKSTEP_RATE / 4;
-	if (s->re->referenced)
-		return REGEX_LOCKSTEP_RATE;
-	return REGEX_LOCKSTEP_RATE + s->re->size * (REGEX_LOCKSTEP_RATE / THREADS_IN_RATE);
+	size_t grace = REGEX_LOCKSTEP_GRACE, rate = REGEX_LOCKSTEP_RATE;
+
+	if (!s->re->referenced) {
+		rate += s->re->size * (REGEX_LOCKSTEP_RATE / THREADS_IN_RATE);
+	} else if (s->is_hasty) {
+		grace += s->lockstep_work * LOCKSTEP_STEP_COST;
+		rate = s->lockstep_work ? 0 : REGEX_LOCKSTEP_RATE / 4;
+	}
+	start_afresh(s, start, grace, rate);
 }
 
 /* Either matcher may be far the better for back-references, so each first has a short try. */
@@ -242,8 +250,10 @@ static enum regex_result search_with_care(struct regex_search *s, const char *st
 	}
 	do {
 		if (ENABLE_FAST_PATHS && (has_backrefs || result == REGEX_GAVE_UP))
-			start_afresh(s, start, REGEX_LOCKSTEP_GRACE, lockstep_rate(s));
+			start_before_lockstep(s, start);
 		if (!ENABLE_FAST_PATHS || (result = try_start(s, start)) == REGEX_GAVE_UP) {
+			if (ENABLE_FAST_PATHS && s->is_hasty)
+				s->lockstep_work = 0;
 			result = regex_lockstep(s, start, false);
 			if (!has_backrefs)
 				break;

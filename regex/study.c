@@ -18,30 +18,51 @@ enum {
 /* Where the paths are, by the indexes of their instructions. */
 static struct buffer paths;
 
-static void add_path(const struct regex *re, const struct instr *in)
+enum { IN_PAIR = 1 << 30 }; /* added to one that has first to take a character's second byte */
+
+static void add_path(const struct regex *re, const struct instr *in, uint32_t in_pair)
 {
-	buffer_add_word(&paths, (uint32_t)(in - re->code));
+	buffer_add_word(&paths, (uint32_t)(in - re->code) | in_pair);
 }
 
 static void start_path(const struct regex *re, const struct instr *in)
 {
 	paths.len = 0;
-	add_path(re, in);
+	add_path(re, in, 0);
 }
 
-static void mark_bytes(const struct instr *in, uint8_t *bytes, uint8_t bit)
+/* Second bytes of pairs get the next bit. Return a bit for each enum membership that was met. */
+static unsigned mark_bytes(const struct instr *in, uint8_t *bytes, uint8_t bit)
 {
 	const uint8_t *set =
 		in->op == OP_BYTE || in->op == OP_BACKREF ? NULL : charset_numbered(in->arg)->bytes;
+	unsigned met = 0;
 
 	if (in->op == OP_BYTE && in->fold != ANY_BYTE) {
 		bytes[in->byte] |= bit;
 		bytes[in->byte ^ in->fold] |= bit;
-		return;
+		return 1 << MEMBER;
 	}
-	for (size_t c = 0; c < 256; c++)
-		if (!set || set[c] != NOT_MEMBER)
-			bytes[c] |= bit;
+	for (size_t c = 0; c < 256; c++) {
+		enum membership membership = set ? set[c] : MEMBER;
+
+		if (membership != NOT_MEMBER)
+			bytes[c] |= bit << (ENABLE_UTF8 && membership == ENDS_PAIR);
+		met |= 1U << membership;
+	}
+	return met;
+}
+
+/* Hand the paths to the closure. Those in the middle of a pair finish it instead. */
+static void close_paths(void)
+{
+	const uint32_t *path = (void *)paths.data, *end = (void *)(paths.data + paths.len);
+
+	for (paths.len = 0; path != end; path++)
+		if (ENABLE_UTF8 && *path & IN_PAIR)
+			buffer_add_word(&paths, *path ^ IN_PAIR);
+		else
+			closure_add(*path);
 }
 
 /*
@@ -53,15 +74,16 @@ static bool mark_next_bytes(const struct regex *re, unsigned contexts, uint8_t *
 	bool certain = true;
 
 	closure_begin(re, contexts);
-	while (paths.len) {
-		paths.len -= sizeof(uint32_t);
-		closure_add(*(uint32_t *)(void *)(paths.data + paths.len));
-	}
+	close_paths();
 	for (const struct instr *in; (in = closure_next());) {
 		certain &= in->op < OP_BACKREF;
 		if (in->op != OP_MATCH) {
-			mark_bytes(in, bytes, bit);
-			add_path(re, after_taking(in));
+			unsigned met = mark_bytes(in, bytes, bit);
+
+			if (!ENABLE_UTF8 || met & 1 << MEMBER)
+				add_path(re, after_taking(in), 0);
+			if (ENABLE_UTF8 && met & 1 << ENDS_PAIR)
+				add_path(re, after_taking(in), IN_PAIR);
 		}
 	}
 	return certain;
@@ -146,6 +168,9 @@ static void make_sieves(struct regex *re, struct shortcuts *found)
 		for (from = re->lead; is_run(from); from++)
 			found->offset = -1;
 	make_table(re, from, &found->required);
+	if (has_wide_sets(re) && found->required.literal_len == 1 && from->byte == ' ' &&
+	    found->required.width)
+		found->required.literal_len = 0; /* what follows a space says far more */
 	if (sieve_is_empty(&found->required))
 		found->offset = 0;
 	if (found->offset < 0 && !(re->traits & ANCHORED))
@@ -208,7 +233,7 @@ static void find_traits(struct regex *re)
 		if (in->op == OP_ASSERT && !is_text_end(in) && in != re->lead)
 			re->traits |= HAS_INNER_ANCHORS;
 		if (ENABLE_UTF8 && in->op >= OP_SET && in->op <= OP_STAR &&
-		    charset_numbered(in->arg)->bytes[0xff] == MUST_DECODE)
+		    charset_numbered(in->arg)->breadth != BYTES)
 			re->traits |= HAS_WIDE_SETS;
 	}
 }

@@ -15,6 +15,8 @@ PROPERTIES = DATABASE / "DerivedCoreProperties.txt"
 LICENCE = Path("/usr/share/doc/unicode-data/copyright")
 
 ASCII_END = 0x80
+PAIRS_END = 0x800
+OLD_CYRILLIC = range(0x1C80, 0x1C90)  # as in unicode_capital()
 BLOCK_BITS = 6
 TO_UPPER, TO_LOWER, BOTH_WAYS = range(3)  # as enum direction
 
@@ -80,6 +82,13 @@ def case_runs(upper: Mapping, lower: Mapping) -> list[Run]:
             latest[key] = Run(code, *key)
             runs.append(latest[key])
     return runs
+
+
+def third_forms(upper: Mapping, lower: Mapping) -> str:
+    """Letters whose capital, of one or two bytes, has another small letter: the final sigma."""
+    forms = [code for code, big in upper.items() if big < PAIRS_END and lower.get(big, code) != code]
+    text = " ".join(f"{code:#06x}," for code in sorted(forms) if code not in OLD_CYRILLIC)
+    return textwrap.indent(textwrap.fill(text, 90), "\t")
 
 
 def case_numbers(runs: list[Run]) -> Iterator[int]:
@@ -160,6 +169,12 @@ static const uint8_t packed_letters[] = {{
  */
 static const uint8_t packed_cases[] = {{
 {packed(case_numbers(runs))}
+}};
+
+/* For unicode_third_form(). */
+static const uint16_t third_forms[] = {{
+{third_forms(upper, lower)}
+	0,
 }};
 
 /* clang-format on */

@@ -172,3 +172,17 @@ needs FAST_PATHS GNU_EXTENSIONS
 $ awk 'BEGIN { for (x = 2; n++ < 600;) printf "%s", (x = (x * 75 + 74) % 65537) % 5 ? "a" : "b"; print "abac" }' |
 > sed -E 's/^(a|ab).*(a|b).*([^c]+).*\3\2c/X/'
 | X
+
+= A group that must come again is no longer than what does, from any of many starts
+needs FAST_PATHS GNU_EXTENSIONS
+$ { seq 9700 9999 | tr '\n' ' '; echo '=9998 9999 ;'; } |
+> sed -E 's/((.*|[0-9] )*|x+)=\1;/<\1>/' | tail -c 18
+| 9997 <9998 9999 >
+
+= A group need not come again if it is set anew, or if a match can avoid the reference
+needs GNU_EXTENSIONS
+$ seq 100 400 | tr -d '\n' > digits
+$ { cat digits; echo ',7,=7,'; } | sed -E 's/^(([0-9]|[0-9]+)*,)+=\1$/<\1>/'
+| <7,>
+$ { cat digits; echo '=x'; } | sed -E 's/^(([0-9]|[0-9]+)*)=(\1|x)$/<\3>/'
+| <x>

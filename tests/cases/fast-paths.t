@@ -158,3 +158,40 @@ $ sed -nE '/(ж|q)[[:alpha:]]$/I=' in
 | 3004
 $ printf '\302\302x\n§x\n\302x\n' | sed -nE '/^(§|q)+\bx/='
 | 2
+
+= A sieve for letters of two bytes passes every case of them, and ASCII in the same set
+needs UTF8 GNU_EXTENSIONS
+$ export LC_ALL=C.UTF-8
+$ { yes 'мимо окна' | head -n 3000; lines 'и РЕКА в' 'и рЕrА В' 'и рекб в' 'ΟΔΌΣ' 'οδός' 'οδόϛ'; } > in
+$ sed -n '/ ре[кr]а в/I=;/οδόσ/I=' in
+| 3001
+| 3002
+| 3004
+| 3005
+
+= What follows a pattern's leading runs is required, unless it may be nothing
+$ lines 'a 1' '  ' 'b2' '' | sed -n '/ *[0-9]/=;/ *[0-9]*$/s/^/>/p'
+| 1
+| >a 1
+| >  
+| 3
+| >b2
+| >
+$ echo 'ab, ab' | sed 's/\(x*\)\([^,]*\)*\1[ ,]/X/'
+| X ab
+
+= A search that rests on a long line goes on where a match can start
+needs GNU_EXTENSIONS
+$ { for n in 1 126 127 128 129 130 500; do printf 'ab%s' "$(repeat $n -)"; printf abab1; done; echo; } |
+> sed -E 's/(ab)+[0-9]/X/g' | tr -s -
+| ab-Xab-Xab-Xab-Xab-Xab-Xab-X
+
+= The bytes before $ are checked first, whatever loops come before them
+needs GNU_EXTENSIONS
+$ lines abab.c abab.h aa.c .c | sed -nE '/(ab)+\.c$/=;/^(.)\1\.c$/=;/(a|b)*c$|h$/p'
+| 1
+| abab.c
+| abab.h
+| 3
+| aa.c
+| .c

@@ -202,3 +202,8 @@ $ echo a | LC_ALL=C sed "$(printf 's\320a\320b\320')"
 needs GNU_EXTENSIONS
 $ echo a | LC_ALL=C.UTF-8 sed "$(printf 's\200a\200b\200;s\377b\377c\377')"
 | c
+
+= Ignoring case, letters are alike only if they have one capital
+$ export LC_ALL=C.UTF-8
+$ echo 'ßẞ θϑϴ σςΣ μµ ⱥȺ' | sed 's/ß/1/gi;s/θ/2/gi;s/[ς]/3/gi;s/Μ/4/gi;s/Ⱥ/5/gi'
+| 1ẞ 22ϴ 333 44 55

@@ -10,10 +10,11 @@
 
 enum { MAX_ALPHABET = 5, MAX_NESTING = 3, MAX_BACKREF_TEXT = 8 };
 
-/* The empty string stands for NUL. The last four are of 2, 2, 3 and 4 bytes. */
-static const char *const letters[] = { "a",    "b",      "c",      "A",      "B",
-	                               "1",    "_",      " ",      "\n",     "",
-	                               "\xff", "\u00e9", "\u00c9", "\u20ac", "\U00010437" };
+/* The empty string stands for NUL. The cases of \u0440 differ in both of their bytes. */
+static const char *const letters[] = { "a",      "b",         "c",      "A",      "B",
+	                               "1",      "_",         " ",      "\n",     "",
+	                               "\xff",   "\u00e9",    "\u00c9", "\u0440", "\u0420",
+	                               "\u20ac", "\U00010437" };
 /* For texts only: specials, a cut character, an overlong one and a surrogate. */
 static const char *const noise[] = { "*",    ".",    "^",        "$",        "]",           "-",
 	                             "\x80", "\xc3", "\xe2\x82", "\xc0\x81", "\xed\xa0\x80" };

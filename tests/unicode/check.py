@@ -14,6 +14,8 @@ DATABASE = Path("/usr/share/unicode")
 CODES = [code for code in range(0x110000) if code != 0x0A and not 0xD800 <= code < 0xE000]
 TEXT = "".join(f"{code:c}\n" for code in CODES).encode()
 CATEGORY, DECOMPOSITION, UPPERCASE, LOWERCASE = 2, 5, 12, 13
+OLD_CYRILLIC = range(0x1C80, 0x1C90)
+PATTERNS_AT_ONCE = 500  # few enough for each to get a sieve
 
 Records = dict[int, list[str]]
 
@@ -61,18 +63,44 @@ def expected_classes(records: Records) -> dict[str, set[int]]:
     }
 
 
-def run_sed(script: str) -> list[int]:
-    """The character on each line of the output."""
+def output_lines(script: str, text: bytes) -> list[str]:
     command = [*sys.argv[1:], script]
     environment = {"LC_ALL": "C.UTF-8", "PATH": "/usr/bin:/bin"}
-    output = subprocess.check_output(command, input=TEXT, env=environment).decode()
-    return list(map(ord, output.split("\n")[:-1]))
+    return subprocess.check_output(command, input=text, env=environment).decode().split("\n")[:-1]
+
+
+def run_sed(script: str) -> list[int]:
+    """The character on each line of the output."""
+    return list(map(ord, output_lines(script, TEXT)))
 
 
 def wrongly_converted(records: Records, escape: str, field: int) -> set[int]:
     others = {code: int(record[field], 16) for code, record in records.items() if record[field]}
     results = zip(CODES, run_sed(f"s/.*/{escape}&/"), strict=True)
     return {code for code, result in results if result != others.get(code, code)}
+
+
+def wrongly_folded(records: Records) -> set[int]:
+    """Ignoring case, a letter outside ASCII must find just the letters that have its capital."""
+
+    def capital(code: int) -> int:
+        return int(records[code][UPPERCASE] or records[code][0], 16)
+
+    def finds(letter: int, other: int) -> bool:
+        return other == letter or (capital(other) == capital(letter) and other not in OLD_CYRILLIC)
+
+    cased = [code for code, record in records.items() if record[UPPERCASE] or record[LOWERCASE]]
+    cased += sorted({capital(code) for code in cased} - set(cased))
+    letters = [code for code in cased if code >= 0x80 and capital(code) >= 0x80]
+    wrong: set[int] = set()
+    for first in range(0, len(letters), PATTERNS_AT_ONCE):
+        batch = letters[first : first + PATTERNS_AT_ONCE]
+        script = "h;" + "".join(f"g;s/{code:c}//gI;p;" for code in batch) + "d"
+        results = output_lines(script, "".join(map(chr, [*cased, 0x0A])).encode())
+        for letter, left in zip(batch, results, strict=True):
+            if left != "".join(chr(other) for other in cased if not finds(letter, other)):
+                wrong.add(letter)
+    return wrong
 
 
 def main() -> int:
@@ -85,6 +113,7 @@ def main() -> int:
     }
     for escape, field in (r"\U", UPPERCASE), (r"\L", LOWERCASE):
         wrong[escape] = wrongly_converted(records, escape, field)
+    wrong["ignoring case"] = wrongly_folded(records)
     failed = {name: sorted(codes) for name, codes in wrong.items() if codes}
     for name, codes in failed.items():
         print(f"FAIL {name} for {len(codes)} code points:", *(f"U+{c:04X}" for c in codes[:8]))
