@@ -233,12 +233,29 @@ static FOLDED const struct tracked *tracked_in(const struct state *state)
 	return (const void *)(words_of(state) + 1);
 }
 
+/* A bit for each group whose text could hold a character. No other's reference can take it. */
+static unsigned groups_taking(const struct regex *re, const char *at, size_t size)
+{
+	unsigned inside = 0, groups = 0;
+
+	if (!re->referenced || (is_utf8(re->flags) && re->flags & REGEX_ICASE))
+		return ~0U; /* a reference knows more cases of a letter than a set does */
+	for (const struct instr *in = re->code; in->op != OP_MATCH; in++)
+		if (in->op == OP_OPEN || in->op == OP_CLOSE)
+			inside ^= 1U << in->arg;
+		else if (in->op == OP_BACKREF ? groups >> in->arg & 1
+		                              : in->op <= OP_STAR && after_character(in, at, size))
+			groups |= inside;
+	return groups;
+}
+
 /* This and the next put the paths after a character in the key, and return bits for its head. */
 static uint32_t step_indexes(const struct regex_search *s, const struct state *from, const char *at,
                              size_t size)
 {
 	const uint32_t *word = words_of(from) + 1, *end = end_of(from);
 	uint32_t mode = word[-1] & MODE, head = 0;
+	unsigned echoes = groups_taking(s->re, at, size);
 
 	closure_begin(s->re, context_at(s, at));
 	if (word == end || mode == SEEKING) /* a run starts in a state with no paths */
@@ -254,6 +271,8 @@ static uint32_t step_indexes(const struct regex_search *s, const struct state *f
 			head = MATCHED;
 		else if (in->op == OP_BACKREF && mode != SEEKING)
 			return UNSURE | FINAL;
+		else if (in->op == OP_BACKREF && !(echoes >> in->arg & 1))
+			continue;
 		else if (at != s->end && (in = after_character(in, at, size)))
 			add_index(s->re, (uint32_t)(in - s->re->code));
 	}
@@ -410,6 +429,7 @@ bool dfa_seek(struct regex_search *s, const char **start)
 
 	start_run(s, &r, start_of_character(s, *start), SEEKING); /* a sieve goes by bytes */
 	head = run(s, &r);
+	s->reach = r.at;
 	*start = head & MATCHED ? r.left[NOTABLE] : head & FINAL ? NULL : r.at;
 	return head & MATCHED;
 }

@@ -64,7 +64,7 @@ static struct {
 	uint32_t fallen_from;
 	const char *unique_start; /* of a group whose text was found not to recur */
 	unsigned watched;         /* once there is one, the pattern's `echoed` */
-	size_t credit;            /* work done, less the places that may_recur() has tried */
+	ptrdiff_t credit;         /* work done, less what may_recur() has cost */
 	size_t first_cost, slots, most_slots;
 } L;
 
@@ -337,19 +337,27 @@ static void note_change(struct thread *t, const struct instr *in)
 		in->op == OP_CLOSE ? t->path.changes | closed : (t->path.changes | reset) & ~closed;
 }
 
-/* Whether the text of a group that has just closed may come again. Looking must be paid for. */
+/* Each place that is tried is paid for beforehand, and each byte that is compared afterwards. */
+static void look_for_recurrence(const struct regex_span *group, ptrdiff_t places)
+{
+	struct regex_search *s = L.search;
+	size_t before = s->credit;
+
+	if (!may_recur(s, group)) {
+		L.unique_start = group->start;
+		if (ENABLE_FAST_PATHS)
+			L.watched = s->re->echoed;
+	}
+	L.credit -= places + (ENABLE_FAST_PATHS ? (ptrdiff_t)(before - s->credit) : 0);
+}
+
+/* Whether the text of a group that has just closed may come again. */
 static bool is_wanted(const struct regex_span *group, bool is_echoed)
 {
-	size_t cost = (size_t)(L.search->end - L.at) >> (is_echoed ? ECHO_DISCOUNT_BITS : 0);
+	ptrdiff_t cost = (L.search->end - L.at) >> (is_echoed ? ECHO_DISCOUNT_BITS : 0);
 
-	if (group->start != L.unique_start && cost < L.credit) {
-		L.credit -= cost;
-		if (!may_recur(L.search, group)) {
-			L.unique_start = group->start;
-			if (ENABLE_FAST_PATHS)
-				L.watched = L.search->re->echoed;
-		}
-	}
+	if (group->start != L.unique_start && cost < L.credit)
+		look_for_recurrence(group, cost);
 	return group->start != L.unique_start;
 }
 
@@ -488,9 +496,12 @@ void lockstep_begin(struct regex_search *s, const char *at)
 
 void lockstep_add(uint32_t index, const struct path *path)
 {
-	struct thread *t = start_thread(L.end);
+	struct thread *t = new_thread();
 
-	t->in += index;
+	t->in = L.search->re->code + index;
+	t->wake = t->slots->span.start = L.at;
+	t->wanted = 0;
+	link_thread(L.end, t);
 	t->path = *path;
 	L.end = &t->next;
 }

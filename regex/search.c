@@ -229,26 +229,35 @@ static bool gains_patience(struct regex_search *s)
 	return true;
 }
 
+/* Where a DFA's one pass says that a match may start, or NULL. It leaves `reach` where it ended. */
+static const char *seek(struct regex_search *s, const char *start)
+{
+	while (!dfa_seek(s, &start))
+		if (!start || !(start = next_start(s, start)))
+			return NULL;
+	return start;
+}
+
 /* Back-references are tried a start at a time, as paths from different starts seldom meet. */
 static enum regex_result search_with_care(struct regex_search *s, const char *start)
 {
 	bool has_backrefs = s->re->referenced;
 	enum regex_result result = REGEX_GAVE_UP;
+	const char *sought = has_dfa(s->re) ? start : NULL; /* up to here; NULL for no more */
 
 	s->lockstep_work = 0;
 	if (ENABLE_FAST_PATHS)
 		s->is_hasty = true;
-	if (has_dfa(s->re)) {
-		while (!dfa_seek(s, &start))
-			if (!start || !(start = next_start(s, start)))
-				return REGEX_NO_MATCH;
-		if (!s->wanted && !has_backrefs)
-			return REGEX_MATCH;
-	} else if (!ENABLE_FAST_PATHS && has_backrefs &&
-	           regex_lockstep(s, start, true) == REGEX_NO_MATCH) {
+	else if (has_backrefs && regex_lockstep(s, start, true) == REGEX_NO_MATCH)
 		return REGEX_NO_MATCH;
-	}
 	do {
+		if (sought && start >= sought) {
+			if (!(start = seek(s, start)))
+				return REGEX_NO_MATCH;
+			if (!s->wanted && !has_backrefs)
+				return REGEX_MATCH;
+			sought = has_backrefs && s->re->traits & NOT_FLAT ? s->reach : NULL;
+		}
 		if (ENABLE_FAST_PATHS && (has_backrefs || result == REGEX_GAVE_UP))
 			start_before_lockstep(s, start);
 		if (!ENABLE_FAST_PATHS || (result = try_start(s, start)) == REGEX_GAVE_UP) {

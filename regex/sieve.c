@@ -32,9 +32,13 @@ static TIGHT const char *find_by_table(const struct sieve *s, const uint8_t *at,
 	size_t before_last = s->width - 1U;
 
 	while (at + before_last < end) {
+		const uint8_t *from = at;
 		unsigned alive = 0; /* bit n: a window has passed n + 1 places */
 
 		at = skip_windows(places, before_last + 1, at + before_last, end) - before_last;
+		if (HAS_VECTORS && at == from) /* the first place may be the only rare one */
+			while (!(places[*at] & 1) && ++at != end)
+				;
 		while (at < end && (alive = (alive << 1 | 1) & places[*at++]))
 			if (alive >> before_last)
 				return (const char *)at - 1 - before_last;
