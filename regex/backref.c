@@ -51,3 +51,18 @@ bool may_recur(struct regex_search *s, const struct regex_span *group)
 			return true;
 	return ENABLE_UTF8 && s->re->traits & HAS_STRAYS; /* it may end inside a character */
 }
+
+unsigned groups_taking(const struct regex *re, const char *at, size_t size)
+{
+	unsigned inside = 0, groups = 0;
+
+	if (!re->referenced || (is_utf8(re->flags) && re->flags & REGEX_ICASE))
+		return ~0U; /* a reference knows more cases of a letter than a set does */
+	for (const struct instr *in = re->code; in->op != OP_MATCH; in++)
+		if (in->op == OP_OPEN || in->op == OP_CLOSE)
+			inside ^= 1U << in->arg;
+		else if (in->op == OP_BACKREF ? groups >> in->arg & 1
+		                              : in->op <= OP_STAR && after_character(in, at, size))
+			groups |= inside;
+	return groups;
+}

@@ -130,11 +130,11 @@ static void note_wide_members(struct charset *set)
 		memset(set->bytes + 0xc0, MUST_DECODE, 0x40);
 }
 
-static uint16_t find_stop(const struct charset *set)
+static uint16_t find_stop(const struct charset *set, uint32_t limit)
 {
 	uint16_t stop = STOP_NEVER;
 
-	for (uint32_t c = 0; c < byte_limit(set); c++)
+	for (uint32_t c = 0; c < limit; c++)
 		if (set->bytes[c] == NOT_MEMBER)
 			stop = stop == STOP_NEVER ? (uint16_t)c : STOP_VARIES;
 	return stop;
@@ -144,17 +144,17 @@ int32_t charset_end(bool negated)
 {
 	static struct name *known_sets;
 	struct charset *set = draft_set();
+	uint32_t limit = byte_limit(set);
 	struct name *known;
 
 	for (uint32_t c = 0; c < sizeof set->bytes; c++)
-		set->bytes[c] =
-			c < byte_limit(set) && set->bytes[c] != negated ? MEMBER : NOT_MEMBER;
+		set->bytes[c] = c < limit && set->bytes[c] != negated ? MEMBER : NOT_MEMBER;
 	if (ENABLE_UTF8 || ENABLE_S2P)
 		set->negated = negated;
 	if (is_utf8(set->flags))
 		note_wide_members(set);
 	if (ENABLE_FAST_PATHS)
-		set->stop = find_stop(set);
+		set->stop = find_stop(set, limit);
 	known = name_lookup(&known_sets, set, draft.len);
 	if (!known->pointer) {
 		known->pointer = known->text;

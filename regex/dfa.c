@@ -1,8 +1,8 @@
 /*
  * A DFA remembers steps over a character, as the text calls for them: lockstep's where groups are
  * wanted, and a closure's otherwise. A state is the paths that are waiting, and the kind of the
- * last character. The states of all patterns share one cache, which is emptied whenever it is full,
- * or its rows have become too short.
+ * last character. The states of all patterns share one cache, which is emptied whenever it is full
+ * and can grow no more, or its rows have become too short.
  */
 #include "regex/dfa.h"
 
@@ -12,6 +12,7 @@
 #include "libbb/names.h"
 #include "libbb/scan.h"
 #include "regex/alphabet.h"
+#include "regex/backref.h"
 #include "regex/closure.h"
 #include "regex/context.h"
 #include "regex/lockstep.h"
@@ -116,7 +117,7 @@ static bool make_room(const struct regex *re, size_t size)
 
 	if (size < cap - cache.memory.len)
 		return false;
-	if (cap >= most) {
+	if (cap > most - most / 4) { /* a small gain is not worth another block */
 		empty_cache();
 		return true;
 	}
@@ -233,22 +234,6 @@ static FOLDED const struct tracked *tracked_in(const struct state *state)
 	return (const void *)(words_of(state) + 1);
 }
 
-/* A bit for each group whose text could hold a character. No other's reference can take it. */
-static unsigned groups_taking(const struct regex *re, const char *at, size_t size)
-{
-	unsigned inside = 0, groups = 0;
-
-	if (!re->referenced || (is_utf8(re->flags) && re->flags & REGEX_ICASE))
-		return ~0U; /* a reference knows more cases of a letter than a set does */
-	for (const struct instr *in = re->code; in->op != OP_MATCH; in++)
-		if (in->op == OP_OPEN || in->op == OP_CLOSE)
-			inside ^= 1U << in->arg;
-		else if (in->op == OP_BACKREF ? groups >> in->arg & 1
-		                              : in->op <= OP_STAR && after_character(in, at, size))
-			groups |= inside;
-	return groups;
-}
-
 /* This and the next put the paths after a character in the key, and return bits for its head. */
 static uint32_t step_indexes(const struct regex_search *s, const struct state *from, const char *at,
                              size_t size)
@@ -356,33 +341,36 @@ static const char *skip_uneventful(const struct state *state, const cell *cells,
 }
 
 /*
- * Go over a stretch, but stop before a character whose transition is not known or leads to a STOP.
- * Most characters change no state. Asking pays only where a wrong guess at a branch costs little.
+ * Stop before a character whose transition is not known or leads to a STOP, or once at `end`. Most
+ * characters change no state, but a machine with vectors pays too much for a wrong guess to ask.
  */
 static TIGHT void run_known(struct run *r, const cell *cells, const char *end)
 {
 	struct state *state = r->state;
-	const char *at = HAS_VECTORS ? skip_uneventful(state, cells, r->at, end) : r->at;
+	const char *at = r->at;
 
-	if (end - at > REGEX_DFA_STRETCH)
-		end = at + REGEX_DFA_STRETCH;
-	if (at != end)
-		do {
-			const char *last = at;
-			struct state *next = state->next[known_column(cells, &last)];
+	do {
+		const char *last = at;
+		struct state *next = state->next[known_column(cells, &last)];
 
-			if (HAS_VECTORS || next != state) {
-				/* NOLINTNEXTLINE(clang-analyzer-core.NullDereference): no row holds
-				 * NULL */
-				if (next->interest == STOP)
-					break;
-				r->left[state->interest] = at;
-				state = next;
-			}
-			at = last + 1;
-		} while (ENABLE_UTF8 ? at < end : at != end);
+		if (HAS_VECTORS || next != state) {
+			/* NOLINTNEXTLINE(clang-analyzer-core.NullDereference): no row holds NULL */
+			if (next->interest == STOP)
+				break;
+			r->left[state->interest] = at;
+			state = next;
+		}
+		at = last + 1;
+	} while (ENABLE_UTF8 ? at < end : at != end);
 	r->state = state;
 	r->at = at;
+}
+
+static void run_stretch(struct run *r, const cell *cells, const char *end)
+{
+	if (HAS_VECTORS && (r->at = skip_uneventful(r->state, cells, r->at, end)) == end)
+		return;
+	run_known(r, cells, end - r->at > REGEX_DFA_STRETCH ? r->at + REGEX_DFA_STRETCH : end);
 }
 
 /* Take one character, or the end of the text as if it were a byte. */
@@ -390,12 +378,15 @@ static void step(struct regex_search *s, struct run *r)
 {
 	struct dfa *dfa = s->re->shortcuts->dfa;
 	size_t columns = row_len(dfa), size = 1;
-	size_t column = r->at == s->end ? END_COLUMN : column_at(&dfa->alphabet, s, r->at, &size);
+	ptrdiff_t column =
+		r->at == s->end ? END_COLUMN : cells_of(&dfa->alphabet)[(unsigned char)*r->at];
 	struct state *next = &unknown;
 
+	if (column <= NO_COLUMN)
+		column = (ptrdiff_t)column_at(&dfa->alphabet, s, r->at, &size);
 	r->left[r->state->interest] = r->at;
 	cache.asker = r->state->next + column;
-	if (column < columns)
+	if ((size_t)column < columns)
 		next = *cache.asker;
 	else /* the rows are too short; `r->state` stays good until the next is made */
 		empty_cache();
@@ -407,11 +398,11 @@ static void step(struct regex_search *s, struct run *r)
 static uint32_t run(struct regex_search *s, struct run *r)
 {
 	/* What lies after the text could seem to complete a character that is cut short. */
-	const char *end = s->end - (ENABLE_UTF8 && is_continuation(*s->end) ? UTF8_MAX_LEN : 0);
+	ptrdiff_t margin = ENABLE_UTF8 && is_continuation(*s->end) ? UTF8_MAX_LEN : 0;
 
 	do {
-		if (r->state->interest != STOP && r->at < end)
-			run_known(r, cells_of(&s->re->shortcuts->dfa->alphabet), end);
+		if (r->state->interest != STOP && s->end - r->at > margin)
+			run_stretch(r, cells_of(&s->re->shortcuts->dfa->alphabet), s->end - margin);
 		step(s, r);
 	} while (r->state->interest == PLAIN);
 	return *words_of(r->state);

@@ -9,8 +9,9 @@ struct dfa *dfa_new(const struct regex *re);
 
 /*
  * Return whether there is a match ahead, and move `start` on, but never beyond the first. Here a
- * back-reference stands for any text. Once a stretch has led nowhere, this stops, in case a sieve
- * knows a quicker way on. `start` becomes NULL only when there can be no match.
+ * back-reference stands for any run of what its group could hold. Once a stretch has led nowhere
+ * this stops, as a sieve may know a quicker way on. `start` becomes NULL if there can be no match.
+ * The search's `reach` is left where the run ended.
  */
 bool dfa_seek(struct regex_search *s, const char **start);
 

@@ -41,6 +41,7 @@
 enum {
 	NEGLIGIBLE_EFFORT = 3 * SETBACK_COST,
 	LOCKSTEP_STEP_COST = 4,
+	SEEK_PAUSE = 8,       /* in bytes; no more than the padding */
 	THREADS_IN_RATE = 16, /* how many of lockstep's its rate pays for */
 };
 
@@ -229,7 +230,7 @@ static bool gains_patience(struct regex_search *s)
 	return true;
 }
 
-/* Where a DFA's one pass says that a match may start, or NULL. It leaves `reach` where it ended. */
+/* Where a DFA's one pass says that a match may start, or NULL. */
 static const char *seek(struct regex_search *s, const char *start)
 {
 	while (!dfa_seek(s, &start))
@@ -238,12 +239,15 @@ static const char *seek(struct regex_search *s, const char *start)
 	return start;
 }
 
-/* Back-references are tried a start at a time, as paths from different starts seldom meet. */
+/*
+ * Back-references are tried a start at a time, as paths from different starts seldom meet. If each
+ * may be dear, the DFA seeks again once they have passed what it last found.
+ */
 static enum regex_result search_with_care(struct regex_search *s, const char *start)
 {
 	bool has_backrefs = s->re->referenced;
 	enum regex_result result = REGEX_GAVE_UP;
-	const char *sought = has_dfa(s->re) ? start : NULL; /* up to here; NULL for no more */
+	const char *next_seek = has_dfa(s->re) ? start : NULL;
 
 	s->lockstep_work = 0;
 	if (ENABLE_FAST_PATHS)
@@ -251,12 +255,12 @@ static enum regex_result search_with_care(struct regex_search *s, const char *st
 	else if (has_backrefs && regex_lockstep(s, start, true) == REGEX_NO_MATCH)
 		return REGEX_NO_MATCH;
 	do {
-		if (sought && start >= sought) {
+		if (next_seek && start >= next_seek) {
 			if (!(start = seek(s, start)))
 				return REGEX_NO_MATCH;
 			if (!s->wanted && !has_backrefs)
 				return REGEX_MATCH;
-			sought = has_backrefs && s->re->traits & NOT_FLAT ? s->reach : NULL;
+			next_seek = s->re->traits & NOT_FLAT ? s->reach + SEEK_PAUSE : NULL;
 		}
 		if (ENABLE_FAST_PATHS && (has_backrefs || result == REGEX_GAVE_UP))
 			start_before_lockstep(s, start);

@@ -46,9 +46,10 @@ static unsigned mark_bytes(const struct instr *in, uint8_t *bytes, uint8_t bit)
 	for (size_t c = 0; c < 256; c++) {
 		enum membership membership = set ? set[c] : MEMBER;
 
-		if (membership != NOT_MEMBER)
+		if (membership != NOT_MEMBER) {
 			bytes[c] |= bit << (ENABLE_UTF8 && membership == ENDS_PAIR);
-		met |= 1U << membership;
+			met |= 1U << membership;
+		}
 	}
 	return met;
 }

@@ -153,6 +153,8 @@ CLIFFS = [
     shape("fold-words", "russian", "/(привет|пока|ошибка)/I!d", locale=UTF8_LOCALE),
     shape("fold-set", "russian", "/[жщэ]{2}/I!d", locale=UTF8_LOCALE),
     shape("fold-run", "russian", "/ р*ка в/I!d", locale=UTF8_LOCALE),
+    shape("fold-range", "russian", "/[ф-щ][а-е]{3}/I!d", locale=UTF8_LOCALE),
+    shape("wide-gap", "prose", "/(记得|窓から).*[0-9]/!d", locale=UTF8_LOCALE),
     shape("wide-class", "russian", "/[[:upper:]][[:lower:]]{9}/!d", locale=UTF8_LOCALE),
     shape("blank-runs", "blanks", "s/ *y$//;s/( +)+z//"),
     shape("many-stars", "letters", "s/.*a.*e.*o.*[0-9].*/X/"),
@@ -168,6 +170,9 @@ CLIFFS = [
     shape("nested-loops", "run", "s/(a*)*[bc]/X/"),
     shape("overlapping", "run", "s/(a|aa|aaa)+[bc]/X/"),
     shape("many-states", "coin-tosses", "/a[ab]{12}[cd]/d"),
+    shape("restless-states", "coin-tosses", r"s/([a-z]{3}[^ab]|[ab])+a\</X/"),
+    shape("near-misses", "coin-tosses", "/abbabaabbbaaababbaba/d"),
+    shape("run-then-set", "rows", "/.*[ ;]{2,6}/!d"),
     shape("late-anchor", "coin-tosses", "s/(a|b)*abb$/X/"),
     shape("quoted", "messages", r"""s/(["'])([^"\\]+|\\.)*\1/Q/"""),
     shape("quoted-long", "long-string", r"""s/(["'])(\\.|[^\\])*\1/Q/"""),
@@ -180,6 +185,8 @@ CLIFFS = [
     shape("squeeze-runs", "page-few", r"s/(.)\1+/\1/g"),
     shape("doubled-word", "page-few", r"/(^| )([a-z]+) \2( |$)/!d"),
     shape("unreached-reference", "coin-tosses", r"s/([ab]*[^ ]*b?|a((a+b)+[0-9]\3*)+).?\B/X/g"),
+    shape("ambiguous-echo", "rows", r"/([0-9]+,|.+)7,\1+9/!d"),
+    shape("narrow-echo", "rows", r"/(1+|2+),\1,[0-9]{5}/!d"),
     shape("repeated-passage", "page-few", r"/(.{10,}).*\1/!d"),
 ]
 
