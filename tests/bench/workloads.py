@@ -153,7 +153,7 @@ CLIFFS = [
     shape("fold-words", "russian", "/(привет|пока|ошибка)/I!d", locale=UTF8_LOCALE),
     shape("fold-set", "russian", "/[жщэ]{2}/I!d", locale=UTF8_LOCALE),
     shape("fold-run", "russian", "/ р*ка в/I!d", locale=UTF8_LOCALE),
-    shape("fold-range", "russian", "/[ф-щ][а-е]{3}/I!d", locale=UTF8_LOCALE),
+    shape("fold-greek", "prose", "/ (πόλη|ταξίδι) σ/I!d", locale=UTF8_LOCALE),
     shape("wide-gap", "prose", "/(记得|窓から).*[0-9]/!d", locale=UTF8_LOCALE),
     shape("wide-class", "russian", "/[[:upper:]][[:lower:]]{9}/!d", locale=UTF8_LOCALE),
     shape("blank-runs", "blanks", "s/ *y$//;s/( +)+z//"),
