@@ -28,9 +28,9 @@ struct compiler {
 	struct lexer lex;
 	struct regex *re;
 	struct group group;
-	int32_t atom; /* where the code that a repeat would apply to begins */
-	unsigned closed;
-	unsigned traits; /* enum regex_trait */
+	int32_t atom;                /* where the code that a repeat would apply to begins */
+	unsigned closed, in_repeats; /* a bit for each such group */
+	unsigned traits;             /* enum regex_trait */
 };
 
 /* Kept from one pattern to the next. */
@@ -166,7 +166,7 @@ static void set_atom_aside(struct compiler *c)
 
 	repeated.len = 0;
 	if (ENABLE_FAST_PATHS)
-		c->re->repeated |= (uint16_t)(c->closed & ~0U << atom->arg);
+		c->in_repeats |= c->closed & ~0U << atom->arg;
 	for (const struct instr *in = atom + 1; in < end; in++) {
 		if (in->op == OP_OPEN && in->arg > forgotten && in->arg < REGEX_MAX_SPANS) {
 			struct instr forget = { .op = OP_FORGET, .arg = forgotten = in->arg };
@@ -284,7 +284,7 @@ static NOINLINE void compile_token(struct compiler *c)
 		close_group(c);
 }
 
-static void finish(struct regex *re)
+static void finish(struct regex *re, unsigned in_repeats)
 {
 	struct instr *program;
 
@@ -299,7 +299,7 @@ static void finish(struct regex *re)
 	    (re->referenced && (!ENABLE_FAST_PATHS || re->traits & HAS_NESTED_PARTS)))
 		re->traits |= NOT_FLAT;
 	if (ENABLE_FAST_PATHS)
-		regex_study(re, program);
+		regex_study(re, program, in_repeats);
 }
 
 enum regex_error regex_compile(struct regex **result, const char *pattern, size_t len,
@@ -325,7 +325,7 @@ enum regex_error regex_compile(struct regex **result, const char *pattern, size_
 		return c.lex.error;
 	join_branches(&c);
 	re->traits = (uint16_t)c.traits;
-	finish(re);
+	finish(re, c.in_repeats);
 	*result = re;
 	return REGEX_OK;
 }

@@ -40,7 +40,6 @@ struct regex {
 	uint32_t size, minimal_repeats;
 	uint16_t flags, traits;
 	uint16_t referenced; /* a bit for each group that a back-reference names */
-	uint16_t repeated;   /* and for each that is in a repeat; known only with FAST_PATHS */
 	uint8_t groups;
 	uint8_t echoed; /* a group that is set once, and whose text every match has again; or 0 */
 	struct shortcuts shortcuts[]; /* one, with FAST_PATHS */

@@ -132,15 +132,15 @@ static bool is_text_end(const struct instr *in)
 	return in->op == OP_ASSERT && in->contexts == AT_TEXT_END;
 }
 
-/* Find what no path can avoid: the longest string of bytes, and the end of the text. */
-static void find_unavoidable(struct regex *re, struct shortcuts *found)
+/* Find what no path can avoid: the longest string of bytes, a reference, the end of the text. */
+static void find_unavoidable(struct regex *re, struct shortcuts *found, unsigned in_repeats)
 {
 	int32_t offset = 0, len = 0;
 
 	for (const struct instr *in = re->code; in->op != OP_MATCH; in = next_unavoidable(in)) {
 		if (is_text_end(in))
 			re->traits |= END_ANCHORED;
-		if (in->op == OP_BACKREF && !re->echoed && !(re->repeated >> in->arg & 1))
+		if (in->op == OP_BACKREF && !re->echoed && !(in_repeats >> in->arg & 1))
 			re->echoed = (uint8_t)in->arg;
 		found->least_len += in->op <= OP_SET;
 		if (offset >= 0 && !takes_nothing(in))
@@ -160,12 +160,11 @@ static bool is_run(const struct instr *in)
 }
 
 /* Without a literal, what is required is best taken from after any runs that would blur it. */
-static void make_sieves(struct regex *re, struct shortcuts *found)
+static void make_sieves(const struct regex *re, struct shortcuts *found)
 {
-	const struct instr *from;
+	const struct instr *from = found->required.literal;
 
-	find_unavoidable(re, found);
-	if (!(from = found->required.literal))
+	if (!from)
 		for (from = re->lead; is_run(from); from++)
 			found->offset = -1;
 	make_table(re, from, &found->required);
@@ -239,7 +238,7 @@ static void find_traits(struct regex *re)
 	}
 }
 
-void regex_study(struct regex *re, struct instr *code)
+void regex_study(struct regex *re, struct instr *code, unsigned in_repeats)
 {
 	find_traits(re);
 	if (!is_utf8(re->flags))
@@ -248,6 +247,7 @@ void regex_study(struct regex *re, struct instr *code)
 		re->traits |= DECODES;
 	if (!minimal_repeats(re))
 		mark_possessive_runs(re, code);
+	find_unavoidable(re, re->shortcuts, in_repeats);
 	make_sieves(re, re->shortcuts);
 	/* A loop could run far from each start that fails, so such a pattern seeks at once. */
 	if ((re->traits & (HAS_LOOPS | ANCHORED)) != HAS_LOOPS)
