@@ -4,6 +4,9 @@
 #include "libbb/utf8.h"
 #include "regex/program.h"
 
+/* In instructions. For a longer pattern, a DFA's extra states would cost more than they save. */
+enum { MAX_TOLD_APART = 256 };
+
 static bool differ_only_in_case(uint32_t a, uint32_t b, unsigned flags)
 {
 	if (!(flags & REGEX_ICASE))
@@ -56,7 +59,9 @@ unsigned groups_taking(const struct regex *re, const char *at, size_t size)
 {
 	unsigned inside = 0, groups = 0;
 
-	if (!re->referenced || (is_utf8(re->flags) && re->flags & REGEX_ICASE))
+	if (!re->referenced || re->size > MAX_TOLD_APART)
+		return ~0U;
+	if (is_utf8(re->flags) && re->flags & REGEX_ICASE)
 		return ~0U; /* a reference knows more cases of a letter than a set does */
 	for (const struct instr *in = re->code; in->op != OP_MATCH; in++)
 		if (in->op == OP_OPEN || in->op == OP_CLOSE)
