@@ -455,21 +455,23 @@ static void prepare(struct regex_search *s, bool loosely)
 	}
 }
 
-static bool is_too_costly(const struct regex_search *s)
+/* Besides so much for each byte, how far the search's work may go. A hasty try gets no more. */
+static size_t work_limit(const struct regex_search *s)
 {
-	size_t limit = ENABLE_FAST_PATHS && s->is_hasty ? 0 : REGEX_WORK_LIMIT / WORK_PER_BYTE;
-
-	return L.referenced &&
-	       s->lockstep_work / WORK_PER_BYTE > limit + (size_t)(s->end - s->text);
+	return ENABLE_FAST_PATHS && s->is_hasty && s->lockstep_work < REGEX_WORK_LIMIT
+	               ? s->lockstep_work
+	               : REGEX_WORK_LIMIT;
 }
 
 enum regex_result regex_lockstep(struct regex_search *s, const char *start, bool loosely)
 {
+	size_t limit = work_limit(s) / WORK_PER_BYTE + (size_t)(s->end - s->text);
+
 	prepare(s, loosely);
 	for (L.at = start; L.at <= s->end; L.at++) {
 		struct thread **end = run_threads(&L.threads);
 
-		if (is_too_costly(s))
+		if (L.referenced && s->lockstep_work / WORK_PER_BYTE > limit)
 			return REGEX_GAVE_UP;
 		if (L.at == start || (!L.best && !L.referenced && !(s->re->traits & ANCHORED))) {
 			start_thread(end);

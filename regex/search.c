@@ -204,32 +204,6 @@ static SLOW_PATH enum regex_result try_start(struct regex_search *s, const char 
 	return ENABLE_FAST_PATHS ? regex_backtrack(s, start) : REGEX_GAVE_UP;
 }
 
-/*
- * Let a start have what lockstep would cost. Without back-references, that is a thread at every
- * instruction. With them there is no telling, but for what it cost at the last start that it took.
- */
-static void start_before_lockstep(struct regex_search *s, const char *start)
-{
-	size_t grace = REGEX_LOCKSTEP_GRACE, rate = REGEX_LOCKSTEP_RATE;
-
-	if (!s->re->referenced) {
-		rate += s->re->size * (REGEX_LOCKSTEP_RATE / THREADS_IN_RATE);
-	} else if (s->is_hasty) {
-		grace += s->lockstep_work * LOCKSTEP_STEP_COST;
-		rate = s->lockstep_work ? 0 : REGEX_LOCKSTEP_RATE / 4;
-	}
-	start_afresh(s, start, grace, rate);
-}
-
-/* Either matcher may be far the better for back-references, so each first has a short try. */
-static bool gains_patience(struct regex_search *s)
-{
-	if (!ENABLE_FAST_PATHS || !s->is_hasty)
-		return false;
-	s->is_hasty = false;
-	return true;
-}
-
 /* Where a DFA's one pass says that a match may start, or NULL. */
 static const char *seek(struct regex_search *s, const char *start)
 {
@@ -239,42 +213,93 @@ static const char *seek(struct regex_search *s, const char *start)
 	return start;
 }
 
-/*
- * Back-references are tried a start at a time, as paths from different starts seldom meet. If each
- * may be dear, the DFA seeks again once they have passed what it last found.
- */
-static enum regex_result search_with_care(struct regex_search *s, const char *start)
+/* Lockstep is the last resort. It tries all starts together, with a thread at every instruction. */
+static enum regex_result search_without_backrefs(struct regex_search *s, const char *start)
 {
-	bool has_backrefs = s->re->referenced;
+	size_t rate = REGEX_LOCKSTEP_RATE + s->re->size * (REGEX_LOCKSTEP_RATE / THREADS_IN_RATE);
 	enum regex_result result = REGEX_GAVE_UP;
-	const char *next_seek = has_dfa(s->re) ? start : NULL;
 
-	s->lockstep_work = 0;
-	if (ENABLE_FAST_PATHS)
-		s->is_hasty = true;
-	else if (has_backrefs && regex_lockstep(s, start, true) == REGEX_NO_MATCH)
-		return REGEX_NO_MATCH;
-	do {
+	if (has_dfa(s->re)) {
+		if (!(start = seek(s, start)))
+			return REGEX_NO_MATCH;
+		if (!s->wanted)
+			return REGEX_MATCH;
+	}
+	if (ENABLE_FAST_PATHS) {
+		start_afresh(s, start, REGEX_LOCKSTEP_GRACE, rate);
+		do
+			result = try_start(s, start);
+		while (result == REGEX_NO_MATCH && (start = start_after(s, start)));
+	}
+	return result == REGEX_GAVE_UP ? regex_lockstep(s, start, false) : result;
+}
+
+/*
+ * Either matcher may be far the better for back-references. While the search is hasty, the
+ * backtracker gets what lockstep took the last time, and lockstep a short try.
+ */
+static enum regex_result try_both(struct regex_search *s, const char *start, size_t *last_work)
+{
+	size_t earlier_work = s->lockstep_work;
+	enum regex_result result;
+
+	if (s->is_hasty)
+		start_afresh(s, start, REGEX_LOCKSTEP_GRACE + *last_work * LOCKSTEP_STEP_COST,
+		             *last_work ? 0 : REGEX_LOCKSTEP_RATE / 4);
+	else
+		start_afresh(s, start, REGEX_LOCKSTEP_GRACE, REGEX_LOCKSTEP_RATE);
+	if ((result = try_start(s, start)) == REGEX_GAVE_UP) {
+		result = regex_lockstep(s, start, false);
+		*last_work = s->lockstep_work - earlier_work;
+	}
+	return result;
+}
+
+/*
+ * Starts are tried one at a time, as paths from different ones seldom meet. If each may be dear,
+ * the DFA seeks again once they have passed what it last found.
+ */
+static enum regex_result search_with_backrefs(struct regex_search *s, const char *start)
+{
+	const char *next_seek = has_dfa(s->re) ? start : NULL;
+	size_t last_work = 0;
+
+	for (s->is_hasty = true; start;) {
+		enum regex_result result;
+
 		if (next_seek && start >= next_seek) {
 			if (!(start = seek(s, start)))
-				return REGEX_NO_MATCH;
-			if (!s->wanted && !has_backrefs)
-				return REGEX_MATCH;
+				break;
 			next_seek = s->re->traits & NOT_FLAT ? s->reach + SEEK_PAUSE : NULL;
 		}
-		if (ENABLE_FAST_PATHS && (has_backrefs || result == REGEX_GAVE_UP))
-			start_before_lockstep(s, start);
-		if (!ENABLE_FAST_PATHS || (result = try_start(s, start)) == REGEX_GAVE_UP) {
-			if (ENABLE_FAST_PATHS && s->is_hasty)
-				s->lockstep_work = 0;
+		if ((result = try_both(s, start, &last_work)) == REGEX_NO_MATCH)
+			start = start_after(s, start);
+		else if (result == REGEX_GAVE_UP && s->is_hasty)
+			s->is_hasty = false;
+		else
+			return result;
+	}
+	return REGEX_NO_MATCH;
+}
+
+/* Without FAST_PATHS, a loose pass of lockstep stands in for the DFA's. */
+static enum regex_result search_in_lockstep(struct regex_search *s, const char *start)
+{
+	enum regex_result result = regex_lockstep(s, start, true);
+
+	if (result != REGEX_NO_MATCH)
+		do
 			result = regex_lockstep(s, start, false);
-			if (!has_backrefs)
-				break;
-		}
-	} while (result == REGEX_GAVE_UP
-	                 ? gains_patience(s)
-	                 : result == REGEX_NO_MATCH && (start = start_after(s, start)));
+		while (result == REGEX_NO_MATCH && (start = start_after(s, start)));
 	return result;
+}
+
+static enum regex_result search_with_care(struct regex_search *s, const char *start)
+{
+	s->lockstep_work = 0;
+	if (!s->re->referenced)
+		return search_without_backrefs(s, start);
+	return ENABLE_FAST_PATHS ? search_with_backrefs(s, start) : search_in_lockstep(s, start);
 }
 
 /* Carry the credit over to the next search. A DFA spares no effort that went into groups. */

@@ -11,7 +11,8 @@ extern unsigned regex_lockstep_grace, regex_dfa_grace;
 #define REGEX_LOCKSTEP_RATE (regex_lockstep_grace / 16)
 #define REGEX_DFA_GRACE regex_dfa_grace
 
-/* Inputs are short, and must reach this limit too. */
+/* Inputs are short, and must reach these limits too. */
 #define REGEX_LONGEST_TAIL 8
+#define REGEX_DFA_STRETCH 4
 
 #endif
