@@ -6,8 +6,10 @@
 #include "regex/context.h"
 
 enum {
-	STRAYS = 128, /* added to such a byte, as its own cell may lead on to a character */
+	STRAYS = 128, /* how far on a stray byte's cell is, as its own may lead to a node */
 	ROOT_CELLS = 256 + ENABLE_UTF8 * STRAYS,
+	MAX_NODES =
+		768, /* enough for Chinese and Korean; further characters are sought each time */
 };
 
 static void add_cells(struct alphabet *a, size_t count)
@@ -42,28 +44,43 @@ static size_t find_column(struct alphabet *a, const struct regex *re, const char
 	return column->number;
 }
 
-/* Where the node that a cell leads to starts. It is made if need be. */
-static size_t node_after(struct alphabet *a, size_t place)
+/* Let a cell lead to a new node. Return false if there is no room. */
+static bool add_node(struct alphabet *a, size_t place)
 {
-	if (!cells_of(a)[place]) {
-		cells_of(a)[place] = (cell)(0 - a->trie.len / sizeof(cell[NODE_CELLS]));
-		add_cells(a, NODE_CELLS);
+	ptrdiff_t number = (ptrdiff_t)(a->trie.len / sizeof(cell[NODE_CELLS]));
+
+	if (number == MAX_NODES)
+		return false;
+	cells_of(a)[place] = (cell)-number;
+	add_cells(a, NODE_CELLS);
+	return true;
+}
+
+/* Where a character's column is kept, or NULL if there is no room. */
+static cell *cell_of(struct alphabet *a, const char *at, size_t size, uint32_t code)
+{
+	size_t place = (unsigned char)*at + (ENABLE_UTF8 && code >= UTF8_STRAY ? STRAYS : 0U);
+
+	while (--size) {
+		if (!cells_of(a)[place] && !add_node(a, place))
+			return NULL;
+		place = (size_t)-cells_of(a)[place] * NODE_CELLS +
+		        (unsigned char)*++at % NODE_CELLS;
 	}
-	return (size_t)-cells_of(a)[place] * NODE_CELLS;
+	return cells_of(a) + place;
 }
 
 size_t column_at(struct alphabet *a, const struct regex_search *s, const char *at, size_t *size)
 {
-	size_t place = (unsigned char)*at, column;
 	uint32_t code;
+	size_t column;
+	cell *kept;
 
 	*size = char_decode(at, (size_t)(s->end - at), &code, takes_wide_characters(s->re));
-	if (ENABLE_UTF8 && code >= UTF8_STRAY)
-		place += STRAYS;
-	for (size_t i = 1; i < *size; i++)
-		place = node_after(a, place) + (unsigned char)at[i] % NODE_CELLS;
-	column = (size_t)cells_of(a)[place];
-	if (column == NO_COLUMN && (column = find_column(a, s->re, at, *size, code)) <= INT16_MAX)
-		cells_of(a)[place] = (cell)column;
+	if ((kept = cell_of(a, at, *size, code)) && *kept != NO_COLUMN)
+		return (size_t)*kept;
+	column = find_column(a, s->re, at, *size, code);
+	if (kept && column <= INT16_MAX)
+		*kept = (cell)column;
 	return column;
 }

@@ -4,8 +4,11 @@
 #include "libbb/utf8.h"
 #include "regex/program.h"
 
-/* In instructions. For a longer pattern, a DFA's extra states would cost more than they save. */
-enum { MAX_TOLD_APART = 256 };
+/* Beyond these, a DFA's extra states would cost more than telling references apart could save. */
+enum {
+	MOST_INSTRUCTIONS = 256,
+	MOST_LATER_SETS = 6, /* each one after a reference may double the states */
+};
 
 static bool differ_only_in_case(uint32_t a, uint32_t b, unsigned flags)
 {
@@ -50,24 +53,29 @@ bool may_recur(struct regex_search *s, const struct regex_span *group)
 	int byte = ENABLE_FAST_PATHS ? backref_first_byte(s, group) : -1;
 
 	for (const char *at = group->end; at <= s->end; at++)
-		if ((byte < 0 || byte == (unsigned char)*at) && take_backref(s, group, at))
+		if ((byte < 0 || byte == (unsigned char)*at) &&
+		    (take_backref(s, group, at) || (ENABLE_FAST_PATHS && s->credit > PTRDIFF_MAX)))
 			return true;
 	return ENABLE_UTF8 && s->re->traits & HAS_STRAYS; /* it may end inside a character */
 }
 
 unsigned groups_taking(const struct regex *re, const char *at, size_t size)
 {
-	unsigned inside = 0, groups = 0;
+	unsigned inside = 0, groups = 0, later_sets = 0;
+	bool is_later = false;
 
-	if (!re->referenced || re->size > MAX_TOLD_APART)
+	if (!re->referenced || re->size > MOST_INSTRUCTIONS)
 		return ~0U;
 	if (is_utf8(re->flags) && re->flags & REGEX_ICASE)
 		return ~0U; /* a reference knows more cases of a letter than a set does */
-	for (const struct instr *in = re->code; in->op != OP_MATCH; in++)
+	for (const struct instr *in = re->code; in->op != OP_MATCH; in++) {
+		is_later |= in->op == OP_BACKREF;
+		later_sets += is_later && in->op == OP_SET;
 		if (in->op == OP_OPEN || in->op == OP_CLOSE)
 			inside ^= 1U << in->arg;
 		else if (in->op == OP_BACKREF ? groups >> in->arg & 1
 		                              : in->op <= OP_STAR && after_character(in, at, size))
 			groups |= inside;
-	return groups;
+	}
+	return later_sets > MOST_LATER_SETS ? ~0U : groups;
 }

@@ -9,10 +9,13 @@ const char *take_backref(struct regex_search *s, const struct regex_span *group,
 /* The byte that it then starts with, or a negative number if there is no one such byte. */
 int backref_first_byte(const struct regex_search *s, const struct regex_span *group);
 
-/* False if neither the text of a group, nor a longer one with the same start, comes after it. */
+/*
+ * False if neither the text of a group, nor a longer one with the same start, comes after it. With
+ * FAST_PATHS, this stops looking once the search's credit is overdrawn.
+ */
 bool may_recur(struct regex_search *s, const struct regex_span *group);
 
-/* A bit for each group whose text could hold a character. No other's reference can take it. */
+/* A bit for each group whose text may hold a character. No other's reference can take it. */
 unsigned groups_taking(const struct regex *re, const char *at, size_t size);
 
 #endif

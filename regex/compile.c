@@ -165,7 +165,7 @@ static void set_atom_aside(struct compiler *c)
 	int32_t forgotten = 0;
 
 	repeated.len = 0;
-	if (ENABLE_FAST_PATHS)
+	if (ENABLE_FAST_PATHS && atom->op == OP_OPEN)
 		c->in_repeats |= c->closed & ~0U << atom->arg;
 	for (const struct instr *in = atom + 1; in < end; in++) {
 		if (in->op == OP_OPEN && in->arg > forgotten && in->arg < REGEX_MAX_SPANS) {

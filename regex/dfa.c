@@ -55,13 +55,13 @@ enum {
 
 	MATCHED = 4 * SIDE_COUNT, /* just before the last character */
 	MOVED = MATCHED << 1,     /* while TRACKING, some path's groups are not what they were */
-	UNSURE = MOVED,           /* otherwise, a path has come to a back-reference */
+	UNSURE = MOVED, /* otherwise, a path has come to a back-reference; it is FINAL too */
 	FINAL = MOVED << 1,
 	OWNER = FINAL << 1, /* times the DFA's number */
 };
 
 enum interest {
-	STOP, /* FINAL (as UNSURE is), MOVED or, being zero, `unknown` */
+	STOP, /* it is FINAL or MOVED. This is zero, so `unknown` stops a run too */
 	PLAIN,
 	NOTABLE, /* while SEEKING, no path is waiting; otherwise, it has MATCHED */
 };

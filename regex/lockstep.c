@@ -27,6 +27,7 @@ enum {
 	WORK_PER_BYTE = 256,    /* that is allowed besides */
 	WORK_PER_THREAD = 256,  /* that is charged for new memory */
 	ECHO_DISCOUNT_BITS = 3, /* on looking for a text whose lack ends threads outright */
+	MOST_OVERDRAWN = 16,
 	BUCKETS = 2048,
 };
 
@@ -64,7 +65,7 @@ static struct {
 	uint32_t fallen_from;
 	const char *unique_start; /* of a group whose text was found not to recur */
 	unsigned watched;         /* once there is one, the pattern's `echoed` */
-	ptrdiff_t credit;         /* work done, less what may_recur() has cost */
+	size_t credit; /* work done, less what may_recur() has cost; it may be overdrawn */
 	size_t first_cost, slots, most_slots;
 } L;
 
@@ -270,7 +271,7 @@ static bool may_leave(const struct instr *run, const char *at)
 	return !(ENABLE_FAST_PATHS && run->possessive) && !fails_at(after_run(run), at);
 }
 
-/* Whether this is a back-reference that stands for any text. With FAST_PATHS, a DFA does that. */
+/* Whether this is a back-reference that stands for any text. FAST_PATHS has a DFA instead. */
 static FOLDED bool is_loose(const struct instr *in)
 {
 	return !ENABLE_FAST_PATHS && in->op == OP_BACKREF && !L.referenced;
@@ -337,18 +338,21 @@ static void note_change(struct thread *t, const struct instr *in)
 		in->op == OP_CLOSE ? t->path.changes | closed : (t->path.changes | reset) & ~closed;
 }
 
-/* Each place that is tried is paid for beforehand, and each byte that is compared afterwards. */
-static void look_for_recurrence(const struct regex_span *group, ptrdiff_t places)
+/* Each place to try is paid for beforehand. Comparing them may overdraw the credit, up to a point.
+ */
+static void look_for_recurrence(const struct regex_span *group, size_t places)
 {
 	struct regex_search *s = L.search;
-	size_t before = s->credit;
+	size_t allowed = L.credit * MOST_OVERDRAWN;
 
+	if (ENABLE_FAST_PATHS)
+		s->credit = allowed;
 	if (!may_recur(s, group)) {
 		L.unique_start = group->start;
 		if (ENABLE_FAST_PATHS)
 			L.watched = s->re->echoed;
 	}
-	L.credit -= places + (ENABLE_FAST_PATHS ? (ptrdiff_t)(before - s->credit) : 0);
+	L.credit -= places + (ENABLE_FAST_PATHS ? allowed - s->credit : 0);
 }
 
 /* Whether the text of a group that has just closed may come again. */
@@ -356,8 +360,8 @@ static bool is_wanted(const struct regex_span *group, bool is_echoed)
 {
 	ptrdiff_t cost = (L.search->end - L.at) >> (is_echoed ? ECHO_DISCOUNT_BITS : 0);
 
-	if (group->start != L.unique_start && cost < L.credit)
-		look_for_recurrence(group, cost);
+	if (group->start != L.unique_start && cost < (ptrdiff_t)L.credit)
+		look_for_recurrence(group, (size_t)cost);
 	return group->start != L.unique_start;
 }
 
@@ -445,6 +449,7 @@ static void prepare(struct regex_search *s, bool loosely)
 	L.referenced = loosely ? 0 : s->re->referenced;
 	L.best = NULL;
 	L.unique_start = NULL;
+	L.credit = 0;
 	if (ENABLE_FAST_PATHS)
 		L.watched = 0;
 	L.first_cost = s->re->groups + 1U;

@@ -41,7 +41,8 @@
 enum {
 	NEGLIGIBLE_EFFORT = 3 * SETBACK_COST,
 	LOCKSTEP_STEP_COST = 4,
-	SEEK_PAUSE = 8,       /* in bytes; no more than the padding */
+	SEEK_PAUSE =
+		8, /* bytes before the next seek, lest each start have one; within the padding */
 	THREADS_IN_RATE = 16, /* how many of lockstep's its rate pays for */
 };
 

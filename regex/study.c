@@ -11,6 +11,7 @@ enum {
 	MAX_LITERAL = 32,      /* more would rule out little more, and may be dear to check */
 	ANY_BYTE = 0xff,       /* as the `byte` and `fold` of an OP_BYTE */
 	MAX_TABLES = 1024,     /* a script of ten thousand patterns cannot spare one for each */
+	FEW_TABLES = 64,       /* nor, beyond these, a second one where the first would do */
 };
 
 /* Following every path at once */
@@ -92,6 +93,8 @@ static bool mark_next_bytes(const struct regex *re, unsigned contexts, uint8_t *
 
 /* Sieves */
 
+static unsigned tables; /* made so far */
+
 /*
  * The table ends with a place that passes 0xff: one like . or [^x], after which little would be
  * ruled out, or one that may be wide, after which it is not known where the next character starts.
@@ -99,7 +102,6 @@ static bool mark_next_bytes(const struct regex *re, unsigned contexts, uint8_t *
  */
 static void make_table(const struct regex *re, const struct instr *from, struct sieve *sieve)
 {
-	static unsigned tables;
 	unsigned bit = 1;
 	uint8_t *places;
 
@@ -165,11 +167,11 @@ static void make_sieves(const struct regex *re, struct shortcuts *found)
 	const struct instr *from = found->required.literal;
 
 	if (!from)
-		for (from = re->lead; is_run(from); from++)
+		for (from = re->lead; is_run(from) && tables < FEW_TABLES; from++)
 			found->offset = -1;
 	make_table(re, from, &found->required);
 	if (has_wide_sets(re) && found->required.literal_len == 1 && from->byte == ' ' &&
-	    found->required.width)
+	    found->required.width > 2)
 		found->required.literal_len = 0; /* what follows a space says far more */
 	if (sieve_is_empty(&found->required))
 		found->offset = 0;

@@ -186,3 +186,8 @@ $ { cat digits; echo ',7,=7,'; } | sed -E 's/^(([0-9]|[0-9]+)*,)+=\1$/<\1>/'
 | <7,>
 $ { cat digits; echo '=x'; } | sed -E 's/^(([0-9]|[0-9]+)*)=(\1|x)$/<\3>/'
 | <x>
+
+= A reference follows a repeat of any of a script's many sets
+$ seq 10 60 | sed 's|.*|s/\\(x\\)[&]*\\1/<&>/|' > s
+$ echo x95x | sed -f s
+| <59>

@@ -195,3 +195,9 @@ $ lines abab.c abab.h aa.c .c | sed -nE '/(ab)+\.c$/=;/^(.)\1\.c$/=;/(a|b)*c$|h$
 | 3
 | aa.c
 | .c
+
+= A pattern meets more kinds of character than it can remember
+needs UTF8 GNU_EXTENSIONS
+$ LC_ALL=C awk 'BEGIN { for (n = 0; n < 2048; n++) printf "\360%c%c\200", 144 + n / 64, 128 + n % 64 }' > wide
+$ { cat wide; echo 'я7'; cat wide; echo 7; } | LC_ALL=C.UTF-8 sed -nE '/^(.|x7)*[яq][0-9]$/='
+| 1
