@@ -79,23 +79,25 @@ static bool lists(const struct charset *set, uint32_t c)
 /* Ignoring case, letters are alike if they have one capital. */
 static bool includes(const struct charset *set, uint32_t c)
 {
-	uint32_t capital, small;
+	uint32_t small;
 
 	if (lists(set, c))
 		return true;
 	if (!(set->flags & REGEX_ICASE))
 		return false;
-	small = unicode_lower(capital = unicode_capital(c));
-	return lists(set, capital) || (lists(set, small) && unicode_upper(small) == capital);
+	if (lists(set, c = unicode_capital(c)))
+		return true;
+	small = unicode_lower(c);
+	return lists(set, small) && unicode_upper(small) == c;
 }
 
-static void note_member(struct charset *set, uint32_t c)
+static void note_member(struct charset *set, size_t c)
 {
 	if (c >= 0x800) {
 		set->breadth = ANY_LENGTH;
 	} else if (c >= 0x80) {
-		set->bytes[0xc0 | c >> 6] = MUST_DECODE;
-		set->bytes[0x80 | (c & 0x3f)] = ENDS_PAIR;
+		set->bytes[0xc0 + c / 64] = MUST_DECODE;
+		set->bytes[0x80 + c % 64] = ENDS_PAIR;
 	}
 }
 
@@ -110,8 +112,10 @@ static void note_pairs(struct charset *set)
 		for (c = r->first; c <= r->last && set->breadth == PAIRS; c++) {
 			note_member(set, c);
 			if (folds) {
-				note_member(set, unicode_upper(c));
-				note_member(set, unicode_lower(unicode_upper(c)));
+				uint32_t capital = unicode_upper(c);
+
+				note_member(set, capital);
+				note_member(set, unicode_lower(capital));
 			}
 		}
 	}
@@ -130,11 +134,11 @@ static void note_wide_members(struct charset *set)
 		memset(set->bytes + 0xc0, MUST_DECODE, 0x40);
 }
 
-static uint16_t find_stop(const struct charset *set, uint32_t limit)
+static uint16_t find_stop(const struct charset *set, size_t limit)
 {
 	uint16_t stop = STOP_NEVER;
 
-	for (uint32_t c = 0; c < limit; c++)
+	for (size_t c = 0; c < limit; c++)
 		if (set->bytes[c] == NOT_MEMBER)
 			stop = stop == STOP_NEVER ? (uint16_t)c : STOP_VARIES;
 	return stop;
@@ -144,10 +148,10 @@ int32_t charset_end(bool negated)
 {
 	static struct name *known_sets;
 	struct charset *set = draft_set();
-	uint32_t limit = byte_limit(set);
+	size_t limit = byte_limit(set);
 	struct name *known;
 
-	for (uint32_t c = 0; c < sizeof set->bytes; c++)
+	for (size_t c = 0; c < sizeof set->bytes; c++)
 		set->bytes[c] = c < limit && set->bytes[c] != negated ? MEMBER : NOT_MEMBER;
 	if (ENABLE_UTF8 || ENABLE_S2P)
 		set->negated = negated;
@@ -164,7 +168,7 @@ int32_t charset_end(bool negated)
 	return (int32_t)known->number;
 }
 
-int32_t charset_of(uint32_t c, unsigned flags)
+NOINLINE int32_t charset_of(uint32_t c, unsigned flags)
 {
 	charset_begin(flags);
 	charset_add_range(c, c);

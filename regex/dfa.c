@@ -189,7 +189,7 @@ static FOLDED const void *end_of(const struct state *state)
 
 /* Working out states */
 
-static void start_key(uint32_t head)
+static NOINLINE void start_key(uint32_t head)
 {
 	key.len = 0;
 	buffer_add_word(&key, head);

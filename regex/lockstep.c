@@ -356,7 +356,7 @@ static void look_for_recurrence(const struct regex_span *group, size_t places)
 }
 
 /* Whether the text of a group that has just closed may come again. */
-static bool is_wanted(const struct regex_span *group, bool is_echoed)
+static SLOW_PATH bool is_wanted(const struct regex_span *group, bool is_echoed)
 {
 	ptrdiff_t cost = (L.search->end - L.at) >> (is_echoed ? ECHO_DISCOUNT_BITS : 0);
 

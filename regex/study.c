@@ -26,7 +26,7 @@ static void add_path(const struct regex *re, const struct instr *in, uint32_t in
 	buffer_add_word(&paths, (uint32_t)(in - re->code) | in_pair);
 }
 
-static void start_path(const struct regex *re, const struct instr *in)
+static NOINLINE void start_path(const struct regex *re, const struct instr *in)
 {
 	paths.len = 0;
 	add_path(re, in, 0);
