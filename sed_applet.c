@@ -140,7 +140,7 @@ static FOLDED bool is_shown(void)
 	return given(OPT_DEBUG) || follows(PSED);
 }
 
-static FOLDED bool in_utf8(void)
+static bool in_utf8(void)
 {
 	return ENABLE_UTF8 && settings.utf8;
 }

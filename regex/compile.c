@@ -237,7 +237,7 @@ static void repeat_part(struct compiler *c, unsigned min, unsigned max)
 	c->traits |= (min != max ? NOT_FLAT : 0) | (ENABLE_FAST_PATHS ? HAS_NESTED_PARTS : 0);
 }
 
-static NOINLINE void repeat(struct compiler *c)
+static void repeat(struct compiler *c)
 {
 	int32_t size = here() - c->atom;
 	bool is_character = size == 1 && instr_at(c->atom)->op <= OP_SET;
