@@ -265,7 +265,7 @@ static enum regex_result search_with_backrefs(struct regex_search *s, const char
 	const char *next_seek = has_dfa(s->re) ? start : NULL;
 	size_t last_work = 0;
 
-	for (s->is_hasty = true; start;) {
+	while (start) {
 		enum regex_result result;
 
 		if (next_seek && start >= next_seek) {
@@ -298,6 +298,8 @@ static enum regex_result search_in_lockstep(struct regex_search *s, const char *
 static enum regex_result search_with_care(struct regex_search *s, const char *start)
 {
 	s->lockstep_work = 0;
+	if (ENABLE_FAST_PATHS)
+		s->is_hasty = true;
 	if (!s->re->referenced)
 		return search_without_backrefs(s, start);
 	return ENABLE_FAST_PATHS ? search_with_backrefs(s, start) : search_in_lockstep(s, start);
