@@ -27,7 +27,7 @@ enum {
 	WORK_PER_BYTE = 256,    /* that is allowed besides */
 	WORK_PER_THREAD = 256,  /* that is charged for new memory */
 	ECHO_DISCOUNT_BITS = 3, /* on looking for a text whose lack ends threads outright */
-	MOST_OVERDRAWN = 16,
+	MOST_OVERDRAWN = 16,    /* times the credit, in bytes compared by one look */
 	BUCKETS = 2048,
 };
 
@@ -338,8 +338,7 @@ static void note_change(struct thread *t, const struct instr *in)
 		in->op == OP_CLOSE ? t->path.changes | closed : (t->path.changes | reset) & ~closed;
 }
 
-/* Each place to try is paid for beforehand. Comparing them may overdraw the credit, up to a point.
- */
+/* The credit covers the places to try. Comparing their texts may overdraw it, up to a point. */
 static void look_for_recurrence(const struct regex_span *group, size_t places)
 {
 	struct regex_search *s = L.search;

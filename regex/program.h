@@ -17,7 +17,7 @@ enum regex_trait {
 	HAS_STRAYS = 1 << 5, /* bytes that could match inside a UTF-8 character */
 	HAS_LOOPS = 1 << 6,  /* over a part; known only with FAST_PATHS */
 	/* The rest are found by regex_study(). */
-	END_ANCHORED = 1 << 7,      /* and can end only where it does */
+	END_ANCHORED = 1 << 7,      /* a match can end only where the text does */
 	HAS_WIDE_SETS = 1 << 8,     /* which may take UTF-8 characters outside ASCII */
 	HAS_INNER_ANCHORS = 1 << 9, /* neither first, nor the end of the text */
 	DECODES = 1 << 10,          /* a DFA must go by UTF-8 characters, not by bytes */

@@ -97,8 +97,8 @@ static unsigned tables; /* made so far */
 
 /*
  * The table ends with a place that passes 0xff: one like . or [^x], after which little would be
- * ruled out, or one that may be wide, after which it is not known where the next character starts.
- * That place is itself left out, unless it is the first.
+ * ruled out, or one that may take more than a pair, after which it is not known where the next
+ * character starts. That place is itself left out, unless it is the first.
  */
 static void make_table(const struct regex *re, const struct instr *from, struct sieve *sieve)
 {
