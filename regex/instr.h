@@ -35,6 +35,8 @@ struct instr {
 		uint8_t byte;
 		bool possessive;  /* OP_RUN, OP_STAR: giving characters back cannot help */
 		bool second_wins; /* OP_FORK: which way to take when POSIX sees a tie */
+		uint8_t retired;  /* others: a bit for each of groups 1 to 8 with no reference to
+		                     come */
 	};
 	union {
 		uint16_t fold;

@@ -219,8 +219,7 @@ static bool is_doomed(const struct thread *t)
 {
 	const struct regex_span *group = &t->slots[L.watched].span;
 
-	return ENABLE_FAST_PATHS && L.watched && group->start == L.unique_start &&
-	       !(group->end && t->wanted >> L.watched & 1);
+	return ENABLE_FAST_PATHS && L.watched && group->start == L.unique_start && !group->end;
 }
 
 /* Return false if a better thread has been here. Otherwise this one stays, as the record. */
@@ -364,33 +363,38 @@ static SLOW_PATH bool is_wanted(const struct regex_span *group, bool is_echoed)
 	return group->start != L.unique_start;
 }
 
-static void set_group(struct thread *t, const struct instr *in)
+/* Return false if the group must come again, and cannot. */
+static bool set_group(struct thread *t, const struct instr *in)
 {
 	struct regex_span *group = &t->slots[in->arg].span;
 	uint32_t bit = L.referenced & 1U << in->arg;
+	bool is_echoed = ENABLE_FAST_PATHS && in->arg == L.search->re->echoed;
 
+	if (ENABLE_FAST_PATHS)
+		note_change(t, in);
 	t->wanted |= bit;
 	if (in->op != OP_CLOSE) {
 		*group = (struct regex_span){ in->op == OP_OPEN ? L.at : NULL, NULL };
-	} else {
-		group->end = L.at;
-		if (bit && !is_wanted(group, ENABLE_FAST_PATHS && in->arg == L.search->re->echoed))
-			t->wanted ^= bit;
+		return true;
 	}
-	if (ENABLE_FAST_PATHS)
-		note_change(t, in);
+	group->end = L.at;
+	if (!bit || is_wanted(group, is_echoed))
+		return true;
+	t->wanted ^= bit;
+	return !is_echoed;
 }
 
-static void run_part(struct thread **link, const struct instr *in)
+static bool run_part(struct thread **link, const struct instr *in)
 {
 	struct thread *t = *link;
 
-	if ((size_t)in->arg < L.first_cost)
-		set_group(t, in);
+	if ((size_t)in->arg < L.first_cost && !set_group(t, in))
+		return false;
 	if (in->op == OP_OPEN)
 		t->path.depth++;
 	if (in->op == OP_CLOSE)
 		close_part(link);
+	return true;
 }
 
 /* Run one instruction of a thread. Return false if the thread fails. */
@@ -402,20 +406,22 @@ static bool run_instr(struct thread **link)
 	/* A thread that fell behind on closing a part has only now left it. */
 	share_at_most(t, t->path.depth);
 	share_at_most(t->next, t->path.depth);
-	if (in->op == OP_BACKREF && !is_loose(in))
-		return run_backref(t, in);
-	if (in->op <= OP_BACKREF)
+	if (in->op < OP_BACKREF || is_loose(in))
 		return run_taking(t, in);
 	if (in->op == OP_FORK)
 		return run_choice(t, in);
+	if (ENABLE_FAST_PATHS)
+		t->wanted &= ~((uint32_t)in->retired << 1);
+	if (in->op == OP_BACKREF)
+		return run_backref(t, in);
 	t->in += in->op == OP_JUMP ? in->arg : 1;
 	if (in->op == OP_ASSERT)
 		return holds_here(in);
-	if (ENABLE_MINIMAL_REPEATS && in->op == OP_MINIMAL)
+	if (ENABLE_MINIMAL_REPEATS && in->op == OP_MINIMAL) {
 		cross_minimal_edge(&t->slots[L.first_cost + (size_t)in->arg].cost);
-	else if (in->op != OP_JUMP)
-		run_part(link, in);
-	return true;
+		return true;
+	}
+	return in->op == OP_JUMP || run_part(link, in);
 }
 
 /* Run each thread until it has taken some text or is gone. Return the end of the list. */

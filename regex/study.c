@@ -229,6 +229,23 @@ static void join_literals(struct instr *in)
 			in[1] = (struct instr){ .op = OP_BYTE, .byte = ANY_BYTE, .fold = ANY_BYTE };
 }
 
+/* A loop's end learns from its start what is referred to inside, so this takes two passes. */
+static void mark_retired_groups(const struct regex *re, struct instr *code)
+{
+	for (int pass = 0; pass < 2; pass++) {
+		unsigned retired = UINT8_MAX;
+
+		for (struct instr *in = code + re->size; in-- != code;) {
+			if (in->op == OP_FORK && in->arg < 0 && pass)
+				retired &= in[in->arg].retired;
+			else if (in->op >= OP_BACKREF && in->op != OP_FORK)
+				in->retired = (uint8_t)retired;
+			if (in->op == OP_BACKREF)
+				retired &= ~(1U << in->arg >> 1);
+		}
+	}
+}
+
 static void find_traits(struct regex *re)
 {
 	for (const struct instr *in = re->lead; in->op != OP_MATCH; in++) {
@@ -249,6 +266,7 @@ void regex_study(struct regex *re, struct instr *code, unsigned in_repeats)
 		re->traits |= DECODES;
 	if (!minimal_repeats(re))
 		mark_possessive_runs(re, code);
+	mark_retired_groups(re, code);
 	find_unavoidable(re, re->shortcuts, in_repeats);
 	make_sieves(re, re->shortcuts);
 	/* A loop could run far from each start that fails, so such a pattern seeks at once. */
