@@ -12,6 +12,7 @@ enum {
 	MAX_INSTRUCTIONS = 1 << 20,
 	MAX_NESTING = 1000,
 	MAX_FILLED_LOOP = 1500, /* instructions; a DFA pays the square of this */
+	LONGEST_OUTLINED = 4,   /* of the counts in an outline */
 	NO_JUMP = -1,
 };
 
@@ -31,6 +32,7 @@ struct compiler {
 	int32_t atom;                /* where the code that a repeat would apply to begins */
 	unsigned closed, in_repeats; /* a bit for each such group */
 	unsigned traits;             /* enum regex_trait */
+	bool is_outline;
 };
 
 /* Kept from one pattern to the next. */
@@ -237,11 +239,26 @@ static void repeat_part(struct compiler *c, unsigned min, unsigned max)
 	c->traits |= (min != max ? NOT_FLAT : 0) | (ENABLE_FAST_PATHS ? HAS_NESTED_PARTS : 0);
 }
 
+static void note_count(struct compiler *c)
+{
+	struct lexer *lex = &c->lex;
+
+	if ((lex->max == UNBOUNDED ? lex->min : lex->max) <= LONGEST_OUTLINED)
+		return;
+	c->traits |= HAS_LONG_COUNTS;
+	if (c->is_outline) {
+		lex->min = lex->min < LONGEST_OUTLINED ? lex->min : LONGEST_OUTLINED;
+		lex->max = UNBOUNDED;
+	}
+}
+
 static void repeat(struct compiler *c)
 {
 	int32_t size = here() - c->atom;
 	bool is_character = size == 1 && instr_at(c->atom)->op <= OP_SET;
 
+	if (ENABLE_FAST_PATHS)
+		note_count(c);
 	if (!is_character && (!size || instr_at(c->atom)->op != OP_OPEN))
 		make_atom_a_part(c);
 	set_atom_aside(c);
@@ -302,14 +319,15 @@ static void finish(struct regex *re, unsigned in_repeats)
 		regex_study(re, program, in_repeats);
 }
 
-enum regex_error regex_compile(struct regex **result, const char *pattern, size_t len,
-                               unsigned flags)
+static enum regex_error compile(struct regex **result, const char *pattern, size_t len,
+                                unsigned flags, bool is_outline)
 {
 	struct regex *re = xzalloc(sizeof *re + ENABLE_FAST_PATHS * sizeof(struct shortcuts));
 	struct compiler c = {
 		.lex = { .at = pattern, .end = pattern + len, .flags = flags },
 		.re = re,
 		.group.jumps = NO_JUMP,
+		.is_outline = is_outline,
 	};
 	unsigned stacked = 0; /* repeats of repeats nest, as groups do */
 
@@ -328,6 +346,16 @@ enum regex_error regex_compile(struct regex **result, const char *pattern, size_
 	finish(re, c.in_repeats);
 	*result = re;
 	return REGEX_OK;
+}
+
+enum regex_error regex_compile(struct regex **result, const char *pattern, size_t len,
+                               unsigned flags)
+{
+	enum regex_error error = compile(result, pattern, len, flags, false);
+
+	if (ENABLE_FAST_PATHS && !error && (*result)->traits & HAS_LONG_COUNTS)
+		return compile(&(*result)->shortcuts->outline, pattern, len, flags, true);
+	return error;
 }
 
 unsigned regex_groups(const struct regex *re)

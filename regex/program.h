@@ -16,6 +16,7 @@ enum regex_trait {
 	ANCHORED = 1 << 4,   /* a match can start only where the text does */
 	HAS_STRAYS = 1 << 5, /* bytes that could match inside a UTF-8 character */
 	HAS_LOOPS = 1 << 6,  /* over a part; known only with FAST_PATHS */
+	HAS_LONG_COUNTS = 1 << 11,
 	/* The rest are found by regex_study(). */
 	END_ANCHORED = 1 << 7,      /* a match can end only where the text does */
 	HAS_WIDE_SETS = 1 << 8,     /* which may take UTF-8 characters outside ASCII */
@@ -26,12 +27,13 @@ enum regex_trait {
 /* What regex_study() found, and what searches have earned since. */
 struct shortcuts {
 	struct sieve required; /* what every match holds */
-	int32_t offset;        /* how far into a match that lies; negative if it varies */
-	struct sieve opening;  /* if it varies, what every match starts with */
+	struct sieve opening;  /* if `offset` varies, what every match starts with */
+	int32_t offset;        /* how far into a match `required` lies; negative if it varies */
 	int32_t certain_len; /* of every match, if what is skipped to must be one; else negative */
 	int32_t least_len;   /* no match is shorter */
-	size_t grace;        /* how much more may be wasted before the DFA goes first */
+	uint32_t grace;      /* how much more may be wasted before the DFA goes first */
 	struct dfa *dfa;
+	struct regex *outline; /* if there are long counts, the pattern with those read as loops */
 };
 
 struct regex {

@@ -205,13 +205,26 @@ static SLOW_PATH enum regex_result try_start(struct regex_search *s, const char 
 	return ENABLE_FAST_PATHS ? regex_backtrack(s, start) : REGEX_GAVE_UP;
 }
 
-/* Where a DFA's one pass says that a match may start, or NULL. */
+static const char *seek_with(struct regex *re, struct regex_search *s, const char *start)
+{
+	s->re = re;
+	while (start && !dfa_seek(s, &start))
+		if (start)
+			start = next_start(s, start);
+	return start;
+}
+
+/*
+ * Where a DFA's one pass says that a match may start, or NULL. Counts can call for a new state at
+ * every character, so the outline, which has few, rules out what it can first.
+ */
 static const char *seek(struct regex_search *s, const char *start)
 {
-	while (!dfa_seek(s, &start))
-		if (!start || !(start = next_start(s, start)))
-			return NULL;
-	return start;
+	struct regex *re = s->re, *outline = re->shortcuts->outline;
+
+	if (outline && has_dfa(outline))
+		start = seek_with(outline, s, start);
+	return seek_with(re, s, start);
 }
 
 /* Lockstep is the last resort. It tries all starts together, with a thread at every instruction. */
@@ -308,12 +321,13 @@ static enum regex_result search_with_care(struct regex_search *s, const char *st
 /* Carry the credit over to the next search. A DFA spares no effort that went into groups. */
 static void carry_over(struct regex_search *s, enum regex_result result)
 {
-	size_t *grace = &s->re->shortcuts->grace, left = s->credit;
+	uint32_t *grace = &s->re->shortcuts->grace;
+	size_t left = s->credit;
 
 	if (result == REGEX_GAVE_UP || left > PTRDIFF_MAX)
 		*grace = 0;
 	else if (result == REGEX_NO_MATCH || s->wanted <= 1)
-		*grace = left > REGEX_DFA_GRACE ? REGEX_DFA_GRACE : left;
+		*grace = left > REGEX_DFA_GRACE ? REGEX_DFA_GRACE : (uint32_t)left;
 }
 
 static HOT size_t grace_left(const struct regex *re)
