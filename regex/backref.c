@@ -69,12 +69,12 @@ unsigned groups_taking(const struct regex *re, const char *at, size_t size)
 	if (is_utf8(re->flags) && re->flags & REGEX_ICASE)
 		return ~0U; /* a reference knows more cases of a letter than a set does */
 	for (const struct instr *in = re->code; in->op != OP_MATCH; in++) {
-		is_later |= in->op == OP_BACKREF;
+		is_later |= is_backref(in);
 		later_sets += is_later && in->op == OP_SET;
 		if (in->op == OP_OPEN || in->op == OP_CLOSE)
 			inside ^= 1U << in->arg;
-		else if (in->op == OP_BACKREF ? groups >> in->arg & 1
-		                              : in->op <= OP_STAR && after_character(in, at, size))
+		else if (is_backref(in) ? groups >> in->arg & 1
+		                        : in->op <= OP_STAR && after_character(in, at, size))
 			groups |= inside;
 	}
 	return later_sets > MOST_LATER_SETS ? ~0U : groups;

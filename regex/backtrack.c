@@ -29,7 +29,7 @@ enum {
 	SHORTEST_PART = 3, /* an instruction between OP_OPEN and OP_CLOSE */
 };
 
-/* A run that has more to give back, a fork with a way untried, or what a group was before. */
+/* What a run or a reference can give back, a fork's untried way, or what a group was before. */
 struct mark {
 	const struct instr *in;
 	const char *start, *end;
@@ -61,7 +61,7 @@ static bool ends_unique_group(struct regex_search *s, const struct mark *m)
 {
 	const struct instr *next = after_run(m->in);
 
-	return next->op == OP_CLOSE && s->re->referenced >> next->arg & 1 && !tries_every_path(s) &&
+	return next->op == OP_CLOSE && next->arg == s->re->echoed && !tries_every_path(s) &&
 	       !may_recur(s, &(struct regex_span){ s->spans[next->arg].start, m->start });
 }
 
@@ -107,8 +107,8 @@ static HOT bool step_back(struct regex_search *s, struct path *p)
 				p->top++;
 			return true;
 		}
-		if (m->in->op == OP_FORK) {
-			p->in = m->in + m->in->arg;
+		if (m->in->op == OP_FORK || m->in->op < OP_ASSERT) {
+			p->in = m->in->op == OP_FORK ? m->in + m->in->arg : after_run(m->in);
 			p->at = m->end;
 			return true;
 		}
@@ -147,6 +147,22 @@ static HOT void take_run(const struct regex_search *s, struct path *p)
 		*p->top++ = (struct mark){ run, p->at, end };
 	p->in = after_run(run) - 1;
 	p->at = end;
+}
+
+static HOT bool take_reference(struct regex_search *s, struct path *p)
+{
+	const struct instr *in = p->in;
+	const char *end = take_backref(s, s->spans + in->arg, p->at);
+
+	if (!end || end == p->at) {
+		p->in = after_run(in) - 1;
+		return end || in->op != OP_BACKREF;
+	}
+	if (in->op != OP_BACKREF)
+		*p->top++ = (struct mark){ in, NULL, p->at };
+	p->in -= in->op == OP_BACKREF_STAR;
+	p->at = end;
+	return has_room(p);
 }
 
 static HOT void set_group(struct regex_span *group, const struct instr *in, const char *at)
@@ -200,12 +216,9 @@ static HOT void advance(struct regex_search *s, struct path *p)
 		} else if (in->op == OP_ASSERT) {
 			if (!in_context(s, p->at, in->contexts))
 				return;
-		} else if (ENABLE_FAST_PATHS && in->op == OP_BACKREF) {
-			const char *end = take_backref(s, s->spans + in->arg, p->at);
-
-			if (!end)
+		} else if (ENABLE_FAST_PATHS && in->op < OP_ASSERT) {
+			if (!take_reference(s, p))
 				return;
-			p->at = end;
 		} else if (!tries_every_path(s)) {
 			set_group(s->spans + in->arg, in, p->at);
 		} else if (in->op == OP_JUMP) {

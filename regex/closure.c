@@ -44,10 +44,12 @@ const struct instr *closure_next(void)
 
 		if (in->op <= OP_SET || in->op == OP_MATCH)
 			return in;
-		if (in->op != OP_JUMP && (in->op != OP_ASSERT || in->contexts & C.contexts))
-			closure_add(index + (in->op == OP_RUN ? in->most : 1));
-		if (in->op <= OP_BACKREF)
+		if (in->op < OP_ASSERT) {
+			closure_add(index + in->most);
 			return in;
+		}
+		if (in->op != OP_JUMP && (in->op != OP_ASSERT || in->contexts & C.contexts))
+			closure_add(index + 1);
 		if (in->op >= OP_FORK)
 			closure_add(index + (uint32_t)in->arg);
 		/*

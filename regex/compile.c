@@ -191,23 +191,25 @@ static void emit_copy(void)
 	buffer_add(&code, repeated.data, repeated.len);
 }
 
-static void repeat_character(unsigned min, unsigned max)
+/* A character or a back-reference has one length, so its repeats need no parts or forks. */
+static void repeat_instruction(unsigned min, unsigned max)
 {
 	struct instr *one = atom_aside();
-	int32_t set = one->arg;
+	enum opcode run = one->op == OP_BACKREF ? OP_BACKREF_RUN : OP_RUN;
+	int32_t arg = one->arg;
 
 	if (one->op == OP_BYTE)
-		set = charset_of(one->byte, one->fold ? REGEX_ICASE : 0);
+		arg = charset_of(one->byte, one->fold ? REGEX_ICASE : 0);
 	for (unsigned left = min; left; left--) {
-		if (ENABLE_FAST_PATHS && one->op == OP_SET)
+		if (ENABLE_FAST_PATHS && one->op != OP_BYTE)
 			one->most = (uint16_t)left;
 		emit_copy();
 	}
 	if (max == UNBOUNDED)
-		emit(OP_STAR, set);
+		emit(run + (OP_STAR - OP_RUN), arg);
 	else
 		for (unsigned left = max - min; left; left--)
-			emit(OP_RUN, set)->most = (uint16_t)left;
+			emit(run, arg)->most = (uint16_t)left;
 }
 
 /* The OP_CLOSE that ends each copy may say where that starts; closure.c says why. */
@@ -255,15 +257,18 @@ static void note_count(struct compiler *c)
 static void repeat(struct compiler *c)
 {
 	int32_t size = here() - c->atom;
-	bool is_character = size == 1 && instr_at(c->atom)->op <= OP_SET;
+	enum opcode op = size ? instr_at(c->atom)->op : OP_MATCH;
+	bool is_single = size == 1 && (op <= OP_SET || op == OP_BACKREF);
 
 	if (ENABLE_FAST_PATHS)
 		note_count(c);
-	if (!is_character && (!size || instr_at(c->atom)->op != OP_OPEN))
+	if (!is_single && op != OP_OPEN)
 		make_atom_a_part(c);
 	set_atom_aside(c);
-	if (is_character) {
-		repeat_character(c->lex.min, c->lex.max);
+	if (ENABLE_FAST_PATHS && op == OP_BACKREF && outer_groups.len)
+		c->traits |= NOT_FLAT;
+	if (is_single) {
+		repeat_instruction(c->lex.min, c->lex.max);
 	} else {
 		repeat_part(c, c->lex.min, c->lex.max);
 		make_atom_a_part(c);

@@ -254,9 +254,9 @@ static uint32_t step_indexes(const struct regex_search *s, const struct state *f
 			closure_add(*word++);
 		else if (in->op == OP_MATCH)
 			head = MATCHED;
-		else if (in->op == OP_BACKREF && mode != SEEKING)
+		else if (in->op >= OP_BACKREF && mode != SEEKING)
 			return UNSURE | FINAL;
-		else if (in->op == OP_BACKREF && !(echoes >> in->arg & 1))
+		else if (in->op >= OP_BACKREF && !(echoes >> in->arg & 1))
 			continue;
 		else if (at != s->end && (in = after_character(in, at, size)))
 			add_index(s->re, (uint32_t)(in - s->re->code));

@@ -18,7 +18,10 @@ enum opcode {
 	OP_SET,  /* take a character of set `arg`; `most` may count it and its copies that follow */
 	OP_RUN,  /* take up to `most` of them; one copy stands for each, counting down */
 	OP_STAR, /* take any number of them; `most` is 1, as there is one copy */
-	OP_BACKREF, /* take the text of part `arg` again */
+	/* These are like the last three, but take the text of part `arg` again. */
+	OP_BACKREF,
+	OP_BACKREF_RUN,
+	OP_BACKREF_STAR,
 	OP_ASSERT,  /* go on in the `contexts` given */
 	OP_OPEN,    /* start part `arg` */
 	OP_CLOSE,   /* end it; `most` is 1, or the length of a copy in a small loop */
@@ -35,8 +38,6 @@ struct instr {
 		uint8_t byte;
 		bool possessive;  /* OP_RUN, OP_STAR: giving characters back cannot help */
 		bool second_wins; /* OP_FORK: which way to take when POSIX sees a tie */
-		uint8_t retired;  /* others: a bit for each of groups 1 to 8 with no reference to
-		                     come */
 	};
 	union {
 		uint16_t fold;
@@ -45,6 +46,11 @@ struct instr {
 	};
 	int32_t arg;
 };
+
+static FOLDED bool is_backref(const struct instr *in)
+{
+	return in->op >= OP_BACKREF && in->op <= OP_BACKREF_STAR;
+}
 
 static HOT bool takes_byte(const struct instr *in, char byte)
 {
@@ -63,13 +69,13 @@ static HOT bool fails_at(const struct instr *in, const char *at)
 /* The length of the character that such an instruction takes from some text, or 0. */
 size_t take_character(const struct instr *in, const char *at, const char *end);
 
-/* Where a path is after an instruction up to OP_BACKREF takes this whole character, or NULL. */
+/* Where a path is after an instruction before OP_ASSERT takes this whole character, or NULL. */
 const struct instr *after_character(const struct instr *in, const char *character, size_t size);
 
 /* The next instruction that every path through this one comes to. */
 const struct instr *next_unavoidable(const struct instr *in);
 
-/* Where the code goes on when a run has taken enough, or after an OP_SET's copies. */
+/* Where the code goes on when a run has taken enough, or after an instruction's copies. */
 static FOLDED const struct instr *after_run(const struct instr *run)
 {
 	return run + run->most;

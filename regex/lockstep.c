@@ -63,10 +63,13 @@ static struct {
 	/* The last to fall behind, and its part's depth until a thread outside the part runs. */
 	struct thread *fallen;
 	uint32_t fallen_from;
-	const char *unique_start; /* of a group whose text was found not to recur */
-	unsigned watched;         /* once there is one, the pattern's `echoed` */
+	/* A group that starts before this and closes from now on holds a text that cannot recur. */
+	const char *recurring;
 	size_t credit; /* work done, less what may_recur() has cost; it may be overdrawn */
 	size_t first_cost, slots, most_slots;
+	/* By group, the last instruction of this pattern that can lead to a reference to it. */
+	const struct regex *studied;
+	const struct instr *last_use[REGEX_MAX_SPANS];
 } L;
 
 /* The latest claim in each. */
@@ -214,21 +217,34 @@ static struct thread *latest_claim(struct thread **bucket)
 	return t && t->claimed_at == L.at && t->bucket == bucket ? t : NULL;
 }
 
-/* Whether a thread has put more in a group than comes again, although that must. */
-static bool is_doomed(const struct thread *t)
+/*
+ * Stop wanting the groups that no reference is left to find, or that hold too much already. Return
+ * false if such a one must come again.
+ */
+static bool narrow_future(struct thread *t)
 {
-	const struct regex_span *group = &t->slots[L.watched].span;
+	for (unsigned i = 1; t->wanted >> i; i++) {
+		const struct regex_span *group = &t->slots[i].span;
+		bool is_unique = !group->end && group->start && group->start < L.recurring;
 
-	return ENABLE_FAST_PATHS && L.watched && group->start == L.unique_start && !group->end;
+		if (is_unique && i == L.search->re->echoed)
+			return false;
+		if (is_unique || t->in > L.last_use[i])
+			t->wanted &= ~(1U << i);
+	}
+	return true;
 }
 
 /* Return false if a better thread has been here. Otherwise this one stays, as the record. */
 static bool claim(struct thread *t)
 {
-	struct thread **bucket = bucket_of(t), *rival;
+	struct thread **bucket, *rival;
 
-	if (is_doomed(t) || (L.best && compare_costs(t, L.best) > 0))
+	if (ENABLE_FAST_PATHS && !narrow_future(t))
 		return false;
+	if (L.best && compare_costs(t, L.best) > 0)
+		return false;
+	bucket = bucket_of(t);
 	t->same_bucket = latest_claim(bucket);
 	for (rival = t->same_bucket; rival && !has_same_future(t, rival);)
 		rival = rival->same_bucket;
@@ -273,7 +289,7 @@ static bool may_leave(const struct instr *run, const char *at)
 /* Whether this is a back-reference that stands for any text. FAST_PATHS has a DFA instead. */
 static FOLDED bool is_loose(const struct instr *in)
 {
-	return !ENABLE_FAST_PATHS && in->op == OP_BACKREF && !L.referenced;
+	return !ENABLE_FAST_PATHS && in->op >= OP_BACKREF && !L.referenced;
 }
 
 static bool run_taking(struct thread *t, const struct instr *in)
@@ -295,9 +311,17 @@ static bool run_backref(struct thread *t, const struct instr *in)
 {
 	const char *end = take_backref(L.search, &t->slots[in->arg].span, L.at);
 
-	if (end)
-		take_text(t, in + 1, (size_t)(end - L.at));
-	return end;
+	if (!end || end == L.at) {
+		t->in = after_run(in);
+		return end || in->op != OP_BACKREF;
+	}
+	if (in->op != OP_BACKREF) {
+		if (!claim(t))
+			return false;
+		spawn(t, after_run(in));
+	}
+	take_text(t, in + (in->op != OP_BACKREF_STAR), (size_t)(end - L.at));
+	return true;
 }
 
 static bool run_choice(struct thread *t, const struct instr *in)
@@ -345,11 +369,8 @@ static void look_for_recurrence(const struct regex_span *group, size_t places)
 
 	if (ENABLE_FAST_PATHS)
 		s->credit = allowed;
-	if (!may_recur(s, group)) {
-		L.unique_start = group->start;
-		if (ENABLE_FAST_PATHS)
-			L.watched = s->re->echoed;
-	}
+	if (!may_recur(s, group))
+		L.recurring = group->start + 1;
 	L.credit -= places + (ENABLE_FAST_PATHS ? allowed - s->credit : 0);
 }
 
@@ -358,9 +379,9 @@ static SLOW_PATH bool is_wanted(const struct regex_span *group, bool is_echoed)
 {
 	ptrdiff_t cost = (L.search->end - L.at) >> (is_echoed ? ECHO_DISCOUNT_BITS : 0);
 
-	if (group->start != L.unique_start && cost < (ptrdiff_t)L.credit)
+	if (group->start >= L.recurring && cost < (ptrdiff_t)L.credit)
 		look_for_recurrence(group, (size_t)cost);
-	return group->start != L.unique_start;
+	return group->start >= L.recurring;
 }
 
 /* Return false if the group must come again, and cannot. */
@@ -406,14 +427,10 @@ static bool run_instr(struct thread **link)
 	/* A thread that fell behind on closing a part has only now left it. */
 	share_at_most(t, t->path.depth);
 	share_at_most(t->next, t->path.depth);
-	if (in->op < OP_BACKREF || is_loose(in))
-		return run_taking(t, in);
+	if (in->op < OP_ASSERT)
+		return in->op < OP_BACKREF || is_loose(in) ? run_taking(t, in) : run_backref(t, in);
 	if (in->op == OP_FORK)
 		return run_choice(t, in);
-	if (ENABLE_FAST_PATHS)
-		t->wanted &= ~((uint32_t)in->retired << 1);
-	if (in->op == OP_BACKREF)
-		return run_backref(t, in);
 	t->in += in->op == OP_JUMP ? in->arg : 1;
 	if (in->op == OP_ASSERT)
 		return holds_here(in);
@@ -444,6 +461,18 @@ static struct thread **run_threads(struct thread **link)
 
 /* The search */
 
+static void find_last_uses(const struct regex *re)
+{
+	L.studied = re;
+	for (size_t i = 1; i < REGEX_MAX_SPANS; i++) {
+		L.last_use[i] = re->code;
+		for (const struct instr *in = re->code; in->op != OP_MATCH; in++)
+			if (is_backref(in) ? (size_t)in->arg == i
+			                   : in->op == OP_FORK && in + in->arg <= L.last_use[i])
+				L.last_use[i] = in;
+	}
+}
+
 static void prepare(struct regex_search *s, bool loosely)
 {
 	while (L.threads)
@@ -452,11 +481,11 @@ static void prepare(struct regex_search *s, bool loosely)
 		release(L.best);
 	L.search = s;
 	L.referenced = loosely ? 0 : s->re->referenced;
+	if (ENABLE_FAST_PATHS && L.referenced && L.studied != s->re)
+		find_last_uses(s->re);
 	L.best = NULL;
-	L.unique_start = NULL;
+	L.recurring = s->text;
 	L.credit = 0;
-	if (ENABLE_FAST_PATHS)
-		L.watched = 0;
 	L.first_cost = s->re->groups + 1U;
 	L.slots = L.first_cost + minimal_repeats(s->re);
 	if (L.slots > L.most_slots) {

@@ -36,7 +36,7 @@ static NOINLINE void start_path(const struct regex *re, const struct instr *in)
 static unsigned mark_bytes(const struct instr *in, uint8_t *bytes, uint8_t bit)
 {
 	const uint8_t *set =
-		in->op == OP_BYTE || in->op == OP_BACKREF ? NULL : charset_numbered(in->arg)->bytes;
+		in->op == OP_BYTE || in->op >= OP_BACKREF ? NULL : charset_numbered(in->arg)->bytes;
 	unsigned met = 0;
 
 	if (in->op == OP_BYTE && in->fold != ANY_BYTE) {
@@ -229,23 +229,6 @@ static void join_literals(struct instr *in)
 			in[1] = (struct instr){ .op = OP_BYTE, .byte = ANY_BYTE, .fold = ANY_BYTE };
 }
 
-/* A loop's end learns from its start what is referred to inside, so this takes two passes. */
-static void mark_retired_groups(const struct regex *re, struct instr *code)
-{
-	for (int pass = 0; pass < 2; pass++) {
-		unsigned retired = UINT8_MAX;
-
-		for (struct instr *in = code + re->size; in-- != code;) {
-			if (in->op == OP_FORK && in->arg < 0 && pass)
-				retired &= in[in->arg].retired;
-			else if (in->op >= OP_BACKREF && in->op != OP_FORK)
-				in->retired = (uint8_t)retired;
-			if (in->op == OP_BACKREF)
-				retired &= ~(1U << in->arg >> 1);
-		}
-	}
-}
-
 static void find_traits(struct regex *re)
 {
 	for (const struct instr *in = re->lead; in->op != OP_MATCH; in++) {
@@ -266,7 +249,6 @@ void regex_study(struct regex *re, struct instr *code, unsigned in_repeats)
 		re->traits |= DECODES;
 	if (!minimal_repeats(re))
 		mark_possessive_runs(re, code);
-	mark_retired_groups(re, code);
 	find_unavoidable(re, re->shortcuts, in_repeats);
 	make_sieves(re, re->shortcuts);
 	/* A loop could run far from each start that fails, so such a pattern seeks at once. */
