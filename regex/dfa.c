@@ -145,13 +145,15 @@ static enum interest interest_of(uint32_t head, bool is_idle)
 	return head & MATCHED || (is_idle && (head & MODE) == SEEKING) ? NOTABLE : PLAIN;
 }
 
-static struct state *add_state(const struct regex *re, struct name **link)
+static struct state *add_state(struct regex *re, struct name **link)
 {
 	size_t columns = row_len(re->shortcuts->dfa);
 	size_t size = sizeof(struct state) + (columns + 1) * sizeof(struct state *) +
 	              sizeof(struct name) + key.len;
 	struct state *state;
 
+	if ((*key_words() & MODE) == SEEKING)
+		re->shortcuts->grace += (uint32_t)size;
 	if (make_room(re, size))
 		link = &cache.states;
 	state = buffer_extend(&cache.memory, size & -sizeof(struct state *));
@@ -166,7 +168,7 @@ static struct state *add_state(const struct regex *re, struct name **link)
 }
 
 /* This may empty the cache. */
-static struct state *state_for_key(const struct regex *re)
+static struct state *state_for_key(struct regex *re)
 {
 	struct name **link;
 	struct state *state;

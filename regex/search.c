@@ -258,7 +258,9 @@ static enum regex_result try_both(struct regex_search *s, const char *start, siz
 	enum regex_result result;
 
 	if (s->is_hasty)
-		start_afresh(s, start, REGEX_LOCKSTEP_GRACE + *last_work * LOCKSTEP_STEP_COST,
+		start_afresh(s, start,
+		             *last_work ? *last_work * LOCKSTEP_STEP_COST
+		                        : REGEX_LOCKSTEP_GRACE / 4,
 		             *last_work ? 0 : REGEX_LOCKSTEP_RATE / 4);
 	else
 		start_afresh(s, start, REGEX_LOCKSTEP_GRACE, REGEX_LOCKSTEP_RATE);
@@ -322,12 +324,12 @@ static enum regex_result search_with_care(struct regex_search *s, const char *st
 static void carry_over(struct regex_search *s, enum regex_result result)
 {
 	uint32_t *grace = &s->re->shortcuts->grace;
-	size_t left = s->credit;
+	size_t left = s->credit, most = *grace > REGEX_DFA_GRACE ? *grace : REGEX_DFA_GRACE;
 
 	if (result == REGEX_GAVE_UP || left > PTRDIFF_MAX)
 		*grace = 0;
-	else if (result == REGEX_NO_MATCH || s->wanted <= 1)
-		*grace = left > REGEX_DFA_GRACE ? REGEX_DFA_GRACE : (uint32_t)left;
+	else if (result == REGEX_NO_MATCH || s->wanted <= 1 || most > REGEX_DFA_GRACE)
+		*grace = (uint32_t)(left > most ? most : left);
 }
 
 static HOT size_t grace_left(const struct regex *re)
