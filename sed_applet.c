@@ -65,34 +65,44 @@ enum rule {
 
 #define ENABLE_ALWAYS 1
 
-/* A name, a spelling as libbb/options.h has it, the dialects that take it, and its switch. */
+/* The other applets' options come last, so that without them the table can end early. */
+#if OPTIONS_ARE_SHARED
+#define IF_SHARED(spelling) spelling
+#else
+#define IF_SHARED(spelling)
+#endif
+
+/*
+ * A name, a spelling as libbb/options.h has it, the dialects that take it, and its switch. Options
+ * that are tested together stand together, which makes the tests shorter.
+ */
 /* clang-format off */
 #define OPTIONS(X) \
 	X(QUIET,      "n"  IF_LONG_OPTIONS("quiet"),           ANY_DIALECT, ALWAYS) \
+	X(SILENT,     " "  IF_LONG_OPTIONS("silent"),          LONG_ONLY,   ALWAYS) \
 	X(EXPRESSION, "e:" IF_LONG_OPTIONS("expression"),      ANY_DIALECT, ALWAYS) \
 	X(FILE,       "f:" IF_LONG_OPTIONS("file"),            ANY_DIALECT, ALWAYS) \
 	X(EXTENDED,   "E"  IF_LONG_OPTIONS("regexp-extended"), ANY_SED,     ALWAYS) \
-	X(IN_PLACE,   "i?" IF_LONG_OPTIONS("in-place"),        ANY_SED,     IN_PLACE) \
-	X(COPY,       "c"  IF_LONG_OPTIONS("copy"),            ANY_SED,     IN_PLACE_COPY) \
-	X(BINARY,     "b"  IF_LONG_OPTIONS("binary"),          ANY_SED,     GNU_EXTENSIONS) \
-	X(WIDTH,      "l:" IF_LONG_OPTIONS("line-length"),     ANY_SED,     GNU_EXTENSIONS) \
 	X(R,          "r",                                     ANY_SED,     GNU_EXTENSIONS) \
+	X(IN_PLACE,   "i?" IF_LONG_OPTIONS("in-place"),        ANY_SED,     IN_PLACE) \
 	X(SEPARATE,   "s"  IF_LONG_OPTIONS("separate"),        ANY_SED,     GNU_EXTENSIONS) \
+	X(COPY,       "c"  IF_LONG_OPTIONS("copy"),            ANY_SED,     IN_PLACE_COPY) \
+	X(FOLLOW,     " "  IF_LONG_OPTIONS("follow-symlinks"), LONG_ONLY,   ALWAYS) \
 	X(UNBUFFERED, "u"  IF_LONG_OPTIONS("unbuffered"),      ANY_SED,     GNU_EXTENSIONS) \
 	X(NULL_DATA,  "z"  IF_LONG_OPTIONS("null-data"),       ANY_SED,     GNU_EXTENSIONS) \
 	X(ZERO,       " "  IF_LONG_OPTIONS("zero-terminated"), ANY_SED,     GNU_EXTENSIONS) \
-	X(SILENT,     " "  IF_LONG_OPTIONS("silent"),          LONG_ONLY,   ALWAYS) \
+	X(BINARY,     "b"  IF_LONG_OPTIONS("binary"),          ANY_SED,     GNU_EXTENSIONS) \
+	X(WIDTH,      "l:" IF_LONG_OPTIONS("line-length"),     ANY_SED,     GNU_EXTENSIONS) \
 	X(DEBUG,      " "  IF_LONG_OPTIONS("debug"),           LONG_ONLY,   DEBUG_TRACE) \
-	X(FOLLOW,     " "  IF_LONG_OPTIONS("follow-symlinks"), LONG_ONLY,   ALWAYS) \
 	X(HELP,       " "  IF_LONG_OPTIONS("help"),            LONG_ONLY,   ALWAYS) \
+	X(VERSION,    " "  IF_LONG_OPTIONS("version"),         LONG_ONLY,   ALWAYS) \
 	X(MINIMAL,    " "  IF_LONG_OPTIONS("minimal-repeats"), LONG_ONLY,   MINIMAL_REPEATS) \
 	X(POSIX,      " "  IF_LONG_OPTIONS("posix"),           LONG_ONLY,   ALWAYS) \
 	X(SANDBOX,    " "  IF_LONG_OPTIONS("sandbox"),         LONG_ONLY,   ALWAYS) \
-	X(VERSION,    " "  IF_LONG_OPTIONS("version"),         LONG_ONLY,   ALWAYS) \
-	X(OPEN_LATER, "a",                                     PSED,        ALWAYS) \
-	X(PSED_HELP,  "h",                                     PSED,        ALWAYS) \
-	X(ALL_GLOBAL, "g",                                     PLAN9,       ALWAYS) \
-	X(FLUSH,      "l",                                     PLAN9,       ALWAYS)
+	X(OPEN_LATER, IF_SHARED("a"),                          PSED,        ALWAYS) \
+	X(PSED_HELP,  IF_SHARED("h"),                          PSED,        ALWAYS) \
+	X(ALL_GLOBAL, IF_SHARED("g"),                          PLAN9,       ALWAYS) \
+	X(FLUSH,      IF_SHARED("l"),                          PLAN9,       ALWAYS)
 /* clang-format on */
 
 #define AS_ROW(name, spelling, dialects, needs) ROW_##name,
@@ -170,8 +180,10 @@ static void add_script_file(const char *path)
 	struct reader *reader = input_open_operand(&input, path);
 	struct buffer text = { 0 };
 
+	if (reader->fd < 0 && follows(ANY_SED))
+		die_reading(path);
 	if (reader->fd < 0)
-		die(follows(ANY_SED) ? EXIT_TROUBLE : EXIT_USAGE, "cannot read %s: %m", path);
+		die(EXIT_USAGE, "cannot read %s: %m", path);
 	reader_add_rest(reader, &text);
 	reader_close(&input.file);
 	textfile_normalize(&text, path);
@@ -235,8 +247,10 @@ static void read_options(uint32_t known, char **argv)
 	struct options o;
 
 	o.table = OPTIONS(AS_SPELLING);
-	o.known = known;
-	o.long_names = follows(ANY_SED);
+	if (OPTIONS_ARE_SHARED) {
+		o.known = known;
+		o.long_names = follows(ANY_SED);
+	}
 	o.after_operands = follows(GNU_HABITS);
 	options_start(&o, argv);
 	for (int row; (row = option_next(&o)) != OPTIONS_END;) {
@@ -293,6 +307,13 @@ static _Noreturn void fail(const char *problem)
 static _Noreturn void fail_about(const char *format, int c)
 {
 	fail_with(EXIT_USAGE, format, quoted_byte('\'', c));
+}
+
+static SLOW_PATH _Noreturn void fail_in(const struct command *command, enum exit_status status,
+                                        const char *format, const char *subject)
+{
+	parser.at = command->place;
+	fail_with(status, format, subject);
 }
 
 static void require_gnu(const char *feature)
@@ -404,7 +425,8 @@ static int take_byte_escape(struct cursor *in, bool newline)
 {
 	int letter = (unsigned char)*in->at, byte;
 
-	if (letter != 'n' || !newline) {
+	/* GNU's escapes include \n, so a build with no other dialect never tests `newline`. */
+	if (follows(GNU_QUIRKS) || letter != 'n' || !newline) {
 		if (!follows(ANY_SED) || !is_one_of(ESCAPE_LETTERS, letter))
 			return END;
 		if (!follows(GNU_QUIRKS))
@@ -426,13 +448,21 @@ static int take_plain_byte(struct cursor *in, bool newline)
 	return c == END ? (unsigned char)*in->at++ : c;
 }
 
-static struct text unescape(struct cursor in, bool newline)
+static NOINLINE void add_to_word(int byte)
 {
+	buffer_add_byte(&word, byte);
+}
+
+/* A lasting copy of `delimited`, with its escapes turned into bytes. */
+static struct text unescape(bool newline)
+{
+	struct cursor in = buffer_cursor(&delimited);
+
 	for (word.len = 0; in.at < in.end;) {
 		int byte = take_plain_byte(&in, newline);
 
 		if (!ENABLE_GNU_EXTENSIONS || byte != ESCAPE_CUT_SHORT)
-			buffer_add_byte(&word, byte);
+			add_to_word(byte);
 	}
 	return buffer_keep(&word);
 }
@@ -666,10 +696,12 @@ static bool starts_at_zero(const struct command *command)
 static void allow_line_zero(struct command *command)
 {
 	require_gnu("line 0");
-	command->immediate = !command->last.kind && peek() == 'r';
-	if (!command->immediate && command->last.kind != ADDRESS_PATTERN)
+	if (!command->last.kind && peek() == 'r') {
+		command->immediate = true;
+		command->first.line = 1;
+	} else if (command->last.kind != ADDRESS_PATTERN) {
 		fail_at_next("line 0 can only start 0,/re/ or 0r");
-	command->first.line = command->immediate;
+	}
 	command->range = RANGE_OPEN;
 }
 
@@ -695,14 +727,14 @@ static void read_rest_of_line(void)
 {
 	word.len = 0;
 	for (skip_blanks(); !at_line_end();)
-		buffer_add_byte(&word, next());
+		add_to_word(next());
 }
 
 static void read_word(void)
 {
 	word.len = 0;
 	for (skip_gap(); !at_command_end() && !at_one_of(SPACES) && !accept_lenient_blank();)
-		buffer_add_byte(&word, next());
+		add_to_word(next());
 }
 
 static struct name *look_up_word(struct name **table)
@@ -785,14 +817,9 @@ static int read_text_start(int command)
 	fail_about("%s needs \\" DETAIL(", then lines of text"), command);
 }
 
-/* The result ends in a newline, unless the script ends where the text should start. */
-static struct text read_text(int command)
+/* Gather the lines of a, c or i. `c` is the character after the leading backslash. */
+static void gather_text(int command, int c)
 {
-	int c = read_text_start(command);
-
-	delimited.len = 0;
-	if (c == END)
-		return buffer_keep(&delimited);
 	if (c != '\n')
 		gather(c);
 	for (;;) {
@@ -811,7 +838,17 @@ static struct text read_text(int command)
 		}
 	}
 	gather('\n');
-	return unescape(buffer_cursor(&delimited), follows(PLAN9));
+}
+
+/* The result ends in a newline, unless the script ends where the text should start. */
+static struct text read_text(int command)
+{
+	int c = read_text_start(command);
+
+	delimited.len = 0;
+	if (c != END)
+		gather_text(command, c);
+	return unescape(follows(PLAN9));
 }
 
 static void require_exec(void)
@@ -847,12 +884,15 @@ static void check_version(void)
 /* If a group or a change of case is next in a replacement, take it and return its action. */
 static char take_action(struct cursor *in)
 {
-	char letter = in->end - in->at > 1 && in->at[0] == '\\' ? in->at[1] : '\0';
+	char letter;
 
 	if (*in->at == '&') {
 		in->at++;
 		return '0';
 	}
+	if (*in->at != '\\' || in->at + 1 == in->end)
+		return '\0';
+	letter = in->at[1];
 	if (follows(POSIX_SED) && is_one_of("0LUElu", letter))
 		require_gnu(quoted_byte('\\', letter));
 	if ((letter < '1' || letter > '9') && !(letter == '0' && follows(GNU_QUIRKS)) &&
@@ -868,7 +908,7 @@ static void read_replacement(struct replacement *replacement, int delimiter)
 		char action = '\0';
 
 		for (word.len = 0; in.at < in.end && !(action = take_action(&in));)
-			buffer_add_byte(&word, take_plain_byte(&in, follows(PLAN9)));
+			add_to_word(take_plain_byte(&in, follows(PLAN9)));
 		replacement_add(replacement, &word, action);
 	}
 }
@@ -897,7 +937,7 @@ static unsigned read_flag(struct substitution *s, int delimiter)
 {
 	int flag = next();
 
-	if (is_one_of(follows(GNU_POSIX) ? "eiImM" : "eImM", flag)) {
+	if (is_one_of(follows(GNU_POSIX) ? "ieImM" : "eImM", flag)) {
 		require_gnu_letter(flag);
 		if (flag != 'e')
 			return flag == 'm' || flag == 'M' ? REGEX_MULTILINE : REGEX_ICASE;
@@ -957,11 +997,17 @@ static NOINLINE struct substitution *read_substitution(void)
 	return s;
 }
 
+static struct text read_side(int delimiter)
+{
+	read_delimited(delimiter, false);
+	return unescape(true);
+}
+
 static struct translation *read_translation(void)
 {
 	int delimiter = read_delimiter();
-	struct text from = unescape(read_delimited(delimiter, false), true);
-	struct text to = unescape(read_delimited(delimiter, false), true);
+	struct text from = read_side(delimiter);
+	struct text to = read_side(delimiter);
 	struct translation *y = translation_new(from, to, in_utf8());
 
 	if (!y)
@@ -1036,7 +1082,7 @@ static void read_name(struct command *command)
 	if (syntax->argument & GNU_ONLY)
 		require_gnu_letter(name);
 	if (!(syntax->takes_range & dialect()) &&
-	    (syntax->takes_range & NO_ADDRESS ? command->first.kind : command->last.kind))
+	    (command->last.kind || (syntax->takes_range & NO_ADDRESS && command->first.kind)))
 		fail_about("too many addresses for %s", name);
 	command->name = syntax->name;
 	command->argument = syntax->argument & (GNU_ONLY - 1);
@@ -1128,18 +1174,14 @@ static bool find_command(void)
 
 static void check_label(const struct command *jump)
 {
-	if (!jump->label->pointer && jump->label->len) {
-		parser.at = jump->place;
-		fail_with(EXIT_TROUBLE, "no label '%s'", jump->label->text);
-	}
+	if (!jump->label->pointer && jump->label->len)
+		fail_in(jump, EXIT_TROUBLE, "no label '%s'", jump->label->text);
 }
 
 static void check_script(void)
 {
-	if (parser.open_block) {
-		parser.at = parser.open_block->place;
-		fail("{ without }");
-	}
+	if (parser.open_block)
+		fail_in(parser.open_block, EXIT_USAGE, "{ without }", NULL);
 	/* To BusyBox a missing label is a fault only when the jump is taken. */
 	for (const struct command *c = script.commands; c && !follows(LENIENCY); c = c->next)
 		if (c->argument == TARGET)
@@ -1286,13 +1328,6 @@ static bool read_line(bool append)
 
 /* ---- Running: addresses ---- */
 
-static SLOW_PATH _Noreturn void fail_in(const struct command *command, enum exit_status status,
-                                        const char *problem)
-{
-	parser.at = command->place;
-	fail_with(status, problem, NULL);
-}
-
 static WARM const struct pattern *resolve(const struct command *command,
                                           const struct pattern *pattern)
 {
@@ -1301,7 +1336,7 @@ static WARM const struct pattern *resolve(const struct command *command,
 	if (run.last_pattern)
 		return run.last_pattern;
 	if (!follows(LENIENCY) || !pattern->earlier)
-		fail_in(command, EXIT_USAGE, "no regex before //");
+		fail_in(command, EXIT_USAGE, "no regex before //", NULL);
 	return pattern->earlier;
 }
 
@@ -1311,7 +1346,7 @@ static HOT bool note_matches(const struct command *command, const struct pattern
 {
 	if (matches < 0)
 		fail_in(command, EXIT_TROUBLE,
-		        "back-references too costly" DETAIL("; simplify the regex"));
+		        "back-references too costly" DETAIL("; simplify the regex"), NULL);
 	if (matches || !follows(EMPTY_IS_LAST_MATCHED) || !run.last_pattern)
 		run.last_pattern = pattern;
 	return matches;

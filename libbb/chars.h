@@ -38,12 +38,12 @@ static inline bool is_letter(uint32_t c)
 
 static inline uint32_t ascii_upper(uint32_t c)
 {
-	return is_letter(c) ? c & ~0x20U : c;
+	return c >= 'a' && c <= 'z' ? c - 0x20 : c;
 }
 
 static inline uint32_t ascii_lower(uint32_t c)
 {
-	return is_letter(c) ? c | 0x20 : c;
+	return c >= 'A' && c <= 'Z' ? c + 0x20 : c;
 }
 
 /* Where `c` is in `list`, or -1. Unlike strchr, this never finds the final NUL. */

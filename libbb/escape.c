@@ -5,9 +5,9 @@
 #include "libbb/compiler.h"
 
 /* In any base up to 16. What is no digit gets a value too large for them all. */
-static int digit_value(unsigned char c)
+static int digit_value(int c)
 {
-	return is_digit(c) ? c - '0' : is_letter(c) ? (c | 0x20) - 'a' + 10 : 16;
+	return is_digit(c) ? c - '0' : is_letter((uint32_t)c) ? (c | 0x20) - 'a' + 10 : 16;
 }
 
 /* The byte for \dNNN, \oNNN or \xHH, or the letter itself if no digit follows. */
@@ -44,21 +44,21 @@ int escape_take(struct cursor *in)
 	if (!ENABLE_GNU_EXTENSIONS)
 		return '\n';
 	if (named >= 0)
-		return CONTROL_BYTES[named];
+		return '\a' + named;
 	return letter == 'c' ? take_control(in) : take_code(in, letter);
 }
 
 static char *put_name(char *to, unsigned byte)
 {
-	int named = index_in(CONTROL_BYTES, (int)byte);
+	bool is_named = byte >= '\a' && byte <= '\r';
 
 	if (byte < ' ' || byte > '~') {
 		*to++ = '\\';
-		if (named < 0) {
+		if (!is_named) {
 			*to++ = (char)('0' + (byte >> 6));
 			*to++ = (char)('0' + (byte >> 3 & 7));
 		}
-		byte = named < 0 ? '0' + (byte & 7) : (unsigned)CONTROL_LETTERS[named];
+		byte = is_named ? (unsigned)CONTROL_LETTERS[byte - '\a'] : '0' + (byte & 7);
 	}
 	*to++ = (char)byte;
 	return to;

@@ -6,9 +6,8 @@
 
 #include "libbb/buffer.h"
 
-/* The control characters that have a letter. */
-#define CONTROL_LETTERS "abfnrtv"
-#define CONTROL_BYTES "\a\b\f\n\r\t\v"
+/* The letters of the control characters from \a to \r, which are consecutive. */
+#define CONTROL_LETTERS "abtnvfr"
 
 /* The letters that escape_take() knows. \b is not one, as a regex has another use for it. */
 #define ESCAPE_LETTERS "afnrtvcdox"

@@ -38,7 +38,7 @@ int fd_open(const char *path, int flags, mode_t mode)
 
 enum fd_kind fd_kind(int fd)
 {
-	struct stat file;
+	static struct stat file;
 
 	if (kernel_fstat(fd, &file) < 0)
 		return FD_STREAM; /* a read will tell what is wrong */

@@ -39,8 +39,10 @@ void input_begin(struct input *in, void (*before_refill)(void))
 	if (!*in->paths)
 		in->paths = only_standard_input;
 	if (is_editing(in)) {
-		in->edit->writer = writer_new(-1, NULL, WRITER_LARGE);
-		in->edit->writer->divert = replace_write;
+		struct writer *writer = writer_new(-1, NULL, WRITER_LARGE);
+
+		writer->divert = replace_write;
+		in->edit->writer = writer;
 	}
 	if (ENABLE_FAST_PATHS)
 		in->file.before_refill = in->standard.before_refill = before_refill;
@@ -106,12 +108,18 @@ static struct reader *open_file(struct input *in, const char *path)
 	return &in->file;
 }
 
+static void pass_over(struct input *in, const char *name, enum exit_status status)
+{
+	in->status = (int)status;
+	in->reader->has_more = false;
+	warn("cannot read %s: %m", name);
+}
+
 static void report_missing(struct input *in, const char *path)
 {
 	if (stops_at_bad_file(in))
 		die(in->fatal_status, "cannot read %s: %m", path);
-	warn("cannot read %s: %m", path);
-	in->status = EXIT_BAD_INPUT;
+	pass_over(in, path, EXIT_BAD_INPUT);
 }
 
 /* To stop at a folder while looking ahead would lose the line in hand. */
@@ -121,9 +129,7 @@ static void pass_over_folder(struct input *in, bool looking_ahead)
 		in->reader->has_more = false;
 	} else if (ENABLE_GNU_EXTENSIONS && looking_ahead && !stops_at_bad_file(in)) {
 		errno = EISDIR;
-		warn("cannot read %s: %m", in->reader->name);
-		in->status = EXIT_TROUBLE;
-		in->reader->has_more = false;
+		pass_over(in, in->reader->name, EXIT_TROUBLE);
 	}
 }
 

@@ -34,14 +34,23 @@ static void add_listed(struct buffer *row, uint32_t c, enum listing_style style)
 		buffer_add_string(row, escape_name((unsigned char)c));
 }
 
+/* This leaves it empty. */
+static NOINLINE void write_row(struct output *out, struct buffer *row)
+{
+	const char *text =
+		ENABLE_PLAN9_SED ? buffer_string(row) : row->data; /* 9sed's may be empty */
+	size_t len = row->len;
+
+	row->len = 0;
+	output_line(out, text, len, false);
+}
+
 void list_text(struct output *out, const char *text, size_t len, size_t width,
                enum listing_style style)
 {
 	static struct buffer row;
 	uint32_t c = 0;
 
-	row.len = 0;
-	buffer_reserve(&row, 0);
 	for (size_t at = 0; at < len;) {
 		size_t fitted = row.len;
 
@@ -49,12 +58,12 @@ void list_text(struct output *out, const char *text, size_t len, size_t width,
 		add_listed(&row, c, style);
 		if (ENABLE_LIST_WRAP && width && row.len >= width) {
 			row.data[fitted] = '\\';
-			output_line(out, row.data, fitted + 1, false);
-			row.len = 0;
+			row.len = fitted + 1;
+			write_row(out, &row);
 			add_listed(&row, c, style);
 		}
 	}
 	/* Plan 9 marks the end only where a blank would hide it. */
 	buffer_add_string(&row, !is_plan9(style) ? "$" : c == ' ' ? "\\n" : "");
-	output_line(out, row.data, row.len, false);
+	write_row(out, &row);
 }

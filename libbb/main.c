@@ -11,12 +11,17 @@
 #include "libbb/path.h"
 #include "libbb/writer.h"
 
-enum { SED, PSED, S2P, PLAN9_SED, UNKNOWN_APPLET };
-#define KNOWN_APPLETS                                                                              \
+/* The applets, and then what else may follow the name sedbox. */
+enum request { SED, PSED, S2P, PLAN9_SED, HELP, LIST, INSTALL, VERSION };
+#define REQUESTS                                                                                   \
 	"sed\0psed\0s2p\0"                                                                         \
-	"9sed\0"
-#define BUILT_APPLETS(end) "sed" end IF_PSED("psed" end) IF_S2P("s2p" end) IF_PLAN9_SED("9sed" end)
+	"9sed\0--help\0--list\0--install\0" IF_LONG_OPTIONS("--version\0")
+#define BUILT_APPLETS "sed\n" IF_PSED("psed\n") IF_S2P("s2p\n") IF_PLAN9_SED("9sed\n")
 #define USAGE "Usage: sedbox APPLET [ARG]... | --list | --install [-sf] DIR\n"
+
+static const char *const links[] = {
+	"sed" IF_PSED(, "psed") IF_S2P(, "s2p") IF_PLAN9_SED(, "9sed"),
+};
 
 /* An absolute path to this program, found without /proc or a search of PATH. */
 static const char *own_path(void)
@@ -58,8 +63,8 @@ static int install_links(const char *folder, bool replaces)
 	/* A relative link still works when a staged image has become the root. */
 	if (!path_same_file(path_in(folder, target), program))
 		target = program;
-	for (const char *name = BUILT_APPLETS("\0"); *name; name = nth_string(name, 1)) {
-		const char *link = path_in(folder, name);
+	for (size_t i = 0; i < ARRAY_SIZE(links); i++) {
+		const char *link = path_in(folder, links[i]);
 
 		if (!path_same_file(link, program) && !make_link(target, folder, link, replaces))
 			status = EXIT_USAGE;
@@ -79,14 +84,14 @@ static NOINLINE int install(char **args)
 			else if (*letter != 's')
 				die(EXIT_USAGE, "unknown option %s", *args);
 	if (!*args || !**args || args[1])
-		die(EXIT_USAGE, "option %s needs a value", "--install");
+		die(EXIT_USAGE, "option %s needs a value", nth_string(REQUESTS, INSTALL));
 	return install_links(*args, replaces);
 }
 
 /* Any other name, such as gsed or sed.static, is taken for sed. */
 static int run_applet(const char *name, char **argv)
 {
-	switch (find_string(KNOWN_APPLETS, name)) {
+	switch (find_string(REQUESTS, name)) {
 	case PSED:
 		if (!ENABLE_PSED)
 			die(EXIT_USAGE, LACKS_SWITCH("PSED"), name);
@@ -107,23 +112,24 @@ static int run_applet(const char *name, char **argv)
 int main(int argc, char **argv)
 {
 	const char *name = argc ? argv[0] + path_folder_len(argv[0]) : "";
+	enum request request;
 
 	message_prefix = name;
 	if (!same_string(name, "sedbox"))
 		return run_applet(name, argv);
 	name = argv[1];
-	if (!name || same_string(name, "--help"))
-		print_and_exit(USAGE "Applets:\n" BUILT_APPLETS("\n"));
-	if (same_string(name, "--list"))
-		print_and_exit(BUILT_APPLETS("\n"));
-	if (same_string(name, "--install"))
+	request = name ? find_string(REQUESTS, name) : HELP;
+	if (request < HELP)
+		return run_applet(name, argv + 1);
+	if (request == HELP)
+		print_and_exit(USAGE "Applets:\n" BUILT_APPLETS);
+	if (request == LIST)
+		print_and_exit(BUILT_APPLETS);
+	if (request == INSTALL)
 		return install(argv + 2);
-	if (ENABLE_LONG_OPTIONS && same_string(name, "--version"))
+	if (ENABLE_LONG_OPTIONS && request == VERSION)
 		return sed_applet(argv);
-	if (find_string(KNOWN_APPLETS, name) == UNKNOWN_APPLET) {
-		if (ENABLE_HINTS)
-			message_hint = "name the applet first, as in 'sedbox sed s/a/b/'";
-		die(EXIT_USAGE, "no applet %s", name);
-	}
-	return run_applet(name, argv + 1);
+	if (ENABLE_HINTS)
+		message_hint = "name the applet first, as in 'sedbox sed s/a/b/'";
+	die(EXIT_USAGE, "no applet %s", name);
 }

@@ -37,6 +37,11 @@ static void say(const char *text)
 		say_char(*text++);
 }
 
+void message_add_text(const char *text)
+{
+	say(text);
+}
+
 void message_blame_windows(void)
 {
 	blames_windows = ENABLE_FULL_MESSAGES;

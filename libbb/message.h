@@ -32,6 +32,9 @@ void warn(const char *format, const char *subject);
 /* Give the first part of the next such line. */
 void message_add(const char *format, const char *subject);
 
+/* Add to that part, as it stands. */
+void message_add_text(const char *text);
+
 /* Add a byte to that part as a terminal can show it, and return how many columns it takes. */
 unsigned message_add_visibly(char byte);
 

@@ -27,7 +27,8 @@ static bool is_named(const struct options *o, const char *row)
 	if (o->name == o->letter)
 		return *row == o->letter[1] && *row != ' ';
 	after = name[common_prefix(row + 1 + may_have_value(row), name)];
-	return ENABLE_LONG_OPTIONS && o->long_names && (!after || after == '=');
+	return ENABLE_LONG_OPTIONS && (!OPTIONS_ARE_SHARED || o->long_names) &&
+	       (!after || after == '=');
 }
 
 /* A value that is joined to a long name has been set already. */
@@ -55,7 +56,7 @@ static int look_up(struct options *o)
 	int found = OPTION_BAD;
 
 	for (int index = 0; *row; row = nth_string(row, 1), index++) {
-		if (!(o->known >> index & 1) || !is_named(o, row))
+		if ((OPTIONS_ARE_SHARED && !(o->known >> index & 1)) || !is_named(o, row))
 			continue;
 		if (ENABLE_LONG_OPTIONS && found != OPTION_BAD)
 			return refuse(o, "option %s could be short for several");
@@ -107,16 +108,20 @@ void options_start(struct options *o, char **argv)
 NOINLINE int option_next(struct options *o)
 {
 	o->value = NULL;
-	if (*o->cluster)
-		return short_option(o);
-	while (ENABLE_GNU_EXTENSIONS && o->after_operands && *o->args && is_operand(*o->args))
-		o->first[o->passed_over++] = *o->args++;
-	if (!*o->args || is_operand(*o->args))
-		return end_options(o);
-	o->name = *o->args++;
-	if (o->name[1] == '-')
-		return o->name[2] ? long_option(o) : end_options(o);
-	o->cluster = o->name + 1;
+	while (!*o->cluster) {
+		char *arg = *o->args;
+
+		if (!arg || (is_operand(arg) && !(ENABLE_GNU_EXTENSIONS && o->after_operands)))
+			return end_options(o);
+		o->args++;
+		o->name = arg;
+		if (ENABLE_GNU_EXTENSIONS && is_operand(arg))
+			o->first[o->passed_over++] = arg;
+		else if (arg[1] == '-')
+			return arg[2] ? long_option(o) : end_options(o);
+		else
+			o->cluster = arg + 1;
+	}
 	return short_option(o);
 }
 

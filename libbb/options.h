@@ -5,6 +5,11 @@
 #include <stdbool.h>
 #include <stdint.h>
 
+#include "config.h"
+
+/* Only where several applets share a table can some of it fail to count. */
+#define OPTIONS_ARE_SHARED (ENABLE_PSED || ENABLE_PLAN9_SED)
+
 enum {
 	OPTIONS_END = -1,
 	OPTION_BAD = -2, /* already reported */
@@ -16,8 +21,8 @@ struct options {
 	 * then ':' if it takes a value or '?' if it may, and then its long name, if any.
 	 */
 	const char *table;
-	uint32_t known;      /* a bit for each row that counts */
-	bool long_names;     /* they count too */
+	uint32_t known;      /* if OPTIONS_ARE_SHARED, a bit for each row that counts */
+	bool long_names;     /* and whether these count too */
 	bool after_operands; /* options may follow operands */
 
 	const char *name;  /* of the latest option, as it was given */

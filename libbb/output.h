@@ -9,8 +9,8 @@
 #include "libbb/writer.h"
 
 struct output {
-	struct output *next;
 	struct writer *writer; /* NULL until the file is opened */
+	struct output *next;
 	const char *name;
 	char delimiter;
 	bool eager; /* each line is flushed */

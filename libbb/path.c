@@ -5,6 +5,7 @@
 #include <unistd.h>
 
 #include "libbb/kernel.h"
+#include "libbb/memory.h"
 #include "libbb/message.h"
 
 enum { MAX_LINKS = 40 }; /* as in Linux */
@@ -29,18 +30,18 @@ const char *path_folder(struct buffer *folder, const char *path)
 
 const char *path_in(const char *folder, const char *name)
 {
-	struct buffer path = { 0 };
+	struct buffer *path = xzalloc(sizeof *path);
 
-	buffer_add_string(&path, folder);
-	if (path.data[path.len - 1] != '/')
-		buffer_add_byte(&path, '/');
-	buffer_add_string(&path, name[0] == '.' && name[1] == '/' ? name + 2 : name);
-	return buffer_string(&path);
+	buffer_add_string(path, folder);
+	if (path->data[path->len - 1] != '/')
+		buffer_add_byte(path, '/');
+	buffer_add_string(path, name[0] == '.' && name[1] == '/' ? name + 2 : name);
+	return buffer_string(path);
 }
 
 bool path_same_file(const char *a, const char *b)
 {
-	struct stat one, other;
+	static struct stat one, other; /* on the stack, they would need long offsets */
 
 	return kernel_stat(a, &one) == 0 && kernel_stat(b, &other) == 0 &&
 	       one.st_ino == other.st_ino && one.st_dev == other.st_dev;

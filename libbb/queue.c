@@ -34,14 +34,16 @@ NOINLINE void queue_write(struct queue *q, struct input *in, struct output *out)
 
 	output_bytes(out, out->writer->data, 0);
 	for (; q->entries.len; q->entries.len -= sizeof *entry, entry++) {
-		if (entry->len == LEN_OF_PATH) {
-			input_copy(in, entry->data, out);
-		} else if (ENABLE_GNU_EXTENSIONS && entry->data == DATA_IN_LINES) {
-			output_bytes(out, line, entry->len);
+		const char *data = entry->data;
+
+		if (ENABLE_GNU_EXTENSIONS && data == DATA_IN_LINES) {
+			data = line;
 			line += entry->len;
-		} else {
-			output_bytes(out, entry->data, entry->len);
 		}
+		if (entry->len == LEN_OF_PATH)
+			input_copy(in, data, out);
+		else
+			output_bytes(out, data, entry->len);
 	}
 	if (ENABLE_GNU_EXTENSIONS)
 		q->lines.len = 0;

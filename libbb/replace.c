@@ -32,6 +32,8 @@ static struct tempfile backup_file;
 static struct buffer backup_name;
 static bool backup_is_fresh; /* it exists, and took the place of nothing */
 
+static char block[BLOCK_SIZE]; /* what read_block() got last */
+
 static bool overwriting(void)
 {
 	return ENABLE_IN_PLACE_COPY && keeps_inode;
@@ -55,7 +57,7 @@ static FOLDED void check(bool worked)
 }
 
 /* Read a block, or less if only `left` bytes are wanted. */
-static ssize_t read_block(int fd, char *block, off_t offset, off_t left)
+static ssize_t read_block(int fd, off_t offset, off_t left)
 {
 	ssize_t got;
 
@@ -68,10 +70,8 @@ static ssize_t read_block(int fd, char *block, off_t offset, off_t left)
 
 static bool copy_range(int from, int to, off_t start, off_t end)
 {
-	char block[BLOCK_SIZE];
-
 	for (ssize_t got; start < end; start += got) {
-		got = read_block(from, block, start, end - start);
+		got = read_block(from, start, end - start);
 		if (!got)
 			errno = EIO; /* someone has cut the file short */
 		if (got <= 0 || !fd_write(to, block, (size_t)got))
@@ -195,11 +195,8 @@ int replace_begin(const char *path, const char *suffix, bool keep_inode)
 
 static bool continues_old(const char *data, size_t len)
 {
-	char block[BLOCK_SIZE];
-
 	for (size_t done = 0; done < len;) {
-		ssize_t got =
-			read_block(old.fd, block, new_size + (off_t)done, (off_t)(len - done));
+		ssize_t got = read_block(old.fd, new_size + (off_t)done, (off_t)(len - done));
 
 		check(got >= 0);
 		if (!got || memcmp(block, data + done, (size_t)got) != 0)
@@ -296,7 +293,7 @@ static bool take_room(void)
 static void give_room_back(void)
 {
 	int error = errno;
-	struct stat new;
+	static struct stat new;
 
 	/* A full JFFS2 cannot even shorten a file until another has gone. */
 	if (kernel_fstat(new_file.fd, &new) == 0 && new.st_dev == old.stat.st_dev) {
@@ -323,7 +320,7 @@ static bool write_over_old(void)
 
 static void overwrite_old(void)
 {
-	struct stat named;
+	static struct stat named;
 
 	check(kernel_fstat(old.fd, &old.stat) == 0); /* it may have grown */
 	if (backup_name.len)

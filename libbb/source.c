@@ -54,46 +54,48 @@ uint64_t place_number(struct place *at, uint64_t max)
 	return number;
 }
 
-/* Show the line that holds the byte at `offset`, or as much as fits, and point at that byte. */
-static void add_excerpt(struct text script, size_t offset)
+/* Show the line that holds the byte at `offset`, or as much as fits, and go under that byte. */
+static void add_excerpt(struct text script, size_t line_start, size_t offset)
 {
 	enum { CONTEXT = 60 };
-	size_t i = offset;
+	size_t i = offset - line_start > CONTEXT ? offset - CONTEXT : line_start;
 	unsigned columns = 0;
 
-	while (i && i + CONTEXT > offset && script.data[i - 1] != '\n')
-		i--;
-	message_add("\n  ", NULL);
+	message_add_text("\n  ");
 	for (; i < script.len && i < offset + CONTEXT && script.data[i] != '\n'; i++) {
 		unsigned width = message_add_visibly(script.data[i] == '\t' ? ' ' : script.data[i]);
 
 		if (i < offset)
 			columns += width;
 	}
-	message_add("\n  ", NULL);
+	message_add_text("\n  ");
 	while (columns--)
-		message_add(" ", NULL);
-	message_add("^", NULL);
+		message_add_visibly(' ');
 }
 
 /* One on an earlier line can be the cause, as when it comes between a backslash and its newline. */
 static bool has_windows_line_end(struct text script)
 {
-	for (size_t i = 0; i < script.len; i++)
-		if (script.data[i] == '\r' && (i + 1 == script.len || script.data[i + 1] == '\n'))
-			return true;
-	return false;
+	char last = 0;
+
+	for (size_t i = 0; i < script.len && !(last == '\r' && script.data[i] == '\n'); i++)
+		last = script.data[i];
+	return last == '\r';
 }
 
 void die_at(const struct place *at, enum exit_status status, const char *format,
             const char *subject)
 {
 	const struct piece *piece = at->piece;
-	size_t culprit = at->offset - (at->offset > 0), line = 1;
+	size_t culprit = at->offset - (at->offset > 0), line = 1, line_start = 0;
 
+	for (size_t i = 0; i < culprit; i++) {
+		if (piece->text.data[i] == '\n') {
+			line++;
+			line_start = i + 1;
+		}
+	}
 	if (piece->file) {
-		for (size_t i = 0; i < culprit; i++)
-			line += piece->text.data[i] == '\n';
 		message_add("file %s", piece->file);
 		message_add(" line %s: ", in_decimal(line));
 	} else {
@@ -103,8 +105,8 @@ void die_at(const struct place *at, enum exit_status status, const char *format,
 	if (!ENABLE_FULL_MESSAGES)
 		die(status, format, subject);
 	message_add(format, subject);
-	add_excerpt(piece->text, culprit);
+	add_excerpt(piece->text, line_start, culprit);
 	if (has_windows_line_end(piece->text))
 		message_blame_windows();
-	die(status, "", NULL);
+	die(status, "^", NULL);
 }

@@ -11,9 +11,9 @@
 #include "libbb/buffer.h"
 
 struct tempfile {
+	struct buffer name;
 	int fd;
 	volatile sig_atomic_t exists;
-	struct buffer name;
 };
 
 /* Open a new file that only the user can read or, given an `existing` one, make a link to that. */

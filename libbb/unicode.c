@@ -14,26 +14,27 @@ enum direction { TO_UPPER, TO_LOWER, BOTH_WAYS };
 
 static uint32_t letters[LETTERS_END / 32 + 1]; /* a bit for each character */
 
-static struct {
-	uint8_t blocks_used;
-	uint8_t block_of[CASED_END / BLOCK_SIZE + 1]; /* block 0 stays empty */
-	/* The low bits of the other case, which is in the same plane, or 0 if there is none. */
-	uint16_t other[CASED_BLOCKS + 1][BLOCK_SIZE][BOTH_WAYS];
-} cases;
+static uint8_t blocks_used;
+static uint8_t block_of[CASED_END / BLOCK_SIZE]; /* block 0 stays empty */
+
+/* The low bits of the other case, which is in the same plane, or 0 if there is none. */
+static uint16_t other_cases[CASED_BLOCKS + 1][BLOCK_SIZE][BOTH_WAYS];
 
 _Static_assert(CASED_BLOCKS <= UINT8_MAX, "a byte must hold a block's number");
 
+static unsigned place; /* in `packed`, in bits */
+
 /* A digit has three bits: two of the number, and one to say that more follow. */
-static uint32_t unpack_number(const uint8_t *packed, unsigned *place)
+static uint32_t unpack_number(void)
 {
 	uint32_t number = UINT32_MAX, digit;
 
 	do {
-		const uint8_t *bytes = packed + *place / 8;
+		const uint8_t *bytes = packed + place / 8;
 
-		digit = (uint32_t)(bytes[0] | bytes[1] << 8) >> *place % 8;
+		digit = (uint32_t)(bytes[0] | bytes[1] << 8) >> place % 8;
 		number = (number + 1) << 2 | (digit & 3); /* so that no two spellings are equal */
-		*place += 3;
+		place += 3;
 	} while (digit & 4);
 	return number;
 }
@@ -42,8 +43,9 @@ static NOINLINE void unpack_letters(void)
 {
 	uint32_t *word = letters, edge = 0, filling = 0;
 
-	for (unsigned place = 0, i = 0; i < LETTER_EDGES; i++) {
-		edge += unpack_number(packed_letters, &place) + 1;
+	place = 0;
+	while (edge != LETTERS_END) {
+		edge += unpack_number() + 1;
 		while (word < letters + edge / 32)
 			*++word = filling;
 		*word ^= UINT32_MAX << edge % 32;
@@ -60,28 +62,32 @@ static bool is_wide_letter(uint32_t c)
 	return letters[c / 32] >> c % 32 & 1;
 }
 
+/* A character is its own other case only if it has been given none. */
 static void set_other_case(uint32_t c, enum direction direction, uint32_t other)
 {
-	uint8_t *block = &cases.block_of[c / BLOCK_SIZE];
+	uint8_t *block = &block_of[c / BLOCK_SIZE];
+	uint16_t *others;
 
 	if (!*block)
-		*block = ++cases.blocks_used;
-	cases.other[*block][c % BLOCK_SIZE][direction] = (uint16_t)other;
+		*block = ++blocks_used;
+	others = other_cases[*block][c % BLOCK_SIZE];
+	if (other != c || !(others[TO_UPPER] || others[TO_LOWER]))
+		others[direction] = (uint16_t)other;
 }
 
 static NOINLINE void unpack_cases(void)
 {
-	uint32_t first = 0;
+	uint32_t c = 0, distance = 0;
 
-	for (unsigned place = 0, i = 0; i < CASE_RUNS; i++) {
-		uint32_t c = first += unpack_number(packed_cases, &place);
-		uint32_t shape = unpack_number(packed_cases, &place);
-		uint32_t folded = unpack_number(packed_cases, &place);
-		uint32_t distance = folded % 2 ? ~(folded / 2) : folded / 2;
-		uint32_t count = (shape >> 3) + 1, stride = (shape >> 2 & 1) + 1;
+	for (place = CASES_PLACE; place != END_PLACE;) {
+		uint32_t gap = unpack_number();
+		uint32_t shape = unpack_number();
+		uint32_t change = unpack_number();
 		enum direction direction = shape & 3;
 
-		for (; count--; c += stride) {
+		c = (c + gap) % CASED_END;
+		distance += change % 2 ? ~(change / 2) : change / 2;
+		for (uint32_t count = shape / 4 + 1; count--; c += 1 + (distance == 1)) {
 			set_other_case(c, direction ? TO_LOWER : TO_UPPER, c + distance);
 			if (direction == BOTH_WAYS)
 				set_other_case(c + distance, TO_UPPER, c);
@@ -89,14 +95,14 @@ static NOINLINE void unpack_cases(void)
 	}
 }
 
-/* Not 0 for any character that has the case to turn from, even if it has no counterpart. */
+/* For a letter, not 0 if it has the case to turn from, even if it has no counterpart. */
 static uint32_t other_case_bits(uint32_t c, enum direction direction)
 {
 	if (c >= CASED_END)
 		return 0;
-	if (!cases.blocks_used)
+	if (!blocks_used)
 		unpack_cases();
-	return cases.other[cases.block_of[c / BLOCK_SIZE]][c % BLOCK_SIZE][direction];
+	return other_cases[block_of[c / BLOCK_SIZE]][c % BLOCK_SIZE][direction];
 }
 
 static NOINLINE uint32_t other_case(uint32_t c, enum direction direction)
@@ -104,6 +110,14 @@ static NOINLINE uint32_t other_case(uint32_t c, enum direction direction)
 	uint32_t bits = other_case_bits(c, direction);
 
 	return bits ? c >> 16 << 16 | bits : c;
+}
+
+/* What maps to itself may be no letter, and lie only in a gap that a run reached over. */
+static bool can_turn(uint32_t c, enum direction direction)
+{
+	uint32_t bits = other_case_bits(c, direction);
+
+	return bits && bits == (uint16_t)c ? is_wide_letter(c) : bits;
 }
 
 /* The spaces at which a line may be broken. */
@@ -135,7 +149,7 @@ NOINLINE bool unicode_in_class(uint32_t c, enum char_class kind)
 	if (c < 0x80)
 		return ascii_in_class(c, kind);
 	if (kind == CLASS_LOWER || kind == CLASS_UPPER)
-		return other_case_bits(c, kind == CLASS_UPPER ? TO_LOWER : TO_UPPER);
+		return can_turn(c, kind == CLASS_UPPER ? TO_LOWER : TO_UPPER);
 	return wide_classes(c) >> kind & 1;
 }
 

@@ -117,10 +117,8 @@ static enum token end_set(struct lexer *lex, bool negated)
 /* Take a class's name and the :] after it, and return the class, or else END. */
 static int accept_class(struct lexer *lex)
 {
-	int kind = 0;
-
-	for (const char *name = CLASS_NAMES; *name; name = nth_string(name, 1), kind++)
-		if (accept(lex, name))
+	for (int kind = 0; kind <= CLASS_XDIGIT; kind++)
+		if (accept(lex, nth_string(CLASS_NAMES, (unsigned)kind)))
 			return accept(lex, ":]") ? kind : END;
 	return END;
 }
@@ -171,7 +169,8 @@ static uint32_t range_end(uint32_t c)
 	return ENABLE_UTF8 && c >= UTF8_STRAY ? c - UTF8_STRAY : c;
 }
 
-static void read_bracket_item(struct lexer *lex)
+/* Return false for a range that is not valid. */
+static bool read_bracket_item(struct lexer *lex)
 {
 	bool is_class = at_class(lex);
 	uint32_t first, last;
@@ -184,12 +183,11 @@ static void read_bracket_item(struct lexer *lex)
 			lex->at++;
 			first = range_end(first);
 			if (at_class(lex) || (last = range_end(read_element(lex))) < first)
-				regex_fail(lex, REGEX_BAD_RANGE);
+				return false;
 		}
 		charset_add_range(first, last);
 	}
-	if (at_range_dash(lex))
-		regex_fail(lex, REGEX_BAD_RANGE);
+	return !at_range_dash(lex);
 }
 
 /* After a colon: to GNU, anything short of a range or a class may be meant for a name. */
@@ -229,9 +227,10 @@ static enum token read_bracket(struct lexer *lex)
 	if (lex->flags & REGEX_NO_BARE_CLASS && is_bare_class(lex))
 		return regex_fail(lex, REGEX_BARE_CLASS);
 	charset_begin(lex->flags);
-	do
-		read_bracket_item(lex);
-	while (!lex->error && !accept(lex, "]"));
+	do {
+		if (!read_bracket_item(lex))
+			return regex_fail(lex, REGEX_BAD_RANGE);
+	} while (!lex->error && !accept(lex, "]"));
 	return end_set(lex, negated);
 }
 
@@ -251,13 +250,16 @@ static unsigned read_count(struct lexer *lex, unsigned if_absent)
 
 static void read_bound(struct lexer *lex)
 {
+	const char *start = lex->at;
+
 	if (peek(lex) == ',' && refuses_gnu(lex))
 		regex_fail(lex, REGEX_NEEDS_GNU);
-	if (!is_digit(peek(lex)) && (peek(lex) != ',' || is_psed(lex)))
+	if (peek(lex) == ',' && is_psed(lex))
 		regex_fail(lex, REGEX_BAD_BOUND);
 	lex->min = read_count(lex, 0);
 	lex->max = accept(lex, ",") ? read_count(lex, UNBOUNDED) : lex->min;
-	if (!accept(lex, lex->flags & REGEX_EXTENDED ? "}" : "\\}") || lex->min > lex->max)
+	if (lex->at == start || !accept(lex, lex->flags & REGEX_EXTENDED ? "}" : "\\}") ||
+	    lex->min > lex->max)
 		regex_fail(lex, REGEX_BAD_BOUND);
 }
 
@@ -306,14 +308,17 @@ static enum token read_operator(struct lexer *lex, int op)
 
 #define GNU_ATOMS "<>bB`'wWsS" /* the anchors, and then the classes */
 
+/* Any other letter stands for itself. */
 static enum token read_gnu_atom(struct lexer *lex, int letter)
 {
 	static const uint16_t anchors[] = { AT_WORD_START, AT_WORD_END,   AT_WORD_EDGE,
 		                            OFF_WORD_EDGE, AT_TEXT_START, AT_TEXT_END };
-	unsigned atom = (unsigned)index_in(GNU_ATOMS, letter);
+	int atom = index_in(GNU_ATOMS, letter);
 	bool is_word = letter == 'w' || letter == 'W';
 
-	if (atom < ARRAY_SIZE(anchors))
+	if (atom < 0)
+		return TOKEN_CHAR;
+	if ((size_t)atom < ARRAY_SIZE(anchors))
 		return with_value(lex, TOKEN_ASSERT, anchors[atom]);
 	charset_begin(lex->flags);
 	charset_add_class(is_word ? CLASS_ALNUM : CLASS_SPACE);
@@ -343,11 +348,11 @@ static enum token read_escape(struct lexer *lex)
 			return regex_fail(lex, REGEX_NEEDS_GNU);
 		return with_value(lex, TOKEN_BACKREF, (uint32_t)c - '0');
 	}
-	if (basic && is_one_of(has_basic_operators(lex) ? "(){+?|" : "(){", c))
+	if (basic && is_one_of(has_basic_operators(lex) ? "+?|(){" : "(){", c))
 		return read_operator(lex, c);
 	if (is_psed(lex) && is_psed_atom(lex, c))
 		return read_gnu_atom(lex, c == 'y' ? 'b' : c);
-	if (is_gnu(lex) && is_one_of(GNU_ATOMS, c))
+	if (is_gnu(lex))
 		return read_gnu_atom(lex, c);
 	if (refuses_gnu(lex) && is_one_of(GNU_ATOMS, c))
 		return regex_fail(lex, REGEX_NEEDS_GNU);
@@ -386,7 +391,7 @@ static enum token read_token(struct lexer *lex)
 		                  is_multiline(lex) ? AT_LINE_START : AT_TEXT_START);
 	if (c == '$' && (extended || ends_branch(lex)))
 		return with_value(lex, TOKEN_ASSERT, is_multiline(lex) ? AT_LINE_END : AT_TEXT_END);
-	if (c == '*' || (extended && is_one_of(is_plan9(lex) ? "()|+?" : "(){+?|", c)))
+	if (c == '*' || (extended && is_one_of(is_plan9(lex) ? "+?|()" : "+?|(){", c)))
 		return read_operator(lex, c);
 	return TOKEN_CHAR;
 }

@@ -17,7 +17,9 @@ LICENCE = Path("/usr/share/doc/unicode-data/copyright")
 ASCII_END = 0x80
 PAIRS_END = 0x800
 OLD_CYRILLIC = range(0x1C80, 0x1C90)  # as in unicode_capital()
+CASED_END = 0x20000
 BLOCK_BITS = 6
+MAX_GAP = 7  # within a run; longer ones would save few bytes, and take time to unpack
 TO_UPPER, TO_LOWER, BOTH_WAYS = range(3)  # as enum direction
 
 Mapping = dict[int, int]
@@ -25,21 +27,16 @@ Mapping = dict[int, int]
 
 @dataclass
 class Run:
-    """Characters, side by side or every other one, whose other case is equally far away."""
+    """Characters whose other case is equally far away. If it is next, they are every other one."""
 
     first: int
     direction: int
     distance: int
     count: int = 1
-    stride: int = 1
 
-    def take(self, code: int) -> bool:
-        """Add a character, if it continues the run."""
-        if self.count == 1 and code - self.first == 2:
-            self.stride = 2
-        continues = code == self.first + self.count * self.stride
-        self.count += continues
-        return continues
+    @property
+    def end(self) -> int:
+        return self.first + self.count * (2 if self.distance == 1 else 1)
 
 
 def having(name: str) -> set[int]:
@@ -67,21 +64,48 @@ def read_characters() -> tuple[set[int], Mapping, Mapping]:
     return letters, upper, lower
 
 
-def case_runs(upper: Mapping, lower: Mapping) -> list[Run]:
-    for code, other in [*upper.items(), *lower.items()]:
-        if code >> 16 != other >> 16 or not other & 0xFFFF:
-            raise ValueError(f"16 bits cannot hold the other case of U+{code:04X}")
-    pairs = {code: small for code, small in lower.items() if upper.get(small) == code != small}
+def paired_runs(upper: Mapping, lower: Mapping) -> list[Run]:
+    """For characters that have a counterpart, in an order where the distance seldom changes much."""
+    pairs = {code: small for code, small in lower.items() if upper.get(small) == code}
     links = [(code, BOTH_WAYS if code in pairs else TO_LOWER, lower[code]) for code in lower]
     links += [(code, TO_UPPER, upper[code]) for code in upper if pairs.get(upper[code]) != code]
     runs: list[Run] = []
     latest: dict[tuple[int, int], Run] = {}
     for code, direction, other in sorted(links):
         key = direction, other - code
-        if key not in latest or not latest[key].take(code):
+        if key in latest and latest[key].end == code:
+            latest[key].count += 1
+        elif other != code:
             latest[key] = Run(code, *key)
             runs.append(latest[key])
+    return sorted(runs, key=lambda run: run.distance == 1)
+
+
+def unpaired_runs(mapping: Mapping, direction: int, barriers: set[int]) -> list[Run]:
+    """For characters that map to themselves. A run reaches over a short gap with no barrier."""
+    runs: list[Run] = []
+    for code in sorted(code for code, other in mapping.items() if other == code):
+        between = range(runs[-1].end if runs else 0, code)
+        if runs and len(between) <= MAX_GAP and barriers.isdisjoint(between):
+            runs[-1].count += len(between) + 1
+        else:
+            runs.append(Run(code, direction, 0))
     return runs
+
+
+def case_runs(letters: set[int], upper: Mapping, lower: Mapping) -> list[Run]:
+    for code, other in [*upper.items(), *lower.items()]:
+        if code >> 16 != other >> 16 or not other & 0xFFFF or code >= CASED_END:
+            raise ValueError(f"the tables cannot hold the other case of U+{code:04X}")
+        if other == code and (code not in letters or (code in upper and code in lower)):
+            raise ValueError(f"U+{code:04X} is not a letter of one case")
+    caseless = letters - set(upper | lower)
+    unpaired_small = {code for code, other in upper.items() if other == code}
+    return (
+        paired_runs(upper, lower)
+        + unpaired_runs(lower, TO_LOWER, caseless | unpaired_small)
+        + unpaired_runs(upper, TO_UPPER, caseless)
+    )
 
 
 def third_forms(upper: Mapping, lower: Mapping) -> str:
@@ -92,12 +116,11 @@ def third_forms(upper: Mapping, lower: Mapping) -> str:
 
 
 def case_numbers(runs: list[Run]) -> Iterator[int]:
-    previous = 0
-    for run in runs:
-        yield run.first - previous
-        yield (run.count - 1) << 3 | (run.stride - 1) << 2 | run.direction
-        yield run.distance << 1 if run.distance >= 0 else ~run.distance << 1 | 1
-        previous = run.first
+    for before, run in zip([Run(0, 0, 0, 0), *runs], runs):
+        change = run.distance - before.distance
+        yield (run.first - before.end) % CASED_END
+        yield (run.count - 1) << 2 | run.direction
+        yield change << 1 if change >= 0 else ~change << 1 | 1
 
 
 def digits(number: int) -> Iterator[int]:
@@ -105,6 +128,10 @@ def digits(number: int) -> Iterator[int]:
     if number >= 4:
         yield from (digit | 4 for digit in digits(number // 4 - 1))
     yield number % 4
+
+
+def bits_in(numbers: Iterable[int]) -> int:
+    return sum(3 for number in numbers for _ in digits(number))
 
 
 def packed(numbers: Iterable[int]) -> str:
@@ -135,7 +162,9 @@ def notice() -> str:
 def main() -> None:
     letters, upper, lower = read_characters()
     edges = sorted(letters ^ {code + 1 for code in letters})
-    runs = case_runs(upper, lower)
+    lengths = [edge - before - 1 for before, edge in zip([0, *edges], edges)]
+    runs = case_runs(letters, upper, lower)
+    numbers = [*lengths, *case_numbers(runs)]
     cased_blocks = {code >> BLOCK_BITS for code in upper | lower}
     print(f"""/*
 {notice()}
@@ -147,28 +176,28 @@ def main() -> None:
 
 enum {{
 	BLOCK_BITS = {BLOCK_BITS},
-	LETTER_EDGES = {len(edges)},
 	LETTERS_END = {edges[-1]:#x},
-	CASE_RUNS = {len(runs)},
+	CASES_PLACE = {bits_in(lengths)},
+	END_PLACE = {bits_in(numbers)},
 	CASED_BLOCKS = {len(cased_blocks)},
-	CASED_END = {max(upper | lower) + 1:#x},
+	CASED_END = {CASED_END:#x},
 }};
 
 /* clang-format off */
 
-/* The lengths of the stretches of other characters and of letters, in turn, less 1. */
-static const uint8_t packed_letters[] = {{
-{packed(edge - before - 1 for before, edge in zip([0, *edges], edges))}
-}};
-
 /*
- * Three numbers for each run of characters whose other case is equally far away:
- * - how far it starts after the start of the run before;
- * - (count - 1) << 3 | (stride - 1) << 2 | direction;
- * - the distance << 1, or if that is negative, ~distance << 1 | 1.
+ * First, the lengths of the stretches of other characters and of letters, in turn, less 1.
+ *
+ * Then, from bit CASES_PLACE, three numbers for each run of characters whose other case is equally
+ * far away:
+ * - how far it starts after the end of the run before, modulo CASED_END;
+ * - (count - 1) << 2 | direction;
+ * - the change in the distance << 1, or if that is negative, ~change << 1 | 1.
+ * At a distance of 1, a run takes every other character. Those at 0, for letters that have a case
+ * but no counterpart, come last. They reach over what is not a letter, or has its case already.
  */
-static const uint8_t packed_cases[] = {{
-{packed(case_numbers(runs))}
+static const uint8_t packed[] = {{
+{packed(numbers)}
 }};
 
 /* For unicode_third_form(). */

@@ -27,11 +27,12 @@ void hint_at_width(const struct options *o)
 		message_hint = "here -l takes a width; for BSD's -l, use -u";
 }
 
+/* A short option is named by itself, and a long one has a second dash. */
 void hint_at_bad_option(const struct options *o)
 {
-	if (same_string(o->name, "-I"))
+	if (o->name[1] == 'I')
 		message_hint = "BSD's -I is like -i here, with its suffix joined";
-	else if (same_string(o->name, "-l"))
+	else if (o->name[1] == 'l')
 		message_hint = "here -l takes a width; for BSD's -l, use -u";
 }
 
@@ -58,18 +59,17 @@ void hint_at_regex(const struct buffer *source, unsigned flags)
 
 void hint_at_delimiter(const struct place *at, int delimiter)
 {
-	struct place ahead = *at;
+	const struct text *text = &at->piece->text;
 	bool at_newline = place_peek(at) == '\n';
-	int c;
+	/* The byte at fault may be one more delimiter. */
+	size_t i = at->offset - (at->offset && !at_newline);
 
 	if (at_newline && at->piece->file)
 		return; /* where nothing is pasted, and a delimiter is more likely missing */
-	if (at->offset && !at_newline)
-		ahead.offset--; /* the byte at fault may be one more delimiter */
-	while ((c = place_next(&ahead)) != END && c != delimiter)
-		if ((c == '\n' || c == ';') && !at_newline)
+	for (; i < text->len && (unsigned char)text->data[i] != delimiter; i++)
+		if ((text->data[i] == '\n' || text->data[i] == ';') && !at_newline)
 			return;
-	if (c != END)
+	if (i < text->len)
 		message_hint =
 			at_newline ? "a newline in a pasted value needs a \\ before it"
 				   : "if a pasted value holds the delimiter, use another: s|a|b|";

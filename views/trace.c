@@ -16,10 +16,15 @@ static void add(const char *string)
 	buffer_add_string(&T.line, string);
 }
 
-static FOLDED void add_if(bool condition, const char *string)
+static NOINLINE void add_byte(int byte)
+{
+	buffer_add_byte(&T.line, byte);
+}
+
+static FOLDED void add_if(bool condition, int byte)
 {
 	if (condition)
-		add(string);
+		add_byte(byte);
 }
 
 static void add_number(const char *before, uint64_t number)
@@ -31,7 +36,7 @@ static void add_number(const char *before, uint64_t number)
 static void end_line(const char *end)
 {
 	add(end);
-	add("\n");
+	add_byte('\n');
 	writer_put(T.writer, T.line.data, T.line.len);
 	T.line.len = 0;
 }
@@ -57,19 +62,19 @@ static void show_space(const char *heading, const struct space *space)
 
 static void add_pattern(const struct pattern *pattern)
 {
-	add("/");
+	add_byte('/');
 	add_escaped(pattern->source.data, pattern->source.len, '/');
-	add("/");
+	add_byte('/');
 }
 
 static void add_address(const struct address *address)
 {
 	if (address->kind == ADDRESS_PATTERN) {
 		add_pattern(address->pattern);
-		add_if(address->pattern->flags & REGEX_ICASE, "I");
-		add_if(address->pattern->flags & REGEX_MULTILINE, "M");
+		add_if(address->pattern->flags & REGEX_ICASE, 'I');
+		add_if(address->pattern->flags & REGEX_MULTILINE, 'M');
 	}
-	add_if(address->kind == ADDRESS_LAST, "$");
+	add_if(address->kind == ADDRESS_LAST, '$');
 	if (address->kind == ADDRESS_LINE || address->kind == ADDRESS_STEP)
 		add_number("", address->line);
 	if (address->kind >= ADDRESS_STEP)
@@ -81,20 +86,23 @@ static void add_substitution(const struct substitution *s)
 	add_pattern(s->pattern);
 	for (const struct insertion *in = s->replacement.first; in; in = in->next) {
 		buffer_add(&T.line, in->text.data, in->text.len);
-		add_if(in->action && in->action != '0', "\\");
-		if (in->action)
-			buffer_add_byte(&T.line, in->action == '0' ? '&' : in->action);
+		if (in->action == '0') {
+			add_byte('&');
+		} else if (in->action) {
+			add_byte('\\');
+			add_byte(in->action);
+		}
 	}
-	add("/");
-	add_if(s->pattern->flags & REGEX_ICASE, "i");
-	add_if(s->pattern->flags & REGEX_MULTILINE, "m");
-	add_if(s->replacement.global, "g");
-	add_if(s->evaluate, "e");
-	add_if(s->print, "p");
+	add_byte('/');
+	add_if(s->pattern->flags & REGEX_ICASE, 'i');
+	add_if(s->pattern->flags & REGEX_MULTILINE, 'm');
+	add_if(s->replacement.global, 'g');
+	add_if(s->evaluate, 'e');
+	add_if(s->print, 'p');
 	if (s->replacement.occurrence)
 		add_number("", s->replacement.occurrence);
 	if (s->output) {
-		add("w");
+		add_byte('w');
 		add(s->output->name);
 	}
 }
@@ -106,8 +114,8 @@ static void add_translation_side(const struct translation *y, bool source)
 		utf8_add(&T.line, source ? y->from[i] : y->to[i]);
 	for (unsigned c = 0; !T.utf8 && c < sizeof y->bytes; c++)
 		if (y->bytes[c] != c)
-			buffer_add_byte(&T.line, source ? (int)c : y->bytes[c]);
-	add("/");
+			add_byte(source ? (int)c : y->bytes[c]);
+	add_byte('/');
 }
 
 static void add_argument(const struct command *command)
@@ -115,16 +123,16 @@ static void add_argument(const struct command *command)
 	switch (command->argument) {
 	case TEXT:
 	case SHELL_COMMAND:
-		add(command->argument == TEXT ? "\\" : " ");
+		add_byte(command->argument == TEXT ? '\\' : ' ');
 		buffer_add(&T.line, command->text.data, command->text.len);
 		break;
 	case LABEL:
 	case TARGET:
-		add_if(command->argument == TARGET && command->label->len, " ");
+		add_if(command->argument == TARGET && command->label->len, ' ');
 		add(command->label->text);
 		break;
 	case FILE_TO_READ:
-		add(" ");
+		add_byte(' ');
 		add(command->source->text);
 		break;
 	case FILE_TO_WRITE:
@@ -138,7 +146,7 @@ static void add_argument(const struct command *command)
 		add_substitution(command->substitution);
 		break;
 	case TRANSLATION:
-		add("/");
+		add_byte('/');
 		add_translation_side(command->translation, true);
 		add_translation_side(command->translation, false);
 		break;
@@ -150,16 +158,18 @@ static void add_argument(const struct command *command)
 static void show_command(const char *heading, const struct command *command)
 {
 	add(heading);
-	T.depth -= command->argument == BLOCK_END;
+	if (command->argument == BLOCK_END)
+		T.depth--;
 	for (int i = 0; i < T.depth; i++)
 		add("  ");
-	T.depth += command->argument == BLOCK_START;
+	if (command->argument == BLOCK_START)
+		T.depth++;
 	add_address(&command->first);
-	add_if(command->last.kind, ",");
+	add_if(command->last.kind, ',');
 	add_address(&command->last);
-	add_if(command->negated, "!");
-	add_if(command->first.kind, " ");
-	buffer_add_byte(&T.line, command->name);
+	add_if(command->negated, '!');
+	add_if(command->first.kind, ' ');
+	add_byte(command->name);
 	add_argument(command);
 	end_line("");
 }
@@ -191,6 +201,7 @@ void trace_command(const struct command *command)
 void trace_match(struct regex *re, const struct space *pattern)
 {
 	struct regex_search search;
+	const struct regex_span *span = search.spans;
 
 	search.text = pattern->text;
 	search.end = pattern->text + pattern->len;
@@ -198,9 +209,7 @@ void trace_match(struct regex *re, const struct space *pattern)
 	if (regex_search(re, &search, search.text) != REGEX_MATCH)
 		return;
 	end_line("MATCHED REGEX REGISTERS");
-	for (unsigned i = 0; i < REGEX_MAX_SPANS && search.spans[i].end; i++) {
-		const struct regex_span *span = search.spans + i;
-
+	for (unsigned i = 0; i < REGEX_MAX_SPANS && span->end; i++, span++) {
 		add_number("  regex[", i);
 		add_number("] = ", (size_t)(span->start - search.text));
 		add_number("-", (size_t)(span->end - search.text));

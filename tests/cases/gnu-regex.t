@@ -120,6 +120,8 @@ $ echo ABC | sed 'y/\d65\o102\x43/\x9\o0\d255/'
 % \t\0\377\n
 $ echo a | sed 's/a/\x414\d0655\o1018/'
 | A4A5A8
+$ echo a | sed 's/a/\x9`\d9@\x9:\x9G/'
+% \t`\t@\t:\tG\n
 $ echo a | sed 's/a/\xg\dx\o8/'
 | xgdxo8
 $ echo a | sed 's/a/\d300\o777/'
