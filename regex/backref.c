@@ -48,11 +48,11 @@ int backref_first_byte(const struct regex_search *s, const struct regex_span *gr
 	return (unsigned char)*group->start;
 }
 
-bool may_recur(struct regex_search *s, const struct regex_span *group)
+bool may_recur(struct regex_search *s, const struct regex_span *group, const char *at)
 {
 	int byte = ENABLE_FAST_PATHS ? backref_first_byte(s, group) : -1;
 
-	for (const char *at = group->end; at <= s->end; at++)
+	for (; at <= s->end; at++)
 		if ((byte < 0 || byte == (unsigned char)*at) &&
 		    (take_backref(s, group, at) || (ENABLE_FAST_PATHS && s->credit > PTRDIFF_MAX)))
 			return true;

@@ -13,7 +13,7 @@ int backref_first_byte(const struct regex_search *s, const struct regex_span *gr
  * False if neither the text of a group, nor a longer one with the same start, comes after it. With
  * FAST_PATHS, this stops looking once the search's credit is overdrawn.
  */
-bool may_recur(struct regex_search *s, const struct regex_span *group);
+bool may_recur(struct regex_search *s, const struct regex_span *group, const char *at);
 
 /* A bit for each group whose text may hold a character. No other's reference can take it. */
 unsigned groups_taking(const struct regex *re, const char *at, size_t size);

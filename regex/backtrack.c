@@ -62,7 +62,7 @@ static bool ends_unique_group(struct regex_search *s, const struct mark *m)
 	const struct instr *next = after_run(m->in);
 
 	return next->op == OP_CLOSE && next->arg == s->re->echoed && !tries_every_path(s) &&
-	       !may_recur(s, &(struct regex_span){ s->spans[next->arg].start, m->start });
+	       !may_recur(s, &(struct regex_span){ s->spans[next->arg].start, m->start }, m->start);
 }
 
 /* The next shorter end for a run that could be followed by a match, or NULL. */

@@ -63,8 +63,7 @@ static struct {
 	/* The last to fall behind, and its part's depth until a thread outside the part runs. */
 	struct thread *fallen;
 	uint32_t fallen_from;
-	/* A group that starts before this and closes from now on holds a text that cannot recur. */
-	const char *recurring;
+	struct regex_span unique; /* the latest text that was found not to come again */
 	size_t credit; /* work done, less what may_recur() has cost; it may be overdrawn */
 	size_t first_cost, slots, most_slots;
 	/* By group, the last instruction of this pattern that can lead to a reference to it. */
@@ -183,18 +182,6 @@ static ptrdiff_t compare_costs(struct thread *a, struct thread *b)
 	return difference;
 }
 
-static SLOW_PATH struct thread **bucket_of(const struct thread *t)
-{
-	uintptr_t hash = (uintptr_t)t->in / sizeof *t->in;
-	const union slot *slot = t->slots;
-
-	for (uint32_t wanted = t->wanted; wanted; wanted >>= 1, slot++)
-		if (wanted & 1)
-			hash = (hash * 61 + (uintptr_t)slot->span.start) * 61 +
-			       (uintptr_t)slot->span.end;
-	return buckets() + hash % BUCKETS;
-}
-
 static bool has_same_future(const struct thread *t, const struct thread *rival)
 {
 	const union slot *ours = t->slots, *theirs = rival->slots;
@@ -217,34 +204,76 @@ static struct thread *latest_claim(struct thread **bucket)
 	return t && t->claimed_at == L.at && t->bucket == bucket ? t : NULL;
 }
 
-/*
- * Stop wanting the groups that no reference is left to find, or that hold too much already. Return
- * false if such a one must come again.
- */
-static bool narrow_future(struct thread *t)
+static bool must_recur(unsigned number)
 {
-	for (unsigned i = 1; t->wanted >> i; i++) {
-		const struct regex_span *group = &t->slots[i].span;
-		bool is_unique = !group->end && group->start && group->start < L.recurring;
+	return ENABLE_FAST_PATHS && number == L.search->re->echoed;
+}
 
-		if (is_unique && i == L.search->re->echoed)
-			return false;
-		if (is_unique || t->in > L.last_use[i])
-			t->wanted &= ~(1U << i);
+static bool holds_unique_text(const struct regex_span *group)
+{
+	return L.unique.start && group->start && group->start <= L.unique.start &&
+	       (!group->end || group->end >= L.unique.end);
+}
+
+/* If the credit covers the places to try. Comparing their texts may overdraw it, up to a point. */
+static void look_for_recurrence(const struct thread *t, unsigned number)
+{
+	struct regex_search *s = L.search;
+	const struct regex_span *group = &t->slots[number].span;
+	ptrdiff_t places = (s->end - L.at) >> (must_recur(number) ? ECHO_DISCOUNT_BITS : 0);
+	size_t allowed = L.credit * MOST_OVERDRAWN;
+
+	if (places >= (ptrdiff_t)L.credit || group->end == group->start || holds_unique_text(group))
+		return;
+	if (ENABLE_FAST_PATHS)
+		s->credit = allowed;
+	if (!may_recur(s, group, L.at))
+		L.unique = *group;
+	L.credit -= (size_t)places + (ENABLE_FAST_PATHS ? allowed - s->credit : 0);
+}
+
+/*
+ * Stop wanting a group that no reference is left to find, or whose text does not come again. Return
+ * false if it must.
+ */
+static bool review_group(struct thread *t, unsigned number)
+{
+	const struct regex_span *group = &t->slots[number].span;
+
+	if (ENABLE_FAST_PATHS && t->in > L.last_use[number]) {
+		t->wanted ^= 1U << number;
+	} else if (holds_unique_text(group)) {
+		t->wanted ^= 1U << number;
+		return !must_recur(number) || (group->end && group->end != L.at);
+	} else if (group->end) {
+		look_for_recurrence(t, number);
 	}
 	return true;
+}
+
+/* Where the claims with a thread's future are kept, or NULL if it has none. */
+static struct thread **bucket_of(struct thread *t)
+{
+	uintptr_t hash = (uintptr_t)t->in / sizeof *t->in;
+
+	for (unsigned i = 1; t->wanted >> i; i++) {
+		const struct regex_span *group = &t->slots[i].span;
+
+		if (t->wanted >> i & 1 && !review_group(t, i))
+			return NULL;
+		if (t->wanted >> i & 1)
+			hash = (hash * 61 + (uintptr_t)group->start) * 61 + (uintptr_t)group->end;
+	}
+	return buckets() + hash % BUCKETS;
 }
 
 /* Return false if a better thread has been here. Otherwise this one stays, as the record. */
 static bool claim(struct thread *t)
 {
-	struct thread **bucket, *rival;
+	struct thread **bucket = bucket_of(t), *rival;
 
-	if (ENABLE_FAST_PATHS && !narrow_future(t))
+	if (!bucket || (L.best && compare_costs(t, L.best) > 0))
 		return false;
-	if (L.best && compare_costs(t, L.best) > 0)
-		return false;
-	bucket = bucket_of(t);
 	t->same_bucket = latest_claim(bucket);
 	for (rival = t->same_bucket; rival && !has_same_future(t, rival);)
 		rival = rival->same_bucket;
@@ -361,61 +390,32 @@ static void note_change(struct thread *t, const struct instr *in)
 		in->op == OP_CLOSE ? t->path.changes | closed : (t->path.changes | reset) & ~closed;
 }
 
-/* The credit covers the places to try. Comparing their texts may overdraw it, up to a point. */
-static void look_for_recurrence(const struct regex_span *group, size_t places)
-{
-	struct regex_search *s = L.search;
-	size_t allowed = L.credit * MOST_OVERDRAWN;
-
-	if (ENABLE_FAST_PATHS)
-		s->credit = allowed;
-	if (!may_recur(s, group))
-		L.recurring = group->start + 1;
-	L.credit -= places + (ENABLE_FAST_PATHS ? allowed - s->credit : 0);
-}
-
-/* Whether the text of a group that has just closed may come again. */
-static SLOW_PATH bool is_wanted(const struct regex_span *group, bool is_echoed)
-{
-	ptrdiff_t cost = (L.search->end - L.at) >> (is_echoed ? ECHO_DISCOUNT_BITS : 0);
-
-	if (group->start >= L.recurring && cost < (ptrdiff_t)L.credit)
-		look_for_recurrence(group, (size_t)cost);
-	return group->start >= L.recurring;
-}
-
-/* Return false if the group must come again, and cannot. */
-static bool set_group(struct thread *t, const struct instr *in)
+static void set_group(struct thread *t, const struct instr *in)
 {
 	struct regex_span *group = &t->slots[in->arg].span;
-	uint32_t bit = L.referenced & 1U << in->arg;
-	bool is_echoed = ENABLE_FAST_PATHS && in->arg == L.search->re->echoed;
 
-	if (ENABLE_FAST_PATHS)
-		note_change(t, in);
-	t->wanted |= bit;
+	t->wanted |= L.referenced & 1U << in->arg;
 	if (in->op != OP_CLOSE) {
 		*group = (struct regex_span){ in->op == OP_OPEN ? L.at : NULL, NULL };
-		return true;
+	} else {
+		group->end = L.at;
+		if (L.referenced >> in->arg & 1)
+			look_for_recurrence(t, (unsigned)in->arg);
 	}
-	group->end = L.at;
-	if (!bit || is_wanted(group, is_echoed))
-		return true;
-	t->wanted ^= bit;
-	return !is_echoed;
+	if (ENABLE_FAST_PATHS)
+		note_change(t, in);
 }
 
-static bool run_part(struct thread **link, const struct instr *in)
+static void run_part(struct thread **link, const struct instr *in)
 {
 	struct thread *t = *link;
 
-	if ((size_t)in->arg < L.first_cost && !set_group(t, in))
-		return false;
+	if ((size_t)in->arg < L.first_cost)
+		set_group(t, in);
 	if (in->op == OP_OPEN)
 		t->path.depth++;
 	if (in->op == OP_CLOSE)
 		close_part(link);
-	return true;
 }
 
 /* Run one instruction of a thread. Return false if the thread fails. */
@@ -434,11 +434,11 @@ static bool run_instr(struct thread **link)
 	t->in += in->op == OP_JUMP ? in->arg : 1;
 	if (in->op == OP_ASSERT)
 		return holds_here(in);
-	if (ENABLE_MINIMAL_REPEATS && in->op == OP_MINIMAL) {
+	if (ENABLE_MINIMAL_REPEATS && in->op == OP_MINIMAL)
 		cross_minimal_edge(&t->slots[L.first_cost + (size_t)in->arg].cost);
-		return true;
-	}
-	return in->op == OP_JUMP || run_part(link, in);
+	else if (in->op != OP_JUMP)
+		run_part(link, in);
+	return true;
 }
 
 /* Run each thread until it has taken some text or is gone. Return the end of the list. */
@@ -484,7 +484,7 @@ static void prepare(struct regex_search *s, bool loosely)
 	if (ENABLE_FAST_PATHS && L.referenced && L.studied != s->re)
 		find_last_uses(s->re);
 	L.best = NULL;
-	L.recurring = s->text;
+	L.unique.start = NULL;
 	L.credit = 0;
 	L.first_cost = s->re->groups + 1U;
 	while (ENABLE_FAST_PATHS && !loosely && L.first_cost > 1 && L.first_cost > s->wanted &&
