@@ -1,18 +1,21 @@
 /* A trie on the bits of a hash: balanced by chance, so it is never resized or rotated. */
 #include "libbb/names.h"
 
-#include <stdint.h>
 #include <string.h>
 
 #include "libbb/memory.h"
 
-struct name **name_find(struct name **table, const void *text, size_t len)
+static uint32_t hash_of(const unsigned char *bytes, size_t len)
 {
-	const unsigned char *bytes = text;
 	uint32_t hash = 1;
 
 	for (size_t i = 0; i < len; i++)
 		hash = hash * 33 + bytes[i];
+	return hash;
+}
+
+struct name **name_find(struct name **table, const void *text, size_t len, uint32_t hash)
+{
 	hash *= 0x9e3779b1U; /* the top bits are used first */
 	for (struct name *entry; (entry = *table); table = &entry->children[hash >> 30], hash <<= 2)
 		if (entry->len == len && memcmp(entry->text, text, len) == 0)
@@ -22,7 +25,7 @@ struct name **name_find(struct name **table, const void *text, size_t len)
 
 struct name *name_lookup(struct name **table, const void *text, size_t len)
 {
-	struct name **link = name_find(table, text, len), *entry = *link;
+	struct name **link = name_find(table, text, len, hash_of(text, len)), *entry = *link;
 
 	if (!entry) {
 		entry = *link = xzalloc(sizeof *entry + len + 1);

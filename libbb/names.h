@@ -3,6 +3,7 @@
 #define LIBBB_NAMES_H
 
 #include <stddef.h>
+#include <stdint.h>
 
 struct name {
 	struct name *children[4];
@@ -15,7 +16,10 @@ struct name {
 /* Find the entry for a string, or make one. Entries never move. */
 struct name *name_lookup(struct name **table, const void *text, size_t len);
 
-/* The link to that entry or, if it is NULL, where the caller may put one of its own making. */
-struct name **name_find(struct name **table, const void *text, size_t len);
+/*
+ * For a table whose entries are of the caller's making: the link to one or, if it is NULL, where
+ * one may be put. Any hash will do, if it is always the same.
+ */
+struct name **name_find(struct name **table, const void *text, size_t len, uint32_t hash);
 
 #endif

@@ -14,6 +14,7 @@ enum {
 	MAX_FILLED_LOOP = 1500, /* instructions; a DFA pays the square of this */
 	LONGEST_OUTLINED = 4,   /* of the counts in an outline */
 	NO_JUMP = -1,
+	OUTLINE = 1 << 20, /* a flag beyond enum regex_flag's */
 };
 
 /* A group being compiled. The whole pattern counts as the outermost one. */
@@ -32,7 +33,6 @@ struct compiler {
 	int32_t atom;                /* where the code that a repeat would apply to begins */
 	unsigned closed, in_repeats; /* a bit for each such group */
 	unsigned traits;             /* enum regex_trait */
-	bool is_outline;
 };
 
 /* Kept from one pattern to the next. */
@@ -247,10 +247,11 @@ static void note_count(struct compiler *c)
 
 	if ((lex->max == UNBOUNDED ? lex->min : lex->max) <= LONGEST_OUTLINED)
 		return;
-	c->traits |= HAS_LONG_COUNTS;
-	if (c->is_outline) {
+	if (lex->flags & OUTLINE) {
 		lex->min = lex->min < LONGEST_OUTLINED ? lex->min : LONGEST_OUTLINED;
 		lex->max = UNBOUNDED;
+	} else {
+		c->traits |= HAS_LONG_COUNTS;
 	}
 }
 
@@ -325,14 +326,13 @@ static void finish(struct regex *re, unsigned in_repeats)
 }
 
 static enum regex_error compile(struct regex **result, const char *pattern, size_t len,
-                                unsigned flags, bool is_outline)
+                                unsigned flags)
 {
 	struct regex *re = xzalloc(sizeof *re + ENABLE_FAST_PATHS * sizeof(struct shortcuts));
 	struct compiler c = {
 		.lex = { .at = pattern, .end = pattern + len, .flags = flags },
 		.re = re,
 		.group.jumps = NO_JUMP,
-		.is_outline = is_outline,
 	};
 	unsigned stacked = 0; /* repeats of repeats nest, as groups do */
 
@@ -356,10 +356,13 @@ static enum regex_error compile(struct regex **result, const char *pattern, size
 enum regex_error regex_compile(struct regex **result, const char *pattern, size_t len,
                                unsigned flags)
 {
-	enum regex_error error = compile(result, pattern, len, flags, false);
+	enum regex_error error;
 
-	if (ENABLE_FAST_PATHS && !error && (*result)->traits & HAS_LONG_COUNTS)
-		return compile(&(*result)->shortcuts->outline, pattern, len, flags, true);
+	while (!(error = compile(result, pattern, len, flags)) && ENABLE_FAST_PATHS &&
+	       (*result)->traits & HAS_LONG_COUNTS) {
+		result = &(*result)->shortcuts->outline;
+		flags |= OUTLINE;
+	}
 	return error;
 }
 

@@ -167,6 +167,15 @@ static struct state *add_state(struct regex *re, struct name **link)
 	return state;
 }
 
+static uint32_t hash_of_key(void)
+{
+	uint32_t hash = 0;
+
+	for (size_t i = 0; i < key.len / sizeof hash; i++)
+		hash = hash * 1025 + key_words()[i];
+	return hash;
+}
+
 /* This may empty the cache. */
 static struct state *state_for_key(struct regex *re)
 {
@@ -174,7 +183,7 @@ static struct state *state_for_key(struct regex *re)
 	struct state *state;
 
 	*key_words() |= re->shortcuts->dfa->number * OWNER;
-	link = name_find(&cache.states, key.data, key.len);
+	link = name_find(&cache.states, key.data, key.len, hash_of_key());
 	state = *link ? (*link)->pointer : add_state(re, link);
 	return *cache.asker = state;
 }

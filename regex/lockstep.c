@@ -487,9 +487,6 @@ static void prepare(struct regex_search *s, bool loosely)
 	L.unique.start = NULL;
 	L.credit = 0;
 	L.first_cost = s->re->groups + 1U;
-	while (ENABLE_FAST_PATHS && !loosely && L.first_cost > 1 && L.first_cost > s->wanted &&
-	       !(L.referenced >> (L.first_cost - 1)))
-		L.first_cost--;
 	L.slots = L.first_cost + minimal_repeats(s->re);
 	if (L.slots > L.most_slots) {
 		L.most_slots = L.slots;

@@ -205,15 +205,6 @@ static SLOW_PATH enum regex_result try_start(struct regex_search *s, const char 
 	return ENABLE_FAST_PATHS ? regex_backtrack(s, start) : REGEX_GAVE_UP;
 }
 
-static const char *seek_with(struct regex *re, struct regex_search *s, const char *start)
-{
-	s->re = re;
-	while (start && !dfa_seek(s, &start))
-		if (start)
-			start = next_start(s, start);
-	return start;
-}
-
 /*
  * Where a DFA's one pass says that a match may start, or NULL. Counts can call for a new state at
  * every character, so the outline, which has few, rules out what it can first.
@@ -223,8 +214,17 @@ static const char *seek(struct regex_search *s, const char *start)
 	struct regex *re = s->re, *outline = re->shortcuts->outline;
 
 	if (outline && has_dfa(outline))
-		start = seek_with(outline, s, start);
-	return seek_with(re, s, start);
+		s->re = outline;
+	for (;;) {
+		if (!dfa_seek(s, &start)) {
+			if (!start || !(start = next_start(s, start)))
+				return NULL;
+		} else if (s->re == re) {
+			return start;
+		} else {
+			s->re = re;
+		}
+	}
 }
 
 /* Lockstep is the last resort. It tries all starts together, with a thread at every instruction. */
