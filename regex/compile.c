@@ -8,11 +8,15 @@
 #include "regex/study.h"
 #include "regex/token.h"
 
+/* A longer count is a loop in a pattern's outline. Tests set this, to get one from short counts. */
+#ifndef REGEX_LONGEST_OUTLINED
+#define REGEX_LONGEST_OUTLINED 4
+#endif
+
 enum {
 	MAX_INSTRUCTIONS = 1 << 20,
 	MAX_NESTING = 1000,
 	MAX_FILLED_LOOP = 1500, /* instructions; a DFA pays the square of this */
-	LONGEST_OUTLINED = 4,   /* of the counts in an outline */
 	NO_JUMP = -1,
 	OUTLINE = 1 << 20, /* a flag beyond enum regex_flag's */
 };
@@ -245,10 +249,10 @@ static void note_count(struct compiler *c)
 {
 	struct lexer *lex = &c->lex;
 
-	if ((lex->max == UNBOUNDED ? lex->min : lex->max) <= LONGEST_OUTLINED)
+	if ((lex->max == UNBOUNDED ? lex->min : lex->max) <= REGEX_LONGEST_OUTLINED)
 		return;
 	if (lex->flags & OUTLINE) {
-		lex->min = lex->min < LONGEST_OUTLINED ? lex->min : LONGEST_OUTLINED;
+		lex->min = lex->min < REGEX_LONGEST_OUTLINED ? lex->min : REGEX_LONGEST_OUTLINED;
 		lex->max = UNBOUNDED;
 	} else {
 		c->traits |= HAS_LONG_COUNTS;

@@ -431,7 +431,7 @@ bool dfa_seek(struct regex_search *s, const char **start)
 
 	start_run(s, &r, start_of_character(s, *start), SEEKING); /* a sieve goes by bytes */
 	head = run(s, &r);
-	s->reach = r.at;
+	s->reach = start_of_character(s, r.at - 1);
 	*start = head & MATCHED ? r.left[NOTABLE] : head & FINAL ? NULL : r.at;
 	return head & MATCHED;
 }

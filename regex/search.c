@@ -40,9 +40,9 @@
 
 enum {
 	NEGLIGIBLE_EFFORT = 3 * SETBACK_COST,
-	LOCKSTEP_STEP_COST = 4,
-	SEEK_PAUSE =
-		8, /* bytes before the next seek, lest each start have one; within the padding */
+	LOCKSTEP_STEP_COST = 8,
+	SEEK_PAUSE = 8,       /* bytes before the next seek, lest each start have one */
+	FLAT_SEEK_PAUSE = 64, /* where starts are cheap */
 	THREADS_IN_RATE = 16, /* how many of lockstep's its rate pays for */
 };
 
@@ -60,29 +60,41 @@ static const char *take_backward(const struct instr *in, const char *at, const c
 	return at;
 }
 
-/* Bound the start by running the code backward from the end, each branch taking all it could. */
-static const char *earliest_start(const struct regex_search *s, const char *limit)
+/*
+ * Bound the start of any path that gets as far as `at`, by running the code backward, each branch
+ * taking all it could.
+ */
+static const char *earliest_start(const struct regex *re, const char *at, const char *limit)
 {
-	const struct instr *in = s->re->code + s->re->size - 1;
-	const char *at = s->end, *furthest;
+	const struct instr *in = re->code + re->size - 1;
+	const char *furthest;
 
-	if (in[-1].op == OP_ASSERT && in[-1].contexts == AT_TEXT_END) /* then bytes are certain */
-		for (in--; in != s->re->code && in[-1].op == OP_BYTE; in--)
-			if (at == limit || !takes_byte(in - 1, *--at))
-				return NULL;
-	if (s->re->traits & HAS_LOOPS || s->re->referenced)
+	if (re->traits & HAS_LOOPS || re->referenced)
 		return limit;
-	if (at - limit < in - s->re->code)
+	if (at - limit < in - re->code)
 		return limit; /* there is less text to spare than code to go through */
-	furthest = at - (in - s->re->code);
+	furthest = at - (in - re->code);
 	furthest = furthest - limit > REGEX_LONGEST_TAIL ? furthest - REGEX_LONGEST_TAIL : limit;
-	while (in != s->re->code) {
+	while (in != re->code) {
 		if ((--in)->op <= OP_STAR)
 			at = in->op == OP_BYTE ? at - 1 : take_backward(in, at, furthest);
 		if (at <= furthest)
 			return limit;
 	}
 	return at;
+}
+
+/* Whether the text ends in any bytes that stand just before the pattern's last $. */
+static bool has_last_bytes(const struct regex_search *s, const char *limit)
+{
+	const struct instr *in = s->re->code + s->re->size - 2;
+	const char *at = s->end;
+
+	if (in->op == OP_ASSERT && in->contexts == AT_TEXT_END)
+		while (in != s->re->code && (--in)->op == OP_BYTE)
+			if (at == limit || !takes_byte(in, *--at))
+				return false;
+	return true;
 }
 
 /* The first place from `at` on where a match may start, or NULL. */
@@ -107,8 +119,11 @@ static HOT const char *first_start(const struct regex_search *s, const char *at)
 		return NULL;
 	if (re->traits & ANCHORED)
 		return at == s->text && !fails_at(re->lead + 1, at) ? at : NULL;
-	if (re->traits & END_ANCHORED && !(at = earliest_start(s, at)))
-		return NULL;
+	if (re->traits & END_ANCHORED) {
+		if (!has_last_bytes(s, at))
+			return NULL;
+		at = earliest_start(re, s->end, at);
+	}
 	if (re->shortcuts->offset < 0 && !sieve_find(&re->shortcuts->required, at, s->end))
 		return NULL;
 	return next_start(s, at);
@@ -238,6 +253,7 @@ static enum regex_result search_without_backrefs(struct regex_search *s, const c
 			return REGEX_NO_MATCH;
 		if (!s->wanted)
 			return REGEX_MATCH;
+		start = earliest_start(s->re, s->reach, start);
 	}
 	if (ENABLE_FAST_PATHS) {
 		start_afresh(s, start, REGEX_LOCKSTEP_GRACE, rate);
@@ -258,9 +274,7 @@ static enum regex_result try_both(struct regex_search *s, const char *start, siz
 	enum regex_result result;
 
 	if (s->is_hasty)
-		start_afresh(s, start,
-		             *last_work ? *last_work * LOCKSTEP_STEP_COST
-		                        : REGEX_LOCKSTEP_GRACE / 4,
+		start_afresh(s, start, REGEX_LOCKSTEP_GRACE / 4 + *last_work * LOCKSTEP_STEP_COST,
 		             *last_work ? 0 : REGEX_LOCKSTEP_RATE / 4);
 	else
 		start_afresh(s, start, REGEX_LOCKSTEP_GRACE, REGEX_LOCKSTEP_RATE);
@@ -277,16 +291,17 @@ static enum regex_result try_both(struct regex_search *s, const char *start, siz
  */
 static enum regex_result search_with_backrefs(struct regex_search *s, const char *start)
 {
-	const char *next_seek = has_dfa(s->re) ? start : NULL;
+	ptrdiff_t next_seek = has_dfa(s->re) ? 0 : PTRDIFF_MAX;
 	size_t last_work = 0;
 
 	while (start) {
 		enum regex_result result;
 
-		if (next_seek && start >= next_seek) {
+		if (start - s->text >= next_seek) {
 			if (!(start = seek(s, start)))
 				break;
-			next_seek = s->re->traits & NOT_FLAT ? s->reach + SEEK_PAUSE : NULL;
+			next_seek = (s->reach - s->text) +
+			            (s->re->traits & NOT_FLAT ? SEEK_PAUSE : FLAT_SEEK_PAUSE);
 		}
 		if ((result = try_both(s, start, &last_work)) == REGEX_NO_MATCH)
 			start = start_after(s, start);
