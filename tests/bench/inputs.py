@@ -291,6 +291,7 @@ def makers(size: int) -> dict[str, Maker]:
         "template-tenth": first_bytes(size // 10, template),
         "line": one_line(first_bytes(size * 9 // 8, log)),
         "line-tenth": one_line(first_bytes(size * 9 // 80, log)),
+        "log-passage": one_line(first_bytes(size // 100, log)),
         "russian": first_bytes(size // 4, russian),
         "rows": first_bytes(size // 20, partial(rows, fields=60)),
         "short-rows": first_bytes(size // 2000, partial(rows, fields=30)),

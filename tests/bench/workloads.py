@@ -188,6 +188,10 @@ CLIFFS = [
     shape("ambiguous-echo", "rows", r"/([0-9]+,|.+)7,\1+9/!d"),
     shape("narrow-echo", "rows", r"/(1+|2+),\1,[0-9]{5}/!d"),
     shape("repeated-passage", "page-few", r"/(.{10,}).*\1/!d"),
+    shape("last-echo", "log-passage", r"s/(.{3,}).*\1/X/"),
+    shape("counted-gap", "log-passage", "s/ .{30} /X/g"),
+    shape("count-then-set", "letters", "/[aeiou].{20}[qx]{6}/d"),
+    shape("loose-lead", "letters", "s/.?y/X/g"),
 ]
 
 SCALING = [

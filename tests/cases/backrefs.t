@@ -191,3 +191,43 @@ $ { cat digits; echo '=x'; } | sed -E 's/^(([0-9]|[0-9]+)*)=(\1|x)$/<\3>/'
 $ seq 10 60 | sed 's|.*|s/\\(x\\)[&]*\\1/<&>/|' > s
 $ echo x95x | sed -f s
 | <59>
+
+= A repeated reference takes as many as it may, and gives them back whole
+$ lines abababababc ababc abc | sed 's/\(ab\)\1\{1,2\}/<&>/'
+| <ababab>ababc
+| <abab>c
+| abc
+$ echo abababac | sed 's/\(ab\)\1*abac/<\1>/'
+| <ab>
+$ { repeat 3001 ab; echo c; } | sed 's/^\(ab\)\1*abc$/<\1>/'
+| <ab>
+
+= An empty reference comes any number of times, and an unset one no times
+$ lines b ab | sed 's/^\(a*\)\1\{1000\}\1*b/<&>/'
+| <b>
+| ab
+$ lines b aab | sed 's/^\(a\)*\1*b/<&>/'
+| <b>
+| <aab>
+$ lines b aab | sed 's/^\(a\)*\1\{1,\}b/<&>/'
+| b
+| <aab>
+
+= A group is as long as it can be, though a repeated reference in it must leave a run short
+$ echo abaabb | sed 's/\(ab\)\(a*\1*\)b*/[\2]/'
+| [aab]
+
+= A repeated reference may differ in case, and so in length
+needs UTF8 GNU_EXTENSIONS
+$ echo 'sſSſx' | LC_ALL=C.UTF-8 sed -E 's/(s)\1*(.)x/\2/I'
+| ſ
+
+= A group keeps its text while a loop can lead back to a reference
+needs GNU_EXTENSIONS
+$ { printf 'xxxx-'; repeat 400 'xx,'; echo ';'; } | sed -E 's/^(x*)x*-((\1|y+)*y*,)*;$/<\1>/'
+| <xx>
+
+= Of many lengths that a group could have, the one that comes again last wins
+needs GNU_EXTENSIONS
+$ { printf 'abcdef'; seq 1000 5000 | tr -d '\n'; echo 'abcde,abcd;'; } | sed -E 's/(.{3,}).*\1/<\1>/'
+| <abcd>;

@@ -201,3 +201,19 @@ needs UTF8 GNU_EXTENSIONS
 $ LC_ALL=C awk 'BEGIN { for (n = 0; n < 2048; n++) printf "\360%c%c\200", 144 + n / 64, 128 + n % 64 }' > wide
 $ { cat wide; echo 'я7'; cat wide; echo 7; } | LC_ALL=C.UTF-8 sed -nE '/^(.|x7)*[яq][0-9]$/='
 | 1
+
+= A long count is exact, also once many starts have failed
+$ { repeat 3000 'ab '; echo; for n in 11 12 13; do echo "x $(repeat $n a) y"; done; } > text
+$ sed -n '/ .\{12\} y/=;/x a\{2,11\} /=;/ \(a\)\{13,\} /=' text
+| 2
+| 3
+| 4
+$ sed -n '/[ab].\{6\}[xy]$/p' text | wc -l | tr -d ' '
+| 3
+
+= The match that starts first wins, though another ends sooner
+needs GNU_EXTENSIONS
+$ { repeat 3000 c; echo 'a--b--z'; repeat 3000 c; echo 'a--b--y'; } |
+> sed -E 's/.?a.{5}z|.?b/<&>/;s/^c*//'
+| <ca--b--z>
+| a-<-b>--y
