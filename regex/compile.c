@@ -10,7 +10,7 @@
 
 /* A longer count is a loop in a pattern's outline. Tests set this, to get one from short counts. */
 #ifndef REGEX_LONGEST_OUTLINED
-#define REGEX_LONGEST_OUTLINED 4
+#define REGEX_LONGEST_OUTLINED 8
 #endif
 
 enum {

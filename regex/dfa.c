@@ -152,7 +152,8 @@ static struct state *add_state(struct regex *re, struct name **link)
 	              sizeof(struct name) + key.len;
 	struct state *state;
 
-	if ((*key_words() & MODE) == SEEKING)
+	/* A seek that needs many states may cost more than trying each start would. */
+	if ((*key_words() & MODE) == SEEKING && cache.memory.cap > 2 * FIRST_CACHE)
 		re->shortcuts->grace += (uint32_t)size;
 	if (make_room(re, size))
 		link = &cache.states;

@@ -216,11 +216,10 @@ static bool holds_unique_text(const struct regex_span *group)
 }
 
 /* If the credit covers the places to try. Comparing their texts may overdraw it, up to a point. */
-static void look_for_recurrence(const struct thread *t, unsigned number)
+static void look_for_recurrence(const struct regex_span *group, bool is_discounted)
 {
 	struct regex_search *s = L.search;
-	const struct regex_span *group = &t->slots[number].span;
-	ptrdiff_t places = (s->end - L.at) >> (must_recur(number) ? ECHO_DISCOUNT_BITS : 0);
+	ptrdiff_t places = (s->end - L.at) >> (is_discounted ? ECHO_DISCOUNT_BITS : 0);
 	size_t allowed = L.credit * MOST_OVERDRAWN;
 
 	if (places >= (ptrdiff_t)L.credit || group->end == group->start || holds_unique_text(group))
@@ -246,7 +245,7 @@ static bool review_group(struct thread *t, unsigned number)
 		t->wanted ^= 1U << number;
 		return !must_recur(number) || (group->end && group->end != L.at);
 	} else if (group->end) {
-		look_for_recurrence(t, number);
+		look_for_recurrence(group, false);
 	}
 	return true;
 }
@@ -400,7 +399,7 @@ static void set_group(struct thread *t, const struct instr *in)
 	} else {
 		group->end = L.at;
 		if (L.referenced >> in->arg & 1)
-			look_for_recurrence(t, (unsigned)in->arg);
+			look_for_recurrence(group, must_recur((unsigned)in->arg));
 	}
 	if (ENABLE_FAST_PATHS)
 		note_change(t, in);

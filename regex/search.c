@@ -62,13 +62,17 @@ static const char *take_backward(const struct instr *in, const char *at, const c
 
 /*
  * Bound the start of any path that gets as far as `at`, by running the code backward, each branch
- * taking all it could.
+ * taking all it could. Return NULL if the bytes before a last $ are not there.
  */
-static const char *earliest_start(const struct regex *re, const char *at, const char *limit)
+static WARM const char *earliest_start(const struct regex *re, const char *at, const char *limit)
 {
 	const struct instr *in = re->code + re->size - 1;
 	const char *furthest;
 
+	if (re->traits & END_ANCHORED && in[-1].op == OP_ASSERT && in[-1].contexts == AT_TEXT_END)
+		for (in--; in != re->code && in[-1].op == OP_BYTE; in--)
+			if (at == limit || !takes_byte(in - 1, *--at))
+				return NULL;
 	if (re->traits & HAS_LOOPS || re->referenced)
 		return limit;
 	if (at - limit < in - re->code)
@@ -82,19 +86,6 @@ static const char *earliest_start(const struct regex *re, const char *at, const 
 			return limit;
 	}
 	return at;
-}
-
-/* Whether the text ends in any bytes that stand just before the pattern's last $. */
-static bool has_last_bytes(const struct regex_search *s, const char *limit)
-{
-	const struct instr *in = s->re->code + s->re->size - 2;
-	const char *at = s->end;
-
-	if (in->op == OP_ASSERT && in->contexts == AT_TEXT_END)
-		while (in != s->re->code && (--in)->op == OP_BYTE)
-			if (at == limit || !takes_byte(in, *--at))
-				return false;
-	return true;
 }
 
 /* The first place from `at` on where a match may start, or NULL. */
@@ -119,11 +110,8 @@ static HOT const char *first_start(const struct regex_search *s, const char *at)
 		return NULL;
 	if (re->traits & ANCHORED)
 		return at == s->text && !fails_at(re->lead + 1, at) ? at : NULL;
-	if (re->traits & END_ANCHORED) {
-		if (!has_last_bytes(s, at))
-			return NULL;
-		at = earliest_start(re, s->end, at);
-	}
+	if (re->traits & END_ANCHORED && !(at = earliest_start(re, s->end, at)))
+		return NULL;
 	if (re->shortcuts->offset < 0 && !sieve_find(&re->shortcuts->required, at, s->end))
 		return NULL;
 	return next_start(s, at);
