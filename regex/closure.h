@@ -7,6 +7,9 @@
 
 #include "regex/program.h"
 
+/* Given with the contexts at the start of a match, where a back-reference can only be empty. */
+enum { NOTHING_TAKEN = 1 << 16 };
+
 /* An assertion lets a path by if it holds in one of the `contexts`. */
 void closure_begin(const struct regex *re, unsigned contexts);
 

@@ -34,9 +34,9 @@ struct compiler {
 	struct lexer lex;
 	struct regex *re;
 	struct group group;
-	int32_t atom;                /* where the code that a repeat would apply to begins */
-	unsigned closed, in_repeats; /* a bit for each such group */
-	unsigned traits;             /* enum regex_trait */
+	int32_t atom;                       /* where the code that a repeat would apply to begins */
+	unsigned closed, in_repeats, solid; /* a bit for each such group */
+	unsigned traits;                    /* enum regex_trait */
 };
 
 /* Kept from one pattern to the next. */
@@ -103,7 +103,7 @@ static void emit_backref(struct compiler *c, uint32_t group)
 {
 	if (!(c->closed >> group & 1))
 		regex_fail(&c->lex, REGEX_BAD_REFERENCE);
-	emit(OP_BACKREF, (int32_t)group);
+	emit(OP_BACKREF, (int32_t)group)->is_solid = ENABLE_FAST_PATHS && c->solid >> group & 1;
 	c->re->referenced |= (uint16_t)(1U << group);
 }
 
@@ -145,9 +145,21 @@ static void join_branches(struct compiler *c)
 		c->closed |= c->group.closed_in_branches;
 }
 
+/* Whether the code from here to the end is sure to take a character. */
+static bool is_solid(const struct instr *in)
+{
+	for (; in != (void *)(code.data + code.len); in = next_unavoidable(in))
+		if (in->op <= OP_SET)
+			return true;
+	return false;
+}
+
 static void close_group(struct compiler *c)
 {
 	join_branches(c);
+	if (ENABLE_FAST_PATHS && c->group.part != UNNUMBERED_PART &&
+	    is_solid(instr_at(c->group.start)))
+		c->solid |= 1U << c->group.part;
 	emit(OP_CLOSE, c->group.part);
 	c->closed |= 1U << c->group.part;
 	c->atom = c->group.start;

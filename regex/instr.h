@@ -37,6 +37,7 @@ struct instr {
 	union {
 		uint8_t byte;
 		bool possessive;  /* OP_RUN, OP_STAR: giving characters back cannot help */
+		bool is_solid;    /* OP_BACKREF: its group cannot be empty */
 		bool second_wins; /* OP_FORK: which way to take when POSIX sees a tie */
 	};
 	union {

@@ -102,7 +102,7 @@ static unsigned tables; /* made so far */
  */
 static void make_table(const struct regex *re, const struct instr *from, struct sieve *sieve)
 {
-	unsigned bit = 1;
+	unsigned bit = 1, contexts = from <= re->lead ? ANYWHERE | NOTHING_TAKEN : ANYWHERE;
 	uint8_t *places;
 
 	if (tables == MAX_TABLES)
@@ -111,7 +111,8 @@ static void make_table(const struct regex *re, const struct instr *from, struct 
 	sieve->places = places = xzalloc(256);
 	start_path(re, from);
 	while (sieve->width < SIEVE_MAX_WIDTH && !places[0xff] &&
-	       mark_next_bytes(re, ANYWHERE, places, (uint8_t)bit) && places[0xff] <= 1) {
+	       mark_next_bytes(re, contexts, places, (uint8_t)bit) && places[0xff] <= 1) {
+		contexts = ANYWHERE;
 		sieve->width++;
 		bit *= 2;
 	}
@@ -201,7 +202,7 @@ static bool is_possessive(const struct regex *re, const struct instr *run)
 	uint8_t bytes[256 + PADDING] = { 0 };
 
 	start_path(re, after_run(run));
-	if (!mark_next_bytes(re, ~(unsigned)AT_TEXT_END, bytes, AFTER_RUN) &&
+	if (!mark_next_bytes(re, ANYWHERE & ~AT_TEXT_END, bytes, AFTER_RUN) &&
 	    re->traits & HAS_INNER_ANCHORS)
 		return false; /* the shorter match may be the only one */
 	mark_bytes(run, bytes, INSIDE);
