@@ -62,11 +62,15 @@ ssize_t kernel_read(int fd, void *data, size_t size)
 	return EITHER(read(fd, data, size), SYS_read, fd, data, size);
 }
 
-/* Every machine passes preadv's offset in the same way, which is not true of pread's. */
+/* 32-bit machines differ in how they pass pread's offset, but not preadv's. */
 ssize_t kernel_read_at(int fd, void *data, size_t size, off_t offset)
 {
-	return EITHER(pread(fd, data, size, offset), SYS_preadv, fd, &(struct iovec){ data, size },
-	              1L, (long)offset, (long)(offset >> 32));
+#if DIRECT_BITS == 32
+	return syscall(SYS_preadv, fd, &(struct iovec){ data, size }, 1L, (long)offset,
+	               (long)(offset >> 32));
+#else
+	return EITHER(pread(fd, data, size, offset), SYS_pread64, fd, data, size, offset);
+#endif
 }
 
 ssize_t kernel_write(int fd, const void *data, size_t len)
