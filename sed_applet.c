@@ -1510,70 +1510,69 @@ static enum outcome quit(const struct command *command)
 	return QUIT;
 }
 
-static enum outcome run_gnu_command(const struct command *command)
+/* A capital is a variant of its small letter, as G is of g, so the two share a case. */
+static HOT int small_letter(const struct command *command)
 {
-	switch (command->name) {
-	case 'e':
-		if (ENABLE_EXEC) {
-			run_shell(command->text.len ? command->text.data : NULL);
-			run.pattern.unterminated &= command->text.len != 0;
-		}
-		break;
-	case 'F':
-		output_string(&run.output, input.name);
-		break;
-	case 'R':
+	return command->name | 0x20; /* = : { and } have that bit already */
+}
+
+static HOT bool is_capital(const struct command *command)
+{
+	return command->name < 'a';
+}
+
+/* r and R. */
+static void read_file(const struct command *command)
+{
+	if (ENABLE_GNU_EXTENSIONS && is_capital(command))
 		queue_next_line(command->source);
-		break;
-	case 'T':
-		return test_replaced(false);
-	case 'W':
-		if (ENABLE_WRITE_FILES)
-			output_first_line(command->output, &run.pattern);
-		break;
-	default:
-		run.pattern.len = 0; /* z */
-	}
-	return CARRY_ON;
+	else if (ENABLE_GNU_EXTENSIONS && command->immediate)
+		input_copy(&input, command->source->text, &run.output);
+	else
+		queue_file(&run.queue, command->source->text);
+}
+
+/* p, P, w and W. */
+static HOT void print_pattern(const struct command *command, struct output *output)
+{
+	if (is_capital(command))
+		output_first_line(output, &run.pattern);
+	else
+		output_space(output, &run.pattern);
+}
+
+static void execute(struct text command)
+{
+	run_shell(command.len ? command.data : NULL);
+	run.pattern.unterminated &= command.len != 0;
 }
 
 /* The commands that seldom run on every line. */
 static enum outcome run_rare_command(const struct command *command)
 {
-	switch (command->name) {
-	case '=':
+	int letter = small_letter(command);
+
+	if (letter == '=')
 		output_string(&run.output, in_decimal(run.line_number));
-		break;
-	case 'a':
+	else if (letter == 'a')
 		queue_text(&run.queue, command->text.data, command->text.len);
-		break;
-	case 'r':
-		if (ENABLE_GNU_EXTENSIONS && command->immediate)
-			input_copy(&input, command->source->text, &run.output);
-		else
-			queue_file(&run.queue, command->source->text);
-		break;
-	case 'c':
-		if (command->range != RANGE_OPEN)
-			output_text(&run.output, command->text);
-		return END_CYCLE;
-	case 'i':
+	else if (letter == 'i' || (letter == 'c' && command->range != RANGE_OPEN))
 		output_text(&run.output, command->text);
-		break;
-	case 'l':
+	else if (letter == 'w' && ENABLE_WRITE_FILES)
+		print_pattern(command, opened(command->output));
+	else if (letter == 'l')
 		list_pattern(command->number);
-		break;
-	case 'q':
-	case 'Q':
+	else if (letter == 'r')
+		read_file(command);
+	else if (letter == 'q')
 		return quit(command);
-	case 'w':
-		if (ENABLE_WRITE_FILES)
-			output_space(opened(command->output), &run.pattern);
-		break;
-	default:
-		return ENABLE_GNU_EXTENSIONS ? run_gnu_command(command) : CARRY_ON;
-	}
-	return CARRY_ON;
+	else if (letter == 'e' && ENABLE_EXEC)
+		execute(command->text);
+	else if (letter == 'f' && ENABLE_GNU_EXTENSIONS) /* F has no small form */
+		output_string(&run.output, input.name);
+	else if (letter == 'z' && ENABLE_GNU_EXTENSIONS)
+		run.pattern.len = 0;
+	return letter == 'c' ? END_CYCLE : CARRY_ON;
 }
 
 static HOT enum outcome run_command(const struct command *command)
@@ -1582,7 +1581,7 @@ static HOT enum outcome run_command(const struct command *command)
 		substitute(command);
 		return CARRY_ON;
 	}
-	switch (command->name) {
+	switch (small_letter(command)) {
 	case '{':
 	case '}':
 	case ':':
@@ -1590,30 +1589,22 @@ static HOT enum outcome run_command(const struct command *command)
 	case 'b':
 		return JUMP;
 	case 't':
-		return test_replaced(true);
+		return test_replaced(!ENABLE_GNU_EXTENSIONS || !is_capital(command));
 	case 'd':
-		return END_CYCLE;
-	case 'D':
-		return delete_first_line();
+		return is_capital(command) ? delete_first_line() : END_CYCLE;
 	case 'g':
-	case 'G':
-		space_copy(&run.pattern, &run.hold, command->name == 'G', line_end());
+		space_copy(&run.pattern, &run.hold, is_capital(command), line_end());
 		break;
 	case 'h':
-	case 'H':
-		space_copy(&run.hold, &run.pattern, command->name == 'H', line_end());
+		space_copy(&run.hold, &run.pattern, is_capital(command), line_end());
 		break;
 	case 'x':
 		space_swap(&run.pattern, &run.hold);
 		break;
 	case 'n':
-	case 'N':
-		return next_line(command->name == 'N');
+		return next_line(is_capital(command));
 	case 'p':
-		output_space(&run.output, &run.pattern);
-		break;
-	case 'P':
-		output_first_line(&run.output, &run.pattern);
+		print_pattern(command, &run.output);
 		break;
 	case 'y':
 		translate(command->translation, &run.pattern);
