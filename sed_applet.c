@@ -1399,9 +1399,15 @@ static SLOW_PATH bool in_range(struct command *command)
 		       last->due <= run.line_number)
 			last->due += last->step;
 	}
-	if (last->kind == ADDRESS_LINE ? run.line_number >= last->line : meets(command, last))
-		command->range = RANGE_CLOSED;
-	return opening || last->kind != ADDRESS_LINE || run.line_number <= last->line;
+	if (last->kind != ADDRESS_LINE) {
+		if (meets(command, last))
+			command->range = RANGE_CLOSED;
+		return true;
+	}
+	if (run.line_number < last->line)
+		return true;
+	command->range = RANGE_CLOSED;
+	return opening || run.line_number == last->line;
 }
 
 static HOT bool selects(struct command *command)
