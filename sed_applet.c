@@ -1377,9 +1377,11 @@ static bool opens_range(struct command *command)
 
 	if (first->kind != ADDRESS_LINE)
 		return meets(command, first);
-	return command->range != RANGE_CLOSED && run.line_number >= first->line &&
-	       (last->kind != ADDRESS_LINE || run.line_number <= last->line ||
-	        run.line_number == first->line);
+	if (command->range == RANGE_CLOSED || run.line_number < first->line)
+		return false;
+	if (run.line_number == first->line || last->kind != ADDRESS_LINE)
+		return true;
+	return run.line_number <= last->line;
 }
 
 static SLOW_PATH bool in_range(struct command *command)
