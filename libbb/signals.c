@@ -14,7 +14,7 @@ static void (*before_ending)(void);
 /* With these arguments, setting the mask cannot fail. */
 void signals_hold(void)
 {
-	sigset_t all;
+	static sigset_t all;
 
 	memset(&all, UCHAR_MAX, sizeof all);
 	(void)kernel_set_signal_mask(&all, &usual_mask);
