@@ -49,21 +49,22 @@ bool path_same_file(const char *a, const char *b)
 
 const char *path_follow_links(const char *path)
 {
+	static char target[PATH_MAX];
 	const char *followed = path;
-	char target[PATH_MAX];
 
 	for (int links = 0; links <= MAX_LINKS; links++) {
 		ssize_t len = kernel_readlink(followed, target, sizeof target);
-		struct buffer next = { 0 };
+		struct buffer *next;
 
 		if (len < 0 && errno == EINVAL) /* not a link */
 			return followed;
 		if (len < 0)
 			break;
+		next = xzalloc(sizeof *next);
 		if (target[0] != '/')
-			buffer_add(&next, followed, path_folder_len(followed));
-		buffer_add(&next, target, (size_t)len);
-		followed = buffer_string(&next);
+			buffer_add(next, followed, path_folder_len(followed));
+		buffer_add(next, target, (size_t)len);
+		followed = buffer_string(next);
 		errno = ELOOP;
 	}
 	die(EXIT_TROUBLE, "cannot follow the links of %s: %m", path);
