@@ -37,15 +37,13 @@ static bool give_away(int fd, uid_t user, gid_t group)
 }
 
 /* The old mode, less whatever would now favour a different user or group. */
-static mode_t safe_mode(const struct stat *old, const struct stat *new)
+static mode_t safe_mode(mode_t mode, bool same_user, bool same_group)
 {
-	mode_t mode = old->st_mode & ~(mode_t)S_ISGID;
-
-	if (new->st_uid != old->st_uid)
+	if (!same_user)
 		mode &= ~(mode_t)S_ISUID;
-	if (new->st_gid != old->st_gid && !(mode & S_IROTH))
+	if (!same_group && !(mode & S_IROTH))
 		mode &= ~(mode_t)S_IRWXG;
-	return mode;
+	return mode & ~(mode_t)S_ISGID;
 }
 
 static bool copy_xattr(const struct open_file *old, int to, const char *name, char *value)
@@ -102,7 +100,8 @@ bool metadata_copy(const struct open_file *old, int to)
 	if (!give_away(to, old->stat.st_uid, old->stat.st_gid) || kernel_fstat(to, &new) < 0)
 		return false;
 	if (new.st_uid != old->stat.st_uid || new.st_gid != old->stat.st_gid) {
-		mode = safe_mode(&old->stat, &new);
+		mode = safe_mode(mode, new.st_uid == old->stat.st_uid,
+		                 new.st_gid == old->stat.st_gid);
 		warn("cannot keep the owner of %s", old->path);
 	}
 	if (!ENABLE_IN_PLACE_XATTR && kernel_get_xattr(old->fd, ACL_NAME, NULL, 0) > 0)
