@@ -1671,7 +1671,7 @@ static NOINLINE void run_cycles(void)
 
 	if (looks_ahead)
 		lookahead_start(&script, line_end());
-	do {
+	for (;;) {
 		flush_queue();
 		if (looks_ahead && !pause--)
 			pause = lookahead_pass(input.reader, &run.output, &run.line_number);
@@ -1680,12 +1680,13 @@ static NOINLINE void run_cycles(void)
 		if (given(OPT_DEBUG))
 			trace_input(input.reader == &input.standard ? "STDIN" : input.name,
 			            run.line_number, &run.pattern);
-		outcome = run_script();
+		if ((outcome = run_script()) == QUIT)
+			return;
 		if (given(OPT_DEBUG) && outcome <= END_CYCLE)
 			trace_end_of_cycle();
 		if (outcome == END_SCRIPT)
 			autoprint();
-	} while (outcome != QUIT);
+	}
 }
 
 /* ---- The applets ---- */
