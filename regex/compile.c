@@ -386,11 +386,13 @@ const char *regex_error_text(enum regex_error error)
 		"misplaced repeat" IF_FULL_MESSAGES(": it must follow a character or group") "\0"
 		"no such group" IF_FULL_MESSAGES(" to refer back to") "\0"
 		"regex too big" IF_FULL_MESSAGES(", in counts, nesting or length") "\0"
-		"GNU regex syntax\0"
+		"\0"
 		"write [[:class:]]" IF_FULL_MESSAGES(", with two pairs of brackets") "\0"
 		"*?\0"
 		IF_PLAN9_SED("empty alternative");
 	/* clang-format on */
 
+	if (!ENABLE_GNU_EXTENSIONS && error == REGEX_NEEDS_GNU) /* no other build needs its text */
+		return "GNU regex syntax";
 	return nth_string(texts, error);
 }
