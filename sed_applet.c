@@ -1754,6 +1754,7 @@ int sed_main(int argc, char **argv)
 	memset(&parser, 0, sizeof parser);
 	memset(&script, 0, sizeof script);
 	memset(&run, 0, sizeof run);
+	lookahead_reset();
 	return sed_applet(argv);
 }
 

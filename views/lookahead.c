@@ -52,9 +52,13 @@ static void note_numbers(const struct address *address)
 		A.last_number = address->line;
 }
 
-void lookahead_start(const struct script *script, char delimiter)
+void lookahead_reset(void)
 {
 	memset(&A, 0, sizeof A);
+}
+
+void lookahead_start(const struct script *script, char delimiter)
+{
 	A.script = script;
 	A.delimiter = delimiter;
 	A.watch_of = xzalloc((script->patterns + 1) * sizeof(struct watch *));

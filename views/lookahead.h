@@ -16,4 +16,7 @@ unsigned lookahead_pass(struct reader *in, struct output *out, uint64_t *line_nu
 /* What the reader holds is about to change. */
 void lookahead_forget(void);
 
+/* Before another script is started in the same process. */
+void lookahead_reset(void);
+
 #endif
