@@ -281,7 +281,7 @@ static struct {
 	struct command *open_block;
 	struct name *labels, *sources, *outputs;
 	struct output *first_output, **next_output; /* the w files, in the order of the script */
-	const struct pattern *last_pattern;
+	struct pattern *last_pattern;
 } parser;
 
 /* Each holds one string at a time, and is reused. */
@@ -610,7 +610,7 @@ static _Noreturn void refuse_regex(enum regex_error error, unsigned flags)
 	          NULL);
 }
 
-static const struct pattern *compile_regex(unsigned flags, bool in_address)
+static struct pattern *compile_regex(unsigned flags, bool in_address)
 {
 	struct pattern *pattern = xzalloc(sizeof *pattern);
 	enum regex_error error;
@@ -626,8 +626,6 @@ static const struct pattern *compile_regex(unsigned flags, bool in_address)
 		return pattern;
 	}
 	pattern->flags = flags | dialect_regex_flags();
-	if (ENABLE_FAST_PATHS)
-		pattern->number = script.patterns++;
 	if (follows(GNU_QUIRKS))
 		pattern->in_address = in_address;
 	if (is_shown())
@@ -638,7 +636,7 @@ static const struct pattern *compile_regex(unsigned flags, bool in_address)
 	return parser.last_pattern = pattern;
 }
 
-static const struct pattern *read_address_pattern(void)
+static struct pattern *read_address_pattern(void)
 {
 	unsigned flags = 0;
 

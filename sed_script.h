@@ -14,10 +14,10 @@
 struct pattern {
 	struct regex *regex; /* NULL for //, which stands for an earlier one */
 	const struct pattern
-		*earlier;   /* the one written before it, where // may fall back on that */
-	struct text source; /* kept only for those who show it */
+		*earlier;    /* the one written before it, where // may fall back on that */
+	struct text source;  /* kept only for those who show it */
+	struct watch *watch; /* the look-ahead's, once it has met the pattern */
 	unsigned flags;
-	unsigned number; /* counted from 0 through the script */
 	bool in_address;
 };
 
@@ -35,7 +35,7 @@ enum address_kind {
 struct address {
 	union {
 		uint64_t line;
-		const struct pattern *pattern;
+		struct pattern *pattern;
 	};
 	uint64_t step;
 	uint64_t due; /* as the script runs: it is not met before this line */
@@ -43,7 +43,7 @@ struct address {
 };
 
 struct substitution {
-	const struct pattern *pattern;
+	struct pattern *pattern;
 	struct replacement replacement;
 	struct output *output;
 	bool print, evaluate, print_first;
@@ -102,7 +102,6 @@ struct command {
 
 struct script {
 	struct command *commands;
-	unsigned patterns; /* how many there are */
 	bool has_empty_regex;
 	bool quiet;       /* -n */
 	bool opens_later; /* -a */

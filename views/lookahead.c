@@ -8,7 +8,6 @@
 #include <string.h>
 
 #include "libbb/chars.h"
-#include "libbb/memory.h"
 #include "regex/sieve.h"
 
 enum {
@@ -31,7 +30,6 @@ static struct {
 	char delimiter;
 	uint64_t last_number; /* that matters to the script */
 	unsigned watches_taken;
-	struct watch **watch_of; /* by the pattern's number */
 	unsigned setbacks;
 	struct watch watches[WATCHES];
 } A;
@@ -61,7 +59,6 @@ void lookahead_start(const struct script *script, char delimiter)
 {
 	A.script = script;
 	A.delimiter = delimiter;
-	A.watch_of = xzalloc((script->patterns + 1) * sizeof(struct watch *));
 	for (const struct command *c = script->commands; c; c = c->next) {
 		note_numbers(&c->first);
 		note_numbers(&c->last);
@@ -95,11 +92,11 @@ static struct watch *new_watch(const struct sieve *sieve)
 	return watch;
 }
 
-static void end_before_match(struct stretch *s, const struct pattern *pattern)
+static void end_before_match(struct stretch *s, struct pattern *pattern)
 {
-	struct watch **link = A.watch_of + pattern->number, *watch = *link;
+	struct watch *watch = pattern->watch;
 
-	if (!watch && !(watch = *link = new_watch(regex_sieve(pattern->regex)))) {
+	if (!watch && !(watch = pattern->watch = new_watch(regex_sieve(pattern->regex)))) {
 		s->limit = s->start;
 		return;
 	}
