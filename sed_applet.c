@@ -1668,11 +1668,12 @@ static NOINLINE void run_cycles(void)
 	unsigned pause = 0;
 
 	if (looks_ahead)
-		lookahead_start(&script, line_end());
+		lookahead_start(&script);
 	for (;;) {
 		flush_queue();
 		if (looks_ahead && !pause--)
-			pause = lookahead_pass(input.reader, &run.output, &run.line_number);
+			pause = lookahead_pass(&script, input.reader, &run.output,
+			                       &run.line_number);
 		if (!read_line(false))
 			return;
 		if (given(OPT_DEBUG))

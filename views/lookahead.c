@@ -26,8 +26,6 @@ struct watch {
 };
 
 static struct {
-	const struct script *script;
-	char delimiter;
 	uint64_t last_number; /* that matters to the script */
 	unsigned watches_taken;
 	unsigned setbacks;
@@ -39,6 +37,7 @@ struct stretch {
 	const char *start, *end, *limit;
 	uint64_t first_line, busy_line;
 	const struct translation *translation; /* of what is printed, or NULL */
+	char delimiter;
 	bool holds; /* h takes each line, so the last must be left to the script */
 };
 
@@ -55,10 +54,8 @@ void lookahead_reset(void)
 	memset(&A, 0, sizeof A);
 }
 
-void lookahead_start(const struct script *script, char delimiter)
+void lookahead_start(const struct script *script)
 {
-	A.script = script;
-	A.delimiter = delimiter;
 	for (const struct command *c = script->commands; c; c = c->next) {
 		note_numbers(&c->first);
 		note_numbers(&c->last);
@@ -125,12 +122,12 @@ static bool selects(struct stretch *s, const struct command *c)
 }
 
 /* How many times a dull line is printed. Twice stands for anything else that may happen. */
-static unsigned dry_run(struct stretch *s)
+static unsigned dry_run(struct stretch *s, const struct script *script)
 {
 	enum { BUSY = 2 };
 	unsigned prints = 0, jumps = 0;
 
-	for (const struct command *c = A.script->commands, *next; c; c = next) {
+	for (const struct command *c = script->commands, *next; c; c = next) {
 		next = c->next;
 		if (s->limit == s->start)
 			return BUSY;
@@ -148,17 +145,17 @@ static unsigned dry_run(struct stretch *s)
 		         jumps++ < MAX_JUMPS)
 			next = jump_target(c);
 		else if (c->name == 'y' && !c->next && !prints &&
-		         translation_spares(c->translation, A.delimiter))
+		         translation_spares(c->translation, s->delimiter))
 			s->translation = c->translation;
 		else if (c->name != '{' && c->name != 't')
 			return BUSY;
 	}
-	return prints + !A.script->quiet;
+	return prints + !script->quiet;
 }
 
 static const char *start_of_line(const struct stretch *s, const char *within)
 {
-	const char *found = scan_last_byte(s->start, within, (unsigned char)A.delimiter);
+	const char *found = scan_last_byte(s->start, within, (unsigned char)s->delimiter);
 
 	return found == within ? s->start : found + 1;
 }
@@ -174,23 +171,32 @@ static const char *end_of_lines(const struct stretch *s, uint64_t *line_number)
 	if (s->first_line > A.last_number)
 		return start_of_line(s, s->limit);
 	for (; count != most &&
-	       (found = scan_byte(at, s->limit, (unsigned char)A.delimiter)) != s->limit;
+	       (found = scan_byte(at, s->limit, (unsigned char)s->delimiter)) != s->limit;
 	     count++)
 		at = found + 1;
 	*line_number += count;
 	return at;
 }
 
-unsigned lookahead_pass(struct reader *in, struct output *out, uint64_t *line_number)
+unsigned lookahead_pass(const struct script *script, struct reader *in, struct output *out,
+                        uint64_t *line_number)
 {
-	/* The last byte is left out, as its line may be the last. */
-	struct stretch s = { in->next, in->end, in->end - 1, *line_number + 1, NEVER, NULL, false };
+	struct stretch s = {
+		.start = in->next,
+		.end = in->end,
+		.limit = in->end - 1, /* the last byte's line may be the last */
+		.first_line = *line_number + 1,
+		.busy_line = NEVER,
+		.translation = NULL,
+		.delimiter = out->delimiter,
+		.holds = false,
+	};
 	unsigned prints;
 	size_t len = 0;
 
 	if (s.start == s.end)
 		return 0;
-	if ((prints = dry_run(&s)) <= 1 && s.busy_line > s.first_line)
+	if ((prints = dry_run(&s, script)) <= 1 && s.busy_line > s.first_line)
 		len = (size_t)(end_of_lines(&s, line_number) - s.start);
 	if (len && s.holds) {
 		len = (size_t)(start_of_line(&s, s.start + len - 1) - s.start);

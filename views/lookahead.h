@@ -5,13 +5,14 @@
 #include "sed_script.h"
 
 /* The script must have no //, since what that means depends on each line. */
-void lookahead_start(const struct script *script, char delimiter);
+void lookahead_start(const struct script *script);
 
 /*
  * Between two cycles: take such lines from those that the reader holds, write them if the script
  * would, and count them. Return how many calls may as well be left out before the next.
  */
-unsigned lookahead_pass(struct reader *in, struct output *out, uint64_t *line_number);
+unsigned lookahead_pass(const struct script *script, struct reader *in, struct output *out,
+                        uint64_t *line_number);
 
 /* What the reader holds is about to change. */
 void lookahead_forget(void);
