@@ -29,7 +29,7 @@ bool tempfile_make(struct tempfile *t, const char *target, const char *existing)
 	return true;
 }
 
-bool tempfile_rename(struct tempfile *t, const char *target)
+NOINLINE bool tempfile_rename(struct tempfile *t, const char *target)
 {
 	sync_name_later(target);
 	if (kernel_rename(t->name.data, target) < 0)
