@@ -34,17 +34,6 @@ static void add_listed(struct buffer *row, uint32_t c, enum listing_style style)
 		buffer_add_string(row, escape_name((unsigned char)c));
 }
 
-/* This leaves it empty. */
-static NOINLINE void write_row(struct output *out, struct buffer *row)
-{
-	const char *text =
-		ENABLE_PLAN9_SED ? buffer_string(row) : row->data; /* 9sed's may be empty */
-	size_t len = row->len;
-
-	row->len = 0;
-	output_line(out, text, len, false);
-}
-
 void list_text(struct output *out, const char *text, size_t len, size_t width,
                enum listing_style style)
 {
@@ -59,11 +48,11 @@ void list_text(struct output *out, const char *text, size_t len, size_t width,
 		if (ENABLE_LIST_WRAP && width && row.len >= width) {
 			row.data[fitted] = '\\';
 			row.len = fitted + 1;
-			write_row(out, &row);
+			output_buffer(out, &row);
 			add_listed(&row, c, style);
 		}
 	}
 	/* Plan 9 marks the end only where a blank would hide it. */
 	buffer_add_string(&row, !is_plan9(style) ? "$" : c == ' ' ? "\\n" : "");
-	write_row(out, &row);
+	output_buffer(out, &row);
 }

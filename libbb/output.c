@@ -74,13 +74,21 @@ void output_text(struct output *o, struct text text)
 		output_line(o, text.data, text.len - 1, false);
 }
 
+NOINLINE void output_buffer(struct output *o, struct buffer *line)
+{
+	const char *text = buffer_string(line); /* not NULL, even if it is empty */
+	size_t len = line->len;
+
+	line->len = 0;
+	output_line(o, text, len, false);
+}
+
 void output_string(struct output *o, const char *string)
 {
 	static struct buffer padded;
 
-	padded.len = 0;
 	buffer_add_string(&padded, string);
-	output_line(o, buffer_string(&padded), padded.len, false);
+	output_buffer(o, &padded);
 }
 
 void output_rest(struct output *o, struct reader *r)

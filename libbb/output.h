@@ -27,6 +27,9 @@ void output_space(struct output *o, const struct space *space);
 void output_first_line(struct output *o, const struct space *space);
 void output_text(struct output *o, struct text text); /* whose last byte stands for the delimiter */
 
+/* A line from a buffer, which is left empty. */
+void output_buffer(struct output *o, struct buffer *line);
+
 /* A line, which need not be padded. It is copied first, as a flush may reuse its storage. */
 void output_string(struct output *o, const char *string);
 
