@@ -1338,13 +1338,18 @@ static WARM const struct pattern *resolve(const struct command *command,
 	return pattern->earlier;
 }
 
+static SLOW_PATH _Noreturn void give_up_on(const struct command *command)
+{
+	fail_in(command, EXIT_TROUBLE, "back-references too costly" DETAIL("; simplify the regex"),
+	        NULL);
+}
+
 /* Take in how many matches a search found, or REGEX_GAVE_UP, and return whether it found any. */
 static HOT bool note_matches(const struct command *command, const struct pattern *pattern,
                              ptrdiff_t matches)
 {
 	if (matches < 0)
-		fail_in(command, EXIT_TROUBLE,
-		        "back-references too costly" DETAIL("; simplify the regex"), NULL);
+		give_up_on(command);
 	if (matches || !follows(EMPTY_IS_LAST_MATCHED) || !run.last_pattern)
 		run.last_pattern = pattern;
 	return matches;
