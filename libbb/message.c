@@ -1,6 +1,7 @@
 #include "libbb/message.h"
 
 #include <errno.h>
+#include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
 
@@ -159,7 +160,7 @@ void die(enum exit_status status, const char *format, const char *subject)
 	if (ENABLE_IN_PLACE)
 		replace_abandon();
 	writers_flush(); /* which may die too, but only once for each */
-	_exit((int)status);
+	_Exit((int)status);
 }
 
 void die_reading(const char *name)
@@ -176,5 +177,5 @@ void die_of_usage(const char *usage)
 {
 	say(usage);
 	finish_message();
-	_exit(EXIT_USAGE);
+	_Exit(EXIT_USAGE);
 }

@@ -1,6 +1,7 @@
 #include "libbb/shell.h"
 
 #include <errno.h>
+#include <stdlib.h>
 #include <unistd.h>
 
 #include "libbb/compiler.h"
@@ -35,7 +36,7 @@ static NOINLINE pid_t spawn(const char *command, int output)
 		if (kernel_dup_to(output, STDOUT_FILENO) >= 0)
 			(void)kernel_execute(SHELL, arguments.for_execve);
 		child_error = errno;
-		_exit(EXIT_TROUBLE);
+		_Exit(EXIT_TROUBLE);
 	}
 	/* NOLINTEND(clang-analyzer-security.insecureAPI.vfork,clang-analyzer-unix.Vfork) */
 	if (!child_error)

@@ -1,6 +1,7 @@
 #include "libbb/signals.h"
 
 #include <limits.h>
+#include <stdlib.h>
 #include <string.h>
 
 #include "libbb/chars.h"
@@ -32,7 +33,7 @@ static _Noreturn void end_by(int number)
 	(void)kernel_set_handler(number, SIG_DFL);
 	(void)kernel_raise(number);
 	signals_release();
-	_exit(KILLED_BY_SIGNAL + number);
+	_Exit(KILLED_BY_SIGNAL + number);
 }
 
 void signals_catch(void (*clean_up)(void))

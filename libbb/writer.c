@@ -1,5 +1,6 @@
 #include "libbb/writer.h"
 
+#include <stdlib.h>
 #include <unistd.h>
 
 #include "libbb/chars.h"
@@ -84,5 +85,5 @@ void print_and_exit(const char *text)
 {
 	if (!fd_write(STDOUT_FILENO, text, string_len(text)))
 		die_writing("standard output");
-	_exit(0);
+	_Exit(0);
 }

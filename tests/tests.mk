@@ -41,9 +41,9 @@ test-safety-%: $(O)/configs/%/sed
 test-slow: all ## Stream and edit files of more than 4 GB
 	@SLOW=1 HANG_SECONDS=3600 tests/run $(O) $(SLOW_CASES)
 
-# Between them these three hold every line. Counters are saved by exit(), but not by _exit().
+# Between them these three hold every line. Counters are saved by exit(), but not by _Exit().
 COVERED_CONFIGS := full router tiny
-COVERAGE_FLAGS := CC=gcc CFLAGS='-O0 -fno-lto --coverage' CPPFLAGS=-D_exit=exit
+COVERAGE_FLAGS := CC=gcc CFLAGS='-O0 -fno-lto --coverage' CPPFLAGS=-D_Exit=exit
 LEAST_COVERAGE := 95
 
 coverage: ## Show what share of the source's lines the cases run
