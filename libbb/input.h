@@ -26,7 +26,7 @@ struct input {
 	unsigned ways;               /* enum input_way */
 	int fatal_status;            /* for a file that cannot be opened; 0 to warn and go on */
 
-	struct reader file, standard;
+	struct reader standard, file;
 	struct reader copied; /* by input_copy(); the caller may make it `forgiving` */
 };
 
