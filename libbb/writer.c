@@ -43,14 +43,13 @@ void writer_flush(struct writer *w)
 
 TIGHT void writer_put(struct writer *w, const char *text, size_t len)
 {
-	bool worth_a_call = len > w->cap / 2; /* of its own, to spare the copy */
-
-	if (worth_a_call || len > w->cap - w->len)
+	if (len > w->cap / 2) { /* worth a call of its own, to spare the copy */
 		writer_flush(w);
-	if (worth_a_call) {
 		send_bytes(w, text, len);
 		return;
 	}
+	if (len > w->cap - w->len)
+		writer_flush(w);
 	w->len += len;
 	copy_padded(w->data + w->len - len, text, len);
 }
