@@ -1,16 +1,20 @@
 #include "libbb/chars.h"
 
-bool ascii_in_class(uint32_t c, enum char_class kind)
+const char *class_ranges(enum char_class kind)
 {
-	/* For each class, pairs of a first and a last character. */
 	/* clang-format off */
 	const char *ranges =
 		"09AZaz\0" "AZaz\0" "\t\t  \0"     "\1\37\177\177\0" "09\0" "!~\0"
 		"az\0"     " ~\0"   "!/:@[`{~\0" "\t\r  \0"        "AZ\0" "09AFaf\0";
 	/* clang-format on */
 
-	c += !c; /* NUL, which cannot stand in that list, is classed as \1 is */
-	for (const char *range = nth_string(ranges, kind); *range; range += 2)
+	return nth_string(ranges, kind);
+}
+
+bool ascii_in_class(uint32_t c, enum char_class kind)
+{
+	c += !c;
+	for (const char *range = class_ranges(kind); *range; range += 2)
 		if (c >= (uint32_t)range[0] && c <= (uint32_t)range[1])
 			return true;
 	return false;

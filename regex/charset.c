@@ -58,9 +58,8 @@ void charset_add_range(uint32_t first, uint32_t last)
 
 void charset_add_class(enum char_class kind)
 {
-	for (uint32_t c = 0; c < 0x80; c++)
-		if (ascii_in_class(c, kind))
-			charset_add_range(c, c);
+	for (const char *range = class_ranges(kind); *range; range += 2)
+		add_range(range[0] == '\1' ? 0 : (uint32_t)range[0], (uint32_t)range[1]);
 	if (is_utf8(draft_set()->flags) && kind != CLASS_DIGIT && kind != CLASS_XDIGIT)
 		draft_set()->classes |= (uint16_t)(1U << kind);
 }
