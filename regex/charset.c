@@ -24,9 +24,12 @@ static uint32_t byte_limit(const struct charset *set)
 
 void charset_begin(unsigned flags)
 {
+	struct charset *set;
+
 	draft.len = 0;
-	memset(buffer_extend(&draft, sizeof(struct charset)), 0, sizeof(struct charset));
-	draft_set()->flags = flags & (REGEX_UTF8 | REGEX_ICASE);
+	set = buffer_extend(&draft, sizeof *set);
+	memset(set, 0, sizeof *set);
+	set->flags = flags & (REGEX_UTF8 | REGEX_ICASE);
 }
 
 static void add_range(uint32_t first, uint32_t last)
