@@ -317,7 +317,7 @@ struct kernel_action {
 
 bool kernel_signal_is_default(int number)
 {
-	struct kernel_action action;
+	static struct kernel_action action;
 
 	return syscall(SYS_rt_sigaction, number, NULL, &action, SIGNAL_SET_SIZE) == 0 &&
 	       action.handler == SIG_DFL;
