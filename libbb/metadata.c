@@ -95,7 +95,7 @@ static bool set_mode(const struct open_file *old, int to, mode_t mode, mode_t pr
 bool metadata_copy(const struct open_file *old, int to)
 {
 	mode_t mode = old->stat.st_mode;
-	struct stat new;
+	static struct stat new;
 
 	if (!give_away(to, old->stat.st_uid, old->stat.st_gid) || kernel_fstat(to, &new) < 0)
 		return false;
