@@ -1569,8 +1569,6 @@ static enum outcome run_rare_command(const struct command *command)
 		queue_text(&run.queue, command->text.data, command->text.len);
 	else if (letter == 'i' || (letter == 'c' && command->range != RANGE_OPEN))
 		output_text(&run.output, command->text);
-	else if (letter == 'w' && ENABLE_WRITE_FILES)
-		print_pattern(command, opened(command->output));
 	else if (letter == 'l')
 		list_pattern(command->number);
 	else if (letter == 'r')
@@ -1616,6 +1614,10 @@ static HOT enum outcome run_command(const struct command *command)
 		return next_line(is_capital(command));
 	case 'p':
 		print_pattern(command, &run.output);
+		break;
+	case 'w':
+		if (ENABLE_WRITE_FILES)
+			print_pattern(command, opened(command->output));
 		break;
 	case 'y':
 		translate(command->translation, &run.pattern);
