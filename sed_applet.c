@@ -1552,6 +1552,14 @@ static HOT void print_pattern(const struct command *command, struct output *outp
 		output_space(output, &run.pattern);
 }
 
+/* i and c. The text that replaces a range comes at its end. */
+static enum outcome insert_text(const struct command *command, bool replaces)
+{
+	if (!replaces || command->range != RANGE_OPEN)
+		output_text(&run.output, command->text);
+	return replaces ? END_CYCLE : CARRY_ON;
+}
+
 static void execute(struct text command)
 {
 	run_shell(command.len ? command.data : NULL);
@@ -1567,8 +1575,8 @@ static enum outcome run_rare_command(const struct command *command)
 		output_string(&run.output, in_decimal(run.line_number));
 	else if (letter == 'a')
 		queue_text(&run.queue, command->text.data, command->text.len);
-	else if (letter == 'i' || (letter == 'c' && command->range != RANGE_OPEN))
-		output_text(&run.output, command->text);
+	else if (letter == 'i' || letter == 'c')
+		return insert_text(command, letter == 'c');
 	else if (letter == 'l')
 		list_pattern(command->number);
 	else if (letter == 'r')
@@ -1581,7 +1589,7 @@ static enum outcome run_rare_command(const struct command *command)
 		output_string(&run.output, input.name);
 	else if (letter == 'z' && ENABLE_GNU_EXTENSIONS)
 		run.pattern.len = 0;
-	return letter == 'c' ? END_CYCLE : CARRY_ON;
+	return CARRY_ON;
 }
 
 static HOT enum outcome run_command(const struct command *command)
