@@ -16,7 +16,7 @@
 #include "libbb/sync.h"
 #include "libbb/tempfile.h"
 
-#define STANDARD_NAMES "stdin\0stdout\0stderr\0"
+#define STANDARD_NAMES "stdin\0stdout\0stderr\0" /* in the order of their descriptors */
 #define TRY_OVERWRITING IF_IN_PLACE_COPY("; -c would overwrite it instead")
 
 enum { BLOCK_SIZE = 8 * 1024 };
@@ -159,7 +159,7 @@ static bool is_standard_name(const char *path)
 	static struct buffer folder;
 	const char *name = path + path_folder_len(path);
 
-	return is_listed(STANDARD_NAMES, name) &&
+	return find_string(STANDARD_NAMES, name) <= STDERR_FILENO &&
 	       path_same_file(path_folder(&folder, path), "/dev");
 }
 
