@@ -1209,8 +1209,10 @@ static void parse_script(void)
 		read_addresses(command);
 		read_name(command);
 		read_argument(command);
-		if (ENABLE_FAST_PATHS)
+		if (ENABLE_FAST_PATHS) {
 			note_only_line(command);
+			lookahead_note(command);
+		}
 		if (command->argument < LABEL && !follows(LENIENCY))
 			require_command_end();
 		if (is_kept(command)) {
@@ -1682,8 +1684,6 @@ static NOINLINE void run_cycles(void)
 	enum outcome outcome;
 	unsigned pause = 0;
 
-	if (looks_ahead)
-		lookahead_start(&script);
 	for (;;) {
 		flush_queue();
 		if (looks_ahead && !pause--)

@@ -54,14 +54,12 @@ void lookahead_reset(void)
 	memset(&A, 0, sizeof A);
 }
 
-void lookahead_start(const struct script *script)
+void lookahead_note(const struct command *c)
 {
-	for (const struct command *c = script->commands; c; c = c->next) {
-		note_numbers(&c->first);
-		note_numbers(&c->last);
-		if (c->name == '=')
-			A.last_number = NEVER;
-	}
+	note_numbers(&c->first);
+	note_numbers(&c->last);
+	if (c->name == '=')
+		A.last_number = NEVER;
 }
 
 void lookahead_forget(void)

@@ -4,12 +4,13 @@
 
 #include "sed_script.h"
 
-/* The script must have no //, since what that means depends on each line. */
-void lookahead_start(const struct script *script);
+/* Each command of the script must be given to this first. */
+void lookahead_note(const struct command *c);
 
 /*
  * Between two cycles: take such lines from those that the reader holds, write them if the script
- * would, and count them. Return how many calls may as well be left out before the next.
+ * would, and count them. Return how many calls may as well be left out before the next. The script
+ * must have no //, since what that means depends on each line.
  */
 unsigned lookahead_pass(const struct script *script, struct reader *in, struct output *out,
                         uint64_t *line_number);
