@@ -1228,13 +1228,14 @@ static void parse_script(void)
 /* ---- Running: output ---- */
 
 static struct {
-	struct space pattern, hold;
+	struct space pattern;
 	uint64_t line_number;
 	bool replaced;
 	const struct pattern *last_pattern;
 	struct output output;
 	struct writer *standard_output;
 	struct queue queue; /* what a, r and R write when the cycle ends */
+	struct space hold;
 } run;
 
 static void prepare_output(struct output *output)
