@@ -55,8 +55,11 @@ void charset_add_range(uint32_t first, uint32_t last)
 
 	add_range(first, last);
 	/* Several letters may share one capital, as the two sigmas do. */
-	if (is_utf8(flags) && flags & REGEX_ICASE && first == last)
-		add_range(unicode_upper(first), unicode_upper(first));
+	if (is_utf8(flags) && flags & REGEX_ICASE && first == last) {
+		uint32_t capital = unicode_upper(first);
+
+		add_range(capital, capital);
+	}
 }
 
 void charset_add_class(enum char_class kind)
