@@ -114,7 +114,7 @@ static bool selects(struct stretch *s, const struct command *c)
 
 	if (next->kind == ADDRESS_PATTERN)
 		end_before_match(s, next->pattern);
-	if (next->kind >= ADDRESS_LINE && !spent && next->due < s->busy_line)
+	else if (next->kind >= ADDRESS_LINE && !spent && next->due < s->busy_line)
 		s->busy_line = next->due;
 	return (open || !c->first.kind) != c->negated;
 }
