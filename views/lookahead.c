@@ -200,11 +200,13 @@ unsigned lookahead_pass(const struct script *script, struct reader *in, struct o
 		len = (size_t)(start_of_line(&s, s.start + len - 1) - s.start);
 		*line_number -= s.first_line <= A.last_number;
 	}
-	if (s.translation)
-		translate_bytes(s.translation->bytes, in->next, len);
-	in->next += len;
-	if (len && prints)
-		output_line(out, s.start, len - 1, false);
+	if (len) {
+		if (s.translation)
+			translate_bytes(s.translation->bytes, in->next, len);
+		in->next += len;
+		if (prints)
+			output_line(out, s.start, len - 1, false);
+	}
 	A.setbacks = len >= WORTHWHILE ? A.setbacks / 2 : A.setbacks + (A.setbacks < MAX_SETBACKS);
 	return A.setbacks / 4;
 }
