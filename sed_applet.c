@@ -1574,6 +1574,8 @@ static enum outcome run_rare_command(const struct command *command)
 {
 	int letter = small_letter(command);
 
+	if (letter == ':') /* as a case of run_command(), it would be far from all the others */
+		return CARRY_ON;
 	if (letter == '=')
 		output_string(&run.output, in_decimal(run.line_number));
 	else if (letter == 'a')
@@ -1604,7 +1606,6 @@ static HOT enum outcome run_command(const struct command *command)
 	switch (small_letter(command)) {
 	case '{':
 	case '}':
-	case ':':
 		break;
 	case 'b':
 		return JUMP;
