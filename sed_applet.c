@@ -1572,28 +1572,39 @@ static void execute(struct text command)
 /* The commands that seldom run on every line. */
 static enum outcome run_rare_command(const struct command *command)
 {
-	int letter = small_letter(command);
-
-	if (letter == ':') /* as a case of run_command(), it would be far from all the others */
-		return CARRY_ON;
-	if (letter == '=')
+	switch (small_letter(command)) {
+	case '=':
 		output_string(&run.output, in_decimal(run.line_number));
-	else if (letter == 'a')
+		break;
+	case 'a':
 		queue_text(&run.queue, command->text.data, command->text.len);
-	else if (letter == 'i' || letter == 'c')
-		return insert_text(command, letter == 'c');
-	else if (letter == 'l')
+		break;
+	case 'c':
+	case 'i':
+		return insert_text(command, command->name == 'c');
+	case 'e':
+		if (ENABLE_EXEC)
+			execute(command->text);
+		break;
+	case 'f': /* F has no small form */
+		if (ENABLE_GNU_EXTENSIONS)
+			output_string(&run.output, input.name);
+		break;
+	case 'l':
 		list_pattern(command->number);
-	else if (letter == 'r')
-		read_file(command);
-	else if (letter == 'q')
+		break;
+	case 'q':
 		return quit(command);
-	else if (letter == 'e' && ENABLE_EXEC)
-		execute(command->text);
-	else if (letter == 'f' && ENABLE_GNU_EXTENSIONS) /* F has no small form */
-		output_string(&run.output, input.name);
-	else if (letter == 'z' && ENABLE_GNU_EXTENSIONS)
-		run.pattern.len = 0;
+	case 'r':
+		read_file(command);
+		break;
+	case 'z':
+		if (ENABLE_GNU_EXTENSIONS)
+			run.pattern.len = 0;
+		break;
+	default: /* a label: as a case of run_command(), it would be far from all the others */
+		break;
+	}
 	return CARRY_ON;
 }
 
