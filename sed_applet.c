@@ -281,7 +281,7 @@ static struct {
 	struct command *open_block;
 	struct name *labels, *sources, *outputs;
 	struct output *first_output, **next_output; /* the w files, in the order of the script */
-	const struct pattern *last_pattern;
+	struct pattern *last_pattern;
 } parser;
 
 /* Each holds one string at a time, and is reused. */
@@ -610,7 +610,7 @@ static _Noreturn void refuse_regex(enum regex_error error, unsigned flags)
 	          NULL);
 }
 
-static const struct pattern *compile_regex(unsigned flags, bool in_address)
+static struct pattern *compile_regex(unsigned flags, bool in_address)
 {
 	struct pattern *pattern = xzalloc(sizeof *pattern);
 	enum regex_error error;
@@ -626,8 +626,6 @@ static const struct pattern *compile_regex(unsigned flags, bool in_address)
 		return pattern;
 	}
 	pattern->flags = flags | dialect_regex_flags();
-	if (ENABLE_FAST_PATHS)
-		pattern->number = script.patterns++;
 	if (follows(GNU_QUIRKS))
 		pattern->in_address = in_address;
 	if (is_shown())
@@ -638,7 +636,7 @@ static const struct pattern *compile_regex(unsigned flags, bool in_address)
 	return parser.last_pattern = pattern;
 }
 
-static const struct pattern *read_address_pattern(void)
+static struct pattern *read_address_pattern(void)
 {
 	unsigned flags = 0;
 
@@ -1211,8 +1209,10 @@ static void parse_script(void)
 		read_addresses(command);
 		read_name(command);
 		read_argument(command);
-		if (ENABLE_FAST_PATHS)
+		if (ENABLE_FAST_PATHS) {
 			note_only_line(command);
+			lookahead_note(command);
+		}
 		if (command->argument < LABEL && !follows(LENIENCY))
 			require_command_end();
 		if (is_kept(command)) {
@@ -1228,13 +1228,14 @@ static void parse_script(void)
 /* ---- Running: output ---- */
 
 static struct {
-	struct space pattern, hold;
+	struct space pattern;
 	uint64_t line_number;
 	bool replaced;
 	const struct pattern *last_pattern;
 	struct output output;
 	struct writer *standard_output;
 	struct queue queue; /* what a, r and R write when the cycle ends */
+	struct space hold;
 } run;
 
 static void prepare_output(struct output *output)
@@ -1340,13 +1341,18 @@ static WARM const struct pattern *resolve(const struct command *command,
 	return pattern->earlier;
 }
 
+static SLOW_PATH _Noreturn void give_up_on(const struct command *command)
+{
+	fail_in(command, EXIT_TROUBLE, "back-references too costly" DETAIL("; simplify the regex"),
+	        NULL);
+}
+
 /* Take in how many matches a search found, or REGEX_GAVE_UP, and return whether it found any. */
 static HOT bool note_matches(const struct command *command, const struct pattern *pattern,
                              ptrdiff_t matches)
 {
 	if (matches < 0)
-		fail_in(command, EXIT_TROUBLE,
-		        "back-references too costly" DETAIL("; simplify the regex"), NULL);
+		give_up_on(command);
 	if (matches || !follows(EMPTY_IS_LAST_MATCHED) || !run.last_pattern)
 		run.last_pattern = pattern;
 	return matches;
@@ -1377,9 +1383,11 @@ static bool opens_range(struct command *command)
 
 	if (first->kind != ADDRESS_LINE)
 		return meets(command, first);
-	return command->range != RANGE_CLOSED && run.line_number >= first->line &&
-	       (last->kind != ADDRESS_LINE || run.line_number <= last->line ||
-	        run.line_number == first->line);
+	if (command->range == RANGE_CLOSED || run.line_number < first->line)
+		return false;
+	if (run.line_number == first->line || last->kind != ADDRESS_LINE)
+		return true;
+	return run.line_number <= last->line;
 }
 
 static SLOW_PATH bool in_range(struct command *command)
@@ -1399,9 +1407,15 @@ static SLOW_PATH bool in_range(struct command *command)
 		       last->due <= run.line_number)
 			last->due += last->step;
 	}
-	if (last->kind == ADDRESS_LINE ? run.line_number >= last->line : meets(command, last))
-		command->range = RANGE_CLOSED;
-	return opening || last->kind != ADDRESS_LINE || run.line_number <= last->line;
+	if (last->kind != ADDRESS_LINE) {
+		if (meets(command, last))
+			command->range = RANGE_CLOSED;
+		return true;
+	}
+	if (run.line_number < last->line)
+		return true;
+	command->range = RANGE_CLOSED;
+	return opening || run.line_number == last->line;
 }
 
 static HOT bool selects(struct command *command)
@@ -1510,68 +1524,86 @@ static enum outcome quit(const struct command *command)
 	return QUIT;
 }
 
-static enum outcome run_gnu_command(const struct command *command)
+/* A capital is a variant of its small letter, as G is of g, so the two share a case. */
+static HOT int small_letter(const struct command *command)
 {
-	switch (command->name) {
-	case 'e':
-		if (ENABLE_EXEC) {
-			run_shell(command->text.len ? command->text.data : NULL);
-			run.pattern.unterminated &= command->text.len != 0;
-		}
-		break;
-	case 'F':
-		output_string(&run.output, input.name);
-		break;
-	case 'R':
+	return command->name | 0x20; /* = : { and } have that bit already */
+}
+
+static HOT bool is_capital(const struct command *command)
+{
+	return command->name < 'a';
+}
+
+/* r and R. */
+static void read_file(const struct command *command)
+{
+	if (ENABLE_GNU_EXTENSIONS && is_capital(command))
 		queue_next_line(command->source);
-		break;
-	case 'T':
-		return test_replaced(false);
-	case 'W':
-		if (ENABLE_WRITE_FILES)
-			output_first_line(command->output, &run.pattern);
-		break;
-	default:
-		run.pattern.len = 0; /* z */
-	}
-	return CARRY_ON;
+	else if (ENABLE_GNU_EXTENSIONS && command->immediate)
+		input_copy(&input, command->source->text, &run.output);
+	else
+		queue_file(&run.queue, command->source->text);
+}
+
+/* p, P, w and W. */
+static HOT void print_pattern(const struct command *command, struct output *output)
+{
+	if (is_capital(command))
+		output_first_line(output, &run.pattern);
+	else
+		output_space(output, &run.pattern);
+}
+
+/* i and c. The text that replaces a range comes at its end. */
+static enum outcome insert_text(const struct command *command, bool replaces)
+{
+	if (!replaces || command->range != RANGE_OPEN)
+		output_text(&run.output, command->text);
+	return replaces ? END_CYCLE : CARRY_ON;
+}
+
+static void execute(struct text command)
+{
+	run_shell(command.len ? command.data : NULL);
+	run.pattern.unterminated &= command.len != 0;
 }
 
 /* The commands that seldom run on every line. */
 static enum outcome run_rare_command(const struct command *command)
 {
-	switch (command->name) {
+	switch (small_letter(command)) {
 	case '=':
 		output_string(&run.output, in_decimal(run.line_number));
 		break;
 	case 'a':
 		queue_text(&run.queue, command->text.data, command->text.len);
 		break;
-	case 'r':
-		if (ENABLE_GNU_EXTENSIONS && command->immediate)
-			input_copy(&input, command->source->text, &run.output);
-		else
-			queue_file(&run.queue, command->source->text);
-		break;
 	case 'c':
-		if (command->range != RANGE_OPEN)
-			output_text(&run.output, command->text);
-		return END_CYCLE;
 	case 'i':
-		output_text(&run.output, command->text);
+		return insert_text(command, command->name == 'c');
+	case 'e':
+		if (ENABLE_EXEC)
+			execute(command->text);
+		break;
+	case 'f': /* F has no small form */
+		if (ENABLE_GNU_EXTENSIONS)
+			output_string(&run.output, input.name);
 		break;
 	case 'l':
 		list_pattern(command->number);
 		break;
 	case 'q':
-	case 'Q':
 		return quit(command);
-	case 'w':
-		if (ENABLE_WRITE_FILES)
-			output_space(opened(command->output), &run.pattern);
+	case 'r':
+		read_file(command);
 		break;
-	default:
-		return ENABLE_GNU_EXTENSIONS ? run_gnu_command(command) : CARRY_ON;
+	case 'z':
+		if (ENABLE_GNU_EXTENSIONS)
+			run.pattern.len = 0;
+		break;
+	default: /* a label: as a case of run_command(), it would be far from all the others */
+		break;
 	}
 	return CARRY_ON;
 }
@@ -1582,38 +1614,33 @@ static HOT enum outcome run_command(const struct command *command)
 		substitute(command);
 		return CARRY_ON;
 	}
-	switch (command->name) {
+	switch (small_letter(command)) {
 	case '{':
 	case '}':
-	case ':':
 		break;
 	case 'b':
 		return JUMP;
 	case 't':
-		return test_replaced(true);
+		return test_replaced(!ENABLE_GNU_EXTENSIONS || !is_capital(command));
 	case 'd':
-		return END_CYCLE;
-	case 'D':
-		return delete_first_line();
+		return is_capital(command) ? delete_first_line() : END_CYCLE;
 	case 'g':
-	case 'G':
-		space_copy(&run.pattern, &run.hold, command->name == 'G', line_end());
+		space_copy(&run.pattern, &run.hold, is_capital(command), line_end());
 		break;
 	case 'h':
-	case 'H':
-		space_copy(&run.hold, &run.pattern, command->name == 'H', line_end());
+		space_copy(&run.hold, &run.pattern, is_capital(command), line_end());
 		break;
 	case 'x':
 		space_swap(&run.pattern, &run.hold);
 		break;
 	case 'n':
-	case 'N':
-		return next_line(command->name == 'N');
+		return next_line(is_capital(command));
 	case 'p':
-		output_space(&run.output, &run.pattern);
+		print_pattern(command, &run.output);
 		break;
-	case 'P':
-		output_first_line(&run.output, &run.pattern);
+	case 'w':
+		if (ENABLE_WRITE_FILES)
+			print_pattern(command, opened(command->output));
 		break;
 	case 'y':
 		translate(command->translation, &run.pattern);
@@ -1670,23 +1697,23 @@ static NOINLINE void run_cycles(void)
 	enum outcome outcome;
 	unsigned pause = 0;
 
-	if (looks_ahead)
-		lookahead_start(&script, line_end());
-	do {
+	for (;;) {
 		flush_queue();
 		if (looks_ahead && !pause--)
-			pause = lookahead_pass(input.reader, &run.output, &run.line_number);
+			pause = lookahead_pass(&script, input.reader, &run.output,
+			                       &run.line_number);
 		if (!read_line(false))
 			return;
 		if (given(OPT_DEBUG))
 			trace_input(input.reader == &input.standard ? "STDIN" : input.name,
 			            run.line_number, &run.pattern);
-		outcome = run_script();
+		if ((outcome = run_script()) == QUIT)
+			return;
 		if (given(OPT_DEBUG) && outcome <= END_CYCLE)
 			trace_end_of_cycle();
 		if (outcome == END_SCRIPT)
 			autoprint();
-	} while (outcome != QUIT);
+	}
 }
 
 /* ---- The applets ---- */
@@ -1754,6 +1781,7 @@ int sed_main(int argc, char **argv)
 	memset(&parser, 0, sizeof parser);
 	memset(&script, 0, sizeof script);
 	memset(&run, 0, sizeof run);
+	lookahead_reset();
 	return sed_applet(argv);
 }
 

@@ -1,6 +1,7 @@
 #include "libbb/signals.h"
 
 #include <limits.h>
+#include <stdlib.h>
 #include <string.h>
 
 #include "libbb/chars.h"
@@ -14,7 +15,7 @@ static void (*before_ending)(void);
 /* With these arguments, setting the mask cannot fail. */
 void signals_hold(void)
 {
-	sigset_t all;
+	static sigset_t all;
 
 	memset(&all, UCHAR_MAX, sizeof all);
 	(void)kernel_set_signal_mask(&all, &usual_mask);
@@ -32,7 +33,7 @@ static _Noreturn void end_by(int number)
 	(void)kernel_set_handler(number, SIG_DFL);
 	(void)kernel_raise(number);
 	signals_release();
-	_exit(KILLED_BY_SIGNAL + number);
+	_Exit(KILLED_BY_SIGNAL + number);
 }
 
 void signals_catch(void (*clean_up)(void))

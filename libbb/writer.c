@@ -1,5 +1,6 @@
 #include "libbb/writer.h"
 
+#include <stdlib.h>
 #include <unistd.h>
 
 #include "libbb/chars.h"
@@ -42,14 +43,13 @@ void writer_flush(struct writer *w)
 
 TIGHT void writer_put(struct writer *w, const char *text, size_t len)
 {
-	bool worth_a_call = len > w->cap / 2; /* of its own, to spare the copy */
-
-	if (worth_a_call || len > w->cap - w->len)
+	if (len > w->cap / 2) { /* worth a call of its own, to spare the copy */
 		writer_flush(w);
-	if (worth_a_call) {
 		send_bytes(w, text, len);
 		return;
 	}
+	if (len > w->cap - w->len)
+		writer_flush(w);
 	w->len += len;
 	copy_padded(w->data + w->len - len, text, len);
 }
@@ -84,5 +84,5 @@ void print_and_exit(const char *text)
 {
 	if (!fd_write(STDOUT_FILENO, text, string_len(text)))
 		die_writing("standard output");
-	_exit(0);
+	_Exit(0);
 }

@@ -24,9 +24,12 @@ static uint32_t byte_limit(const struct charset *set)
 
 void charset_begin(unsigned flags)
 {
+	struct charset *set;
+
 	draft.len = 0;
-	memset(buffer_extend(&draft, sizeof(struct charset)), 0, sizeof(struct charset));
-	draft_set()->flags = flags & (REGEX_UTF8 | REGEX_ICASE);
+	set = buffer_extend(&draft, sizeof *set);
+	memset(set, 0, sizeof *set);
+	set->flags = flags & (REGEX_UTF8 | REGEX_ICASE);
 }
 
 static void add_range(uint32_t first, uint32_t last)
@@ -52,15 +55,17 @@ void charset_add_range(uint32_t first, uint32_t last)
 
 	add_range(first, last);
 	/* Several letters may share one capital, as the two sigmas do. */
-	if (is_utf8(flags) && flags & REGEX_ICASE && first == last)
-		add_range(unicode_upper(first), unicode_upper(first));
+	if (is_utf8(flags) && flags & REGEX_ICASE && first == last) {
+		uint32_t capital = unicode_upper(first);
+
+		add_range(capital, capital);
+	}
 }
 
 void charset_add_class(enum char_class kind)
 {
-	for (uint32_t c = 0; c < 0x80; c++)
-		if (ascii_in_class(c, kind))
-			charset_add_range(c, c);
+	for (const char *range = class_ranges(kind); *range; range += 2)
+		add_range(range[0] == '\1' ? 0 : (uint32_t)range[0], (uint32_t)range[1]);
 	if (is_utf8(draft_set()->flags) && kind != CLASS_DIGIT && kind != CLASS_XDIGIT)
 		draft_set()->classes |= (uint16_t)(1U << kind);
 }
