@@ -44,13 +44,9 @@ const struct instr *closure_next(void)
 
 		if (in->op <= OP_SET || in->op == OP_MATCH)
 			return in;
-		if (is_backref(in) && C.contexts & NOTHING_TAKEN) {
-			if (!in->is_solid)
-				closure_add(index + in->most);
-			continue;
-		}
 		if (in->op < OP_ASSERT) {
-			closure_add(index + in->most);
+			if (in->op != OP_BACKREF || !in->is_solid)
+				closure_add(index + in->most);
 			return in;
 		}
 		if (in->op != OP_JUMP && (in->op != OP_ASSERT || in->contexts & C.contexts))

@@ -1,14 +1,11 @@
 /*
  * Where some paths can get to without taking text, with no regard to which of them is the best. A
- * back-reference counts as a run of anything. One closure is worked out at a time.
+ * back-reference may be empty unless it is solid. One closure is worked out at a time.
  */
 #ifndef REGEX_CLOSURE_H
 #define REGEX_CLOSURE_H
 
 #include "regex/program.h"
-
-/* Given with the contexts at the start of a match, where a back-reference can only be empty. */
-enum { NOTHING_TAKEN = 1 << 16 };
 
 /* An assertion lets a path by if it holds in one of the `contexts`. */
 void closure_begin(const struct regex *re, unsigned contexts);

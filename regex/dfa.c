@@ -221,8 +221,9 @@ static bool is_covered(const struct instr *in, uint32_t distance)
 }
 
 /* The indexes arrive nearly in order. Before them stands the key's head, which is still 0. */
-static NOINLINE void add_index(const struct regex *re, uint32_t index)
+static NOINLINE void add_index(const struct regex *re, const struct instr *in)
 {
+	uint32_t index = (uint32_t)(in - re->code);
 	uint32_t *end = (void *)buffer_reserve(&key, sizeof index), *place = end;
 
 	while (place[-1] > index)
@@ -246,6 +247,25 @@ static FOLDED const struct tracked *tracked_in(const struct state *state)
 	return (const void *)(words_of(state) + 1);
 }
 
+/* After any character that its group could hold, a back-reference may go on or be over. */
+static void step_path(const struct regex *re, const struct instr *in, const char *at, size_t size,
+                      unsigned echoes)
+{
+	if (in->op < OP_BACKREF) {
+		if ((in = after_character(in, at, size)))
+			add_index(re, in);
+	} else if (echoes >> in->arg & 1) {
+		add_index(re, in);
+		add_index(re, after_run(in));
+	}
+}
+
+/* Whether only its group's text can tell what a back-reference does, given those that may take. */
+static bool is_unsure(const struct instr *in, unsigned echoes)
+{
+	return echoes >> in->arg & 1 || (in->op == OP_BACKREF && !in->is_solid);
+}
+
 /* This and the next put the paths after a character in the key, and return bits for its head. */
 static uint32_t step_indexes(const struct regex_search *s, const struct state *from, const char *at,
                              size_t size)
@@ -266,12 +286,10 @@ static uint32_t step_indexes(const struct regex_search *s, const struct state *f
 			closure_add(*word++);
 		else if (in->op == OP_MATCH)
 			head = MATCHED;
-		else if (in->op >= OP_BACKREF && mode != SEEKING)
+		else if (in->op >= OP_BACKREF && mode != SEEKING && is_unsure(in, echoes))
 			return UNSURE | FINAL;
-		else if (in->op >= OP_BACKREF && !(echoes >> in->arg & 1))
-			continue;
-		else if (at != s->end && (in = after_character(in, at, size)))
-			add_index(s->re, (uint32_t)(in - s->re->code));
+		else if (at != s->end)
+			step_path(s->re, in, at, size, echoes);
 	}
 }
 

@@ -20,10 +20,9 @@ const struct instr *after_character(const struct instr *in, const char *characte
 	const char *end = character + size;
 
 	if (!ENABLE_UTF8)
-		return in->op >= OP_BACKREF || may_take(in, *character) ? after_taking(in) : NULL;
+		return may_take(in, *character) ? after_taking(in) : NULL;
 	if (in->op != OP_BYTE)
-		return in->op >= OP_BACKREF || take_character(in, character, end) ? after_taking(in)
-		                                                                  : NULL;
+		return take_character(in, character, end) ? after_taking(in) : NULL;
 	for (; character != end; character++, in++)
 		if (in->op != OP_BYTE || !takes_byte(in, *character))
 			return NULL;

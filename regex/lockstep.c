@@ -337,7 +337,8 @@ static bool run_taking(struct thread *t, const struct instr *in)
 
 static bool run_backref(struct thread *t, const struct instr *in)
 {
-	const char *end = take_backref(L.search, &t->slots[in->arg].span, L.at);
+	const char *end =
+		L.referenced ? take_backref(L.search, &t->slots[in->arg].span, L.at) : NULL;
 
 	if (!end || end == L.at) {
 		t->in = after_run(in);

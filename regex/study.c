@@ -14,6 +14,9 @@ enum {
 	FEW_TABLES = 64,       /* nor, beyond these, a second one where the first would do */
 };
 
+/* Given with the contexts at the start of a match, where a back-reference has no text to take. */
+enum { NOTHING_TAKEN = 1 << 16 };
+
 /* Following every path at once */
 
 /* Where the paths are, by the indexes of their instructions. */
@@ -78,6 +81,8 @@ static bool mark_next_bytes(const struct regex *re, unsigned contexts, uint8_t *
 	closure_begin(re, contexts);
 	close_paths();
 	for (const struct instr *in; (in = closure_next());) {
+		if (is_backref(in) && contexts & NOTHING_TAKEN)
+			continue;
 		certain &= in->op < OP_BACKREF;
 		if (in->op != OP_MATCH) {
 			unsigned met = mark_bytes(in, bytes, bit);
