@@ -10,7 +10,7 @@ const char *take_backref(struct regex_search *s, const struct regex_span *group,
 int backref_first_byte(const struct regex_search *s, const struct regex_span *group);
 
 /*
- * False if neither the text of a group, nor a longer one with the same start, comes after it. With
+ * False if neither the text of a group, nor any that holds it, comes from a place on. With
  * FAST_PATHS, this stops looking once the search's credit is overdrawn.
  */
 bool may_recur(struct regex_search *s, const struct regex_span *group, const char *at);

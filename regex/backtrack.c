@@ -107,7 +107,7 @@ static HOT bool step_back(struct regex_search *s, struct path *p)
 				p->top++;
 			return true;
 		}
-		if (m->in->op == OP_FORK || m->in->op < OP_ASSERT) {
+		if (m->in->op == OP_FORK || m->in->op <= OP_BACKREF_STAR) {
 			p->in = m->in->op == OP_FORK ? m->in + m->in->arg : after_run(m->in);
 			p->at = m->end;
 			return true;
@@ -149,6 +149,7 @@ static HOT void take_run(const struct regex_search *s, struct path *p)
 	p->at = end;
 }
 
+/* An empty text is as good as all its copies. Return false if the path cannot go on. */
 static HOT bool take_reference(struct regex_search *s, struct path *p)
 {
 	const struct instr *in = p->in;

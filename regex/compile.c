@@ -257,6 +257,7 @@ static void repeat_part(struct compiler *c, unsigned min, unsigned max)
 	c->traits |= (min != max ? NOT_FLAT : 0) | (ENABLE_FAST_PATHS ? HAS_NESTED_PARTS : 0);
 }
 
+/* An outline matches all that its pattern does, and more: a long count has no upper bound. */
 static void note_count(struct compiler *c)
 {
 	struct lexer *lex = &c->lex;
@@ -267,7 +268,7 @@ static void note_count(struct compiler *c)
 		lex->min = lex->min < REGEX_LONGEST_OUTLINED ? lex->min : REGEX_LONGEST_OUTLINED;
 		lex->max = UNBOUNDED;
 	} else {
-		c->traits |= HAS_LONG_COUNTS;
+		c->traits |= NEEDS_OUTLINE;
 	}
 }
 
@@ -283,7 +284,7 @@ static void repeat(struct compiler *c)
 		make_atom_a_part(c);
 	set_atom_aside(c);
 	if (ENABLE_FAST_PATHS && op == OP_BACKREF && outer_groups.len)
-		c->traits |= NOT_FLAT;
+		c->traits |= NOT_FLAT; /* a shorter run before it may make a longer group */
 	if (is_single) {
 		repeat_instruction(c->lex.min, c->lex.max);
 	} else {
@@ -323,7 +324,7 @@ static NOINLINE void compile_token(struct compiler *c)
 		close_group(c);
 }
 
-static void finish(struct regex *re, unsigned in_repeats)
+static NOINLINE void finish(struct regex *re, unsigned in_repeats)
 {
 	struct instr *program;
 
@@ -341,8 +342,8 @@ static void finish(struct regex *re, unsigned in_repeats)
 		regex_study(re, program, in_repeats);
 }
 
-static enum regex_error compile(struct regex **result, const char *pattern, size_t len,
-                                unsigned flags)
+static FOLDED enum regex_error compile(struct regex **result, const char *pattern, size_t len,
+                                       unsigned flags)
 {
 	struct regex *re = xzalloc(sizeof *re + ENABLE_FAST_PATHS * sizeof(struct shortcuts));
 	struct compiler c = {
@@ -369,13 +370,14 @@ static enum regex_error compile(struct regex **result, const char *pattern, size
 	return REGEX_OK;
 }
 
+/* The pattern and then, if it needs one, its outline. */
 enum regex_error regex_compile(struct regex **result, const char *pattern, size_t len,
                                unsigned flags)
 {
 	enum regex_error error;
 
 	while (!(error = compile(result, pattern, len, flags)) && ENABLE_FAST_PATHS &&
-	       (*result)->traits & HAS_LONG_COUNTS) {
+	       (*result)->traits & NEEDS_OUTLINE) {
 		result = &(*result)->shortcuts->outline;
 		flags |= OUTLINE;
 	}

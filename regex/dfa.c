@@ -55,7 +55,7 @@ enum {
 
 	MATCHED = 4 * SIDE_COUNT, /* just before the last character */
 	MOVED = MATCHED << 1,     /* while TRACKING, some path's groups are not what they were */
-	UNSURE = MOVED, /* otherwise, a path has come to a back-reference; it is FINAL too */
+	UNSURE = MOVED, /* otherwise, a back-reference's text is needed; it is FINAL too */
 	FINAL = MOVED << 1,
 	OWNER = FINAL << 1, /* times the DFA's number */
 };
@@ -248,8 +248,8 @@ static FOLDED const struct tracked *tracked_in(const struct state *state)
 }
 
 /* After any character that its group could hold, a back-reference may go on or be over. */
-static void step_path(const struct regex *re, const struct instr *in, const char *at, size_t size,
-                      unsigned echoes)
+static NOINLINE void step_path(const struct regex *re, const struct instr *in, const char *at,
+                               size_t size, unsigned echoes)
 {
 	if (in->op < OP_BACKREF) {
 		if ((in = after_character(in, at, size)))

@@ -17,7 +17,7 @@ bool dfa_seek(struct regex_search *s, const char **start);
 
 /*
  * Try one start, with no minimal repeat. A failure spends credit, or gives up. So does any path
- * that comes to a back-reference before the answer is known.
+ * that needs the text of a back-reference before the answer is known.
  */
 enum regex_result dfa_match(struct regex_search *s, const char *start);
 

@@ -335,6 +335,7 @@ static bool run_taking(struct thread *t, const struct instr *in)
 	return true;
 }
 
+/* A DFA steps over a reference only where it cannot take the next character. */
 static bool run_backref(struct thread *t, const struct instr *in)
 {
 	const char *end =

@@ -13,7 +13,7 @@
  */
 enum regex_result regex_lockstep(struct regex_search *s, const char *start, bool loosely);
 
-/* The rest is for the DFA to take a single step and remember it. It must meet no back-reference. */
+/* The rest is for the DFA to take a single step and remember it. A reference takes nothing. */
 
 /* What a step did to a group, shifted left by GROUP_CHANGE_BITS times its number. */
 enum group_change {

@@ -16,12 +16,13 @@ enum regex_trait {
 	ANCHORED = 1 << 4,   /* a match can start only where the text does */
 	HAS_STRAYS = 1 << 5, /* bytes that could match inside a UTF-8 character */
 	HAS_LOOPS = 1 << 6,  /* over a part; known only with FAST_PATHS */
-	HAS_LONG_COUNTS = 1 << 11,
-	/* The rest are found by regex_study(). */
+	/* These are found by regex_study(). */
 	END_ANCHORED = 1 << 7,      /* a match can end only where the text does */
 	HAS_WIDE_SETS = 1 << 8,     /* which may take UTF-8 characters outside ASCII */
 	HAS_INNER_ANCHORS = 1 << 9, /* neither first, nor the end of the text */
 	DECODES = 1 << 10,          /* a DFA must go by UTF-8 characters, not by bytes */
+	/* This is the compiler's own. */
+	NEEDS_OUTLINE = 1 << 11,
 };
 
 /* What regex_study() found, and what searches have earned since. */

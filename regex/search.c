@@ -5,8 +5,8 @@
  * - The backtracker takes flat patterns and back-references. It starts quickly, and on everyday
  *   patterns wastes nothing.
  * - A DFA takes the other patterns, unless they have minimal repeats or can get no DFA. If one with
- *   branches or loops has back-references, it takes the starts that reach none. Once a pattern's
- *   grace has been wasted on starts that fail, a DFA first seeks its match in one pass.
+ *   branches or loops has back-references, it takes the starts that need no text of one. Once a
+ * pattern's grace has been wasted on starts that fail, a DFA first seeks its match in one pass.
  * - Lockstep does what those cannot, or give up on.
  */
 #include "libbb/scan.h"
@@ -49,7 +49,7 @@ enum {
 /* Where to try */
 
 /* Go back over all that a set or a run could have taken. Any wide character may be a member. */
-static const char *take_backward(const struct instr *in, const char *at, const char *limit)
+static NOINLINE const char *take_backward(const struct instr *in, const char *at, const char *limit)
 {
 	const struct charset *set = charset_numbered(in->arg);
 	bool is_wide = ENABLE_UTF8 && set->breadth != BYTES;
@@ -218,16 +218,16 @@ static const char *seek(struct regex_search *s, const char *start)
 
 	if (outline && has_dfa(outline))
 		s->re = outline;
-	for (;;) {
-		if (!dfa_seek(s, &start)) {
-			if (!start || !(start = next_start(s, start)))
-				return NULL;
-		} else if (s->re == re) {
-			return start;
-		} else {
+	while (start) {
+		if (!dfa_seek(s, &start))
+			start = start ? next_start(s, start) : NULL;
+		else if (s->re == re)
+			break;
+		else
 			s->re = re;
-		}
 	}
+	s->re = re;
+	return start;
 }
 
 /* Lockstep is the last resort. It tries all starts together, with a thread at every instruction. */
@@ -323,7 +323,10 @@ static enum regex_result search_with_care(struct regex_search *s, const char *st
 	return ENABLE_FAST_PATHS ? search_with_backrefs(s, start) : search_in_lockstep(s, start);
 }
 
-/* Carry the credit over to the next search. A DFA spares no effort that went into groups. */
+/*
+ * Carry the credit over to the next search. A DFA spares no effort that went into groups, but what
+ * its costly states have added to the grace is always used up.
+ */
 static void carry_over(struct regex_search *s, enum regex_result result)
 {
 	uint32_t *grace = &s->re->shortcuts->grace;
