@@ -11,7 +11,7 @@ struct dfa *dfa_new(const struct regex *re);
  * Return whether there is a match ahead, and move `start` on, but never beyond the first. Here a
  * back-reference stands for any run of what its group could hold. Once a stretch has led nowhere
  * this stops, as a sieve may know a quicker way on. `start` becomes NULL if there can be no match.
- * The search's `reach` is left where the first match to end does so.
+ * After a match, the search's `reach` is the earliest place where one ends.
  */
 bool dfa_seek(struct regex_search *s, const char **start);
 

@@ -5,8 +5,9 @@
  * - The backtracker takes flat patterns and back-references. It starts quickly, and on everyday
  *   patterns wastes nothing.
  * - A DFA takes the other patterns, unless they have minimal repeats or can get no DFA. If one with
- *   branches or loops has back-references, it takes the starts that need no text of one. Once a
- * pattern's grace has been wasted on starts that fail, a DFA first seeks its match in one pass.
+ *   branches or loops has back-references, it takes the starts that need no reference's text.
+ * - Once a pattern's grace has been wasted on starts that fail, a DFA first seeks its match in one
+ *   pass. If that takes many states, their cost becomes grace again.
  * - Lockstep does what those cannot, or give up on.
  */
 #include "libbb/scan.h"
