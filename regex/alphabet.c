@@ -70,6 +70,11 @@ static cell *cell_of(struct alphabet *a, const char *at, size_t size, uint32_t c
 	return cells_of(a) + place;
 }
 
+const char *start_of_character(const struct regex_search *s, const char *at)
+{
+	return takes_wide_characters(s->re) && at != s->end ? utf8_start(s->text, s->end, at) : at;
+}
+
 size_t column_at(struct alphabet *a, const struct regex_search *s, const char *at, size_t *size)
 {
 	uint32_t code;

@@ -35,6 +35,9 @@ static FOLDED bool takes_wide_characters(const struct regex *re)
 	return ENABLE_UTF8 && re->traits & DECODES;
 }
 
+/* A DFA must not start inside a character, whose later bytes it would take for strays. */
+const char *start_of_character(const struct regex_search *s, const char *at);
+
 /* It must be all zero. */
 void alphabet_prepare(struct alphabet *a);
 

@@ -240,7 +240,7 @@ static FOLDED bool may_be_beaten(const struct regex_search *s, const char *end)
 }
 
 /* Keep the match in hand if it is the longest yet. Return false if there is no telling. */
-static bool weigh_match(const struct regex_search *s, struct regex_span *best)
+static FOLDED bool weigh_match(const struct regex_search *s, struct regex_span *best)
 {
 	if (!best->end || s->spans->end > best->end)
 		memcpy(best, s->spans, s->wanted * sizeof *best);

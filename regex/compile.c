@@ -13,12 +13,16 @@
 #define REGEX_LONGEST_OUTLINED 8
 #endif
 
+/* A script of many patterns cannot spare one for each. */
+#ifndef REGEX_MAX_OUTLINES
+#define REGEX_MAX_OUTLINES 32
+#endif
+
 enum {
 	MAX_INSTRUCTIONS = 1 << 20,
 	MAX_NESTING = 1000,
 	MAX_FILLED_LOOP = 1500, /* instructions; a DFA pays the square of this */
 	NO_JUMP = -1,
-	OUTLINE = 1 << 20, /* a flag beyond enum regex_flag's */
 };
 
 /* A group being compiled. The whole pattern counts as the outermost one. */
@@ -264,7 +268,7 @@ static void note_count(struct compiler *c)
 
 	if ((lex->max == UNBOUNDED ? lex->min : lex->max) <= REGEX_LONGEST_OUTLINED)
 		return;
-	if (lex->flags & OUTLINE) {
+	if (c->traits & IS_OUTLINE) {
 		lex->min = lex->min < REGEX_LONGEST_OUTLINED ? lex->min : REGEX_LONGEST_OUTLINED;
 		lex->max = UNBOUNDED;
 	} else {
@@ -343,13 +347,14 @@ static NOINLINE void finish(struct regex *re, unsigned in_repeats)
 }
 
 static FOLDED enum regex_error compile(struct regex **result, const char *pattern, size_t len,
-                                       unsigned flags)
+                                       unsigned flags, unsigned traits)
 {
 	struct regex *re = xzalloc(sizeof *re + ENABLE_FAST_PATHS * sizeof(struct shortcuts));
 	struct compiler c = {
 		.lex = { .at = pattern, .end = pattern + len, .flags = flags },
 		.re = re,
 		.group.jumps = NO_JUMP,
+		.traits = traits,
 	};
 	unsigned stacked = 0; /* repeats of repeats nest, as groups do */
 
@@ -374,14 +379,16 @@ static FOLDED enum regex_error compile(struct regex **result, const char *patter
 enum regex_error regex_compile(struct regex **result, const char *pattern, size_t len,
                                unsigned flags)
 {
-	enum regex_error error;
+	static unsigned outlines;
 
-	while (!(error = compile(result, pattern, len, flags)) && ENABLE_FAST_PATHS &&
-	       (*result)->traits & NEEDS_OUTLINE) {
+	for (unsigned traits = 0;; traits = IS_OUTLINE) {
+		enum regex_error error = compile(result, pattern, len, flags, traits);
+
+		if (error || !ENABLE_FAST_PATHS || !((*result)->traits & NEEDS_OUTLINE) ||
+		    ++outlines > REGEX_MAX_OUTLINES)
+			return error;
 		result = &(*result)->shortcuts->outline;
-		flags |= OUTLINE;
 	}
-	return error;
 }
 
 unsigned regex_groups(const struct regex *re)

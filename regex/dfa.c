@@ -27,9 +27,9 @@
 #define REGEX_DFA_STRETCH 128
 #endif
 
-/* More would only push each other out. */
+/* More would only push each other out. Up to 32 of these go to outlines. */
 #ifndef REGEX_MAX_DFAS
-#define REGEX_MAX_DFAS 256
+#define REGEX_MAX_DFAS 288
 #endif
 
 enum {
@@ -436,11 +436,6 @@ static uint32_t run(struct regex_search *s, struct run *r)
 		step(s, r);
 	} while (r->state->interest == PLAIN);
 	return *words_of(r->state);
-}
-
-static const char *start_of_character(const struct regex_search *s, const char *at)
-{
-	return takes_wide_characters(s->re) && at != s->end ? utf8_start(s->text, s->end, at) : at;
 }
 
 bool dfa_seek(struct regex_search *s, const char **start)

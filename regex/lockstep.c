@@ -222,7 +222,7 @@ static void look_for_recurrence(const struct regex_span *group, bool is_discount
 	ptrdiff_t places = (s->end - L.at) >> (is_discounted ? ECHO_DISCOUNT_BITS : 0);
 	size_t allowed = L.credit * MOST_OVERDRAWN;
 
-	if (places >= (ptrdiff_t)L.credit || group->end == group->start || holds_unique_text(group))
+	if (places >= (ptrdiff_t)L.credit || holds_unique_text(group))
 		return;
 	if (ENABLE_FAST_PATHS)
 		s->credit = allowed;
@@ -465,12 +465,14 @@ static struct thread **run_threads(struct thread **link)
 static void find_last_uses(const struct regex *re)
 {
 	L.studied = re;
-	for (size_t i = 1; i < REGEX_MAX_SPANS; i++) {
-		L.last_use[i] = re->code;
-		for (const struct instr *in = re->code; in->op != OP_MATCH; in++)
-			if (is_backref(in) ? (size_t)in->arg == i
-			                   : in->op == OP_FORK && in + in->arg <= L.last_use[i])
-				L.last_use[i] = in;
+	for (int32_t i = 1; i < REGEX_MAX_SPANS; i++) {
+		const struct instr *last = re->code;
+
+		for (const struct instr *in = last; in->op != OP_MATCH; in++)
+			if (is_backref(in) ? in->arg == i
+			                   : in->op == OP_FORK && in + in->arg <= last)
+				last = in;
+		L.last_use[i] = last;
 	}
 }
 

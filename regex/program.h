@@ -21,8 +21,9 @@ enum regex_trait {
 	HAS_WIDE_SETS = 1 << 8,     /* which may take UTF-8 characters outside ASCII */
 	HAS_INNER_ANCHORS = 1 << 9, /* neither first, nor the end of the text */
 	DECODES = 1 << 10,          /* a DFA must go by UTF-8 characters, not by bytes */
-	/* This is the compiler's own. */
+	/* These two are the compiler's again. */
 	NEEDS_OUTLINE = 1 << 11,
+	IS_OUTLINE = 1 << 12, /* only a DFA's seek runs it */
 };
 
 /* What regex_study() found, and what searches have earned since. */

@@ -12,6 +12,7 @@
  */
 #include "libbb/scan.h"
 #include "libbb/utf8.h"
+#include "regex/alphabet.h"
 #include "regex/backtrack.h"
 #include "regex/context.h"
 #include "regex/dfa.h"
@@ -42,8 +43,7 @@
 enum {
 	NEGLIGIBLE_EFFORT = 3 * SETBACK_COST,
 	LOCKSTEP_STEP_COST = 8,
-	SEEK_PAUSE = 8,       /* bytes before the next seek, lest each start have one */
-	FLAT_SEEK_PAUSE = 64, /* where starts are cheap */
+	SEEK_PAUSE = 32,      /* bytes before the next seek, lest each start have one */
 	THREADS_IN_RATE = 16, /* how many of lockstep's its rate pays for */
 };
 
@@ -216,19 +216,21 @@ static SLOW_PATH enum regex_result try_start(struct regex_search *s, const char 
 static const char *seek(struct regex_search *s, const char *start)
 {
 	struct regex *re = s->re, *outline = re->shortcuts->outline;
+	struct regex *seeker = outline && has_dfa(outline) ? outline : re;
 
-	if (outline && has_dfa(outline))
-		s->re = outline;
-	while (start) {
-		if (!dfa_seek(s, &start))
-			start = start ? next_start(s, start) : NULL;
-		else if (s->re == re)
-			break;
-		else
-			s->re = re;
+	for (;;) {
+		bool is_found;
+
+		s->re = seeker;
+		is_found = dfa_seek(s, &start);
+		s->re = re;
+		if (is_found && seeker == re)
+			return start;
+		if (is_found)
+			seeker = re;
+		else if (!start || !(start = next_start(s, start)))
+			return NULL;
 	}
-	s->re = re;
-	return start;
 }
 
 /* Lockstep is the last resort. It tries all starts together, with a thread at every instruction. */
@@ -242,7 +244,7 @@ static enum regex_result search_without_backrefs(struct regex_search *s, const c
 			return REGEX_NO_MATCH;
 		if (!s->wanted)
 			return REGEX_MATCH;
-		start = earliest_start(s->re, s->reach, start);
+		start = start_of_character(s, earliest_start(s->re, s->reach, start));
 	}
 	if (ENABLE_FAST_PATHS) {
 		start_afresh(s, start, REGEX_LOCKSTEP_GRACE, rate);
@@ -280,17 +282,16 @@ static enum regex_result try_both(struct regex_search *s, const char *start, siz
  */
 static enum regex_result search_with_backrefs(struct regex_search *s, const char *start)
 {
-	ptrdiff_t next_seek = has_dfa(s->re) ? 0 : PTRDIFF_MAX;
+	size_t next_seek = has_dfa(s->re) ? 0 : SIZE_MAX;
 	size_t last_work = 0;
 
 	while (start) {
 		enum regex_result result;
 
-		if (start - s->text >= next_seek) {
+		if ((size_t)(start - s->text) >= next_seek) {
 			if (!(start = seek(s, start)))
 				break;
-			next_seek = (s->reach - s->text) +
-			            (s->re->traits & NOT_FLAT ? SEEK_PAUSE : FLAT_SEEK_PAUSE);
+			next_seek = (size_t)(s->reach - s->text) + SEEK_PAUSE;
 		}
 		if ((result = try_both(s, start, &last_work)) == REGEX_NO_MATCH)
 			start = start_after(s, start);

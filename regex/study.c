@@ -24,7 +24,7 @@ static struct buffer paths;
 
 enum { IN_PAIR = 1 << 30 }; /* added to one that has first to take a character's second byte */
 
-static void add_path(const struct regex *re, const struct instr *in, uint32_t in_pair)
+static NOINLINE void add_path(const struct regex *re, const struct instr *in, uint32_t in_pair)
 {
 	buffer_add_word(&paths, (uint32_t)(in - re->code) | in_pair);
 }
@@ -227,7 +227,7 @@ static void mark_possessive_runs(const struct regex *re, struct instr *in)
 }
 
 /* Make one literal of 0.0.0.0 and its like. */
-static void join_literals(struct instr *in)
+static NOINLINE void join_literals(struct instr *in)
 {
 	for (; in->op != OP_MATCH; in++)
 		if (in->op == OP_BYTE && in[1].op == OP_SET && in[2].op == OP_BYTE &&
@@ -253,6 +253,8 @@ void regex_study(struct regex *re, struct instr *code, unsigned in_repeats)
 		join_literals(code);
 	else if (re->traits & (HAS_WIDE_SETS | HAS_WORD_EDGES))
 		re->traits |= DECODES;
+	if (re->traits & IS_OUTLINE)
+		return;
 	if (!minimal_repeats(re))
 		mark_possessive_runs(re, code);
 	find_unavoidable(re, re->shortcuts, in_repeats);

@@ -217,3 +217,9 @@ $ { repeat 3000 c; echo 'a--b--z'; repeat 3000 c; echo 'a--b--y'; } |
 > sed -E 's/.?a.{5}z|.?b/<&>/;s/^c*//'
 | <ca--b--z>
 | a-<-b>--y
+
+= Going back from the end of a match never starts one inside a character
+needs UTF8 GNU_EXTENSIONS
+$ { printf 'a\251\n'; repeat 100 é; printf '\na\251\n'; } |
+> LC_ALL=C.UTF-8 sed -E 's/ééz|\>/<&>/;s/^é*//'
+% a<>\251\n<>\na<>\251\n
