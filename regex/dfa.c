@@ -36,6 +36,7 @@ enum {
 	CACHE_PER_INSTRUCTION = 256,
 	LONGEST_COUNT = 1500, /* x{n} has n states of up to n words; up to this n, they get room */
 	FIRST_CACHE = 8 * 1024,
+	BUSY_CACHE = 2 * FIRST_CACHE, /* it has outgrown its first block */
 	GROWTH = 4,
 	SPARE_COLUMNS = 7,
 	DEEP = 1 << 30, /* more parts than a path can close */
@@ -153,7 +154,7 @@ static struct state *add_state(struct regex *re, struct name **link)
 	struct state *state;
 
 	/* A seek that needs many states may cost more than trying each start would. */
-	if ((*key_words() & MODE) == SEEKING && cache.memory.cap > 2 * FIRST_CACHE)
+	if ((*key_words() & MODE) == SEEKING && cache.memory.cap > BUSY_CACHE)
 		re->shortcuts->grace += (uint32_t)size;
 	if (make_room(re, size))
 		link = &cache.states;
