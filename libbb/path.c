@@ -47,13 +47,15 @@ bool path_same_file(const char *a, const char *b)
 	       one.st_ino == other.st_ino && one.st_dev == other.st_dev;
 }
 
+LARGE_TABLE(char, link_target, PATH_MAX)
+
 const char *path_follow_links(const char *path)
 {
-	static char target[PATH_MAX];
+	char *target = link_target();
 	const char *followed = path;
 
 	for (int links = 0; links <= MAX_LINKS; links++) {
-		ssize_t len = kernel_readlink(followed, target, sizeof target);
+		ssize_t len = kernel_readlink(followed, target, PATH_MAX);
 		struct buffer *next;
 
 		if (len < 0 && errno == EINVAL) /* not a link */

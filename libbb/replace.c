@@ -9,6 +9,7 @@
 #include "libbb/environment.h"
 #include "libbb/fd.h"
 #include "libbb/kernel.h"
+#include "libbb/memory.h"
 #include "libbb/message.h"
 #include "libbb/metadata.h"
 #include "libbb/path.h"
@@ -32,7 +33,8 @@ static struct tempfile backup_file;
 static struct buffer backup_name;
 static bool backup_is_fresh; /* it exists, and took the place of nothing */
 
-static char block[BLOCK_SIZE]; /* what read_block() got last */
+/* What read_block() got last. */
+LARGE_TABLE(char, block, BLOCK_SIZE)
 
 static bool overwriting(void)
 {
@@ -62,7 +64,7 @@ static ssize_t read_block(int fd, off_t offset, off_t left)
 	ssize_t got;
 
 	do
-		got = kernel_read_at(fd, block, left < BLOCK_SIZE ? (size_t)left : BLOCK_SIZE,
+		got = kernel_read_at(fd, block(), left < BLOCK_SIZE ? (size_t)left : BLOCK_SIZE,
 		                     offset);
 	while (got < 0 && errno == EINTR);
 	return got;
@@ -74,7 +76,7 @@ static bool copy_range(int from, int to, off_t start, off_t end)
 		got = read_block(from, start, end - start);
 		if (!got)
 			errno = EIO; /* someone has cut the file short */
-		if (got <= 0 || !fd_write(to, block, (size_t)got))
+		if (got <= 0 || !fd_write(to, block(), (size_t)got))
 			return false;
 	}
 	return true;
@@ -199,7 +201,7 @@ static bool continues_old(const char *data, size_t len)
 		ssize_t got = read_block(old.fd, new_size + (off_t)done, (off_t)(len - done));
 
 		check(got >= 0);
-		if (!got || memcmp(block, data + done, (size_t)got) != 0)
+		if (!got || memcmp(block(), data + done, (size_t)got) != 0)
 			return false;
 		done += (size_t)got;
 	}
