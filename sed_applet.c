@@ -15,6 +15,7 @@
 #include "libbb/input.h"
 #include "libbb/listing.h"
 #include "libbb/options.h"
+#include "libbb/parsing.h"
 #include "libbb/queue.h"
 #include "libbb/shell.h"
 #include "libbb/textfile.h"
@@ -276,7 +277,6 @@ static void read_options(uint32_t known, char **argv)
 static struct script script;
 
 static struct {
-	struct place at;
 	struct command **link; /* that the next command goes in */
 	struct command *open_block;
 	struct name *labels, *sources, *outputs;
@@ -296,7 +296,7 @@ static struct buffer delimited, word, regex_source;
 static FOLDED _Noreturn void fail_with(enum exit_status status, const char *format,
                                        const char *subject)
 {
-	die_at(&parser.at, follows(ANY_SED) ? status : EXIT_USAGE, format, subject);
+	die_at(&parse_place, follows(ANY_SED) ? status : EXIT_USAGE, format, subject);
 }
 
 static _Noreturn void fail(const char *problem)
@@ -312,7 +312,7 @@ static _Noreturn void fail_about(const char *format, int c)
 static SLOW_PATH _Noreturn void fail_in(const struct command *command, enum exit_status status,
                                         const char *format, const char *subject)
 {
-	parser.at = command->place;
+	parse_place = command->place;
 	fail_with(status, format, subject);
 }
 
@@ -329,59 +329,27 @@ static void require_gnu_letter(int letter)
 	require_gnu(quoted_byte('\'', letter));
 }
 
-static int peek(void)
-{
-	return place_peek(&parser.at);
-}
-
-static int next(void)
-{
-	return place_next(&parser.at);
-}
-
 static int next_char(void)
 {
-	return in_utf8() ? place_next_utf8(&parser.at) : next();
+	return in_utf8() ? next_utf8() : next_byte();
 }
 
 static _Noreturn void fail_at_next(const char *problem)
 {
-	next();
+	next_byte();
 	fail(problem);
-}
-
-static bool accept(int c)
-{
-	return peek() == c && next();
-}
-
-static bool at_one_of(const char *list)
-{
-	return is_one_of(list, peek());
-}
-
-static bool at_line_end(void)
-{
-	return peek() == END || peek() == '\n';
 }
 
 static bool at_command_end(void)
 {
-	return peek() == END || at_one_of("\n;}#");
-}
-
-static int skip_blanks(void)
-{
-	while (peek() == ' ' || peek() == '\t')
-		next();
-	return peek();
+	return peek_byte() == END || at_one_of("\n;}#");
 }
 
 static NOINLINE bool enter_piece(const struct piece *piece)
 {
 	if (!piece)
 		return false;
-	parser.at = (struct place){ piece, 0 };
+	parse_place = (struct place){ piece, piece->start };
 	if (follows(GNU_QUIRKS) && piece->options & OPT_POSIX)
 		settings.dialect = GNU_POSIX;
 	return true;
@@ -390,7 +358,7 @@ static NOINLINE bool enter_piece(const struct piece *piece)
 /* After a backslash: the end of a piece counts as a newline, if another piece follows. */
 static int next_escaped(void)
 {
-	return peek() == END && enter_piece(parser.at.piece->next) ? '\n' : next_char();
+	return peek_byte() == END && enter_piece(parse_place.piece->next) ? '\n' : next_char();
 }
 
 /* BusyBox also lets a line be continued, and takes the CR of a Windows line end for a blank. */
@@ -398,11 +366,11 @@ static bool accept_lenient_blank(void)
 {
 	if (!follows(LENIENCY) || !at_one_of("\\\r\f\v"))
 		return false;
-	if (next() != '\\')
+	if (next_byte() != '\\')
 		return true;
 	if (at_line_end())
 		return next_escaped();
-	parser.at.offset--;
+	parse_place.at--;
 	return false;
 }
 
@@ -412,7 +380,7 @@ static int skip_gap(void)
 	do
 		skip_blanks();
 	while (accept_lenient_blank());
-	return peek();
+	return peek_byte();
 }
 
 /* ---- Parsing: escapes and delimited strings ---- */
@@ -475,15 +443,14 @@ static void gather(int c)
 /* Up to its ], in which the delimiter is ordinary. */
 static void copy_bracket(void)
 {
-	const struct text *text = &parser.at.piece->text;
-	const char *end = regex_bracket_end(text->data + parser.at.offset, text->data + text->len);
+	const char *end = regex_bracket_end(parse_place.at, parse_place.piece->end);
 
-	while (text->data + parser.at.offset <= end) {
+	while (parse_place.at <= end) {
 		int c;
 
 		if (at_line_end())
 			fail(regex_error_text(REGEX_OPEN_BRACKET));
-		if ((c = next_char()) == '\\' && follows(LENIENCY) && accept('\n'))
+		if ((c = next_char()) == '\\' && follows(LENIENCY) && accept_byte('\n'))
 			c = '\n';
 		gather(c);
 	}
@@ -491,7 +458,8 @@ static void copy_bracket(void)
 
 static int read_delimiter(void)
 {
-	bool starts_wide = in_utf8() && peek() >= 0xc2 && peek() <= 0xfd; /* whole or not */
+	bool starts_wide =
+		in_utf8() && peek_byte() >= 0xc2 && peek_byte() <= 0xfd; /* whole or not */
 	int c = next_char();
 
 	if (c == END || c == '\n' || (follows(GNU_QUIRKS) ? starts_wide : c == '\\'))
@@ -502,7 +470,7 @@ static int read_delimiter(void)
 static bool is_extended(void)
 {
 	return follows(PLAN9) ||
-	       (follows(LATE_OPTIONS_COUNT) ? settings.given : parser.at.piece->options) &
+	       (follows(LATE_OPTIONS_COUNT) ? settings.given : parse_place.piece->options) &
 	               (OPT_EXTENDED | OPT_R);
 }
 
@@ -537,8 +505,8 @@ static struct cursor read_delimited(int delimiter, bool is_regex)
 		if (c == '[' && is_regex && follows(BRACKETS_HIDE_DELIMITER))
 			copy_bracket();
 	}
-	if (ENABLE_HINTS && peek() == '\n')
-		hint_at_delimiter(&parser.at, delimiter);
+	if (ENABLE_HINTS && peek_byte() == '\n')
+		hint_at_delimiter(delimiter);
 	fail_about("missing" DETAIL(" closing") " %s", delimiter);
 }
 
@@ -640,9 +608,9 @@ static struct pattern *read_address_pattern(void)
 {
 	unsigned flags = 0;
 
-	read_regex(next() == '/' ? '/' : read_delimiter());
+	read_regex(next_byte() == '/' ? '/' : read_delimiter());
 	while (is_one_of("IM", skip_gap())) {
-		int flag = next();
+		int flag = next_byte();
 
 		require_gnu_letter(flag);
 		flags |= flag == 'I' ? REGEX_ICASE : REGEX_MULTILINE;
@@ -650,15 +618,10 @@ static struct pattern *read_address_pattern(void)
 	return compile_regex(flags, true);
 }
 
-static NOINLINE uint64_t read_number(void)
-{
-	return place_number(&parser.at, INT64_MAX);
-}
-
 /* Read the + or ~ that is next, and its number. */
 static uint64_t read_step(void)
 {
-	require_gnu_letter(next());
+	require_gnu_letter(next_byte());
 	skip_blanks();
 	return read_number();
 }
@@ -670,7 +633,7 @@ static void read_address(struct address *address)
 	if (c == '/' || c == '\\') {
 		address->kind = ADDRESS_PATTERN;
 		address->pattern = read_address_pattern();
-	} else if (accept('$')) {
+	} else if (accept_byte('$')) {
 		address->kind = ADDRESS_LAST;
 	} else if (is_digit(c)) {
 		address->kind = ADDRESS_LINE;
@@ -694,7 +657,7 @@ static bool starts_at_zero(const struct command *command)
 static void allow_line_zero(struct command *command)
 {
 	require_gnu("line 0");
-	if (!command->last.kind && peek() == 'r') {
+	if (!command->last.kind && peek_byte() == 'r') {
 		command->immediate = true;
 		command->first.line = 1;
 	} else if (command->last.kind != ADDRESS_PATTERN) {
@@ -708,31 +671,24 @@ static void read_addresses(struct command *command)
 	read_address(&command->first);
 	if (ENABLE_GNU_EXTENSIONS && command->first.kind >= ADDRESS_PLUS && command->first.step)
 		fail("+N and ~N can only end a range");
-	if (command->first.kind && accept(',')) {
+	if (command->first.kind && accept_byte(',')) {
 		read_address(&command->last);
 		if (!command->last.kind)
 			fail_at_next("missing address" DETAIL(" after the comma"));
 	}
 	if (starts_at_zero(command))
 		allow_line_zero(command);
-	command->negated = accept('!');
+	command->negated = accept_byte('!');
 	skip_gap();
 }
 
 /* ---- Parsing: arguments ---- */
 
-static void read_rest_of_line(void)
-{
-	word.len = 0;
-	for (skip_blanks(); !at_line_end();)
-		add_to_word(next());
-}
-
 static void read_word(void)
 {
 	word.len = 0;
 	for (skip_gap(); !at_command_end() && !at_one_of(SPACES) && !accept_lenient_blank();)
-		add_to_word(next());
+		add_to_word(next_byte());
 }
 
 static struct name *look_up_word(struct name **table)
@@ -749,7 +705,7 @@ static void refuse_in_sandbox(void)
 static struct name *read_file_name(struct name **table)
 {
 	refuse_in_sandbox();
-	read_rest_of_line();
+	read_rest_of_line(&word);
 	if (!word.len)
 		fail("missing file name");
 	return look_up_word(table);
@@ -777,7 +733,8 @@ static struct name *read_label(void)
 	if (!follows(LABELS_FILL_LINE))
 		read_word();
 	else
-		for (read_rest_of_line(); word.len && is_one_of(" \t", word.data[word.len - 1]);)
+		for (read_rest_of_line(&word);
+		     word.len && is_one_of(" \t", word.data[word.len - 1]);)
 			word.len--;
 	return look_up_word(&parser.labels);
 }
@@ -799,8 +756,8 @@ static int read_text_start(int command)
 {
 	int c = skip_blanks();
 
-	if (accept('\\')) {
-		bool cut_short = peek() == END && follows(GNU_POSIX);
+	if (accept_byte('\\')) {
+		bool cut_short = peek_byte() == END && follows(GNU_POSIX);
 
 		c = next_escaped();
 		if (!cut_short && (follows(GNU_QUIRKS) || c == '\n'))
@@ -810,7 +767,7 @@ static int read_text_start(int command)
 	} else if (follows(c == END ? LENIENCY : GNU_SYNTAX)) {
 		return '\n';
 	}
-	if ((ENABLE_FULL_MESSAGES || ENABLE_GNU_EXTENSIONS) && !at_line_end() && next())
+	if ((ENABLE_FULL_MESSAGES || ENABLE_GNU_EXTENSIONS) && !at_line_end() && next_byte())
 		require_gnu("text on the same line");
 	fail_about("%s needs \\" DETAIL(", then lines of text"), command);
 }
@@ -823,8 +780,8 @@ static void gather_text(int command, int c)
 	for (;;) {
 		if (c == '\n' && follows(TEXT_LOSES_INDENT))
 			skip_blanks();
-		if (follows(STRICT_FLAGS_AND_NAMES) && peek() == END &&
-		    (c == END || (c == '\n' && parser.at.offset)))
+		if (follows(STRICT_FLAGS_AND_NAMES) && peek_byte() == END &&
+		    (c == END || (c == '\n' && parse_place.at != parse_place.piece->start)))
 			fail_about("%s needs another line of text", command);
 		if (at_line_end())
 			break;
@@ -861,12 +818,12 @@ static int read_count(int command)
 	if (!is_digit(skip_gap()))
 		return -1;
 	if (!follows(GNU_SYNTAX)) {
-		next();
+		next_byte();
 		require_gnu("a number here");
 	}
 	if (command == 'l' && !ENABLE_LIST_WRAP)
 		fail_with(EXIT_USAGE, LACKS_SWITCH("LIST_WRAP"), "a width");
-	return (int)place_number(&parser.at, INT_MAX);
+	return (int)read_number_up_to(INT_MAX);
 }
 
 static void check_version(void)
@@ -920,8 +877,7 @@ static void set_flag_once(bool *flag, int letter)
 
 static void read_occurrence(struct replacement *r)
 {
-	uint64_t count =
-		follows(STRICT_FLAGS_AND_NAMES) ? place_number(&parser.at, 9) : read_number();
+	uint64_t count = follows(STRICT_FLAGS_AND_NAMES) ? read_number_up_to(9) : read_number();
 
 	if (follows(LENIENCY))
 		r->global |= !count;
@@ -933,7 +889,7 @@ static void read_occurrence(struct replacement *r)
 /* Read one flag of s, other than a number, and return what it adds to the regex's flags. */
 static unsigned read_flag(struct substitution *s, int delimiter)
 {
-	int flag = next();
+	int flag = next_byte();
 
 	if (is_one_of(follows(GNU_POSIX) ? "ieImM" : "eImM", flag)) {
 		require_gnu_letter(flag);
@@ -948,9 +904,9 @@ static unsigned read_flag(struct substitution *s, int delimiter)
 		set_flag_once(flag == 'g' ? &s->replacement.global : &s->print, flag);
 	} else if (flag == 'w') {
 		s->output = read_output(flag);
-	} else if (!follows(GNU_QUIRKS) || flag != '\r' || peek() != '\n') {
+	} else if (!follows(GNU_QUIRKS) || flag != '\r' || peek_byte() != '\n') {
 		if (ENABLE_HINTS)
-			hint_at_delimiter(&parser.at, delimiter);
+			hint_at_delimiter(delimiter);
 		fail_about("unexpected %s" DETAIL(" among the flags of s"), flag);
 	}
 	return 0;
@@ -976,7 +932,7 @@ static NOINLINE struct substitution *read_substitution(void)
 	read_regex(delimiter);
 	read_replacement(&s->replacement, delimiter);
 	for (skip_gap(); !at_command_end(); skip_gap())
-		if (is_digit(peek()))
+		if (is_digit(peek_byte()))
 			read_occurrence(&s->replacement);
 		else
 			flags |= read_flag(s, delimiter);
@@ -985,7 +941,7 @@ static NOINLINE struct substitution *read_substitution(void)
 	if (given(OPT_ALL_GLOBAL))
 		s->replacement.global = true;
 	if (follows(GNU_QUIRKS))
-		accept(';'); /* GNU counts it in the place of an error in the regex */
+		accept_byte(';'); /* GNU counts it in the place of an error in the regex */
 	s->pattern = compile_regex(flags, false);
 	if (s->pattern->regex && lacks_group(s, s->pattern)) {
 		if (ENABLE_HINTS)
@@ -1070,7 +1026,7 @@ static const struct syntax {
 static void read_name(struct command *command)
 {
 	const struct syntax *syntax = commands;
-	int name = next();
+	int name = next_byte();
 
 	while (syntax->name != name)
 		if (++syntax == commands + ARRAY_SIZE(commands))
@@ -1084,7 +1040,7 @@ static void read_name(struct command *command)
 		fail_about("too many addresses for %s", name);
 	command->name = syntax->name;
 	command->argument = syntax->argument & (GNU_ONLY - 1);
-	command->place = parser.at;
+	command->place = parse_place;
 }
 
 static void note_only_line(struct command *command)
@@ -1143,7 +1099,7 @@ static void read_argument(struct command *command)
 	else if (kind == FILE_TO_WRITE)
 		command->output = read_output(command->name);
 	else if (kind == COMMENT)
-		read_rest_of_line();
+		read_rest_of_line(&word);
 	else if (kind == VERSION && ENABLE_GNU_EXTENSIONS)
 		check_version();
 	else if (kind == TEXT ||
@@ -1155,7 +1111,7 @@ static void require_command_end(void)
 {
 	skip_blanks();
 	if (!at_command_end())
-		fail_about("unexpected %s" DETAIL(" after the command"), next());
+		fail_about("unexpected %s" DETAIL(" after the command"), next_byte());
 }
 
 /* Move to the start of the next command, and return whether there is one. */
@@ -1163,10 +1119,10 @@ static bool find_command(void)
 {
 	do {
 		while (is_one_of(";" SPACES, skip_gap()))
-			next();
-		if (peek() != END)
+			next_byte();
+		if (peek_byte() != END)
 			return true;
-	} while (enter_piece(parser.at.piece->next));
+	} while (enter_piece(parse_place.piece->next));
 	return false;
 }
 
@@ -1196,12 +1152,10 @@ static bool is_kept(const struct command *command)
 
 static void parse_script(void)
 {
-	const struct text *first = &settings.source.first->text;
-
 	parser.link = &script.commands;
 	parser.next_output = &parser.first_output;
 	if (given(OPT_QUIET | OPT_SILENT) ||
-	    (follows(HASH_N_IS_QUIET) && common_prefix(first->data, "#n") == 2))
+	    (follows(HASH_N_IS_QUIET) && common_prefix(settings.source.first->start, "#n") == 2))
 		script.quiet = true;
 	for (enter_piece(settings.source.first); find_command();) {
 		struct command *command = xzalloc(sizeof *command);
@@ -1450,7 +1404,7 @@ static HOT void substitute(const struct command *command)
 	ptrdiff_t matches;
 
 	if (follows(GNU_QUIRKS) && pattern->in_address && lacks_group(s, pattern)) {
-		parser.at = command->place;
+		parse_place = command->place;
 		refuse_group(s);
 	}
 	if (given(OPT_DEBUG))

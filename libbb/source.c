@@ -2,111 +2,73 @@
 
 #include "libbb/chars.h"
 #include "libbb/memory.h"
-#include "libbb/utf8.h"
 
 struct piece *source_add(struct source *source, struct text text, const char *file)
 {
 	struct piece *piece = xzalloc(sizeof *piece), *last = source->last;
 
-	piece->text = text;
+	piece->start = text.data;
+	piece->end = text.data + text.len;
 	piece->file = file;
 	piece->number = source->expressions += !file;
 	*(last ? &last->next : &source->first) = piece;
 	return source->last = piece;
 }
 
-NOINLINE int place_peek(const struct place *at)
-{
-	const struct text *text = &at->piece->text;
-
-	return at->offset < text->len ? (unsigned char)text->data[at->offset] : END;
-}
-
-int place_next(struct place *at)
-{
-	int c = place_peek(at);
-
-	at->offset += c != END;
-	return c;
-}
-
-int place_next_utf8(struct place *at)
-{
-	const struct text *text = &at->piece->text;
-	uint32_t c;
-
-	if (at->offset == text->len)
-		return END;
-	at->offset += utf8_decode(text->data + at->offset, text->len - at->offset, &c);
-	return (int)c;
-}
-
-uint64_t place_number(struct place *at, uint64_t max)
-{
-	uint64_t number = 0;
-
-	while (is_digit(place_peek(at))) {
-		unsigned digit = (unsigned)(place_next(at) - '0');
-
-		if (number > INT64_MAX / 10 || (number = number * 10 + digit) > max)
-			die_at(at, EXIT_USAGE, "number too large", NULL);
-	}
-	return number;
-}
-
-/* Show the line that holds the byte at `offset`, or as much as fits, and go under that byte. */
-static void add_excerpt(struct text script, size_t line_start, size_t offset)
+/* Show the line that holds a byte, or as much as fits, and go under that byte. */
+static void add_excerpt(const char *line, const char *culprit, const char *end)
 {
 	enum { CONTEXT = 60 };
-	size_t i = offset - line_start > CONTEXT ? offset - CONTEXT : line_start;
+	const char *at = culprit - line > CONTEXT ? culprit - CONTEXT : line;
 	unsigned columns = 0;
 
 	message_add_text("\n  ");
-	for (; i < script.len && i < offset + CONTEXT && script.data[i] != '\n'; i++) {
-		unsigned width = message_add_visibly(script.data[i] == '\t' ? ' ' : script.data[i]);
+	for (; at < end && at - culprit < CONTEXT && *at != '\n'; at++) {
+		unsigned width = message_add_visibly(*at == '\t' ? ' ' : *at);
 
-		if (i < offset)
+		if (at < culprit)
 			columns += width;
 	}
 	message_add_text("\n  ");
-	while (columns--)
+	for (; columns; columns--)
 		message_add_visibly(' ');
 }
 
 /* One on an earlier line can be the cause, as when it comes between a backslash and its newline. */
-static bool has_windows_line_end(struct text script)
+static bool has_windows_line_end(const struct piece *piece)
 {
 	char last = 0;
 
-	for (size_t i = 0; i < script.len && !(last == '\r' && script.data[i] == '\n'); i++)
-		last = script.data[i];
+	for (const char *at = piece->start; at < piece->end && !(last == '\r' && *at == '\n'); at++)
+		last = *at;
 	return last == '\r';
 }
 
-void die_at(const struct place *at, enum exit_status status, const char *format,
+void die_at(const struct place *place, enum exit_status status, const char *format,
             const char *subject)
 {
-	const struct piece *piece = at->piece;
-	size_t culprit = at->offset - (at->offset > 0), line = 1, line_start = 0;
+	const struct piece *piece = place->piece;
+	const char *culprit = piece->start, *line = culprit;
+	size_t line_number = 1;
 
-	for (size_t i = 0; i < culprit; i++) {
-		if (piece->text.data[i] == '\n') {
-			line++;
-			line_start = i + 1;
+	while (place->at - culprit > 1) {
+		if (*culprit++ == '\n') {
+			line_number++;
+			line = culprit;
 		}
 	}
 	if (piece->file) {
 		message_add("file %s", piece->file);
-		message_add(" line %s: ", in_decimal(line));
+		message_add(" line %s: ", in_decimal(line_number));
 	} else {
 		message_add("-e expression #%s", in_decimal(piece->number));
-		message_add(", char %s: ", in_decimal(at->offset));
+		message_add(", char %s: ", in_decimal((size_t)(place->at - piece->start)));
 	}
 	if (!ENABLE_FULL_MESSAGES)
 		die(status, format, subject);
-	message_add(format, subject);
-	add_excerpt(piece->text, line_start, culprit);
-	if (has_windows_line_end(piece->text))
+	if (has_windows_line_end(piece))
 		message_blame_windows();
+	message_add(format, subject);
+	add_excerpt(line, culprit, piece->end);
 	die(status, "^", NULL);
 }

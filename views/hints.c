@@ -2,6 +2,7 @@
 
 #include "libbb/chars.h"
 #include "libbb/kernel.h"
+#include "libbb/parsing.h"
 
 static bool looks_like_suffix(const char *arg)
 {
@@ -57,19 +58,19 @@ void hint_at_regex(const struct buffer *source, unsigned flags)
 	}
 }
 
-void hint_at_delimiter(const struct place *at, int delimiter)
+void hint_at_delimiter(int delimiter)
 {
-	const struct text *text = &at->piece->text;
-	bool at_newline = place_peek(at) == '\n';
+	const struct piece *piece = parse_place.piece;
+	bool at_newline = peek_byte() == '\n';
 	/* The byte at fault may be one more delimiter. */
-	size_t i = at->offset - (at->offset && !at_newline);
+	const char *at = parse_place.at - (parse_place.at != piece->start && !at_newline);
 
-	if (at_newline && at->piece->file)
+	if (at_newline && piece->file)
 		return; /* where nothing is pasted, and a delimiter is more likely missing */
-	for (; i < text->len && (unsigned char)text->data[i] != delimiter; i++)
-		if ((text->data[i] == '\n' || text->data[i] == ';') && !at_newline)
+	for (; at < piece->end && (unsigned char)*at != delimiter; at++)
+		if ((*at == '\n' || *at == ';') && !at_newline)
 			return;
-	if (i < text->len)
+	if (at < piece->end)
 		message_hint =
 			at_newline ? "a newline in a pasted value needs a \\ before it"
 				   : "if a pasted value holds the delimiter, use another: s|a|b|";

@@ -16,7 +16,7 @@ void hint_at_bad_option(const struct options *o);
 /* A regex that was refused, or that lacks a group which its replacement names. */
 void hint_at_regex(const struct buffer *source, unsigned flags);
 
-/* A delimited string that ended too soon, or did not end, just before this place. */
-void hint_at_delimiter(const struct place *at, int delimiter);
+/* A delimited string that ended too soon, or did not end, just before `parse_place`. */
+void hint_at_delimiter(int delimiter);
 
 #endif

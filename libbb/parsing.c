@@ -1,0 +1,81 @@
+#include "libbb/parsing.h"
+
+#include "libbb/chars.h"
+#include "libbb/utf8.h"
+
+struct place parse_place;
+
+NOINLINE int peek_byte(void)
+{
+	return parse_place.at < parse_place.piece->end ? (unsigned char)*parse_place.at : END;
+}
+
+int next_byte(void)
+{
+	int byte = peek_byte();
+
+	if (byte != END)
+		parse_place.at++;
+	return byte;
+}
+
+int next_utf8(void)
+{
+	size_t left = (size_t)(parse_place.piece->end - parse_place.at);
+	uint32_t c;
+
+	if (!left)
+		return END;
+	parse_place.at += utf8_decode(parse_place.at, left, &c);
+	return (int)c;
+}
+
+bool accept_byte(int byte)
+{
+	if (peek_byte() != byte)
+		return false;
+	next_byte();
+	return true;
+}
+
+bool at_one_of(const char *list)
+{
+	return is_one_of(list, peek_byte());
+}
+
+bool at_line_end(void)
+{
+	return peek_byte() == END || peek_byte() == '\n';
+}
+
+int skip_blanks(void)
+{
+	while (peek_byte() == ' ' || peek_byte() == '\t')
+		next_byte();
+	return peek_byte();
+}
+
+void read_rest_of_line(struct buffer *line)
+{
+	line->len = 0;
+	for (skip_blanks(); !at_line_end();)
+		buffer_add_byte(line, next_byte());
+}
+
+uint64_t read_number_up_to(uint64_t max)
+{
+	uint64_t number = 0;
+
+	while (is_digit(peek_byte())) {
+		unsigned digit = (unsigned)(next_byte() - '0');
+
+		if (number > INT64_MAX / 10 || (number = number * 10 + digit) > max)
+			die_at(&parse_place, EXIT_USAGE, "number too large", NULL);
+	}
+	return number;
+}
+
+NOINLINE uint64_t read_number(void)
+{
+	return read_number_up_to(INT64_MAX);
+}

@@ -1,0 +1,37 @@
+/* Reading a script's text, at one place that moves on. Nothing here goes past the end of a piece.
+ */
+#ifndef LIBBB_PARSING_H
+#define LIBBB_PARSING_H
+
+#include <stdbool.h>
+#include <stdint.h>
+
+#include "libbb/source.h"
+
+enum { END = -1 };
+
+/* The caller sets this first, and may move it. */
+extern struct place parse_place;
+
+/* These three return END at the end of the piece. */
+int peek_byte(void);
+int next_byte(void);
+int next_utf8(void); /* a whole character */
+
+/* Take a byte if it is next. */
+bool accept_byte(int byte);
+
+bool at_one_of(const char *list);
+bool at_line_end(void);
+
+/* Return the byte that is then next. */
+int skip_blanks(void);
+
+/* Set a buffer to what follows any blanks, and stop before the newline. */
+void read_rest_of_line(struct buffer *line);
+
+/* Take digits, if any. A number over `max`, which is at most INT64_MAX, ends the program. */
+uint64_t read_number_up_to(uint64_t max);
+uint64_t read_number(void);
+
+#endif
