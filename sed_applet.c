@@ -64,18 +64,9 @@ enum rule {
 
 /* ---- Options ---- */
 
-#define ENABLE_ALWAYS 1
-
-/* The other applets' options come last, so that without them the table can end early. */
-#if OPTIONS_ARE_SHARED
-#define IF_SHARED(spelling) spelling
-#else
-#define IF_SHARED(spelling)
-#endif
-
 /*
  * A name, a spelling as libbb/options.h has it, the dialects that take it, and its switch. Options
- * that are tested together stand together, which makes the tests shorter.
+ * that are tested together stand together, which makes the tests shorter. Other applets' come last.
  */
 /* clang-format off */
 #define OPTIONS(X) \
@@ -105,15 +96,6 @@ enum rule {
 	X(ALL_GLOBAL, IF_SHARED("g"),                          PLAN9,       ALWAYS) \
 	X(FLUSH,      IF_SHARED("l"),                          PLAN9,       ALWAYS)
 /* clang-format on */
-
-#define AS_ROW(name, spelling, dialects, needs) ROW_##name,
-#define AS_BIT(name, spelling, dialects, needs)                                                    \
-	OPT_##name = ((dialects) != 0 && ENABLE_##needs) << ROW_##name,
-#define AS_SPELLING(name, spelling, dialects, needs) spelling "\0"
-#define AS_KNOWN(name, spelling, dialects, needs)                                                  \
-	| (uint32_t)((applet & (dialects)) != 0) << ROW_##name
-#define AS_REFUSAL(name, spelling, dialects, needs)                                                \
-	row == ROW_##name && (dialects) != 0 && !ENABLE_##needs ? LACKS_SWITCH(#needs):
 
 enum { LONG_ONLY = ENABLE_LONG_OPTIONS ? ANY_SED : 0 };
 enum option_row { OPTIONS(AS_ROW) };

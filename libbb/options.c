@@ -5,7 +5,6 @@
 
 #include "libbb/chars.h"
 #include "libbb/compiler.h"
-#include "libbb/message.h"
 
 static bool may_have_value(const char *row)
 {

@@ -6,9 +6,33 @@
 #include <stdint.h>
 
 #include "config.h"
+#include "libbb/message.h"
 
 /* Only where several applets share a table can some of it fail to count. */
 #define OPTIONS_ARE_SHARED (ENABLE_PSED || ENABLE_PLAN9_SED)
+
+/* For the spellings at the end of such a table, so that without those applets it ends early. */
+#if OPTIONS_ARE_SHARED
+#define IF_SHARED(spelling) spelling
+#else
+#define IF_SHARED(spelling)
+#endif
+
+/*
+ * An applet lists its options as X(name, spelling, applets, needs), where `applets` is not 0 if any
+ * in the build takes it, and `needs` is a switch or ALWAYS. Given as X, these make of that list:
+ * the numbers of the rows; a bit for each option that is built; `table`; `known`, for the bits in a
+ * variable `applet`; and a chain of ?: for the format that refuses a variable `row`.
+ */
+#define AS_ROW(name, spelling, applets, needs) ROW_##name,
+#define AS_BIT(name, spelling, applets, needs)                                                     \
+	OPT_##name = ((applets) != 0 && ENABLE_##needs) << ROW_##name,
+#define AS_SPELLING(name, spelling, applets, needs) spelling "\0"
+#define AS_KNOWN(name, spelling, applets, needs)                                                   \
+	| (uint32_t)((applet & (applets)) != 0) << ROW_##name
+#define AS_REFUSAL(name, spelling, applets, needs)                                                 \
+	row == ROW_##name && (applets) != 0 && !ENABLE_##needs ? LACKS_SWITCH(#needs):
+#define ENABLE_ALWAYS 1
 
 enum {
 	OPTIONS_END = -1,
