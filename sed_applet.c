@@ -247,7 +247,7 @@ static void read_options(uint32_t known, char **argv)
 	}
 	if (ENABLE_GNU_EXTENSIONS)
 		settings.line_end = given(OPT_NULL_DATA | OPT_ZERO) ? '\0' : '\n';
-	input.paths = o.args;
+	input.paths = o.operands;
 	if (!settings.source.first && !*input.paths)
 		die_of_usage(usage());
 	if (!settings.source.first)

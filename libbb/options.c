@@ -87,39 +87,33 @@ static bool is_operand(const char *arg)
 	return arg[0] != '-' || !arg[1];
 }
 
-/* Put the operands that were passed over just before those that are left. */
-static int end_options(struct options *o)
-{
-	while (ENABLE_GNU_EXTENSIONS && o->passed_over)
-		*--o->args = o->first[--o->passed_over];
-	return OPTIONS_END;
-}
-
 void options_start(struct options *o, char **argv)
 {
-	o->args = o->first = argv + (*argv != NULL);
-	o->passed_over = 0;
+	o->args = o->operands = o->next_operand = argv + (*argv != NULL);
 	o->cluster = "";
 	o->letter[0] = '-';
 	o->letter[2] = '\0';
+	o->ended = false;
 }
 
 NOINLINE int option_next(struct options *o)
 {
 	o->value = NULL;
 	while (!*o->cluster) {
-		char *arg = *o->args;
+		const char *arg = o->name = *o->next_operand = *o->args++;
 
-		if (!arg || (is_operand(arg) && !(ENABLE_GNU_EXTENSIONS && o->after_operands)))
-			return end_options(o);
-		o->args++;
-		o->name = arg;
-		if (ENABLE_GNU_EXTENSIONS && is_operand(arg))
-			o->first[o->passed_over++] = arg;
-		else if (arg[1] == '-')
-			return arg[2] ? long_option(o) : end_options(o);
-		else
+		if (!arg)
+			return OPTIONS_END;
+		if (o->ended || is_operand(arg)) {
+			o->next_operand++;
+			o->ended |= !(ENABLE_GNU_EXTENSIONS && o->after_operands);
+		} else if (arg[1] != '-') {
 			o->cluster = arg + 1;
+		} else if (arg[2]) {
+			return long_option(o);
+		} else {
+			o->ended = true;
+		}
 	}
 	return short_option(o);
 }

@@ -51,15 +51,16 @@ struct options {
 
 	const char *name;  /* of the latest option, as it was given */
 	const char *value; /* likewise, or NULL */
-	char **args;       /* those not yet read; at the end, the operands */
+	char **args;       /* those not yet read */
+	char **operands;   /* at the end, all of them and then NULL */
 
-	char **first;
-	int passed_over;
+	char **next_operand;
 	const char *cluster;
 	char letter[sizeof "-x"];
+	bool ended; /* the rest are operands */
 };
 
-/* The caller sets the first four members. The order of `argv` may be changed. */
+/* The caller sets the first four members. The operands are gathered at the front of `argv`. */
 void options_start(struct options *o, char **argv);
 
 /* Return the next option's row in the table. */
