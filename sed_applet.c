@@ -160,17 +160,7 @@ static void add_expression(const char *text)
 
 static void add_script_file(const char *path)
 {
-	struct reader *reader = input_open_operand(&input, path);
-	struct buffer text = { 0 };
-
-	if (reader->fd < 0 && follows(ANY_SED))
-		die_reading(path);
-	if (reader->fd < 0)
-		die(EXIT_USAGE, "cannot read %s: %m", path);
-	reader_add_rest(reader, &text);
-	reader_close(&input.file);
-	textfile_normalize(&text, path);
-	add_piece((struct text){ text.data, text.len }, path);
+	add_piece(textfile_read(&input, path, follows(ANY_SED) ? EXIT_TROUBLE : EXIT_USAGE), path);
 }
 
 static void set_list_width(const struct options *o)

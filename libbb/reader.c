@@ -88,10 +88,15 @@ NOINLINE const char *reader_await(struct reader *r, char delimiter)
 	return r->end;
 }
 
-void reader_add_rest(struct reader *r, struct buffer *out)
+struct text reader_take_rest(struct reader *r)
 {
-	for (; reader_has_bytes(r); r->next = r->end)
-		buffer_add(out, r->next, (size_t)(r->end - r->next));
+	struct text rest;
+
+	while (reader_fill(r))
+		;
+	rest = (struct text){ r->next, (size_t)(r->end - r->next) };
+	r->next = r->end;
+	return rest;
 }
 
 void reader_rewind(struct reader *r)

@@ -49,8 +49,8 @@ static HOT size_t reader_line_len(struct reader *r, char delimiter)
 	return (size_t)(end - r->next);
 }
 
-/* Add all that is left to a buffer. */
-void reader_add_rest(struct reader *r, struct buffer *out);
+/* Take all that is left. It is padded, and lasts until the reader is next filled. */
+struct text reader_take_rest(struct reader *r);
 
 /* These two do nothing to a file that cannot seek. */
 void reader_rewind(struct reader *r);

@@ -80,14 +80,15 @@ void shell_print(const char *command, struct output *out)
 
 void shell_evaluate(struct space *line, char delimiter)
 {
-	static struct buffer text;
+	static struct buffer command;
+	struct text output;
 	pid_t child;
 
-	text.len = 0;
-	buffer_add(&text, line->text, line->len);
-	child = start(buffer_string(&text));
-	text.len = 0;
-	reader_add_rest(&piped, &text);
+	command.len = 0;
+	buffer_add(&command, line->text, line->len);
+	child = start(buffer_string(&command));
+	output = reader_take_rest(&piped);
+	space_set(line, output.data,
+	          output.len - (output.len && output.data[output.len - 1] == delimiter));
 	finish(child);
-	space_set(line, text.data, text.len - (text.len && text.data[text.len - 1] == delimiter));
 }

@@ -1,12 +1,14 @@
 #include "libbb/textfile.h"
 
 #include "libbb/chars.h"
-#include "libbb/message.h"
+#include "libbb/memory.h"
 
-static bool has_only_crlf(const struct buffer *text)
+static bool has_only_crlf(const char *text, size_t len)
 {
-	for (size_t i = 0; i < text->len; i++)
-		if (text->data[i] == '\n' && (!i || text->data[i - 1] != '\r'))
+	char last = '\0';
+
+	for (size_t i = 0; i < len; last = text[i++])
+		if (text[i] == '\n' && last != '\r')
 			return false;
 	return true;
 }
@@ -17,18 +19,18 @@ static bool is_utf16(const unsigned char *text)
 	return text[0] >= 0xfe && text[0] + text[1] == 0xfe + 0xff;
 }
 
-static void convert_from_windows(struct buffer *text, const char *name)
+/* Return the new length. */
+static size_t convert_from_windows(char *text, size_t len, const char *name)
 {
-	const char *start = text->data;
+	bool crlf = has_only_crlf(text, len);
 	size_t kept = 0;
-	bool crlf = has_only_crlf(text);
 
-	if (is_utf16((const unsigned char *)start))
+	if (is_utf16((const unsigned char *)text))
 		die(EXIT_USAGE, "%s is UTF-16; save it as UTF-8", name);
-	for (size_t i = common_prefix(start, "\xef\xbb\xbf") == 3 ? 3 : 0; i < text->len; i++)
-		if (!crlf || start[i + 1] != '\n')
-			text->data[kept++] = start[i];
-	text->len = kept;
+	for (size_t i = common_prefix(text, "\xef\xbb\xbf") == 3 ? 3 : 0; i < len; i++)
+		if (!crlf || text[i + 1] != '\n')
+			text[kept++] = text[i];
+	return kept;
 }
 
 /* A single line may well hold a CR, as s/CR// does, but not first, last or in a comment. */
@@ -45,13 +47,21 @@ static bool has_only_cr(const char *text, size_t len)
 	return has_cr && (*text == '#' || *text == '\r' || text[len - 1] == '\r');
 }
 
-void textfile_normalize(struct buffer *text, const char *name)
+struct text textfile_read(struct input *in, const char *path, enum exit_status if_missing)
 {
-	const char *start = buffer_string(text);
+	struct reader *reader = input_open_operand(in, path);
+	struct text text;
+	char *copy;
 
+	if (reader->fd < 0)
+		die(if_missing, "cannot read %s: %m", path);
+	text = reader_take_rest(reader);
+	text.data = copy = xmemdup(text.data, text.len);
+	reader_close(&in->file);
 	if (ENABLE_FULL_MESSAGES || ENABLE_BUSYBOX_LENIENT)
-		convert_from_windows(text, name);
-	if (has_only_cr(start, text->len))
+		text.len = convert_from_windows(copy, text.len, path);
+	if (has_only_cr(copy, text.len))
 		die(EXIT_USAGE,
-		    "lines of %s end in \\r" IF_FULL_MESSAGES(" alone; save it with \\n"), name);
+		    "lines of %s end in \\r" IF_FULL_MESSAGES(" alone; save it with \\n"), path);
+	return text;
 }
