@@ -20,12 +20,12 @@ size_t path_folder_len(const char *path)
 	return len;
 }
 
-const char *path_folder(struct buffer *folder, const char *path)
+const char *path_beside(struct buffer *result, const char *path, const char *name)
 {
-	folder->len = 0;
-	buffer_add(folder, path, path_folder_len(path));
-	buffer_add_byte(folder, '.');
-	return buffer_string(folder);
+	result->len = 0;
+	buffer_add(result, path, path_folder_len(path));
+	buffer_add_string(result, name);
+	return buffer_string(result);
 }
 
 const char *path_in(const char *folder, const char *name)
@@ -47,7 +47,7 @@ bool path_same_file(const char *a, const char *b)
 	       one.st_ino == other.st_ino && one.st_dev == other.st_dev;
 }
 
-LARGE_TABLE(char, link_target, PATH_MAX)
+LARGE_TABLE(char, link_target, PATH_MAX + 1)
 
 const char *path_follow_links(const char *path)
 {
@@ -56,17 +56,14 @@ const char *path_follow_links(const char *path)
 
 	for (int links = 0; links <= MAX_LINKS; links++) {
 		ssize_t len = kernel_readlink(followed, target, PATH_MAX);
-		struct buffer *next;
 
 		if (len < 0 && errno == EINVAL) /* not a link */
 			return followed;
 		if (len < 0)
 			break;
-		next = xzalloc(sizeof *next);
-		if (target[0] != '/')
-			buffer_add(next, followed, path_folder_len(followed));
-		buffer_add(next, target, (size_t)len);
-		followed = buffer_string(next);
+		target[len] = '\0';
+		followed = path_beside(xzalloc(sizeof(struct buffer)),
+		                       *target == '/' ? "" : followed, target);
 		errno = ELOOP;
 	}
 	die(EXIT_TROUBLE, "cannot follow the links of %s: %m", path);

@@ -8,8 +8,8 @@
 /* How much of a path names its folder, the last slash included. */
 size_t path_folder_len(const char *path);
 
-/* Set `folder` to a path for that folder, which ends in a dot, and return it. */
-const char *path_folder(struct buffer *folder, const char *path);
+/* Set `result` to a path for a name in that folder, and return it. */
+const char *path_beside(struct buffer *result, const char *path, const char *name);
 
 /* A new path, for a name in a folder. The folder's path must not be empty. */
 const char *path_in(const char *folder, const char *name);

@@ -162,7 +162,7 @@ static bool is_standard_name(const char *path)
 	const char *name = path + path_folder_len(path);
 
 	return find_string(STANDARD_NAMES, name) <= STDERR_FILENO &&
-	       path_same_file(path_folder(&folder, path), "/dev");
+	       path_same_file(path_beside(&folder, path, "."), "/dev");
 }
 
 static FOLDED void require_regular_file(bool is_regular)

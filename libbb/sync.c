@@ -48,5 +48,5 @@ void sync_name_later(const char *path)
 		return;
 	if (changed_folder.len != len + 1 || memcmp(changed_folder.data, path, len) != 0)
 		sync_names();
-	path_folder(&changed_folder, path);
+	path_beside(&changed_folder, path, ".");
 }

@@ -12,8 +12,7 @@
 /* Names need not be hard to guess: neither way of making one reuses what is already there. */
 bool tempfile_make(struct tempfile *t, const char *target, const char *existing)
 {
-	path_folder(&t->name, target);
-	buffer_add_string(&t->name, "sed");
+	path_beside(&t->name, target, ".sed");
 	buffer_add_number(&t->name, (unsigned)kernel_pid());
 	for (;; buffer_add_byte(&t->name, '_')) {
 		const char *name = buffer_string(&t->name);
