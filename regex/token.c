@@ -51,21 +51,24 @@ static FOLDED int peek(const struct lexer *lex)
 	return lex->at < lex->end ? (unsigned char)*lex->at : END;
 }
 
-static bool looking_at(const struct lexer *lex, const char *text)
+/* If some text is next, return where it ends. */
+static const char *looking_at(const struct lexer *lex, const char *text)
 {
-	for (const char *at = lex->at; *text; at++, text++)
+	const char *at = lex->at;
+
+	for (; *text; at++, text++)
 		if (at == lex->end || *at != *text)
-			return false;
-	return true;
+			return NULL;
+	return at;
 }
 
 static bool accept(struct lexer *lex, const char *text)
 {
-	if (!looking_at(lex, text))
-		return false;
-	while (*text++)
-		lex->at++;
-	return true;
+	const char *after = looking_at(lex, text);
+
+	if (after)
+		lex->at = after;
+	return after;
 }
 
 /* Return the next character, or END. It is the token's value, unless another is given later. */
@@ -155,7 +158,7 @@ static uint32_t read_element(struct lexer *lex)
 
 static bool at_range_dash(const struct lexer *lex)
 {
-	return peek(lex) == '-' && !looking_at(lex, "-]");
+	return looking_at(lex, "-") && !looking_at(lex, "-]");
 }
 
 static bool at_class(const struct lexer *lex)
