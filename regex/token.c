@@ -139,19 +139,17 @@ static void read_class(struct lexer *lex)
 /* A character, perhaps as [.c.] or [=c=]: without locale files, each stands for itself alone. */
 static uint32_t read_element(struct lexer *lex)
 {
-	const char *closer = NULL;
+	char closer[] = "\0]"; /* empty, until its first byte is known */
 
 	if (is_plan9(lex)) {
 		if (!accept(lex, "\\") && is_one_of("-]", peek(lex)))
 			regex_fail(lex, REGEX_BAD_RANGE);
-	} else if (accept(lex, "[.")) {
-		closer = ".]";
-	} else if (accept(lex, "[=")) {
-		closer = "=]";
+	} else if (accept(lex, "[.") || accept(lex, "[=")) {
+		*closer = lex->at[-1];
 	}
 	if (take_char(lex) == END)
 		regex_fail(lex, REGEX_OPEN_BRACKET);
-	if (closer && !accept(lex, closer))
+	if (!accept(lex, closer))
 		regex_fail(lex, REGEX_BAD_CLASS);
 	return lex->value;
 }
