@@ -74,21 +74,12 @@ void output_text(struct output *o, struct text text)
 		output_line(o, text.data, text.len - 1, false);
 }
 
-NOINLINE void output_buffer(struct output *o, struct buffer *line)
+NOINLINE void output_string(struct output *o, const char *string)
 {
-	const char *text = buffer_string(line); /* not NULL, even if it is empty */
-	size_t len = line->len;
-
-	line->len = 0;
-	output_line(o, text, len, false);
-}
-
-void output_string(struct output *o, const char *string)
-{
-	static struct buffer padded;
-
-	buffer_add_string(&padded, string);
-	output_buffer(o, &padded);
+	buffer_add_string(&o->row, string);
+	output_line(o, buffer_string(&o->row), o->row.len,
+	            false); /* not NULL, even if it is empty */
+	o->row.len = 0;
 }
 
 void output_rest(struct output *o, struct reader *r)

@@ -15,6 +15,7 @@ struct output {
 	char delimiter;
 	bool eager; /* each line is flushed */
 	bool owes_delimiter;
+	struct buffer row; /* the caller may start the line of output_string() here */
 };
 
 /* /dev/stdout and /dev/stderr are the open descriptors, whether or not /dev exists. */
@@ -27,10 +28,8 @@ void output_space(struct output *o, const struct space *space);
 void output_first_line(struct output *o, const struct space *space);
 void output_text(struct output *o, struct text text); /* whose last byte stands for the delimiter */
 
-/* A line from a buffer, which is left empty. */
-void output_buffer(struct output *o, struct buffer *line);
-
-/* A line, which need not be padded. It is copied first, as a flush may reuse its storage. */
+/* The rest of a line, which need not be padded. It is copied first, as a flush may reuse its
+ * storage. */
 void output_string(struct output *o, const char *string);
 
 /* Write all that a reader has left. */
