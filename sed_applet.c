@@ -258,6 +258,7 @@ static struct {
 
 /* Each holds one string at a time, and is reused. */
 static struct buffer delimited, word, regex_source;
+static struct cursor unread; /* in `delimited`, once that is whole */
 
 /* The part of a message that a small build leaves out. */
 #define DETAIL IF_FULL_MESSAGES
@@ -361,9 +362,9 @@ static int skip_gap(void)
  * Just after a backslash: take an escape that stands for a byte, and return the byte. Otherwise
  * take nothing and return END. Every dialect knows \n in some places, where `newline` is set.
  */
-static int take_byte_escape(struct cursor *in, bool newline)
+static int take_byte_escape(bool newline)
 {
-	int letter = (unsigned char)*in->at, byte;
+	int letter = (unsigned char)*unread.at, byte;
 
 	/* GNU's escapes include \n, so a build with no other dialect never tests `newline`. */
 	if (follows(GNU_QUIRKS) || letter != 'n' || !newline) {
@@ -372,20 +373,17 @@ static int take_byte_escape(struct cursor *in, bool newline)
 		if (!follows(GNU_QUIRKS))
 			require_gnu(quoted_byte('\\', letter));
 	}
-	if ((byte = escape_take(in)) == ESCAPE_NESTED && ENABLE_GNU_EXTENSIONS)
+	if ((byte = escape_take(&unread)) == ESCAPE_NESTED && ENABLE_GNU_EXTENSIONS)
 		fail("\\c cannot take an escape");
 	return byte;
 }
 
-/* Take one byte, of a string in which any other escape stands for its second character. */
-static int take_plain_byte(struct cursor *in, bool newline)
+/* Take one byte or END, of a string in which any other escape stands for its second character. */
+static int take_plain_byte(bool newline)
 {
-	int c = (unsigned char)*in->at++;
+	int c = cursor_next(&unread);
 
-	if (c != '\\' || in->at == in->end)
-		return c;
-	c = take_byte_escape(in, newline);
-	return c == END ? (unsigned char)*in->at++ : c;
+	return c != '\\' || (c = take_byte_escape(newline)) != END ? c : cursor_next(&unread);
 }
 
 static NOINLINE void add_to_word(int byte)
@@ -393,17 +391,13 @@ static NOINLINE void add_to_word(int byte)
 	buffer_add_byte(&word, byte);
 }
 
-/* A lasting copy of `delimited`, with its escapes turned into bytes. */
+/* A lasting copy of what is unread, with its escapes turned into bytes. */
 static struct text unescape(bool newline)
 {
-	struct cursor in = buffer_cursor(&delimited);
-
-	for (word.len = 0; in.at < in.end;) {
-		int byte = take_plain_byte(&in, newline);
-
+	word.len = 0;
+	for (int byte; (byte = take_plain_byte(newline)) != END;)
 		if (!ENABLE_GNU_EXTENSIONS || byte != ESCAPE_CUT_SHORT)
 			add_to_word(byte);
-	}
 	return buffer_keep(&word);
 }
 
@@ -454,14 +448,16 @@ static bool delimiter_keeps_backslash(int c, bool is_regex)
 	return !follows(GNU_QUIRKS) && is_one_of(is_extended() ? ".*[^$+?(){|]-" : ".*[^$", c);
 }
 
-/* Read up to and over the delimiter. The result has its backslashes, and lasts until the next. */
-static struct cursor read_delimited(int delimiter, bool is_regex)
+/* Read up to and over the delimiter. The string is left `unread`, with its backslashes. */
+static void read_delimited(int delimiter, bool is_regex)
 {
 	for (delimited.len = 0; !at_line_end();) {
 		int c = next_char();
 
-		if (c == delimiter)
-			return buffer_cursor(&delimited);
+		if (c == delimiter) {
+			cursor_start(&unread, &delimited);
+			return;
+		}
 		if (c == '\\') {
 			/* GNU lets only the text of a, c and i run on into the next piece. */
 			bool runs_on = !follows(GNU_QUIRKS) || follows(LENIENCY);
@@ -489,24 +485,22 @@ static void read_regex(int delimiter)
 {
 	/* POSIX has no escapes in brackets, but to take [\t] its way unasked would mislead. */
 	bool checks_brackets = follows(POSIX_SED) && !settings.posixly_correct;
-	struct cursor in = read_delimited(delimiter, true);
-	const char *bracket_end = in.at;
+	const char *bracket_end;
 
-	for (regex_source.len = 0; in.at < in.end;) {
-		bool in_bracket = in.at < bracket_end;
-		int c = (unsigned char)*in.at++, byte;
+	read_delimited(delimiter, true);
+	bracket_end = unread.at;
+	regex_source.len = 0;
+	for (int c; (c = cursor_next(&unread)) != END; buffer_add_byte(&regex_source, c)) {
+		bool in_bracket = unread.at <= bracket_end;
 
 		if (c == '[' && !in_bracket && follows(BRACKETS_HIDE_DELIMITER) &&
 		    !follows(GNU_HABITS))
-			bracket_end = regex_bracket_end(in.at, in.end);
-		if (c == '\\' && in.at < in.end && (!in_bracket || checks_brackets)) {
-			if ((byte = take_byte_escape(&in, !in_bracket)) == END) {
-				buffer_add_byte(&regex_source, c);
-				byte = (unsigned char)*in.at++;
-			}
-			c = byte;
+			bracket_end = regex_bracket_end(unread.at, unread.end);
+		if (c == '\\' && (!in_bracket || checks_brackets) && unread.at != unread.end &&
+		    (c = take_byte_escape(!in_bracket)) == END) {
+			buffer_add_byte(&regex_source, '\\');
+			c = cursor_next(&unread);
 		}
-		buffer_add_byte(&regex_source, c);
 	}
 }
 
@@ -775,6 +769,7 @@ static struct text read_text(int command)
 	delimited.len = 0;
 	if (c != END)
 		gather_text(command, c);
+	cursor_start(&unread, &delimited);
 	return unescape(follows(PLAN9));
 }
 
@@ -809,33 +804,33 @@ static void check_version(void)
 /* ---- Parsing: s and y ---- */
 
 /* If a group or a change of case is next in a replacement, take it and return its action. */
-static char take_action(struct cursor *in)
+static char take_action(void)
 {
 	char letter;
 
-	if (*in->at == '&') {
-		in->at++;
+	if (*unread.at == '&') {
+		unread.at++;
 		return '0';
 	}
-	if (*in->at != '\\' || in->at + 1 == in->end)
+	if (*unread.at != '\\')
 		return '\0';
-	letter = in->at[1];
+	letter = unread.at[1];
 	if (follows(POSIX_SED) && is_one_of("0LUElu", letter))
 		require_gnu(quoted_byte('\\', letter));
 	if ((letter < '1' || letter > '9') && !(letter == '0' && follows(GNU_QUIRKS)) &&
 	    !(follows(GNU_SYNTAX) && is_one_of("LUElu", letter)))
 		return '\0';
-	in->at += 2;
+	unread.at += 2;
 	return letter;
 }
 
 static void read_replacement(struct replacement *replacement, int delimiter)
 {
-	for (struct cursor in = read_delimited(delimiter, false); in.at < in.end;) {
-		char action = '\0';
+	for (read_delimited(delimiter, false); unread.at != unread.end;) {
+		char action;
 
-		for (word.len = 0; in.at < in.end && !(action = take_action(&in));)
-			add_to_word(take_plain_byte(&in, follows(PLAN9)));
+		for (word.len = 0; !(action = take_action()) && unread.at != unread.end;)
+			add_to_word(take_plain_byte(follows(PLAN9)));
 		replacement_add(replacement, &word, action);
 	}
 }

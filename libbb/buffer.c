@@ -83,13 +83,6 @@ char *buffer_string(struct buffer *b)
 	return b->data;
 }
 
-NOINLINE struct cursor buffer_cursor(struct buffer *b)
-{
-	const char *end = buffer_reserve(b, 0);
-
-	return (struct cursor){ b->data, end };
-}
-
 struct text buffer_keep(const struct buffer *b)
 {
 	return (struct text){ xmemdup(b->data, b->len), b->len };

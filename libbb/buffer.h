@@ -19,11 +19,6 @@ struct text {
 	size_t len;
 };
 
-/* A string that is being read. */
-struct cursor {
-	const char *at, *end;
-};
-
 /* Make room for `extra` more bytes and return where they go. `data` may move, and is not NULL. */
 char *buffer_reserve(struct buffer *b, size_t extra);
 
@@ -39,9 +34,6 @@ void buffer_add_number(struct buffer *b, uint64_t number);
 
 /* The contents as a C string, good until the buffer next changes. */
 char *buffer_string(struct buffer *b);
-
-/* Likewise, for reading. */
-struct cursor buffer_cursor(struct buffer *b);
 
 /* A padded copy of the contents, which lasts. */
 struct text buffer_keep(const struct buffer *b);

@@ -13,33 +13,32 @@ static int digit_value(int c)
 /* The byte for \dNNN, \oNNN or \xHH, or the letter itself if no digit follows. */
 static int take_code(struct cursor *in, int letter)
 {
-	int base = letter == 'd' ? 10 : letter == 'o' ? 8 : 16, code = 0, digits = 0;
+	int base = letter == 'd' ? 10 : letter == 'o' ? 8 : 16, code = 0, byte = letter, digit;
 
-	for (; digits < (base == 16 ? 2 : 3) && in->at < in->end; digits++, in->at++) {
-		int digit = digit_value((unsigned char)*in->at);
-
-		if (digit >= base)
-			break;
+	/* There are as many digits as a byte can need. */
+	for (int unit = 1; unit <= 0xff && (digit = digit_value((unsigned char)*in->at)) < base;
+	     unit *= base) {
 		code = code * base + digit;
+		byte = code & 0xff;
+		in->at++;
 	}
-	return digits ? code & 0xff : letter;
+	return byte;
 }
 
 static int take_control(struct cursor *in)
 {
-	unsigned char c;
+	int c = cursor_next(in);
 
-	if (in->at == in->end)
+	if (c == END)
 		return ESCAPE_CUT_SHORT;
-	c = (unsigned char)*in->at++;
-	if (c == '\\' && (in->at == in->end || *in->at++ != '\\'))
+	if (c == '\\' && cursor_next(in) != '\\')
 		return ESCAPE_NESTED;
-	return (int)ascii_upper(c) ^ 0x40;
+	return (int)ascii_upper((uint32_t)c) ^ 0x40;
 }
 
 int escape_take(struct cursor *in)
 {
-	int letter = (unsigned char)*in->at++, named = index_in(CONTROL_LETTERS, letter);
+	int letter = cursor_next(in), named = index_in(CONTROL_LETTERS, letter);
 
 	if (!ENABLE_GNU_EXTENSIONS)
 		return '\n';

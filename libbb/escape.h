@@ -4,7 +4,7 @@
 
 #include <stdbool.h>
 
-#include "libbb/buffer.h"
+#include "libbb/cursor.h"
 
 /* The letters of the control characters from \a to \r, which are consecutive. */
 #define CONTROL_LETTERS "abtnvfr"

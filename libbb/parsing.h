@@ -6,9 +6,8 @@
 #include <stdbool.h>
 #include <stdint.h>
 
+#include "libbb/cursor.h"
 #include "libbb/source.h"
-
-enum { END = -1 };
 
 /* The caller sets this first, and may move it. */
 extern struct place parse_place;

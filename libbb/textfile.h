@@ -6,7 +6,7 @@
 #include "libbb/message.h"
 
 /*
- * Read a whole file, as input_open_operand() finds it, into a string that lasts. If it cannot be
+ * Read a whole file, as input_open_operand() finds it, into memory that lasts. If it cannot be
  * opened, end the program with that status.
  *
  * With FULL_MESSAGES or BUSYBOX_LENIENT: drop a UTF-8 byte-order mark, and each CR if every line
