@@ -252,7 +252,6 @@ static struct {
 	struct command **link; /* that the next command goes in */
 	struct command *open_block;
 	struct name *labels, *sources, *outputs;
-	struct output *first_output, **next_output; /* the w files, in the order of the script */
 	struct pattern *last_pattern;
 } parser;
 
@@ -680,17 +679,13 @@ static struct name *read_file_name(struct name **table)
 /* Commands that name one file share it. It is opened only when the whole script is known good. */
 static struct output *read_output(int command)
 {
-	struct output *output;
 	struct name *name;
 
 	if (!ENABLE_WRITE_FILES)
 		fail_about(LACKS_SWITCH("WRITE_FILES"), command);
 	name = read_file_name(&parser.outputs);
-	if (!name->pointer) {
-		name->pointer = *parser.next_output = output = xzalloc(sizeof *output);
-		output->name = name->text;
-		parser.next_output = &output->next;
-	}
+	if (!name->pointer)
+		name->pointer = output_new(name->text);
 	return name->pointer;
 }
 
@@ -1120,7 +1115,6 @@ static bool is_kept(const struct command *command)
 static void parse_script(void)
 {
 	parser.link = &script.commands;
-	parser.next_output = &parser.first_output;
 	if (given(OPT_QUIET | OPT_SILENT) ||
 	    (follows(HASH_N_IS_QUIET) && common_prefix(settings.source.first->start, "#n") == 2))
 		script.quiet = true;
@@ -1154,26 +1148,18 @@ static struct {
 	bool replaced;
 	const struct pattern *last_pattern;
 	struct output output;
-	struct writer *standard_output;
 	struct queue queue; /* what a, r and R write when the cycle ends */
 	struct space hold;
 } run;
 
-static void prepare_output(struct output *output)
-{
-	output->delimiter = line_end();
-	output->eager = given(OPT_UNBUFFERED | OPT_FLUSH);
-}
-
 static void open_output(struct output *output)
 {
-	prepare_output(output);
-	output_open(output, follows(W_APPENDS) ? O_APPEND : O_TRUNC, run.standard_output);
+	output_open(output, follows(W_APPENDS) ? O_APPEND : O_TRUNC, &run.output);
 }
 
 static struct output *opened(struct output *output)
 {
-	if (given(OPT_OPEN_LATER) && !output->writer)
+	if (given(OPT_OPEN_LATER))
 		open_output(output);
 	return output;
 }
@@ -1641,8 +1627,6 @@ static NOINLINE void run_cycles(void)
 
 static void set_up_input(void)
 {
-	if (!*input.paths && given(OPT_IN_PLACE))
-		die(EXIT_TROUBLE, "-i needs a file to edit", NULL);
 	if (given(OPT_SEPARATE | OPT_IN_PLACE))
 		input.after_opening = start_file;
 	if (given(OPT_IN_PLACE))
@@ -1658,19 +1642,31 @@ static void set_up_input(void)
 	input_begin(&input, ENABLE_FAST_PATHS ? before_refill : NULL);
 }
 
+/* In the order of the script, so that a failure spares the files named after it. */
+static void open_outputs(void)
+{
+	struct output *output;
+
+	for (const struct command *c = script.commands; c; c = c->next)
+		if ((output = command_output(c)))
+			open_output(output);
+}
+
 static int run_sed(void)
 {
-	run.output.writer = run.standard_output =
-		writer_new(STDOUT_FILENO, "standard output", WRITER_LARGE);
-	prepare_output(&run.output);
-	space_set(&run.hold, run.standard_output->data, 0);
-	set_up_input();
-	/* In the order of the script, so that a failure spares the files named after it. */
+	struct writer *standard = writer_new(STDOUT_FILENO, "standard output", WRITER_LARGE);
+
+	if (!*input.paths && given(OPT_IN_PLACE))
+		die(EXIT_TROUBLE, "-i needs a file to edit", NULL);
+	run.output.writer = standard;
+	run.output.delimiter = line_end();
+	run.output.eager = given(OPT_UNBUFFERED | OPT_FLUSH);
+	space_set(&run.hold, standard->data, 0);
 	if (ENABLE_WRITE_FILES && !given(OPT_OPEN_LATER))
-		for (struct output *output = parser.first_output; output; output = output->next)
-			open_output(output);
+		open_outputs();
 	if (given(OPT_DEBUG))
-		trace_script(&script, run.standard_output, in_utf8());
+		trace_script(&script, standard, in_utf8());
+	set_up_input(); /* last, since -i takes over the output */
 	run_cycles();
 	input_finish(&input);
 	writers_close();

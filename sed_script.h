@@ -115,6 +115,14 @@ static inline struct command *jump_target(const struct command *jump)
 	return link ? *link : NULL;
 }
 
+/* The file that w, W or s writes to, or NULL. */
+static inline struct output *command_output(const struct command *command)
+{
+	if (command->argument == SUBSTITUTION)
+		return command->substitution->output;
+	return command->argument == FILE_TO_WRITE ? command->output : NULL;
+}
+
 /* Read psed's options and script, but open no file that the script names. */
 const struct script *psed_parse(const char *name, char **argv);
 

@@ -6,12 +6,24 @@
 #include "libbb/chars.h"
 #include "libbb/message.h"
 
-void output_open(struct output *o, int flags, struct writer *standard_output)
+struct output *output_new(const char *name)
+{
+	struct output *o = xzalloc(sizeof *o);
+
+	o->name = name;
+	return o;
+}
+
+void output_open(struct output *o, int flags, const struct output *standard)
 {
 	int fd = STDERR_FILENO;
 
+	if (o->writer)
+		return;
+	o->delimiter = standard->delimiter;
+	o->eager = standard->eager;
 	if (same_string(o->name, "/dev/stdout")) {
-		o->writer = standard_output;
+		o->writer = standard->writer;
 		return;
 	}
 	if (same_string(o->name, "/dev/stderr"))

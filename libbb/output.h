@@ -10,7 +10,6 @@
 
 struct output {
 	struct writer *writer; /* NULL until the file is opened */
-	struct output *next;
 	const char *name;
 	char delimiter;
 	bool eager; /* each line is flushed */
@@ -18,8 +17,13 @@ struct output {
 	struct buffer row; /* the caller may start the line of output_string() here */
 };
 
-/* /dev/stdout and /dev/stderr are the open descriptors, whether or not /dev exists. */
-void output_open(struct output *o, int flags, struct writer *standard_output);
+struct output *output_new(const char *name); /* not yet open */
+
+/*
+ * Open a named output, unless it is open, to end its lines as `standard` does. /dev/stdout is that
+ * one's writer and /dev/stderr is the open descriptor, whether or not /dev exists.
+ */
+void output_open(struct output *o, int flags, const struct output *standard);
 
 /* These take padded text. */
 TIGHT void output_line(struct output *o, const char *text, size_t len, bool unterminated);
