@@ -1005,13 +1005,6 @@ static void read_name(struct command *command)
 	command->place = parse_place;
 }
 
-static void note_only_line(struct command *command)
-{
-	if (command->first.kind == ADDRESS_LINE && !command->last.kind && !command->negated &&
-	    command->name != '{' && !given(OPT_DEBUG))
-		command->only_line = (unsigned)command->first.line;
-}
-
 static void close_block(void)
 {
 	struct command *start = parser.open_block;
@@ -1124,10 +1117,8 @@ static void parse_script(void)
 		read_addresses(command);
 		read_name(command);
 		read_argument(command);
-		if (ENABLE_FAST_PATHS) {
-			note_only_line(command);
+		if (ENABLE_FAST_PATHS && !given(OPT_DEBUG))
 			lookahead_note(command);
-		}
 		if (command->argument < LABEL && !follows(LENIENCY))
 			require_command_end();
 		if (is_kept(command)) {

@@ -54,8 +54,10 @@ void lookahead_reset(void)
 	memset(&A, 0, sizeof A);
 }
 
-void lookahead_note(const struct command *c)
+void lookahead_note(struct command *c)
 {
+	if (c->first.kind == ADDRESS_LINE && !c->last.kind && !c->negated && c->name != '{')
+		c->only_line = (unsigned)c->first.line;
 	note_numbers(&c->first);
 	note_numbers(&c->last);
 	if (c->name == '=')

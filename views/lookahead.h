@@ -4,8 +4,8 @@
 
 #include "sed_script.h"
 
-/* Each command of the script must be given to this first. */
-void lookahead_note(const struct command *c);
+/* Each command of the script must be given to this first, which also sets its `only_line`. */
+void lookahead_note(struct command *c);
 
 /*
  * Between two cycles: take such lines from those that the reader holds, write them if the script
