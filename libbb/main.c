@@ -75,61 +75,70 @@ static int install_links(const char *folder, bool replaces)
 /* Links are always symbolic, so -s is taken only because BusyBox has it. */
 static NOINLINE int install(char **args)
 {
+	const char *request = *args;
 	bool replaces = false;
 
-	for (; *args && **args == '-'; args++)
+	while (*++args && **args == '-')
 		for (const char *letter = *args + 1; *letter; letter++)
 			if (*letter == 'f')
 				replaces = true;
 			else if (*letter != 's')
 				die(EXIT_USAGE, "unknown option %s", *args);
 	if (!*args || !**args || args[1])
-		die(EXIT_USAGE, "option %s needs a value", nth_string(REQUESTS, INSTALL));
+		die(EXIT_USAGE, "option %s needs a value", request);
 	return install_links(*args, replaces);
 }
 
-/* Any other name, such as gsed or sed.static, is taken for sed. */
-static int run_applet(const char *name, char **argv)
+static const char *refusal_of(enum request request)
 {
-	switch (find_string(REQUESTS, name)) {
-	case PSED:
-		if (!ENABLE_PSED)
-			die(EXIT_USAGE, LACKS_SWITCH("PSED"), name);
-		return psed_applet(argv);
-	case S2P:
-		if (!ENABLE_S2P)
-			die(EXIT_USAGE, LACKS_SWITCH("S2P"), name);
-		return s2p_applet(argv);
-	case PLAN9_SED:
-		if (!ENABLE_PLAN9_SED)
-			die(EXIT_USAGE, LACKS_SWITCH("PLAN9_SED"), name);
-		return plan9_sed_applet(argv);
-	default:
-		return sed_applet(argv);
-	}
+	if (request == PSED && !ENABLE_PSED)
+		return LACKS_SWITCH("PSED");
+	if (request == S2P && !ENABLE_S2P)
+		return LACKS_SWITCH("S2P");
+	return request == PLAN9_SED && !ENABLE_PLAN9_SED ? LACKS_SWITCH("PLAN9_SED") : NULL;
 }
 
-int main(int argc, char **argv)
+/* Any other name, such as gsed or sed.static, is taken for sed. */
+static int run_applet(enum request request, const char *name, char **argv)
 {
-	const char *name = argc ? argv[0] + path_folder_len(argv[0]) : "";
-	enum request request;
+	if (refusal_of(request))
+		die(EXIT_USAGE, refusal_of(request), name);
+	if (ENABLE_PSED && request == PSED)
+		return psed_applet(argv);
+	if (ENABLE_S2P && request == S2P)
+		return s2p_applet(argv);
+	if (ENABLE_PLAN9_SED && request == PLAN9_SED)
+		return plan9_sed_applet(argv);
+	return sed_applet(argv);
+}
 
-	message_prefix = name;
-	if (!same_string(name, "sedbox"))
-		return run_applet(name, argv);
-	name = argv[1];
-	request = name ? find_string(REQUESTS, name) : HELP;
-	if (request < HELP)
-		return run_applet(name, argv + 1);
+/* What is not for an applet. `args` start with the request. */
+static int answer(enum request request, char **args)
+{
 	if (request == HELP)
 		print_and_exit(USAGE "Applets:\n" BUILT_APPLETS);
 	if (request == LIST)
 		print_and_exit(BUILT_APPLETS);
 	if (request == INSTALL)
-		return install(argv + 2);
-	if (ENABLE_LONG_OPTIONS && request == VERSION)
-		return sed_applet(argv);
+		return install(args);
 	if (ENABLE_HINTS)
 		message_hint = "name the applet first, as in 'sedbox sed s/a/b/'";
-	die(EXIT_USAGE, "no applet %s", name);
+	die(EXIT_USAGE, "no applet %s", *args);
+}
+
+int main(int argc, char **argv)
+{
+	const char *name = message_prefix = argc ? argv[0] + path_folder_len(argv[0]) : "";
+	bool is_multi_call = same_string(name, "sedbox");
+	enum request request;
+
+	if (is_multi_call)
+		name = argv[1];
+	request = name ? find_string(REQUESTS, name) : HELP;
+	if (is_multi_call && !(ENABLE_LONG_OPTIONS && request == VERSION)) {
+		argv++;
+		if (request >= HELP)
+			return answer(request, argv);
+	}
+	return run_applet(request, name, argv);
 }
