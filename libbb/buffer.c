@@ -11,12 +11,12 @@ enum { MIN_GROWTH = 64 };
 
 static void grow(struct buffer *b, size_t extra)
 {
-	size_t cap = b->cap + b->cap / 2 + MIN_GROWTH;
+	size_t cap = b->cap + b->cap / 2 + MIN_GROWTH, needed = b->len + extra;
 
-	if (extra > (size_t)PTRDIFF_MAX - b->len)
+	if ((extra | needed) > PTRDIFF_MAX) /* if `extra` is not, the sum has not wrapped */
 		die_out_of_memory();
-	if (cap <= b->len + extra)
-		cap = b->len + extra + 1;
+	if (cap <= needed)
+		cap = needed + 1;
 	b->data = xgrow(b->data, b->cap + PADDING, cap + PADDING);
 	b->cap = cap;
 }
