@@ -32,6 +32,12 @@ void reader_close(struct reader *r)
 	reader_attach(r, -1, NULL);
 }
 
+/* Only POSIX sed and psed ask for it. */
+static FOLDED bool is_forgiving(const struct reader *r)
+{
+	return (!ENABLE_GNU_EXTENSIONS || ENABLE_PSED) && r->forgiving;
+}
+
 static void move_rest_to_front(struct reader *r)
 {
 	struct buffer *b = &r->buffer;
@@ -60,7 +66,7 @@ NOINLINE bool reader_fill(struct reader *r)
 	else if (b->len < READ_SIZE / 2)
 		size -= b->len; /* so that short lines never make the buffer grow */
 	got = fd_read(r->fd, buffer_reserve(b, size), size);
-	if (got < 0 && !r->forgiving)
+	if (got < 0 && !is_forgiving(r))
 		die_reading(r->name);
 	if ((r->has_more = got > 0))
 		b->len += (size_t)got;
