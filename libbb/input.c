@@ -38,12 +38,8 @@ void input_begin(struct input *in, void (*before_refill)(void))
 	*only_standard_input = dash;
 	if (!*in->paths)
 		in->paths = only_standard_input;
-	if (is_editing(in)) {
-		struct writer *writer = writer_new(-1, NULL, WRITER_LARGE);
-
-		writer->divert = replace_write;
-		in->edit->writer = writer;
-	}
+	if (is_editing(in))
+		in->edit->writer = writer_new(TO_REPLACEMENT, NULL, WRITER_LARGE);
 	if (ENABLE_FAST_PATHS)
 		in->file.before_refill = in->standard.before_refill = before_refill;
 }

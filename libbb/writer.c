@@ -9,6 +9,7 @@
 #include "libbb/kernel.h"
 #include "libbb/memory.h"
 #include "libbb/message.h"
+#include "libbb/replace.h"
 #include "libbb/scan.h"
 
 static struct writer *writers;
@@ -24,10 +25,15 @@ NOINLINE struct writer *writer_new(int fd, const char *name, size_t buffer_size)
 	return writers = w;
 }
 
+static FOLDED bool is_replacement(const struct writer *w)
+{
+	return ENABLE_IN_PLACE && w->fd < 0;
+}
+
 static NOINLINE void send_bytes(const struct writer *w, const char *data, size_t len)
 {
-	if (ENABLE_IN_PLACE && w->divert)
-		w->divert(data, len);
+	if (is_replacement(w))
+		replace_write(data, len);
 	else if (!fd_write(w->fd, data, len))
 		die_writing(w->name);
 }
@@ -64,7 +70,7 @@ NOINLINE void writer_put_byte(struct writer *w, char byte)
 void writers_flush(void)
 {
 	for (struct writer *w = writers; w; w = w->next)
-		if (!(ENABLE_IN_PLACE && w->divert))
+		if (!is_replacement(w))
 			writer_flush(w);
 }
 

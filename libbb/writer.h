@@ -11,12 +11,12 @@ enum {
 	WRITER_SMALL = 4 * 1024, /* for files of which there may be thousands */
 };
 
+enum { TO_REPLACEMENT = -1 }; /* the bytes go to replace_write() */
+
 struct writer {
 	size_t len, cap;
 	const char *name;
-	int fd;
-	/* If set, this takes the bytes in place of `fd`. */
-	void (*divert)(const char *data, size_t len);
+	int fd; /* or TO_REPLACEMENT */
 	struct writer *next;
 	char data[]; /* padded */
 };
@@ -25,7 +25,7 @@ struct writer *writer_new(int fd, const char *name, size_t buffer_size);
 TIGHT void writer_put(struct writer *w, const char *text, size_t len);
 void writer_put_byte(struct writer *w, char byte);
 void writer_flush(struct writer *w);
-void writers_flush(void); /* all but the diverted, for which nobody is waiting */
+void writers_flush(void); /* all but a replacement, for which nobody is waiting */
 
 /* Flush and close every writer. Standard descriptors are checked alike, but stay open. */
 void writers_close(void);
