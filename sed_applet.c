@@ -1170,13 +1170,6 @@ static void list_pattern(int width)
 	                           : LISTING_POSIX);
 }
 
-static void queue_next_line(struct name *file)
-{
-	if (!file->pointer)
-		file->pointer = input_open_aside(&input, file->text);
-	queue_line(&run.queue, file->pointer, line_end());
-}
-
 static FOLDED void flush_queue(void)
 {
 	if (run.queue.entries.len)
@@ -1437,7 +1430,7 @@ static HOT bool is_capital(const struct command *command)
 static void read_file(const struct command *command)
 {
 	if (ENABLE_GNU_EXTENSIONS && is_capital(command))
-		queue_next_line(command->source);
+		queue_line(&run.queue, &input, command->source, line_end());
 	else if (ENABLE_GNU_EXTENSIONS && command->immediate)
 		input_copy(&input, command->source->text, &run.output);
 	else

@@ -15,11 +15,16 @@ void queue_file(struct queue *q, const char *path)
 	queue_text(q, path, LEN_OF_PATH);
 }
 
-void queue_line(struct queue *q, struct reader *r, char delimiter)
+void queue_line(struct queue *q, struct input *in, struct name *file, char delimiter)
 {
-	const char *end = reader_await(r, delimiter);
-	size_t len = (size_t)(end - r->next) + (end != r->end);
+	struct reader *r = file->pointer;
+	const char *end;
+	size_t len;
 
+	if (!r)
+		r = file->pointer = input_open_aside(in, file->text);
+	end = reader_await(r, delimiter);
+	len = (size_t)(end - r->next) + (end != r->end);
 	if (!len)
 		return;
 	buffer_add(&q->lines, r->next, len);

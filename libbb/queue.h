@@ -3,6 +3,7 @@
 #define LIBBB_QUEUE_H
 
 #include "libbb/input.h"
+#include "libbb/names.h"
 
 struct queue {
 	struct buffer entries;
@@ -13,8 +14,8 @@ struct queue {
 void queue_text(struct queue *q, const char *text, size_t len);
 void queue_file(struct queue *q, const char *path);
 
-/* Take a reader's next line, if it has one. */
-void queue_line(struct queue *q, struct reader *r, char delimiter);
+/* Take the next line, if any, of the file of this name. Its `pointer` keeps the reader. */
+void queue_line(struct queue *q, struct input *in, struct name *file, char delimiter);
 
 /* Even an empty queue ends a line that had no delimiter. Files are read as input_copy() does. */
 void queue_write(struct queue *q, struct input *in, struct output *out);
