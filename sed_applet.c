@@ -197,11 +197,9 @@ static void take_option(int row, const struct options *o)
 
 static void read_environment(void)
 {
-	const char *columns = follows(GNU_QUIRKS) ? environment_value("COLS") : NULL;
-
-	settings.list_width = follows(PLAN9) ? 74 : 70;
-	if (columns && leading_number(columns) > 1)
-		settings.list_width = leading_number(columns) - 1;
+	settings.list_width = follows(PLAN9)        ? 74
+	                      : follows(GNU_QUIRKS) ? environment_width(70)
+	                                            : 70;
 	settings.posixly_correct = follows(ANY_SED) && environment_value("POSIXLY_CORRECT");
 	if (follows(GNU_SED) && settings.posixly_correct)
 		settings.dialect = GNU_CORRECT;

@@ -6,6 +6,7 @@
 
 #include "config.h"
 #include "libbb/chars.h"
+#include "libbb/options.h"
 
 const char *environment_value(const char *name)
 {
@@ -16,6 +17,14 @@ const char *environment_value(const char *name)
 			return *entry + same + 1;
 	}
 	return NULL;
+}
+
+int environment_width(int otherwise)
+{
+	const char *value = environment_value("COLS");
+	int columns = value ? leading_number(value) : 0;
+
+	return columns > 1 ? columns - 1 : otherwise;
 }
 
 /* The kernel's notes follow the environment's null pointer. uClibc-ng has no getauxval. */
