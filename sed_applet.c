@@ -112,11 +112,6 @@ static struct {
 
 static struct input input; /* which the options name, and -f - reads from */
 
-static FOLDED unsigned dialect(void)
-{
-	return ANY_DIALECT == POSIX_SED ? POSIX_SED : settings.dialect;
-}
-
 static FOLDED bool follows(unsigned rule)
 {
 	return rule == ANY_DIALECT || rule & settings.dialect;
@@ -995,7 +990,7 @@ static void read_name(struct command *command)
 			           name);
 	if (syntax->argument & GNU_ONLY)
 		require_gnu_letter(name);
-	if (!(syntax->takes_range & dialect()) &&
+	if (!(syntax->takes_range & settings.dialect) &&
 	    (command->last.kind || (syntax->takes_range & NO_ADDRESS && command->first.kind)))
 		fail_about("too many addresses for %s", name);
 	command->name = syntax->name;
@@ -1594,8 +1589,7 @@ static NOINLINE void run_cycles(void)
 		if (!read_line(false))
 			return;
 		if (given(OPT_DEBUG))
-			trace_input(input.reader == &input.standard ? "STDIN" : input.name,
-			            run.line_number, &run.pattern);
+			trace_input(&input, run.line_number, &run.pattern);
 		if ((outcome = run_script()) == QUIT)
 			return;
 		if (given(OPT_DEBUG) && outcome <= END_CYCLE)

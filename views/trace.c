@@ -184,10 +184,10 @@ void trace_script(const struct script *script, struct writer *writer, bool utf8)
 		show_command("  ", command);
 }
 
-void trace_input(const char *name, uint64_t line_number, const struct space *pattern)
+void trace_input(const struct input *in, uint64_t line_number, const struct space *pattern)
 {
 	add("INPUT:   '");
-	add(name);
+	add(in->reader == &in->standard ? "STDIN" : in->name);
 	add_number("' line ", line_number);
 	end_line("");
 	show_space("PATTERN: ", pattern);
