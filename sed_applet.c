@@ -249,7 +249,7 @@ static struct {
 } parser;
 
 /* Each holds one string at a time, and is reused. */
-static struct buffer delimited, word, regex_source;
+static struct buffer delimited, regex_source;
 static struct cursor unread; /* in `delimited`, once that is whole */
 
 /* The part of a message that a small build leaves out. */
@@ -378,19 +378,14 @@ static int take_plain_byte(bool newline)
 	return c != '\\' || (c = take_byte_escape(newline)) != END ? c : cursor_next(&unread);
 }
 
-static NOINLINE void add_to_word(int byte)
-{
-	buffer_add_byte(&word, byte);
-}
-
 /* A lasting copy of what is unread, with its escapes turned into bytes. */
 static struct text unescape(bool newline)
 {
-	word.len = 0;
+	parse_word.len = 0;
 	for (int byte; (byte = take_plain_byte(newline)) != END;)
 		if (!ENABLE_GNU_EXTENSIONS || byte != ESCAPE_CUT_SHORT)
 			add_to_word(byte);
-	return buffer_keep(&word);
+	return keep_word();
 }
 
 static void gather(int c)
@@ -644,14 +639,9 @@ static void read_addresses(struct command *command)
 
 static void read_word(void)
 {
-	word.len = 0;
+	parse_word.len = 0;
 	for (skip_gap(); !at_command_end() && !at_one_of(SPACES) && !accept_lenient_blank();)
 		add_to_word(next_byte());
-}
-
-static struct name *look_up_word(struct name **table)
-{
-	return name_lookup(table, buffer_string(&word), word.len);
 }
 
 static void refuse_in_sandbox(void)
@@ -663,8 +653,8 @@ static void refuse_in_sandbox(void)
 static struct name *read_file_name(struct name **table)
 {
 	refuse_in_sandbox();
-	read_rest_of_line(&word);
-	if (!word.len)
+	read_rest_of_line();
+	if (!parse_word.len)
 		fail("missing file name");
 	return look_up_word(table);
 }
@@ -684,12 +674,12 @@ static struct output *read_output(int command)
 
 static struct name *read_label(void)
 {
-	if (!follows(LABELS_FILL_LINE))
+	if (!follows(LABELS_FILL_LINE)) {
 		read_word();
-	else
-		for (read_rest_of_line(&word);
-		     word.len && is_one_of(" \t", word.data[word.len - 1]);)
-			word.len--;
+	} else {
+		read_rest_of_line();
+		trim_word();
+	}
 	return look_up_word(&parser.labels);
 }
 
@@ -784,7 +774,7 @@ static int read_count(int command)
 static void check_version(void)
 {
 	read_word();
-	if (is_later_than_gnu_version(buffer_string(&word)))
+	if (is_later_than_gnu_version(buffer_string(&parse_word)))
 		fail("needs more than GNU sed 4.9");
 	settings.dialect = GNU_SED;
 }
@@ -817,9 +807,9 @@ static void read_replacement(struct replacement *replacement, int delimiter)
 	for (read_delimited(delimiter, false); unread.at != unread.end;) {
 		char action;
 
-		for (word.len = 0; !(action = take_action()) && unread.at != unread.end;)
+		for (parse_word.len = 0; !(action = take_action()) && unread.at != unread.end;)
 			add_to_word(take_plain_byte(follows(PLAN9)));
-		replacement_add(replacement, &word, action);
+		replacement_add(replacement, keep_word(), action);
 	}
 }
 
@@ -1047,7 +1037,7 @@ static void read_argument(struct command *command)
 	else if (kind == FILE_TO_WRITE)
 		command->output = read_output(command->name);
 	else if (kind == COMMENT)
-		read_rest_of_line(&word);
+		read_rest_of_line();
 	else if (kind == VERSION && ENABLE_GNU_EXTENSIONS)
 		check_version();
 	else if (kind == TEXT ||

@@ -4,6 +4,7 @@
 #include "libbb/utf8.h"
 
 struct place parse_place;
+struct buffer parse_word;
 
 NOINLINE int peek_byte(void)
 {
@@ -55,11 +56,32 @@ int skip_blanks(void)
 	return peek_byte();
 }
 
-void read_rest_of_line(struct buffer *line)
+NOINLINE void add_to_word(int byte)
 {
-	line->len = 0;
+	buffer_add_byte(&parse_word, byte);
+}
+
+void trim_word(void)
+{
+	while (parse_word.len && is_one_of(" \t", parse_word.data[parse_word.len - 1]))
+		parse_word.len--;
+}
+
+NOINLINE struct text keep_word(void)
+{
+	return buffer_keep(&parse_word);
+}
+
+struct name *look_up_word(struct name **table)
+{
+	return name_lookup(table, buffer_string(&parse_word), parse_word.len);
+}
+
+void read_rest_of_line(void)
+{
+	parse_word.len = 0;
 	for (skip_blanks(); !at_line_end();)
-		buffer_add_byte(line, next_byte());
+		add_to_word(next_byte());
 }
 
 uint64_t read_number_up_to(uint64_t max)

@@ -7,6 +7,7 @@
 #include <stdint.h>
 
 #include "libbb/cursor.h"
+#include "libbb/names.h"
 #include "libbb/source.h"
 
 /* The caller sets this first, and may move it. */
@@ -26,8 +27,16 @@ bool at_line_end(void);
 /* Return the byte that is then next. */
 int skip_blanks(void);
 
-/* Set a buffer to what follows any blanks, and stop before the newline. */
-void read_rest_of_line(struct buffer *line);
+/* One string at a time is gathered here. Setting its `len` to 0 starts the next. */
+extern struct buffer parse_word;
+
+void add_to_word(int byte);
+void trim_word(void);                           /* of the blanks at its end */
+struct text keep_word(void);                    /* as buffer_keep() */
+struct name *look_up_word(struct name **table); /* as name_lookup() */
+
+/* Take as the word what follows any blanks, and stop before the newline. */
+void read_rest_of_line(void);
 
 /* Take digits, if any. A number over `max`, which is at most INT64_MAX, ends the program. */
 uint64_t read_number_up_to(uint64_t max);

@@ -5,12 +5,12 @@
 #include "libbb/memory.h"
 #include "libbb/utf8.h"
 
-void replacement_add(struct replacement *r, const struct buffer *text, char action)
+void replacement_add(struct replacement *r, struct text text, char action)
 {
 	struct insertion *in = xzalloc(sizeof *in);
 	unsigned group = (unsigned)(action - '0');
 
-	in->text = buffer_keep(text);
+	in->text = text;
 	in->action = action;
 	*(r->last ? &r->last->next : &r->first) = in;
 	r->last = in;

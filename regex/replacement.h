@@ -20,7 +20,8 @@ struct replacement {
 	bool global;         /* so are all after it */
 };
 
-void replacement_add(struct replacement *r, const struct buffer *text, char action);
+/* The text must be padded, and is not copied. */
+void replacement_add(struct replacement *r, struct text text, char action);
 
 /* Return how many matches were met, whether replaced or not, or REGEX_GAVE_UP. */
 ptrdiff_t replacement_apply(const struct replacement *r, struct regex *re, struct space *space,
