@@ -689,10 +689,9 @@ static void define_label(struct command *command)
 
 	if (!label->len && !follows(LABELS_FILL_LINE | LENIENCY))
 		fail("missing label");
-	if (label->pointer && follows(STRICT_FLAGS_AND_NAMES))
+	if (label->pointer && label->len && follows(STRICT_FLAGS_AND_NAMES))
 		fail_with(EXIT_USAGE, "label '%s' is defined twice", label->text);
-	if (label->len)
-		label->pointer = parser.link;
+	label->pointer = parser.link;
 }
 
 /* Read the backslash that leads to the text of a, c or i, and return the character after it. */
@@ -1066,7 +1065,7 @@ static bool find_command(void)
 
 static void check_label(const struct command *jump)
 {
-	if (!jump->label->pointer && jump->label->len)
+	if (!jump->label->pointer)
 		fail_in(jump, EXIT_TROUBLE, "no label '%s'", jump->label->text);
 }
 
@@ -1109,6 +1108,7 @@ static void parse_script(void)
 			parser.link = &command->next;
 		}
 	}
+	name_lookup(&parser.labels, "", 0)->pointer = parser.link; /* a bare b goes to the end */
 	check_script();
 	if (follows(GNU_QUIRKS) && given(OPT_POSIX))
 		settings.dialect = GNU_POSIX;

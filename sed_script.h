@@ -107,12 +107,13 @@ struct script {
 	bool opens_later; /* -a */
 };
 
-/* NULL for the end of the script. A label's `pointer` is the link to the command at that place. */
+/*
+ * NULL for the end of the script. A label's `pointer` is the link to the command at that place, or
+ * NULL if it is not defined. The empty label is at the end.
+ */
 static inline struct command *jump_target(const struct command *jump)
 {
-	struct command **link = jump->label->pointer;
-
-	return link ? *link : NULL;
+	return *(struct command **)jump->label->pointer;
 }
 
 /* The file that w, W or s writes to, or NULL. */

@@ -141,8 +141,7 @@ static unsigned dry_run(struct stretch *s, const struct script *script)
 			s->holds = true;
 		else if (c->name == 'p')
 			prints++;
-		else if (c->name == 'b' && (c->label->pointer || !c->label->len) &&
-		         jumps++ < MAX_JUMPS)
+		else if (c->name == 'b' && c->label->pointer && jumps++ < MAX_JUMPS)
 			next = jump_target(c);
 		else if (c->name == 'y' && !c->next && !prints &&
 		         translation_spares(c->translation, s->delimiter))
