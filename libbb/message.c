@@ -132,9 +132,8 @@ void message_add(const char *format, const char *subject)
 	}
 	if (ENABLE_FULL_MESSAGES && *format == *SWITCH_MARK) {
 		say_visibly(subject);
-		say(" needs CONFIG_");
-		say(format + 1);
-		format = ", which is off in this build";
+		subject = format + 1;
+		format = " needs CONFIG_%s, which is off in this build";
 	}
 	for (; *format; format++)
 		if (*format != '%')
