@@ -229,15 +229,19 @@ static void create_in_tmpdir(void)
 
 static void create_new_file(void)
 {
+	const char *failure = "cannot make a file beside %s: %m";
+
 	if (tempfile_make(&new_file, old.path, NULL))
 		return;
 	if (overwriting()) {
 		create_in_tmpdir();
 		return;
 	}
-	message_add("cannot make a file beside %s: %m", old.path);
-	die(EXIT_TROUBLE,
-	    errno == EACCES || errno == EPERM || errno == EROFS ? "" TRY_OVERWRITING : "", NULL);
+	if (ENABLE_IN_PLACE_COPY && (errno == EACCES || errno == EPERM || errno == EROFS)) {
+		message_add(failure, old.path);
+		failure = "" TRY_OVERWRITING;
+	}
+	die(EXIT_TROUBLE, failure, old.path);
 }
 
 /* Signals must be held. */
