@@ -139,31 +139,35 @@ static void note_wide_members(struct charset *set)
 		memset(set->bytes + 0xc0, MUST_DECODE, 0x40);
 }
 
-static uint16_t find_stop(const struct charset *set, size_t limit)
+/* Turn the bytes that were listed into memberships, and find the set's `stop`. */
+static void settle_bytes(struct charset *set, bool negated)
 {
-	uint16_t stop = STOP_NEVER;
+	unsigned limit = byte_limit(set), stop = STOP_NEVER;
 
-	for (size_t c = 0; c < limit; c++)
-		if (set->bytes[c] == NOT_MEMBER)
-			stop = stop == STOP_NEVER ? (uint16_t)c : STOP_VARIES;
-	return stop;
+	for (unsigned c = 0; c < limit; c++) {
+		bool is_member = set->bytes[c] != negated;
+
+		set->bytes[c] = is_member ? MEMBER : NOT_MEMBER;
+		if (!is_member)
+			stop = stop == STOP_NEVER ? c : STOP_VARIES;
+	}
+	if (is_utf8(set->flags))
+		memset(set->bytes + 0x80, NOT_MEMBER, 0x80);
+	if (ENABLE_FAST_PATHS)
+		set->stop = (uint16_t)stop;
 }
 
 int32_t charset_end(bool negated)
 {
 	static struct name *known_sets;
 	struct charset *set = draft_set();
-	size_t limit = byte_limit(set);
 	struct name *known;
 
-	for (size_t c = 0; c < sizeof set->bytes; c++)
-		set->bytes[c] = c < limit && set->bytes[c] != negated ? MEMBER : NOT_MEMBER;
+	settle_bytes(set, negated);
 	if (ENABLE_UTF8 || ENABLE_S2P)
 		set->negated = negated;
 	if (is_utf8(set->flags))
 		note_wide_members(set);
-	if (ENABLE_FAST_PATHS)
-		set->stop = find_stop(set, limit);
 	known = name_lookup(&known_sets, set, draft.len);
 	if (!known->pointer) {
 		known->pointer = known->text;
