@@ -1599,10 +1599,10 @@ static void set_up_input(void)
 		input.edit = &run.output;
 	if (follows(PSED | PLAN9))
 		input.fatal_status = follows(PSED) ? EXIT_BAD_INPUT : EXIT_USAGE;
-	input.ways = (given(OPT_COPY) ? INPUT_KEEPS_INODE : 0) |
-	             (given(OPT_FOLLOW) ? INPUT_FOLLOWS_LINKS : 0) |
-	             (given(OPT_UNBUFFERED) ? INPUT_UNBUFFERED : 0) |
-	             (follows(LENIENCY) ? INPUT_IGNORES_FOLDERS : 0);
+	input.keeps_inode = given(OPT_COPY);
+	input.follows_links = given(OPT_FOLLOW);
+	input.unbuffered = given(OPT_UNBUFFERED);
+	input.ignores_folders = follows(LENIENCY);
 	if (follows(R_IGNORES_ERRORS))
 		input.copied.forgiving = true;
 	input_begin(&input, ENABLE_FAST_PATHS ? before_refill : NULL);

@@ -16,7 +16,7 @@ static FOLDED bool is_editing(const struct input *in)
 
 static FOLDED bool ignores_folders(const struct input *in)
 {
-	return ENABLE_BUSYBOX_LENIENT && in->ways & INPUT_IGNORES_FOLDERS;
+	return ENABLE_BUSYBOX_LENIENT && in->ignores_folders;
 }
 
 static FOLDED bool stops_at_bad_file(const struct input *in)
@@ -94,13 +94,11 @@ static void close_file(struct input *in)
 
 static struct reader *open_file(struct input *in, const char *path)
 {
-	if (ENABLE_LONG_OPTIONS && in->ways & INPUT_FOLLOWS_LINKS &&
-	    (is_editing(in) || !same_string(path, "-")))
+	if (ENABLE_LONG_OPTIONS && in->follows_links && (is_editing(in) || !same_string(path, "-")))
 		in->name = path = path_follow_links(path);
 	if (!is_editing(in))
 		return input_open_operand(in, path);
-	reader_attach(&in->file,
-	              replace_begin(path, in->backup_suffix, in->ways & INPUT_KEEPS_INODE), path);
+	reader_attach(&in->file, replace_begin(path, in->backup_suffix, in->keeps_inode), path);
 	return &in->file;
 }
 
@@ -140,7 +138,7 @@ static void open_next(struct input *in, bool looking_ahead)
 	else if (in->reader->kind == FD_FOLDER)
 		pass_over_folder(in, looking_ahead);
 	/* What can seek is given back at the end, so only a pipe need be read byte by byte. */
-	if (ENABLE_GNU_EXTENSIONS && in->ways & INPUT_UNBUFFERED)
+	if (ENABLE_GNU_EXTENSIONS && in->unbuffered)
 		in->reader->unbuffered = !kernel_seek(in->reader->fd, 0, SEEK_CUR);
 	if (ENABLE_FAST_PATHS)
 		in->file.before_refill(); /* the next bytes may be another reader's */

@@ -6,13 +6,6 @@
 #include "libbb/reader.h"
 #include "libbb/space.h"
 
-enum input_way {
-	INPUT_KEEPS_INODE = 1 << 0,
-	INPUT_FOLLOWS_LINKS = 1 << 1,
-	INPUT_UNBUFFERED = 1 << 2,
-	INPUT_IGNORES_FOLDERS = 1 << 3,
-};
-
 struct input {
 	struct reader *reader; /* of the current file: `file` or `standard` */
 	const char *name;      /* as it was given */
@@ -23,8 +16,8 @@ struct input {
 	void (*after_opening)(void); /* runs for each, or is NULL */
 	struct output *edit;         /* takes a writer of what replaces each file; or NULL */
 	const char *backup_suffix;   /* as for replace_begin() */
-	unsigned ways;               /* enum input_way */
-	int fatal_status;            /* for a file that cannot be opened; 0 to warn and go on */
+	bool keeps_inode, follows_links, unbuffered, ignores_folders;
+	int fatal_status; /* for a file that cannot be opened; 0 to warn and go on */
 
 	struct reader standard, file;
 	struct reader copied; /* by input_copy(); the caller may make it `forgiving` */
