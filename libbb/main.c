@@ -38,26 +38,25 @@ static const char *own_path(void)
 
 /*
  * A name that is taken may be the system's own sed, so it is replaced only on request. The new link
- * then starts under another name and is renamed, so that the old name is never absent.
+ * then starts under the spare name and is renamed, so that the old name is never absent.
  */
-static bool make_link(const char *target, const char *folder, const char *link, bool replaces)
+static bool make_link(const char *target, const char *link, const char *spare_name)
 {
-	const char *first_name = replaces ? path_in(folder, ".sedbox") : link;
-
-	if (replaces)
-		(void)kernel_unlink(first_name); /* a killed run may have left it */
-	if (kernel_symlink(target, first_name) == 0 &&
-	    (!replaces || kernel_rename(first_name, link) == 0))
+	if (spare_name)
+		(void)kernel_unlink(spare_name); /* a killed run may have left it */
+	if (kernel_symlink(target, spare_name ? spare_name : link) == 0 &&
+	    (!spare_name || kernel_rename(spare_name, link) == 0))
 		return true;
 	warn(errno == EEXIST ? "%s exists; -f replaces it" : "cannot write to %s: %m", link);
-	if (replaces)
-		(void)kernel_unlink(first_name);
+	if (spare_name)
+		(void)kernel_unlink(spare_name);
 	return false;
 }
 
 static int install_links(const char *folder, bool replaces)
 {
 	const char *program = own_path(), *target = "sedbox";
+	const char *spare_name = replaces ? path_in(folder, ".sedbox") : NULL;
 	int status = 0;
 
 	/* A relative link still works when a staged image has become the root. */
@@ -66,7 +65,7 @@ static int install_links(const char *folder, bool replaces)
 	for (size_t i = 0; i < ARRAY_SIZE(links); i++) {
 		const char *link = path_in(folder, links[i]);
 
-		if (!path_same_file(link, program) && !make_link(target, folder, link, replaces))
+		if (!path_same_file(link, program) && !make_link(target, link, spare_name))
 			status = EXIT_USAGE;
 	}
 	return status;
