@@ -7,7 +7,7 @@
 /* In any base up to 16. What is no digit gets a value too large for them all. */
 static int digit_value(int c)
 {
-	return is_digit(c) ? c - '0' : is_letter((uint32_t)c) ? (c | 0x20) - 'a' + 10 : 16;
+	return is_digit(c) ? c - '0' : (c | 0x20) >= 'a' ? (c | 0x20) - 'a' + 10 : 16;
 }
 
 /* The byte for \dNNN, \oNNN or \xHH, or the letter itself if no digit follows. */
