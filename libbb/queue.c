@@ -15,21 +15,23 @@ void queue_file(struct queue *q, const char *path)
 	queue_text(q, path, LEN_OF_PATH);
 }
 
-void queue_line(struct queue *q, struct input *in, struct name *file, char delimiter)
+static void add_line(struct queue *q, struct reader *r, char delimiter)
 {
-	struct reader *r = file->pointer;
-	const char *end;
-	size_t len;
+	const char *end = reader_await(r, delimiter);
+	size_t len = (size_t)(end - r->next) + (end != r->end);
 
-	if (!r)
-		r = file->pointer = input_open_aside(in, file->text);
-	end = reader_await(r, delimiter);
-	len = (size_t)(end - r->next) + (end != r->end);
 	if (!len)
 		return;
 	buffer_add(&q->lines, r->next, len);
 	r->next += len;
 	queue_text(q, DATA_IN_LINES, len);
+}
+
+void queue_line(struct queue *q, struct input *in, struct name *file, char delimiter)
+{
+	if (!file->pointer)
+		file->pointer = input_open_aside(in, file->text);
+	add_line(q, file->pointer, delimiter);
 }
 
 NOINLINE void queue_write(struct queue *q, struct input *in, struct output *out)
