@@ -3,7 +3,6 @@
  * executor. Each keeps its state in a struct of its own, which those above it cannot see.
  * docs/sedbox.1 is the reference, and lists where this differs from GNU sed on purpose.
  */
-#include <fcntl.h>
 #include <limits.h>
 #include <string.h>
 #include <unistd.h>
@@ -1126,15 +1125,10 @@ static struct {
 	struct space hold;
 } run;
 
-static void open_output(struct output *output)
-{
-	output_open(output, follows(W_APPENDS) ? O_APPEND : O_TRUNC, &run.output);
-}
-
 static struct output *opened(struct output *output)
 {
 	if (given(OPT_OPEN_LATER))
-		open_output(output);
+		output_open(output, follows(W_APPENDS), &run.output);
 	return output;
 }
 
@@ -1615,7 +1609,7 @@ static void open_outputs(void)
 
 	for (const struct command *c = script.commands; c; c = c->next)
 		if ((output = command_output(c)))
-			open_output(output);
+			output_open(output, follows(W_APPENDS), &run.output);
 }
 
 static int run_sed(void)

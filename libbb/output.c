@@ -14,7 +14,7 @@ struct output *output_new(const char *name)
 	return o;
 }
 
-void output_open(struct output *o, int flags, const struct output *standard)
+void output_open(struct output *o, bool appends, const struct output *standard)
 {
 	int fd = STDERR_FILENO;
 
@@ -28,7 +28,8 @@ void output_open(struct output *o, int flags, const struct output *standard)
 	}
 	if (same_string(o->name, "/dev/stderr"))
 		o->eager = true;
-	else if ((fd = fd_open(o->name, O_WRONLY | O_CREAT | flags, 0666)) < 0)
+	else if ((fd = fd_open(o->name, O_WRONLY | O_CREAT | (appends ? O_APPEND : O_TRUNC),
+	                       0666)) < 0)
 		die_writing(o->name);
 	o->writer = writer_new(fd, o->name, WRITER_SMALL);
 }

@@ -23,7 +23,7 @@ struct output *output_new(const char *name); /* not yet open */
  * Open a named output, unless it is open, to end its lines as `standard` does. /dev/stdout is that
  * one's writer and /dev/stderr is the open descriptor, whether or not /dev exists.
  */
-void output_open(struct output *o, int flags, const struct output *standard);
+void output_open(struct output *o, bool appends, const struct output *standard);
 
 /* These take padded text. */
 TIGHT void output_line(struct output *o, const char *text, size_t len, bool unterminated);
