@@ -258,7 +258,7 @@ void replace_write(const char *data, size_t len)
 		/* Most files come whole in replace_commit(), and never need the handlers. */
 		if (!new_file.exists) {
 			signals_hold();
-			signals_catch(replace_abandon);
+			signals_catch();
 			start_new_file();
 			signals_release();
 		}

@@ -6,11 +6,11 @@
 
 #include "libbb/chars.h"
 #include "libbb/kernel.h"
+#include "libbb/replace.h"
 
 enum { KILLED_BY_SIGNAL = 128 }; /* added to its number, as a shell does */
 
 static sigset_t usual_mask;
-static void (*before_ending)(void);
 
 /* With these arguments, setting the mask cannot fail. */
 void signals_hold(void)
@@ -29,21 +29,22 @@ void signals_release(void)
 /* The parent must see what ended the program. Only process 1 outlives its own signal. */
 static _Noreturn void end_by(int number)
 {
-	before_ending();
+	replace_abandon();
 	(void)kernel_set_handler(number, SIG_DFL);
 	(void)kernel_raise(number);
 	signals_release();
 	_Exit(KILLED_BY_SIGNAL + number);
 }
 
-void signals_catch(void (*clean_up)(void))
+void signals_catch(void)
 {
 	static const char harmless[] = { SIGCHLD, SIGCONT, SIGTSTP,  SIGTTIN,
 		                         SIGTTOU, SIGURG,  SIGWINCH, '\0' };
+	static bool are_caught;
 
-	if (before_ending)
+	if (are_caught)
 		return;
-	before_ending = clean_up;
+	are_caught = true;
 	for (int number = 1; number < _NSIG; number++)
 		if (!is_one_of(harmless, number) && kernel_signal_is_default(number))
 			(void)kernel_set_handler(number, end_by); /* SIGKILL and SIGSTOP refuse */

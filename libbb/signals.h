@@ -7,9 +7,9 @@ void signals_hold(void);
 void signals_release(void);
 
 /*
- * From now on, a signal that would end the program runs `clean_up` first. One that is ignored or
+ * From now on, a signal that would end the program abandons any edit first. One that is ignored or
  * has a handler stays so. Call this while signals are held.
  */
-void signals_catch(void (*clean_up)(void));
+void signals_catch(void);
 
 #endif
