@@ -1388,7 +1388,7 @@ static enum outcome quit(const struct command *command)
 		queue_write(&run.queue, &input, &run.output);
 	}
 	if (ENABLE_GNU_EXTENSIONS && command->number > 0 && !input.status)
-		input.status = command->number & 0xff;
+		input.status = (uint8_t)command->number;
 	return QUIT;
 }
 

@@ -104,7 +104,7 @@ static struct reader *open_file(struct input *in, const char *path)
 
 static void pass_over(struct input *in, const char *name, enum exit_status status)
 {
-	in->status = (int)status;
+	in->status = (uint8_t)status;
 	in->reader->has_more = false;
 	warn("cannot read %s: %m", name);
 }

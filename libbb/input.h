@@ -9,7 +9,7 @@
 struct input {
 	struct reader *reader; /* of the current file: `file` or `standard` */
 	const char *name;      /* as it was given */
-	int status;            /* for the program to end with, after a file was passed over */
+	uint8_t status;        /* for the program to end with, after a file was passed over */
 
 	/* The caller sets these. */
 	char **paths;                /* those not yet opened */
