@@ -97,7 +97,7 @@ static void end_before_match(struct stretch *s, struct pattern *pattern)
 		s->limit = s->start;
 		return;
 	}
-	if (!watch->clear_until || watch->clear_until < s->start) {
+	if ((uintptr_t)watch->clear_until < (uintptr_t)s->start) { /* as NULL is */
 		const char *found = sieve_find(&watch->sieve, s->start, s->end);
 
 		watch->clear_until = found ? found : s->end;
