@@ -197,7 +197,7 @@ static bool accept_any_name(struct lexer *lex)
 	bool has_name = false;
 
 	while (!accept(lex, ":]")) {
-		if (peek(lex) == END || is_one_of("-]", peek(lex)) || at_class(lex) ||
+		if (peek(lex) == END || peek(lex) == '-' || peek(lex) == ']' || at_class(lex) ||
 		    looking_at(lex, "[."))
 			return false;
 		has_name |= *lex->at++ != ':';
