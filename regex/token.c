@@ -176,7 +176,7 @@ static bool read_bracket_item(struct lexer *lex)
 	bool is_class = at_class(lex);
 	uint32_t first, last;
 
-	if (is_class && accept(lex, "[:")) {
+	if (!is_plan9(lex) && accept(lex, "[:")) {
 		read_class(lex);
 	} else {
 		first = last = read_element(lex);
