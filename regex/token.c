@@ -322,9 +322,9 @@ static enum token read_gnu_atom(struct lexer *lex, int letter)
 	if ((size_t)atom < ARRAY_SIZE(anchors))
 		return with_value(lex, TOKEN_ASSERT, anchors[atom]);
 	charset_begin(lex->flags);
-	charset_add_class(is_word ? CLASS_ALNUM : CLASS_SPACE);
 	if (is_word)
 		charset_add_range('_', '_');
+	charset_add_class(is_word ? CLASS_ALNUM : CLASS_SPACE);
 	return with_value(lex, TOKEN_SET, (uint32_t)charset_end(letter < 'a'));
 }
 
