@@ -239,11 +239,11 @@ static enum token read_bracket(struct lexer *lex)
 
 static unsigned read_count(struct lexer *lex, unsigned if_absent)
 {
-	unsigned count = if_absent;
+	unsigned count = if_absent, digit;
 
-	for (unsigned so_far = 0; is_digit(peek(lex)); so_far = count) {
-		count = so_far * 10 + (unsigned)(*lex->at++ - '0');
-		if (count > MAX_BOUND)
+	for (unsigned so_far = 0; (digit = (unsigned)peek(lex) - '0') < 10; so_far = count) {
+		lex->at++;
+		if ((count = so_far * 10 + digit) > MAX_BOUND)
 			regex_fail(lex, REGEX_TOO_BIG);
 	}
 	return count;
