@@ -1,6 +1,6 @@
 #include "libbb/cursor.h"
 
-void cursor_start(struct cursor *in, struct buffer *b)
+NOINLINE void cursor_start(struct cursor *in, struct buffer *b)
 {
 	in->at = buffer_string(b);
 	in->end = in->at + b->len;
