@@ -72,7 +72,7 @@ static bool accept(struct lexer *lex, const char *text)
 }
 
 /* Return the next character, or END. It is the token's value, unless another is given later. */
-static int take_char(struct lexer *lex)
+static NOINLINE int take_char(struct lexer *lex)
 {
 	if (lex->at == lex->end)
 		return END;
