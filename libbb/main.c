@@ -72,7 +72,7 @@ static int install_links(const char *folder, bool replaces)
 }
 
 /* Links are always symbolic, so -s is taken only because BusyBox has it. */
-static NOINLINE int install(char **args)
+static int install(char **args)
 {
 	const char *request = *args;
 	bool replaces = false;
