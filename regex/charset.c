@@ -177,7 +177,7 @@ int32_t charset_end(bool negated)
 	return (int32_t)known->number;
 }
 
-NOINLINE int32_t charset_of(uint32_t c, unsigned flags)
+int32_t charset_of(uint32_t c, unsigned flags)
 {
 	charset_begin(flags);
 	charset_add_range(c, c);
