@@ -1,7 +1,6 @@
 #include "libbb/textfile.h"
 
 #include "libbb/chars.h"
-#include "libbb/memory.h"
 
 static bool has_only_crlf(const char *text, size_t len)
 {
@@ -49,19 +48,21 @@ static bool has_only_cr(const char *text, size_t len)
 
 struct text textfile_read(struct input *in, const char *path, enum exit_status if_missing)
 {
-	struct reader *reader = input_open_operand(in, path);
-	struct text text;
-	char *copy;
+	struct reader *r = input_open_operand(in, path);
+	struct buffer text = { 0 };
+	char *data;
 
-	if (reader->fd < 0)
+	if (r->fd < 0)
 		die(if_missing, "cannot read %s: %m", path);
-	text = reader_take_rest(reader);
-	text.data = copy = xmemdup(text.data, text.len);
+	/* Piecemeal, as the reader's buffer would never shrink again. */
+	for (; reader_has_bytes(r); r->next = r->end)
+		buffer_add(&text, r->next, (size_t)(r->end - r->next));
 	reader_close(&in->file);
+	data = buffer_string(&text);
 	if (ENABLE_FULL_MESSAGES || ENABLE_BUSYBOX_LENIENT)
-		text.len = convert_from_windows(copy, text.len, path);
-	if (has_only_cr(copy, text.len))
+		text.len = convert_from_windows(data, text.len, path);
+	if (has_only_cr(data, text.len))
 		die(EXIT_USAGE,
 		    "lines of %s end in \\r" IF_FULL_MESSAGES(" alone; save it with \\n"), path);
-	return text;
+	return (struct text){ data, text.len };
 }
