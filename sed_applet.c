@@ -191,9 +191,9 @@ static void take_option(int row, const struct options *o)
 
 static void read_environment(void)
 {
-	settings.list_width = follows(PLAN9)        ? 74
-	                      : follows(GNU_QUIRKS) ? environment_width(70)
-	                                            : 70;
+	int width = follows(PLAN9) ? 74 : 70;
+
+	settings.list_width = follows(GNU_QUIRKS) ? environment_width(width) : width;
 	settings.posixly_correct = follows(ANY_SED) && environment_value("POSIXLY_CORRECT");
 	if (follows(GNU_SED) && settings.posixly_correct)
 		settings.dialect = GNU_CORRECT;
@@ -247,7 +247,7 @@ static struct {
 	struct pattern *last_pattern;
 } parser;
 
-/* Each holds one string at a time, and is reused. */
+/* Each holds one string at a time, and is reused, as is `parse_word`. */
 static struct buffer delimited, regex_source;
 static struct cursor unread; /* in `delimited`, once that is whole */
 
@@ -410,8 +410,8 @@ static void copy_bracket(void)
 
 static int read_delimiter(void)
 {
-	bool starts_wide =
-		in_utf8() && peek_byte() >= 0xc2 && peek_byte() <= 0xfd; /* whole or not */
+	/* The character need not be whole. */
+	bool starts_wide = in_utf8() && peek_byte() >= 0xc2 && peek_byte() <= 0xfd;
 	int c = next_char();
 
 	if (c == END || c == '\n' || (follows(GNU_QUIRKS) ? starts_wide : c == '\\'))

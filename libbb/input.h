@@ -16,8 +16,8 @@ struct input {
 	void (*after_opening)(void); /* runs for each, or is NULL */
 	struct output *edit;         /* takes a writer of what replaces each file; or NULL */
 	const char *backup_suffix;   /* as for replace_begin() */
+	int fatal_status;            /* for a file that cannot be opened; 0 to warn and go on */
 	bool keeps_inode, follows_links, unbuffered, ignores_folders;
-	int fatal_status; /* for a file that cannot be opened; 0 to warn and go on */
 
 	struct reader standard, file;
 	struct reader copied; /* by input_copy(); the caller may make it `forgiving` */

@@ -19,10 +19,14 @@
 #endif
 
 /*
- * An applet lists its options as X(name, spelling, applets, needs), where `applets` is not 0 if any
- * in the build takes it, and `needs` is a switch or ALWAYS. Given as X, these make of that list:
- * the numbers of the rows; a bit for each option that is built; `table`; `known`, for the bits in a
- * variable `applet`; and a chain of ?: for the format that refuses a variable `row`.
+ * An applet lists its options as X(name, spelling, applets, needs). `applets` has a bit for each in
+ * the build that takes the option, and `needs` is a switch or ALWAYS. X may be:
+ *
+ *   AS_ROW       for an enum of the rows
+ *   AS_BIT       for an enum with a bit for each option, or 0 if the build lacks it
+ *   AS_SPELLING  for the `table` below
+ *   AS_KNOWN     after a 0, for the `known` of a variable `applet`
+ *   AS_REFUSAL   before a NULL, for the format that refuses a variable `row`, if any does
  */
 #define AS_ROW(name, spelling, applets, needs) ROW_##name,
 #define AS_BIT(name, spelling, applets, needs)                                                     \

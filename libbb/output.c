@@ -16,7 +16,7 @@ struct output *output_new(const char *name)
 
 void output_open(struct output *o, bool appends, const struct output *standard)
 {
-	int fd = STDERR_FILENO;
+	int fd = STDERR_FILENO, flags = O_WRONLY | O_CREAT | (appends ? O_APPEND : O_TRUNC);
 
 	if (o->writer)
 		return;
@@ -28,8 +28,7 @@ void output_open(struct output *o, bool appends, const struct output *standard)
 	}
 	if (same_string(o->name, "/dev/stderr"))
 		o->eager = true;
-	else if ((fd = fd_open(o->name, O_WRONLY | O_CREAT | (appends ? O_APPEND : O_TRUNC),
-	                       0666)) < 0)
+	else if ((fd = fd_open(o->name, flags, 0666)) < 0)
 		die_writing(o->name);
 	o->writer = writer_new(fd, o->name, WRITER_SMALL);
 }
@@ -90,8 +89,8 @@ void output_text(struct output *o, struct text text)
 NOINLINE void output_string(struct output *o, const char *string)
 {
 	buffer_add_string(&o->row, string);
-	output_line(o, buffer_string(&o->row), o->row.len,
-	            false); /* not NULL, even if it is empty */
+	/* Unlike `data`, the string is not NULL even if it is empty. */
+	output_line(o, buffer_string(&o->row), o->row.len, false);
 	o->row.len = 0;
 }
 

@@ -14,7 +14,7 @@ struct output {
 	char delimiter;
 	bool eager; /* each line is flushed */
 	bool owes_delimiter;
-	struct buffer row; /* the caller may start the line of output_string() here */
+	struct buffer row; /* the start of the next line of output_string() */
 };
 
 struct output *output_new(const char *name); /* not yet open */
@@ -32,8 +32,10 @@ void output_space(struct output *o, const struct space *space);
 void output_first_line(struct output *o, const struct space *space);
 void output_text(struct output *o, struct text text); /* whose last byte stands for the delimiter */
 
-/* The rest of a line, which need not be padded. It is copied first, as a flush may reuse its
- * storage. */
+/*
+ * A line: whatever is in `row`, and then a string that need not be padded. That is copied first, as
+ * a flush may reuse its storage.
+ */
 void output_string(struct output *o, const char *string);
 
 /* Write all that a reader has left. */

@@ -1,5 +1,4 @@
-/* Reading a script's text, at one place that moves on. Nothing here goes past the end of a piece.
- */
+/* Reading a script's text, at one place that moves on, and stops at the end of each piece. */
 #ifndef LIBBB_PARSING_H
 #define LIBBB_PARSING_H
 

@@ -32,7 +32,7 @@ void reader_close(struct reader *r)
 	reader_attach(r, -1, NULL);
 }
 
-/* Only POSIX sed and psed ask for it. */
+/* No dialect of GNU sed asks for it. */
 static FOLDED bool is_forgiving(const struct reader *r)
 {
 	return (!ENABLE_GNU_EXTENSIONS || ENABLE_PSED) && r->forgiving;

@@ -38,6 +38,7 @@ static void add_range(uint32_t first, uint32_t last)
 	struct char_range range = { first, last };
 	uint32_t limit = byte_limit(set);
 
+	/* Only in UTF-8 can a range reach the limit. */
 	for (uint32_t c = first; c <= last && (!ENABLE_UTF8 || c < limit); c++) {
 		set->bytes[c] = true;
 		if (set->flags & REGEX_ICASE && is_letter(c))

@@ -97,7 +97,7 @@ static void end_before_match(struct stretch *s, struct pattern *pattern)
 		s->limit = s->start;
 		return;
 	}
-	if ((uintptr_t)watch->clear_until < (uintptr_t)s->start) { /* as NULL is */
+	if ((uintptr_t)watch->clear_until < (uintptr_t)s->start) { /* or it is NULL */
 		const char *found = sieve_find(&watch->sieve, s->start, s->end);
 
 		watch->clear_until = found ? found : s->end;
