@@ -374,7 +374,9 @@ static int take_plain_byte(bool newline)
 {
 	int c = cursor_next(&unread);
 
-	return c != '\\' || (c = take_byte_escape(newline)) != END ? c : cursor_next(&unread);
+	if (c == '\\' && (c = take_byte_escape(newline)) == END)
+		c = cursor_next(&unread);
+	return c;
 }
 
 /* A lasting copy of what is unread, with its escapes turned into bytes. */
@@ -673,12 +675,10 @@ static struct output *read_output(int command)
 
 static struct name *read_label(void)
 {
-	if (!follows(LABELS_FILL_LINE)) {
+	if (follows(LABELS_FILL_LINE))
+		read_trimmed_line();
+	else
 		read_word();
-	} else {
-		read_rest_of_line();
-		trim_word();
-	}
 	return look_up_word(&parser.labels);
 }
 

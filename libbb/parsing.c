@@ -61,12 +61,6 @@ NOINLINE void add_to_word(int byte)
 	buffer_add_byte(&parse_word, byte);
 }
 
-void trim_word(void)
-{
-	while (parse_word.len && is_one_of(" \t", parse_word.data[parse_word.len - 1]))
-		parse_word.len--;
-}
-
 NOINLINE struct text keep_word(void)
 {
 	return buffer_keep(&parse_word);
@@ -82,6 +76,13 @@ void read_rest_of_line(void)
 	parse_word.len = 0;
 	for (skip_blanks(); !at_line_end();)
 		add_to_word(next_byte());
+}
+
+void read_trimmed_line(void)
+{
+	read_rest_of_line();
+	while (parse_word.len && is_one_of(" \t", parse_word.data[parse_word.len - 1]))
+		parse_word.len--;
 }
 
 uint64_t read_number_up_to(uint64_t max)

@@ -30,12 +30,12 @@ int skip_blanks(void);
 extern struct buffer parse_word;
 
 void add_to_word(int byte);
-void trim_word(void);                           /* of the blanks at its end */
 struct text keep_word(void);                    /* as buffer_keep() */
 struct name *look_up_word(struct name **table); /* as name_lookup() */
 
 /* Take as the word what follows any blanks, and stop before the newline. */
 void read_rest_of_line(void);
+void read_trimmed_line(void); /* and drop any blanks at its end */
 
 /* Take digits, if any. A number over `max`, which is at most INT64_MAX, ends the program. */
 uint64_t read_number_up_to(uint64_t max);
