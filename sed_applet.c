@@ -620,7 +620,7 @@ static void allow_line_zero(struct command *command)
 	command->range = RANGE_OPEN;
 }
 
-static void read_addresses(struct command *command)
+static NOINLINE void read_addresses(struct command *command)
 {
 	read_address(&command->first);
 	if (ENABLE_GNU_EXTENSIONS && command->first.kind >= ADDRESS_PLUS && command->first.step)
