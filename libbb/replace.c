@@ -252,13 +252,19 @@ static void start_new_file(void)
 		check(copy_range(old.fd, new_file.fd, 0, new_size));
 }
 
+static _Noreturn void abandon_and_end(int signal_number)
+{
+	replace_abandon();
+	signals_end_by(signal_number);
+}
+
 void replace_write(const char *data, size_t len)
 {
 	if (!changes_nothing(data, len)) {
 		/* Most files come whole in replace_commit(), and never need the handlers. */
 		if (!new_file.exists) {
 			signals_hold();
-			signals_catch();
+			signals_catch(abandon_and_end);
 			start_new_file();
 			signals_release();
 		}

@@ -6,7 +6,6 @@
 
 #include "libbb/chars.h"
 #include "libbb/kernel.h"
-#include "libbb/replace.h"
 
 enum { KILLED_BY_SIGNAL = 128 }; /* added to its number, as a shell does */
 
@@ -26,17 +25,16 @@ void signals_release(void)
 	(void)kernel_set_signal_mask(&usual_mask, NULL);
 }
 
-/* The parent must see what ended the program. Only process 1 outlives its own signal. */
-static _Noreturn void end_by(int number)
+/* Only process 1 outlives its own signal. */
+void signals_end_by(int number)
 {
-	replace_abandon();
 	(void)kernel_set_handler(number, SIG_DFL);
 	(void)kernel_raise(number);
 	signals_release();
 	_Exit(KILLED_BY_SIGNAL + number);
 }
 
-void signals_catch(void)
+void signals_catch(void (*handler)(int))
 {
 	static const char harmless[] = { SIGCHLD, SIGCONT, SIGTSTP,  SIGTTIN,
 		                         SIGTTOU, SIGURG,  SIGWINCH, '\0' };
@@ -47,5 +45,5 @@ void signals_catch(void)
 	are_caught = true;
 	for (int number = 1; number < _NSIG; number++)
 		if (!is_one_of(harmless, number) && kernel_signal_is_default(number))
-			(void)kernel_set_handler(number, end_by); /* SIGKILL and SIGSTOP refuse */
+			(void)kernel_set_handler(number, handler); /* SIGKILL and SIGSTOP refuse */
 }
