@@ -30,18 +30,13 @@ static size_t mapped_size(size_t size)
 	                                                 : size;
 }
 
-static void *checked(void *mapping, size_t size)
-{
-	if (mapping == MAP_FAILED)
-		die_out_of_memory();
-	if (ENABLE_FAST_PATHS && size >= HUGE_PAGE)
-		(void)kernel_advise(mapping, size, MADV_HUGEPAGE); /* only a hint */
-	return mapping;
-}
-
 static void *map(size_t size)
 {
-	return checked(kernel_map(size), size);
+	void *mapping = kernel_map(size);
+
+	if (mapping == MAP_FAILED)
+		die_out_of_memory();
+	return mapping;
 }
 
 static void *cut_from_arena(size_t size)
@@ -73,8 +68,11 @@ void *xgrow(void *block, size_t old_size, size_t new_size)
 	/* Without an MMU a mapping cannot move, and is copied after all. */
 	if (old_size >= LARGE_BLOCK &&
 	    (grown = kernel_remap(block, old_size, new_size)) != MAP_FAILED)
-		return checked(grown, new_size);
-	grown = new_size >= LARGE_BLOCK ? map(new_size) : cut_from_arena(new_size);
+		old_size = 0; /* nothing is left behind */
+	else
+		grown = new_size >= LARGE_BLOCK ? map(new_size) : cut_from_arena(new_size);
+	if (ENABLE_FAST_PATHS && new_size >= HUGE_PAGE)
+		(void)kernel_advise(grown, new_size, MADV_HUGEPAGE); /* only a hint */
 	if (block)
 		memcpy(grown, block, old_size);
 	if (old_size >= LARGE_BLOCK)
