@@ -39,13 +39,13 @@ int fd_open(const char *path, int flags, mode_t mode)
 enum fd_kind fd_kind(int fd)
 {
 	static struct stat file;
+	enum fd_kind kind;
 
 	if (kernel_fstat(fd, &file) < 0)
-		return FD_STREAM; /* a read will tell what is wrong */
-	if (S_ISDIR(file.st_mode))
-		return FD_FOLDER;
-	/* The kernel's own files that wait look regular, but have no size. */
-	return S_ISREG(file.st_mode) && file.st_size ? FD_STORED : FD_STREAM;
+		return FD_UNKNOWN; /* a read will tell what is wrong */
+	kind = file.st_mode >> FD_KIND_SHIFT;
+	/* The kernel's own files that wait, such as /proc/kmsg, look regular but have no size. */
+	return kind == FD_STORED && !file.st_size ? FD_UNKNOWN : kind;
 }
 
 /* After a call has failed: whether to repeat it, having waited for the descriptor if need be. */

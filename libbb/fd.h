@@ -3,6 +3,7 @@
 #define LIBBB_FD_H
 
 #include <stdbool.h>
+#include <sys/stat.h>
 #include <sys/types.h>
 
 /* As open(), but closed on exec, and never in the place of a closed standard descriptor. */
@@ -11,10 +12,13 @@ int fd_open(const char *path, int flags, mode_t mode);
 /* Give a new descriptor those same two properties. */
 int fd_set_aside(int fd);
 
+enum { FD_KIND_SHIFT = 12 };
+
+/* The type bits of a mode. A read from any kind but the last two may wait. */
 enum fd_kind {
-	FD_STREAM, /* or anything else whose reads may wait, such as /proc/kmsg */
-	FD_STORED,
-	FD_FOLDER,
+	FD_UNKNOWN,
+	FD_STORED = S_IFREG >> FD_KIND_SHIFT,
+	FD_FOLDER = S_IFDIR >> FD_KIND_SHIFT,
 };
 
 enum fd_kind fd_kind(int fd);
