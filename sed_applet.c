@@ -1178,10 +1178,10 @@ static void start_file(void)
 	}
 }
 
-static WARM bool on_last_line(void)
+static WARM bool has_next_line(void)
 {
-	return !input_has_bytes_in_hand(&input) &&
-	       input_at_end(&input, given(OPT_SEPARATE | OPT_IN_PLACE));
+	return input_has_bytes_in_hand(&input) ||
+	       input_has_more(&input, given(OPT_SEPARATE | OPT_IN_PLACE));
 }
 
 static bool read_line(bool append)
@@ -1235,7 +1235,7 @@ static bool meets(const struct command *command, struct address *address)
 		                    regex_test(pattern->regex, run.pattern.text, run.pattern.len));
 	}
 	if (address->kind == ADDRESS_LAST)
-		return on_last_line();
+		return !has_next_line();
 	if (!ENABLE_GNU_EXTENSIONS || address->kind == ADDRESS_LINE)
 		return run.line_number == address->line;
 	/* By adding, since a 32-bit machine would need a large routine to divide. */
@@ -1366,7 +1366,7 @@ static HOT enum outcome next_line(bool append)
 	/* Print before looking for more input, which may be slow to come. */
 	if (!append)
 		autoprint();
-	if (on_last_line())
+	if (!has_next_line())
 		return append && follows(GNU_HABITS) ? END_SCRIPT : END_CYCLE;
 	flush_queue();
 	read_line(append);

@@ -157,9 +157,9 @@ static NOINLINE bool advance(struct input *in, bool looking_ahead)
 	return true;
 }
 
-bool input_at_end(struct input *in, bool of_file)
+bool input_has_more(struct input *in, bool in_this_file)
 {
-	return !(of_file ? reader_has_bytes(in->reader) : advance(in, true));
+	return in_this_file ? reader_has_bytes(in->reader) : advance(in, true);
 }
 
 bool input_read_line(struct input *in, struct space *space, bool append, char delimiter)

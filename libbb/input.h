@@ -45,8 +45,8 @@ static HOT bool input_has_bytes_in_hand(const struct input *in)
 	return ENABLE_FAST_PATHS && in->reader->next != in->reader->end;
 }
 
-/* Whether nothing is left, in the current file or else in all. */
-bool input_at_end(struct input *in, bool of_file);
+/* Whether anything is left, in the current file or else in all. */
+bool input_has_more(struct input *in, bool in_this_file);
 
 /* Finish any edit, and leave standard input just after what was taken from it. */
 void input_finish(struct input *in);
