@@ -14,6 +14,8 @@
 /* These vouch for the old contents, or grant powers to them. */
 #define CONTENT_XATTRS "security.capability\0security.evm\0security.ima\0"
 
+#define SAME_USER ((uid_t)-1) /* to chown() */
+
 enum { MAX_XATTR = 64 * 1024 }; /* Linux's limit, on a value and on the list of names */
 
 /* Whether the call that just failed could never have worked, as opposed to having gone wrong. */
@@ -32,8 +34,13 @@ static NOINLINE void warn_of_permissions(const struct open_file *old)
 /* A user who cannot give a file away may still be in its group. */
 static bool give_away(int fd, uid_t user, gid_t group)
 {
-	return kernel_chown(fd, user, group) == 0 ||
-	       (was_unable() && (kernel_chown(fd, (uid_t)-1, group) == 0 || was_unable()));
+	for (; kernel_chown(fd, user, group) < 0; user = SAME_USER) {
+		if (!was_unable())
+			return false;
+		if (user == SAME_USER)
+			break;
+	}
+	return true;
 }
 
 /* The old mode, less whatever would now favour a different user or group. */
