@@ -47,7 +47,7 @@ void input_begin(struct input *in, void (*before_refill)(void))
 /* Return the reader to use: `r`, open or not, or else that of standard input. */
 static struct reader *open_with(struct input *in, struct reader *r, const char *path)
 {
-	if (same_string(path, "/dev/stdin"))
+	if (path_standard_fd(path) == STDIN_FILENO)
 		return &in->standard;
 	reader_open(r, path);
 	return r;

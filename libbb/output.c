@@ -3,8 +3,8 @@
 #include <fcntl.h>
 #include <unistd.h>
 
-#include "libbb/chars.h"
 #include "libbb/message.h"
+#include "libbb/path.h"
 
 struct output *output_new(const char *name)
 {
@@ -16,17 +16,18 @@ struct output *output_new(const char *name)
 
 void output_open(struct output *o, bool appends, const struct output *standard)
 {
-	int fd = STDERR_FILENO, flags = O_WRONLY | O_CREAT | (appends ? O_APPEND : O_TRUNC);
+	int fd, flags = O_WRONLY | O_CREAT | (appends ? O_APPEND : O_TRUNC);
 
 	if (o->writer)
 		return;
 	o->delimiter = standard->delimiter;
 	o->eager = standard->eager;
-	if (same_string(o->name, "/dev/stdout")) {
+	fd = path_standard_fd(o->name);
+	if (fd == STDOUT_FILENO) {
 		o->writer = standard->writer;
 		return;
 	}
-	if (same_string(o->name, "/dev/stderr"))
+	if (fd == STDERR_FILENO)
 		o->eager = true;
 	else if ((fd = fd_open(o->name, flags, 0666)) < 0)
 		die_writing(o->name);

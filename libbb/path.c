@@ -4,6 +4,7 @@
 #include <limits.h>
 #include <unistd.h>
 
+#include "libbb/chars.h"
 #include "libbb/kernel.h"
 #include "libbb/memory.h"
 #include "libbb/message.h"
@@ -37,6 +38,18 @@ const char *path_in(const char *folder, const char *name)
 		buffer_add_byte(path, '/');
 	buffer_add_string(path, name[0] == '.' && name[1] == '/' ? name + 2 : name);
 	return buffer_string(path);
+}
+
+int path_standard_name(const char *name)
+{
+	return (int)find_string("stdin\0stdout\0stderr\0", name);
+}
+
+int path_standard_fd(const char *path)
+{
+	size_t len = common_prefix(path, PATH_DEVICES);
+
+	return path_standard_name(len == sizeof PATH_DEVICES - 1 ? path + len : "");
 }
 
 bool path_same_file(const char *a, const char *b)

@@ -20,4 +20,10 @@ bool path_same_file(const char *a, const char *b);
 /* Follow symbolic links until the last part of the path is not one. On failure, end the program. */
 const char *path_follow_links(const char *path);
 
+#define PATH_DEVICES "/dev/"
+
+/* The descriptor that stdin, stdout or stderr stands for. Any other name gives a higher number. */
+int path_standard_name(const char *name);
+int path_standard_fd(const char *path); /* likewise for /dev/stdin and the rest */
+
 #endif

@@ -17,7 +17,6 @@
 #include "libbb/sync.h"
 #include "libbb/tempfile.h"
 
-#define STANDARD_NAMES "stdin\0stdout\0stderr\0" /* in the order of their descriptors */
 #define TRY_OVERWRITING IF_IN_PLACE_COPY("; -c would overwrite it instead")
 
 enum { BLOCK_SIZE = 8 * 1024 };
@@ -161,8 +160,8 @@ static bool is_standard_name(const char *path)
 	static struct buffer folder;
 	const char *name = path + path_folder_len(path);
 
-	return find_string(STANDARD_NAMES, name) <= STDERR_FILENO &&
-	       path_same_file(path_beside(&folder, path, "."), "/dev");
+	return path_standard_name(name) <= STDERR_FILENO &&
+	       path_same_file(path_beside(&folder, path, "."), PATH_DEVICES);
 }
 
 static FOLDED void require_regular_file(bool is_regular)
