@@ -34,11 +34,16 @@ void output_open(struct output *o, bool appends, const struct output *standard)
 	o->writer = writer_new(fd, o->name, WRITER_SMALL);
 }
 
+static NOINLINE void put_delimiter(struct output *o)
+{
+	o->owes_delimiter = false;
+	writer_put_byte(o->writer, o->delimiter);
+}
+
 void output_bytes(struct output *o, const char *text, size_t len)
 {
 	if (o->owes_delimiter)
-		writer_put_byte(o->writer, o->delimiter);
-	o->owes_delimiter = false;
+		put_delimiter(o);
 	writer_put(o->writer, text, len);
 }
 
@@ -49,7 +54,7 @@ static SLOW_PATH TIGHT void output_with_care(struct output *o, const char *text,
 	if (unterminated)
 		o->owes_delimiter = true;
 	else
-		writer_put_byte(o->writer, o->delimiter);
+		put_delimiter(o);
 	if (o->eager)
 		writer_flush(o->writer);
 }

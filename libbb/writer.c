@@ -60,7 +60,7 @@ TIGHT void writer_put(struct writer *w, const char *text, size_t len)
 	copy_padded(w->data + w->len - len, text, len);
 }
 
-NOINLINE void writer_put_byte(struct writer *w, char byte)
+void writer_put_byte(struct writer *w, char byte)
 {
 	if (w->len == w->cap)
 		writer_flush(w);
