@@ -1621,7 +1621,8 @@ static int run_sed(void)
 	run.output.writer = standard;
 	run.output.delimiter = line_end();
 	run.output.eager = given(OPT_UNBUFFERED | OPT_FLUSH);
-	space_set(&run.hold, standard->data, 0);
+	if (!ENABLE_FAST_PATHS) /* with them, before_refill() does this */
+		space_set(&run.hold, standard->data, 0);
 	if (ENABLE_WRITE_FILES && !given(OPT_OPEN_LATER))
 		open_outputs();
 	if (given(OPT_DEBUG))
