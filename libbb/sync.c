@@ -28,9 +28,10 @@ bool sync_try_names(void)
 		return true;
 	changed_folder.len = 0;
 	fd = fd_open(changed_folder.data, O_RDONLY, 0);
-	if (fd >= 0)
-		return sync_file(fd) && fd_close(fd);
-	kernel_sync_all(); /* the only way for a folder that can be written but not read */
+	if (fd < 0)
+		kernel_sync_all(); /* the only way for a folder that can be written but not read */
+	else if (!sync_file(fd) || !fd_close(fd))
+		return false;
 	return true;
 }
 
