@@ -80,13 +80,12 @@ void shell_print(const char *command, struct output *out)
 
 void shell_evaluate(struct space *line, char delimiter)
 {
-	static struct buffer command;
 	struct text output;
 	pid_t child;
 
-	command.len = 0;
-	buffer_add(&command, line->text, line->len);
-	child = start(buffer_string(&command));
+	space_own(line);
+	line->text[line->len] = '\0'; /* in the spare byte */
+	child = start(line->text);
 	output = reader_take_rest(&piped);
 	space_set(line, output.data,
 	          output.len - (output.len && output.data[output.len - 1] == delimiter));
