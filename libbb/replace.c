@@ -94,13 +94,12 @@ static void name_backup(const char *suffix)
 	backup_name.len = 0;
 	if (!suffix)
 		return;
-	if (!is_one_of(suffix, '*'))
-		buffer_add_string(&backup_name, old.path);
-	for (; *suffix; suffix++)
-		if (*suffix == '*')
+	/* A suffix with no * is read as if one led it. */
+	for (char c = is_one_of(suffix, '*') ? *suffix++ : '*'; c; c = *suffix++)
+		if (c == '*')
 			buffer_add_string(&backup_name, old.path);
 		else
-			buffer_add_byte(&backup_name, *suffix);
+			buffer_add_byte(&backup_name, c);
 	if (same_string(buffer_string(&backup_name), old.path))
 		backup_name.len = 0;
 }
