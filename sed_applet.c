@@ -1186,7 +1186,7 @@ static WARM bool has_next_line(void)
 
 static bool read_line(bool append)
 {
-	if (!input_read_line(&input, &run.pattern, append, line_end()))
+	if (!input_read_line(&input, &run.pattern, append))
 		return false;
 	if (follows(LINES_ALWAYS_END))
 		run.pattern.unterminated = false;
@@ -1307,7 +1307,7 @@ static void run_shell(const char *command)
 	if (command)
 		shell_print(command, &run.output);
 	else
-		shell_evaluate(&run.pattern, line_end());
+		shell_evaluate(&run.pattern);
 }
 
 static HOT void substitute(const struct command *command)
@@ -1351,7 +1351,7 @@ enum outcome {
 
 static enum outcome delete_first_line(void)
 {
-	size_t len = space_first_line(&run.pattern, line_end()) + 1;
+	size_t len = space_first_line(&run.pattern) + 1;
 
 	if (len > run.pattern.len || (len == run.pattern.len && follows(EMPTYING_D_READS)))
 		return NEXT_CYCLE;
@@ -1493,10 +1493,10 @@ static HOT enum outcome run_command(const struct command *command)
 	case 'd':
 		return is_capital(command) ? delete_first_line() : END_CYCLE;
 	case 'g':
-		space_copy(&run.pattern, &run.hold, is_capital(command), line_end());
+		space_copy(&run.pattern, &run.hold, is_capital(command));
 		break;
 	case 'h':
-		space_copy(&run.hold, &run.pattern, is_capital(command), line_end());
+		space_copy(&run.hold, &run.pattern, is_capital(command));
 		break;
 	case 'x':
 		space_swap(&run.pattern, &run.hold);
@@ -1619,7 +1619,7 @@ static int run_sed(void)
 	if (!*input.paths && given(OPT_IN_PLACE))
 		die(EXIT_TROUBLE, "-i needs a file to edit", NULL);
 	run.output.writer = standard;
-	run.output.delimiter = line_end();
+	run.output.delimiter = run.pattern.delimiter = run.hold.delimiter = line_end();
 	run.output.eager = given(OPT_UNBUFFERED | OPT_FLUSH);
 	if (!ENABLE_FAST_PATHS) /* with them, before_refill() does this */
 		space_set(&run.hold, standard->data, 0);

@@ -162,7 +162,7 @@ bool input_has_more(struct input *in, bool in_this_file)
 	return in_this_file ? reader_has_bytes(in->reader) : advance(in, true);
 }
 
-bool input_read_line(struct input *in, struct space *space, bool append, char delimiter)
+bool input_read_line(struct input *in, struct space *space, bool append)
 {
 	struct reader *reader;
 	size_t len;
@@ -173,7 +173,7 @@ bool input_read_line(struct input *in, struct space *space, bool append, char de
 	if (!input_has_bytes_in_hand(in) && !advance(in, false))
 		return false;
 	reader = in->reader;
-	len = reader_line_len(reader, delimiter);
+	len = reader_line_len(reader, space->delimiter);
 	line = reader->next;
 	space->unterminated = line + len == reader->end;
 	reader->next = line + len + !space->unterminated;
@@ -182,7 +182,7 @@ bool input_read_line(struct input *in, struct space *space, bool append, char de
 	else if (ENABLE_FAST_PATHS && !space->owned && space->text + space->len + 1 == line)
 		space->len += 1 + len; /* they lie side by side already */
 	else
-		space_join(space, delimiter, line, len);
+		space_join(space, line, len);
 	return true;
 }
 

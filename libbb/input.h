@@ -37,7 +37,7 @@ struct reader *input_open_aside(struct input *in, const char *path); /* with a r
 void input_copy(struct input *in, const char *path, struct output *out);
 
 /* Lend a space the next line, or add that to it after a delimiter. Return false at the end. */
-bool input_read_line(struct input *in, struct space *space, bool append, char delimiter);
+bool input_read_line(struct input *in, struct space *space, bool append);
 
 /* A quick sign that the input is not at its end. */
 static HOT bool input_has_bytes_in_hand(const struct input *in)

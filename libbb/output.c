@@ -81,7 +81,7 @@ void output_space(struct output *o, const struct space *space)
 
 void output_first_line(struct output *o, const struct space *space)
 {
-	size_t len = space_first_line(space, o->delimiter);
+	size_t len = space_first_line(space);
 
 	output_line(o, space->text, len, len == space->len && space->unterminated);
 }

@@ -78,7 +78,7 @@ void shell_print(const char *command, struct output *out)
 	finish(child);
 }
 
-void shell_evaluate(struct space *line, char delimiter)
+void shell_evaluate(struct space *line)
 {
 	struct text output;
 	pid_t child;
@@ -88,6 +88,6 @@ void shell_evaluate(struct space *line, char delimiter)
 	child = start(line->text);
 	output = reader_take_rest(&piped);
 	space_set(line, output.data,
-	          output.len - (output.len && output.data[output.len - 1] == delimiter));
+	          output.len - (output.len && output.data[output.len - 1] == line->delimiter));
 	finish(child);
 }

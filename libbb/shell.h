@@ -8,6 +8,6 @@
 void shell_print(const char *command, struct output *out);
 
 /* Replace a line with its output as a command, less the last delimiter. */
-void shell_evaluate(struct space *line, char delimiter);
+void shell_evaluate(struct space *line);
 
 #endif

@@ -21,7 +21,7 @@ void space_own(struct space *s)
 		space_set(s, s->text, s->len);
 }
 
-void space_join(struct space *s, char separator, const char *text, size_t len)
+void space_join(struct space *s, const char *text, size_t len)
 {
 	size_t dropped;
 
@@ -32,22 +32,22 @@ void space_join(struct space *s, char separator, const char *text, size_t len)
 		dropped = 0;
 	}
 	s->store.len = dropped + s->len + 1;
-	s->store.data[dropped + s->len] = separator; /* in the spare byte */
+	s->store.data[dropped + s->len] = s->delimiter; /* in the spare byte */
 	buffer_add_padded(&s->store, text, len);
 	s->text = s->store.data + dropped;
 	s->len += 1 + len;
 }
 
-NOINLINE void space_copy(struct space *to, const struct space *from, bool append, char separator)
+NOINLINE void space_copy(struct space *to, const struct space *from, bool append)
 {
 	if (append)
-		space_join(to, separator, from->text, from->len);
+		space_join(to, from->text, from->len);
 	else
 		space_set(to, from->text, from->len);
 	to->unterminated = from->unterminated;
 }
 
-NOINLINE size_t space_first_line(const struct space *s, char delimiter)
+NOINLINE size_t space_first_line(const struct space *s)
 {
-	return (size_t)(scan_byte(s->text, s->text + s->len, (unsigned char)delimiter) - s->text);
+	return (size_t)(scan_byte(s->text, s->text + s->len, (unsigned char)s->delimiter) - s->text);
 }

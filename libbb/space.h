@@ -13,6 +13,7 @@ struct space {
 	size_t len;
 	bool owned;        /* the text is in `store` */
 	bool unterminated; /* it was the last of its file, and had no delimiter */
+	char delimiter;    /* of the lines within it; the caller sets this */
 	struct buffer store;
 };
 
@@ -21,7 +22,7 @@ void space_own(struct space *s);
 
 /* These two take padded text. A new space, which is all zero, needs the first or a loan. */
 void space_set(struct space *s, const char *text, size_t len);
-void space_join(struct space *s, char separator, const char *text, size_t len);
+void space_join(struct space *s, const char *text, size_t len);
 
 /* Without FAST_PATHS, this copies at once. */
 static HOT void space_borrow(struct space *s, char *text, size_t len)
@@ -35,11 +36,11 @@ static HOT void space_borrow(struct space *s, char *text, size_t len)
 	s->owned = false;
 }
 
-/* Set or, with a separator, extend one space from another. */
-void space_copy(struct space *to, const struct space *from, bool append, char separator);
+/* Set or, after a delimiter, extend one space from another. */
+void space_copy(struct space *to, const struct space *from, bool append);
 
 /* The length of the first line, less any delimiter. */
-size_t space_first_line(const struct space *s, char delimiter);
+size_t space_first_line(const struct space *s);
 
 /* Put a buffer's contents in the place of the first `len` bytes. The buffer is then free. */
 static HOT void space_replace_front(struct space *s, size_t len, struct buffer *b)
