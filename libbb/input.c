@@ -105,7 +105,6 @@ static struct reader *open_file(struct input *in, const char *path)
 static void pass_over(struct input *in, const char *name, enum exit_status status)
 {
 	in->status = (uint8_t)status;
-	in->reader->has_more = false;
 	warn("cannot read %s: %m", name);
 }
 
@@ -122,6 +121,7 @@ static void pass_over_folder(struct input *in, bool looking_ahead)
 	if (ignores_folders(in)) {
 		in->reader->has_more = false;
 	} else if (ENABLE_GNU_EXTENSIONS && looking_ahead && !stops_at_bad_file(in)) {
+		in->reader->has_more = false;
 		errno = EISDIR;
 		pass_over(in, in->reader->name, EXIT_TROUBLE);
 	}
