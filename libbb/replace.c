@@ -32,7 +32,6 @@ static struct tempfile backup_file;
 static struct buffer backup_name;
 static bool backup_is_fresh; /* it exists, and took the place of nothing */
 
-/* What read_block() got last. */
 LARGE_TABLE(char, block, BLOCK_SIZE)
 
 static bool overwriting(void)
@@ -57,28 +56,38 @@ static FOLDED void check(bool worked)
 		die_of_errno();
 }
 
-/* Read a block, or less if only `left` bytes are wanted. */
-static ssize_t read_block(int fd, off_t offset, off_t left)
+/* Go through a range of a file: to tell whether it is as `expected`, or if that is NULL to copy it. */
+static bool go_through(int from, int to, off_t start, off_t end, const char *expected)
 {
-	ssize_t got;
+	bool compares = ENABLE_IN_PLACE_SKIP_UNCHANGED && expected;
 
-	do
-		got = kernel_read_at(fd, block(), left < BLOCK_SIZE ? (size_t)left : BLOCK_SIZE,
-		                     offset);
-	while (got < 0 && errno == EINTR);
-	return got;
-}
+	while (start < end) {
+		size_t size = end - start < BLOCK_SIZE ? (size_t)(end - start) : BLOCK_SIZE;
+		ssize_t got = kernel_read_at(from, block(), size, start);
 
-static bool copy_range(int from, int to, off_t start, off_t end)
-{
-	for (ssize_t got; start < end; start += got) {
-		got = read_block(from, start, end - start);
-		if (!got)
-			errno = EIO; /* someone has cut the file short */
-		if (got <= 0 || !fd_write(to, block(), (size_t)got))
+		if (got < 0) {
+			if (errno == EINTR)
+				continue;
+			check(!compares);
 			return false;
+		}
+		if (!got) {
+			errno = EIO; /* someone has cut the file short */
+			return false;
+		}
+		if (compares ? memcmp(block(), expected, (size_t)got) != 0
+		             : !fd_write(to, block(), (size_t)got))
+			return false;
+		if (compares)
+			expected += got;
+		start += got;
 	}
 	return true;
+}
+
+static FOLDED bool copy_range(int from, int to, off_t start, off_t end)
+{
+	return go_through(from, to, start, end, NULL);
 }
 
 /* Make a file fit to stand for the old one, and close it. */
@@ -193,23 +202,10 @@ int replace_begin(const char *path, const char *suffix, bool keep_inode)
 
 /* ---- Writing the new one ---- */
 
-static bool continues_old(const char *data, size_t len)
-{
-	for (size_t done = 0; done < len;) {
-		ssize_t got = read_block(old.fd, new_size + (off_t)done, (off_t)(len - done));
-
-		check(got >= 0);
-		if (!got || memcmp(block(), data + done, (size_t)got) != 0)
-			return false;
-		done += (size_t)got;
-	}
-	return true;
-}
-
 static bool changes_nothing(const char *data, size_t len)
 {
 	return ENABLE_IN_PLACE_SKIP_UNCHANGED && !new_file.exists && !backup_name.len &&
-	       continues_old(data, len);
+	       go_through(old.fd, -1, new_size, new_size + (off_t)len, data);
 }
 
 static void create_in_tmpdir(void)
