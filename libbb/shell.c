@@ -22,27 +22,23 @@ static _Noreturn void die_running(void)
 /* vfork needs no MMU, and unlike posix_spawn it does not bring in malloc. */
 static NOINLINE pid_t spawn(const char *command, int output)
 {
-	static volatile int child_error;
+	static volatile bool has_failed; /* the child shares this, and errno */
 	const union {
 		const char *given[4];
 		char *for_execve[4]; /* which changes none of them, whatever its type says */
 	} arguments = { { "sh", "-c", command, NULL } };
 	pid_t child;
 
-	child_error = 0;
 	/* NOLINTBEGIN(clang-analyzer-security.insecureAPI.vfork,clang-analyzer-unix.Vfork) */
 	child = vfork();
 	if (child == 0) {
 		if (kernel_dup_to(output, STDOUT_FILENO) >= 0)
 			(void)kernel_execute(SHELL, arguments.for_execve);
-		child_error = errno;
+		has_failed = true;
 		_Exit(EXIT_TROUBLE);
 	}
 	/* NOLINTEND(clang-analyzer-security.insecureAPI.vfork,clang-analyzer-unix.Vfork) */
-	if (!child_error)
-		return child;
-	errno = child_error;
-	return -1;
+	return has_failed ? -1 : child;
 }
 
 /* Start a command, and attach `piped` to its output. */
