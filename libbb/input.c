@@ -27,7 +27,7 @@ static FOLDED bool stops_at_bad_file(const struct input *in)
 void input_prepare(struct input *in)
 {
 	reader_attach(&in->standard, STDIN_FILENO, "standard input");
-	reader_attach(in->reader = &in->file, -1, NULL);
+	reader_close(in->reader = &in->file);
 }
 
 void input_begin(struct input *in, void (*before_refill)(void))
