@@ -189,7 +189,7 @@ bool input_read_line(struct input *in, struct space *space, bool append)
 void input_finish(struct input *in)
 {
 	close_file(in);
-	if (is_editing(in))
+	if (ENABLE_IN_PLACE)
 		replace_finish();
 	reader_give_back(&in->standard);
 }
