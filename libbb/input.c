@@ -77,10 +77,10 @@ static void commit_edit(struct input *in)
 {
 	struct writer *writer = in->edit->writer;
 
-	/* Lines moved to another file must not leave this one before they arrive. */
-	writers_flush();
 	in->edit->owes_delimiter = false;
 	in->file.fd = -1; /* the commit closes it */
+	/* Lines moved to another file must not leave this one before they arrive. */
+	writers_flush();
 	replace_commit(writer->data, writer->len);
 	writer->len = 0;
 }
