@@ -1626,7 +1626,7 @@ static int run_sed(void)
 	if (ENABLE_WRITE_FILES && !given(OPT_OPEN_LATER))
 		open_outputs();
 	if (given(OPT_DEBUG))
-		trace_script(&script, standard, in_utf8());
+		trace_script(&script, standard);
 	set_up_input(); /* last, since -i takes over the output */
 	run_cycles();
 	input_finish(&input);

@@ -8,7 +8,6 @@ static struct {
 	struct writer *writer;
 	struct buffer line;
 	int depth; /* of blocks */
-	bool utf8;
 } T;
 
 static void add(const char *string)
@@ -112,7 +111,7 @@ static void add_translation_side(const struct translation *y, bool source)
 {
 	for (size_t i = 0; ENABLE_UTF8 && i < y->count; i++)
 		utf8_add(&T.line, source ? y->from[i] : y->to[i]);
-	for (unsigned c = 0; !T.utf8 && c < sizeof y->bytes; c++)
+	for (unsigned c = 0; !y->count && c < sizeof y->bytes; c++)
 		if (y->bytes[c] != c)
 			add_byte(source ? (int)c : y->bytes[c]);
 	add_byte('/');
@@ -174,11 +173,10 @@ static void show_command(const char *heading, const struct command *command)
 	end_line("");
 }
 
-void trace_script(const struct script *script, struct writer *writer, bool utf8)
+void trace_script(const struct script *script, struct writer *writer)
 {
 	T.writer = writer;
 	T.depth = 0;
-	T.utf8 = utf8;
 	end_line("SED PROGRAM:");
 	for (const struct command *command = script->commands; command; command = command->next)
 		show_command("  ", command);

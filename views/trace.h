@@ -6,7 +6,7 @@
 #include "sed_script.h"
 
 /* This comes first, and says where all of the trace goes. */
-void trace_script(const struct script *script, struct writer *writer, bool utf8);
+void trace_script(const struct script *script, struct writer *writer);
 
 void trace_input(const struct input *in, uint64_t line_number, const struct space *pattern);
 void trace_command(const struct command *command);
