@@ -51,8 +51,10 @@ enum fd_kind fd_kind(int fd)
 /* After a call has failed: whether to repeat it, having waited for the descriptor if need be. */
 static bool worth_retrying(int fd, short event)
 {
-	struct pollfd wanted = { .fd = fd, .events = event };
+	static struct pollfd wanted;
 
+	wanted.fd = fd;
+	wanted.events = event;
 	return (errno == EAGAIN && kernel_wait_for(&wanted) >= 0) || errno == EINTR;
 }
 
