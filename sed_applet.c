@@ -1245,34 +1245,34 @@ static bool meets(const struct command *command, struct address *address)
 }
 
 /* A range that starts at a line number opens once, even if n, N or d skipped that very line. */
-static bool opens_range(struct command *command)
+static bool opens_range(struct command *command, uint64_t line)
 {
 	struct address *first = &command->first, *last = &command->last;
 
 	if (first->kind != ADDRESS_LINE)
 		return meets(command, first);
-	if (command->range == RANGE_CLOSED || run.line_number < first->line)
+	if (command->range == RANGE_CLOSED || line < first->line)
 		return false;
-	if (run.line_number == first->line || last->kind != ADDRESS_LINE)
+	if (line == first->line || last->kind != ADDRESS_LINE)
 		return true;
-	return run.line_number <= last->line;
+	return line <= last->line;
 }
 
 static SLOW_PATH bool in_range(struct command *command)
 {
 	struct address *last = &command->last;
 	bool opening = command->range != RANGE_OPEN;
+	uint64_t line = run.line_number;
 
 	if (opening) {
-		if (!opens_range(command))
+		if (!opens_range(command, line))
 			return false;
 		command->range = RANGE_OPEN;
 		if (last->kind == ADDRESS_PATTERN)
 			return true;
 		if (ENABLE_GNU_EXTENSIONS && last->kind == ADDRESS_PLUS)
-			last->due = run.line_number + last->step;
-		while (ENABLE_GNU_EXTENSIONS && last->kind == ADDRESS_MULTIPLE &&
-		       last->due <= run.line_number)
+			last->due = line + last->step;
+		while (ENABLE_GNU_EXTENSIONS && last->kind == ADDRESS_MULTIPLE && last->due <= line)
 			last->due += last->step;
 	}
 	if (last->kind != ADDRESS_LINE) {
@@ -1280,10 +1280,10 @@ static SLOW_PATH bool in_range(struct command *command)
 			command->range = RANGE_CLOSED;
 		return true;
 	}
-	if (run.line_number < last->line)
+	if (line < last->line)
 		return true;
 	command->range = RANGE_CLOSED;
-	return opening || run.line_number == last->line;
+	return opening || line == last->line;
 }
 
 static HOT bool selects(struct command *command)
