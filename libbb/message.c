@@ -117,9 +117,9 @@ static void say_error(int error)
 	static const char bytes[] = { LIKELY_ERRORS(ERROR_BYTE) '\0' };
 	int known = index_in(bytes, error & 0xff);
 
-	say(nth_string("errno \0" LIKELY_ERRORS(ERROR_TEXT), (unsigned)(known + 1)));
 	if (known < 0)
-		say(in_decimal((unsigned)error));
+		say("errno ");
+	say(known < 0 ? in_decimal((unsigned)error) : nth_string(LIKELY_ERRORS(ERROR_TEXT), (unsigned)known));
 }
 
 void message_add(const char *format, const char *subject)
