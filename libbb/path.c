@@ -49,7 +49,7 @@ int path_standard_fd(const char *path)
 {
 	size_t len = common_prefix(path, PATH_DEVICES);
 
-	return path_standard_name(len == sizeof PATH_DEVICES - 1 ? path + len : "");
+	return len == sizeof PATH_DEVICES - 1 ? path_standard_name(path + len) : STDERR_FILENO + 1;
 }
 
 bool path_same_file(const char *a, const char *b)
