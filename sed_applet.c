@@ -897,7 +897,7 @@ static NOINLINE struct substitution *read_substitution(void)
 static struct text read_side(int delimiter)
 {
 	read_delimited(delimiter, false);
-	return unescape(true);
+	return unescape(!follows(GNU_QUIRKS));
 }
 
 static struct translation *read_translation(void)
