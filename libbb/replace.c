@@ -204,8 +204,9 @@ int replace_begin(const char *path, const char *suffix, bool keep_inode)
 
 static bool changes_nothing(const char *data, size_t len)
 {
-	return ENABLE_IN_PLACE_SKIP_UNCHANGED && !new_file.exists && !backup_name.len &&
-	       go_through(old.fd, -1, new_size, new_size + (off_t)len, data);
+	if (!ENABLE_IN_PLACE_SKIP_UNCHANGED || new_file.exists || backup_name.len)
+		return false;
+	return go_through(old.fd, -1, new_size, new_size + (off_t)len, data);
 }
 
 static void create_in_tmpdir(void)
