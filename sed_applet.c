@@ -1180,8 +1180,9 @@ static void start_file(void)
 
 static WARM bool has_next_line(void)
 {
-	return input_has_bytes_in_hand(&input) ||
-	       input_has_more(&input, given(OPT_SEPARATE | OPT_IN_PLACE));
+	if (input_has_bytes_in_hand(&input))
+		return true;
+	return input_has_more(&input, given(OPT_SEPARATE | OPT_IN_PLACE));
 }
 
 static bool read_line(bool append)
