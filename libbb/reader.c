@@ -77,7 +77,9 @@ NOINLINE bool reader_fill(struct reader *r)
 
 bool reader_has_bytes(struct reader *r)
 {
-	return r->next != r->end || reader_fill(r);
+	if (r->next != r->end)
+		return true;
+	return reader_fill(r);
 }
 
 NOINLINE const char *reader_await(struct reader *r, char delimiter)
