@@ -142,7 +142,7 @@ static HOT TIGHT size_t first_hit(hits h)
 /* For vectors only. */
 static HOT TIGHT size_t last_hit(hits h)
 {
-	return (unsigned)(63 - __builtin_clzll(h)) / BITS_PER_HIT;
+	return (unsigned)(__builtin_clzll(h) ^ 63) / BITS_PER_HIT; /* 63 less it, in one instruction */
 }
 
 #endif
