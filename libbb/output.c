@@ -40,10 +40,15 @@ static NOINLINE void put_delimiter(struct output *o)
 	writer_put_byte(o->writer, o->delimiter);
 }
 
-void output_bytes(struct output *o, const char *text, size_t len)
+void output_settle(struct output *o)
 {
 	if (o->owes_delimiter)
 		put_delimiter(o);
+}
+
+void output_bytes(struct output *o, const char *text, size_t len)
+{
+	output_settle(o);
 	writer_put(o->writer, text, len);
 }
 

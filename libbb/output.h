@@ -25,6 +25,9 @@ struct output *output_new(const char *name); /* not yet open */
  */
 void output_open(struct output *o, bool appends, const struct output *standard);
 
+/* End the last line, if it had no delimiter. Any further output does so too. */
+void output_settle(struct output *o);
+
 /* These take padded text. */
 TIGHT void output_line(struct output *o, const char *text, size_t len, bool unterminated);
 void output_bytes(struct output *o, const char *text, size_t len);

@@ -39,7 +39,7 @@ NOINLINE void queue_write(struct queue *q, struct input *in, struct output *out)
 	const struct text *entry = (void *)q->entries.data;
 	const char *line = q->lines.data;
 
-	output_bytes(out, out->writer->data, 0);
+	output_settle(out);
 	for (; q->entries.len; q->entries.len -= sizeof *entry, entry++) {
 		const char *data = entry->data;
 

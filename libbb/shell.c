@@ -68,7 +68,7 @@ void shell_print(const char *command, struct output *out)
 {
 	pid_t child;
 
-	output_bytes(out, out->writer->data, 0); /* which ends a line that had no delimiter */
+	output_settle(out);
 	child = start(command);
 	output_rest(out, &piped);
 	finish(child);
