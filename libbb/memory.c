@@ -24,7 +24,7 @@ enum {
  * Filling a very long line costs more in page faults than in anything else, so its block is made
  * of whole huge pages.
  */
-static size_t mapped_size(size_t size)
+static NOINLINE size_t mapped_size(size_t size)
 {
 	return ENABLE_FAST_PATHS && size > HUGE_PAGE / 2 ? ((size - 1) | (HUGE_PAGE - 1)) + 1
 	                                                 : size;
