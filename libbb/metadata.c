@@ -121,5 +121,7 @@ bool metadata_restore_mode(const struct open_file *file)
 {
 	mode_t mode = file->stat.st_mode;
 
-	return !(mode & (S_ISUID | S_ISGID)) || set_mode(file, file->fd, mode, 0);
+	if (!(mode & (S_ISUID | S_ISGID)))
+		return true;
+	return set_mode(file, file->fd, mode, 0);
 }
