@@ -113,8 +113,9 @@ bool metadata_copy(const struct open_file *old, int to)
 	}
 	if (!ENABLE_IN_PLACE_XATTR && kernel_get_xattr(old->fd, ACL_NAME, NULL, 0) > 0)
 		warn_of_permissions(old);
-	return (!ENABLE_IN_PLACE_XATTR || copy_xattrs(old, to)) &&
-	       set_mode(old, to, mode, new.st_mode);
+	if (ENABLE_IN_PLACE_XATTR && !copy_xattrs(old, to))
+		return false;
+	return set_mode(old, to, mode, new.st_mode);
 }
 
 bool metadata_restore_mode(const struct open_file *file)
