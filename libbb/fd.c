@@ -55,7 +55,9 @@ static bool worth_retrying(int fd, short event)
 
 	wanted.fd = fd;
 	wanted.events = event;
-	return (errno == EAGAIN && kernel_wait_for(&wanted) >= 0) || errno == EINTR;
+	if (errno == EAGAIN && kernel_wait_for(&wanted) >= 0)
+		return true;
+	return errno == EINTR;
 }
 
 ssize_t fd_read(int fd, void *data, size_t size)
