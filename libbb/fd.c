@@ -25,10 +25,10 @@ int fd_open(const char *path, int flags, mode_t mode)
 {
 	int fd;
 
-	do
-		fd = kernel_open(path, flags | O_CLOEXEC | O_NOCTTY, mode);
-	while (fd < 0 && errno == EINTR);
-	if (fd < 0 || fd > STDERR_FILENO)
+	while ((fd = kernel_open(path, flags | O_CLOEXEC | O_NOCTTY, mode)) < 0)
+		if (errno != EINTR)
+			return fd;
+	if (fd > STDERR_FILENO)
 		return fd;
 	fd = fd_set_aside(fd);
 	if (ENABLE_IN_PLACE && fd < 0 && flags & O_EXCL)
