@@ -11,12 +11,12 @@ enum { READ_SIZE = 64 * 1024 };
 
 NOINLINE void reader_attach(struct reader *r, int fd, const char *name)
 {
-	r->next = r->end = buffer_reserve(&r->buffer, 0);
 	r->name = name;
 	r->fd = fd;
 	r->has_more = fd >= 0;
 	if (r->has_more)
 		r->kind = fd_kind(fd);
+	r->next = r->end = buffer_reserve(&r->buffer, 0);
 }
 
 void reader_open(struct reader *r, const char *path)
