@@ -9,10 +9,10 @@ enum { MOVE_OVERHEAD = 1024 };
 NOINLINE void space_set(struct space *s, const char *text, size_t len)
 {
 	s->store.len = 0;
-	buffer_add_padded(&s->store, text, len);
-	s->text = s->store.data;
 	s->len = len;
 	s->owned = true;
+	buffer_add_padded(&s->store, text, len);
+	s->text = s->store.data;
 }
 
 void space_own(struct space *s)
