@@ -40,11 +40,11 @@ void space_join(struct space *s, const char *text, size_t len)
 
 NOINLINE void space_copy(struct space *to, const struct space *from, bool append)
 {
+	to->unterminated = from->unterminated;
 	if (append)
 		space_join(to, from->text, from->len);
 	else
 		space_set(to, from->text, from->len);
-	to->unterminated = from->unterminated;
 }
 
 NOINLINE size_t space_first_line(const struct space *s)
