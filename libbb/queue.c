@@ -39,6 +39,8 @@ NOINLINE void queue_write(struct queue *q, struct input *in, struct output *out)
 	const struct text *entry = (void *)q->entries.data;
 	const char *line = q->lines.data;
 
+	if (ENABLE_GNU_EXTENSIONS)
+		q->lines.len = 0;
 	output_settle(out);
 	for (; q->entries.len; q->entries.len -= sizeof *entry, entry++) {
 		const char *data = entry->data;
@@ -52,6 +54,4 @@ NOINLINE void queue_write(struct queue *q, struct input *in, struct output *out)
 		else
 			output_bytes(out, data, entry->len);
 	}
-	if (ENABLE_GNU_EXTENSIONS)
-		q->lines.len = 0;
 }
