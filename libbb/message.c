@@ -21,8 +21,10 @@ static bool blames_windows;
 
 static void send_line(void)
 {
-	(void)fd_write(STDERR_FILENO, line, line_len); /* there is nowhere to report a failure */
+	unsigned len = line_len;
+
 	line_len = 0;
+	(void)fd_write(STDERR_FILENO, line, len); /* there is nowhere to report a failure */
 }
 
 static void say_char(char c)
