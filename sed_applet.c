@@ -1424,14 +1424,6 @@ static HOT void print_pattern(const struct command *command, struct output *outp
 		output_space(output, &run.pattern);
 }
 
-/* i and c. The text that replaces a range comes at its end. */
-static enum outcome insert_text(const struct command *command, bool replaces)
-{
-	if (!replaces || command->range != RANGE_OPEN)
-		output_text(&run.output, command->text);
-	return replaces ? END_CYCLE : CARRY_ON;
-}
-
 static void execute(struct text command)
 {
 	run_shell(command.len ? command.data : NULL);
@@ -1450,7 +1442,12 @@ static enum outcome run_rare_command(const struct command *command)
 		break;
 	case 'c':
 	case 'i':
-		return insert_text(command, command->name == 'c');
+		/* The text that replaces a range comes at its end. */
+		if (command->name == 'i' || command->range != RANGE_OPEN)
+			output_text(&run.output, command->text);
+		if (command->name == 'c')
+			return END_CYCLE;
+		break;
 	case 'e':
 		if (ENABLE_EXEC)
 			execute(command->text);
