@@ -108,7 +108,9 @@ NOINLINE void output_string(struct output *o, const char *string)
 void output_rest(struct output *o, struct reader *r)
 {
 	do {
-		output_bytes(o, r->next, (size_t)(r->end - r->next));
+		const char *rest = r->next;
+
 		r->next = r->end;
+		output_bytes(o, rest, (size_t)(r->end - rest));
 	} while (reader_fill(r));
 }
