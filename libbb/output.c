@@ -56,9 +56,8 @@ static SLOW_PATH TIGHT void output_with_care(struct output *o, const char *text,
                                              bool unterminated)
 {
 	output_bytes(o, text, len);
-	if (unterminated)
-		o->owes_delimiter = true;
-	else
+	o->owes_delimiter = true;
+	if (!unterminated)
 		put_delimiter(o);
 	if (o->eager)
 		writer_flush(o->writer);
