@@ -11,14 +11,14 @@ enum { MIN_GROWTH = 64 };
 
 static void grow(struct buffer *b, size_t extra)
 {
-	size_t cap = b->cap + b->cap / 2 + MIN_GROWTH, needed = b->len + extra;
+	size_t old_cap = b->cap, cap = old_cap + old_cap / 2 + MIN_GROWTH, needed = b->len + extra;
 
 	if ((extra | needed) > PTRDIFF_MAX) /* if `extra` is not, the sum has not wrapped */
 		die_out_of_memory();
 	if (cap <= needed)
 		cap = needed + 1;
-	b->data = xgrow(b->data, b->cap + PADDING, cap + PADDING);
 	b->cap = cap;
+	b->data = xgrow(b->data, old_cap + PADDING, cap + PADDING);
 }
 
 char *buffer_reserve(struct buffer *b, size_t extra)
