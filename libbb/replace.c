@@ -138,8 +138,8 @@ static void put_backup(const char *name, bool may_link)
  */
 static void link_backup(const char *name)
 {
-	uid_t user = geteuid();
 	bool was_absent;
+	uid_t user;
 
 	/* This removes no file, but Linux first tells whether its name may be taken from it. */
 	check(kernel_rmdir(old.path) == 0 || errno != EPERM);
@@ -148,6 +148,7 @@ static void link_backup(const char *name)
 	if (backup_is_fresh)
 		return;
 	was_absent = errno != EEXIST; /* Linux looks for the name before it tries the link */
+	user = geteuid();
 	put_backup(name, user == 0 || user == old.stat.st_uid);
 	backup_is_fresh = was_absent;
 }
