@@ -142,7 +142,8 @@ static HOT TIGHT size_t first_hit(hits h)
 /* For vectors only. */
 static HOT TIGHT size_t last_hit(hits h)
 {
-	return (unsigned)(__builtin_clzll(h) ^ 63) / BITS_PER_HIT; /* 63 less it, in one instruction */
+	/* The same as taking the count from 63, but x86 has an instruction for this form. */
+	return (unsigned)(__builtin_clzll(h) ^ 63) / BITS_PER_HIT;
 }
 
 #endif

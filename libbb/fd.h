@@ -14,7 +14,7 @@ int fd_set_aside(int fd);
 
 enum { FD_KIND_SHIFT = 12 };
 
-/* The type bits of a mode. A read from any kind but the last two may wait. */
+/* The type bits of a mode, named or not. A read may wait unless the kind is one of the last two. */
 enum fd_kind {
 	FD_UNKNOWN,
 	FD_STORED = S_IFREG >> FD_KIND_SHIFT,

@@ -27,7 +27,8 @@ static FOLDED bool stops_at_bad_file(const struct input *in)
 void input_prepare(struct input *in)
 {
 	reader_attach(&in->standard, STDIN_FILENO, "standard input");
-	reader_close(in->reader = &in->file);
+	in->reader = &in->file;
+	reader_close(&in->file); /* which leaves it as an empty file */
 }
 
 void input_begin(struct input *in, void (*before_refill)(void))

@@ -121,7 +121,8 @@ static void say_error(int error)
 
 	if (known < 0)
 		say("errno ");
-	say(known < 0 ? in_decimal((unsigned)error) : nth_string(LIKELY_ERRORS(ERROR_TEXT), (unsigned)known));
+	say(known < 0 ? in_decimal((unsigned)error)
+	              : nth_string(LIKELY_ERRORS(ERROR_TEXT), (unsigned)known));
 }
 
 void message_add(const char *format, const char *subject)

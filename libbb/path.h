@@ -5,6 +5,8 @@
 
 #include "libbb/buffer.h"
 
+#define PATH_DEVICES "/dev/"
+
 /* How much of a path names its folder, the last slash included. */
 size_t path_folder_len(const char *path);
 
@@ -19,8 +21,6 @@ bool path_same_file(const char *a, const char *b);
 
 /* Follow symbolic links until the last part of the path is not one. On failure, end the program. */
 const char *path_follow_links(const char *path);
-
-#define PATH_DEVICES "/dev/"
 
 /* The descriptor that stdin, stdout or stderr stands for. Any other name gives a higher number. */
 int path_standard_name(const char *name);

@@ -15,7 +15,7 @@ NOINLINE void reader_attach(struct reader *r, int fd, const char *name)
 	r->fd = fd;
 	r->has_more = fd >= 0;
 	if (r->has_more)
-		r->kind = fd_kind(fd);
+		r->kind = (uint8_t)fd_kind(fd);
 	r->next = r->end = buffer_reserve(&r->buffer, 0);
 }
 

@@ -17,7 +17,7 @@ struct reader {
 	struct buffer buffer;
 	const char *name;
 	int fd;
-	uint8_t kind; /* enum fd_kind */
+	uint8_t kind;    /* enum fd_kind */
 	bool has_more;   /* false once the end is met, and in a reader that is not open */
 	bool unbuffered; /* take a byte at a time, and so leave the rest of a pipe alone */
 	bool forgiving;  /* take an error for the end */

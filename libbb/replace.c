@@ -56,7 +56,10 @@ static FOLDED void check(bool worked)
 		die_of_errno();
 }
 
-/* Go through a range of a file: to tell whether it is as `expected`, or if that is NULL to copy it. */
+/*
+ * Copy a range of one file to another or, if bytes are `expected`, only tell whether it holds them.
+ * A comparison that cannot read ends the program, so as not to pass for a difference.
+ */
 static bool go_through(int from, int to, off_t start, off_t end, const char *expected)
 {
 	bool compares = ENABLE_IN_PLACE_SKIP_UNCHANGED && expected;

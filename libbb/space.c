@@ -49,5 +49,6 @@ NOINLINE void space_copy(struct space *to, const struct space *from, bool append
 
 NOINLINE size_t space_first_line(const struct space *s)
 {
-	return (size_t)(scan_byte(s->text, s->text + s->len, (unsigned char)s->delimiter) - s->text);
+	return (size_t)(scan_byte(s->text, s->text + s->len, (unsigned char)s->delimiter) -
+	                s->text);
 }
