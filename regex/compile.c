@@ -1,6 +1,4 @@
 /* Turning tokens into instructions, in one pass and without recursion. */
-#include <string.h>
-
 #include "libbb/memory.h"
 #include "libbb/utf8.h"
 #include "regex/context.h"
@@ -37,14 +35,17 @@ struct group {
 struct compiler {
 	struct lexer lex;
 	struct regex *re;
-	struct group group;
+	struct group *group;                /* the innermost */
 	int32_t atom;                       /* where the code that a repeat would apply to begins */
 	unsigned closed, in_repeats, solid; /* a bit for each such group */
 	unsigned traits;                    /* enum regex_trait */
 };
 
 /* Kept from one pattern to the next. */
-static struct buffer code, outer_groups, repeated;
+static struct buffer code, repeated;
+
+/* The whole pattern, the groups that are open, and the one that is too many. */
+LARGE_TABLE(struct group, open_groups, 1 + MAX_NESTING + 1)
 
 static NOINLINE int32_t here(void)
 {
@@ -97,10 +98,10 @@ static void emit_char(struct compiler *c, uint32_t value)
 static void emit_assertion(struct compiler *c, unsigned contexts)
 {
 	emit(OP_ASSERT, 0)->contexts = (uint16_t)contexts;
-	if (!KNOWS_CONTEXTS || contexts == AT_TEXT_START || contexts == AT_TEXT_END)
-		return;
-	c->traits |= contexts == AT_LINE_START || contexts == AT_LINE_END ? HAS_LINE_EDGES
-	                                                                  : HAS_WORD_EDGES;
+	if (KNOWS_CONTEXTS && contexts & WITHIN_LINE)
+		c->traits |= HAS_WORD_EDGES;
+	else if (KNOWS_CONTEXTS && contexts & ON_EMPTY_LINE)
+		c->traits |= HAS_LINE_EDGES;
 }
 
 static void emit_backref(struct compiler *c, uint32_t group)
@@ -117,21 +118,21 @@ static void open_group(struct compiler *c)
 {
 	int32_t part = c->re->groups < REGEX_MAX_SPANS - 1 ? ++c->re->groups : UNNUMBERED_PART;
 
-	if (ENABLE_FAST_PATHS && outer_groups.len)
+	if (ENABLE_FAST_PATHS && c->lex.depth > 1)
 		c->traits |= HAS_NESTED_PARTS;
-	buffer_add(&outer_groups, &c->group, sizeof c->group);
-	c->group = (struct group){ here(), here() + 1, NO_JUMP, part, c->closed, 0 };
+	*++c->group = (struct group){ c->atom, c->atom + 1, NO_JUMP, part, c->closed, 0 };
 	emit(OP_OPEN, part);
 }
 
 static void next_branch(struct compiler *c)
 {
-	struct group *g = &c->group;
+	struct group *g = c->group;
+	int32_t jump = here() + 1; /* once the fork is in */
 
-	insert(g->branch, OP_FORK, here() - g->branch + 2);
+	insert(g->branch, OP_FORK, jump + 1 - g->branch);
 	emit(OP_JUMP, g->jumps);
-	g->jumps = here() - 1;
-	g->branch = here();
+	g->jumps = jump;
+	g->branch = jump + 1;
 	if (ENABLE_GNU_EXTENSIONS) { /* POSIX does not say, so otherwise it just never matches */
 		g->closed_in_branches |= c->closed;
 		c->closed = g->closed_before;
@@ -141,34 +142,34 @@ static void next_branch(struct compiler *c)
 
 static void join_branches(struct compiler *c)
 {
-	for (int32_t at = c->group.jumps, earlier; at != NO_JUMP; at = earlier) {
+	for (int32_t at = c->group->jumps, earlier; at != NO_JUMP; at = earlier) {
 		earlier = instr_at(at)->arg;
 		instr_at(at)->arg = here() - at;
 	}
 	if (ENABLE_GNU_EXTENSIONS)
-		c->closed |= c->group.closed_in_branches;
+		c->closed |= c->group->closed_in_branches;
 }
 
-/* Whether the code from here to the end is sure to take a character. */
-static bool is_solid(const struct instr *in)
+/* Whether some code is sure to take a character. */
+static bool is_solid(const struct instr *in, const struct instr *end)
 {
-	for (; in != (void *)(code.data + code.len); in = next_unavoidable(in))
-		if (in->op <= OP_SET)
-			return true;
-	return false;
+	while (in != end && in->op > OP_SET)
+		in = next_unavoidable(in);
+	return in != end;
 }
 
 static void close_group(struct compiler *c)
 {
+	int32_t part = c->group->part;
+	const struct instr *close;
+
 	join_branches(c);
-	if (ENABLE_FAST_PATHS && c->group.part != UNNUMBERED_PART &&
-	    is_solid(instr_at(c->group.start)))
-		c->solid |= 1U << c->group.part;
-	emit(OP_CLOSE, c->group.part);
-	c->closed |= 1U << c->group.part;
-	c->atom = c->group.start;
-	outer_groups.len -= sizeof c->group;
-	memcpy(&c->group, outer_groups.data + outer_groups.len, sizeof c->group);
+	c->atom = c->group->start;
+	c->group--;
+	close = emit(OP_CLOSE, part);
+	c->closed |= 1U << part;
+	if (ENABLE_FAST_PATHS && part != UNNUMBERED_PART && is_solid(instr_at(c->atom), close))
+		c->solid |= 1U << part;
 }
 
 /* Repeats */
@@ -179,7 +180,7 @@ static void make_atom_a_part(const struct compiler *c)
 	emit(OP_CLOSE, UNNUMBERED_PART);
 }
 
-/* Move the atom to `repeated`, after code to forget the groups nested in it. */
+/* Move the atom, which is a part, to `repeated`, after code to forget the groups nested in it. */
 static void set_atom_aside(struct compiler *c)
 {
 	const struct instr *atom = instr_at(c->atom), *end = (void *)(code.data + code.len);
@@ -187,48 +188,43 @@ static void set_atom_aside(struct compiler *c)
 	int32_t forgotten = 0;
 
 	repeated.len = 0;
-	if (ENABLE_FAST_PATHS && atom->op == OP_OPEN)
+	code.len -= size;
+	if (ENABLE_FAST_PATHS)
 		c->in_repeats |= c->closed & ~0U << atom->arg;
 	for (const struct instr *in = atom + 1; in < end; in++) {
 		if (in->op == OP_OPEN && in->arg > forgotten && in->arg < REGEX_MAX_SPANS) {
-			struct instr forget = { .op = OP_FORGET, .arg = forgotten = in->arg };
+			struct instr *forget = buffer_extend(&repeated, sizeof *forget);
 
-			buffer_add(&repeated, &forget, sizeof forget);
+			*forget = (struct instr){ .op = OP_FORGET, .arg = forgotten = in->arg };
 			c->traits |= NOT_FLAT;
 		}
 	}
 	buffer_add(&repeated, atom, size);
-	code.len -= size;
-}
-
-static struct instr *atom_aside(void)
-{
-	return (struct instr *)(void *)repeated.data;
-}
-
-static void emit_copy(void)
-{
-	buffer_add(&code, repeated.data, repeated.len);
 }
 
 /* A character or a back-reference has one length, so its repeats need no parts or forks. */
-static void repeat_instruction(unsigned min, unsigned max)
+static void repeat_instruction(struct compiler *c, struct instr one)
 {
-	struct instr *one = atom_aside();
-	enum opcode run = one->op == OP_BACKREF ? OP_BACKREF_RUN : OP_RUN;
-	int32_t arg = one->arg;
+	enum opcode run = OP_RUN;
+	int32_t arg = one.arg;
 
-	if (one->op == OP_BYTE)
-		arg = charset_of(one->byte, one->fold ? REGEX_ICASE : 0);
-	for (unsigned left = min; left; left--) {
-		if (ENABLE_FAST_PATHS && one->op != OP_BYTE)
-			one->most = (uint16_t)left;
-		emit_copy();
+	code.len -= sizeof one;
+	if (one.op == OP_BYTE) {
+		arg = charset_of(one.byte, one.fold ? REGEX_ICASE : 0);
+	} else if (one.op == OP_BACKREF) {
+		run = OP_BACKREF_RUN;
+		if (ENABLE_FAST_PATHS && c->lex.depth)
+			c->traits |= NOT_FLAT; /* a shorter run before it may make a longer group */
 	}
-	if (max == UNBOUNDED)
+	for (unsigned left = c->lex.min; left; left--) {
+		if (ENABLE_FAST_PATHS && one.op != OP_BYTE)
+			one.most = (uint16_t)left;
+		buffer_add(&code, &one, sizeof one);
+	}
+	if (c->lex.max == UNBOUNDED)
 		emit(run + (OP_STAR - OP_RUN), arg);
 	else
-		for (unsigned left = max - min; left; left--)
+		for (unsigned left = c->lex.max - c->lex.min; left; left--)
 			emit(run, arg)->most = (uint16_t)left;
 }
 
@@ -237,7 +233,7 @@ static void note_loop(struct compiler *c, unsigned copies, int32_t size)
 {
 	c->traits |= HAS_LOOPS;
 	if ((uint64_t)copies * (unsigned)size <= MAX_FILLED_LOOP)
-		atom_aside()[size - 1].most = (uint16_t)size;
+		((struct instr *)(void *)repeated.data)[size - 1].most = (uint16_t)size;
 }
 
 /* Lay the iterations end to end. With no upper bound, the last one loops. */
@@ -254,7 +250,7 @@ static void repeat_part(struct compiler *c, unsigned min, unsigned max)
 		if (i >= min)
 			emit(OP_FORK, (int32_t)((copies - i) * ((unsigned)size + 1) + loops))
 				->second_wins = i > 0;
-		emit_copy();
+		buffer_add(&code, repeated.data, repeated.len);
 	}
 	if (loops)
 		emit(OP_FORK, -size);
@@ -265,8 +261,9 @@ static void repeat_part(struct compiler *c, unsigned min, unsigned max)
 static void note_count(struct compiler *c)
 {
 	struct lexer *lex = &c->lex;
+	unsigned count = lex->max == UNBOUNDED ? lex->min : lex->max;
 
-	if ((lex->max == UNBOUNDED ? lex->min : lex->max) <= REGEX_LONGEST_OUTLINED)
+	if (count <= REGEX_LONGEST_OUTLINED)
 		return;
 	if (c->traits & IS_OUTLINE) {
 		lex->min = lex->min < REGEX_LONGEST_OUTLINED ? lex->min : REGEX_LONGEST_OUTLINED;
@@ -280,18 +277,15 @@ static void repeat(struct compiler *c)
 {
 	int32_t size = here() - c->atom;
 	enum opcode op = size ? instr_at(c->atom)->op : OP_MATCH;
-	bool is_single = size == 1 && (op <= OP_SET || op == OP_BACKREF);
 
 	if (ENABLE_FAST_PATHS)
 		note_count(c);
-	if (!is_single && op != OP_OPEN)
-		make_atom_a_part(c);
-	set_atom_aside(c);
-	if (ENABLE_FAST_PATHS && op == OP_BACKREF && outer_groups.len)
-		c->traits |= NOT_FLAT; /* a shorter run before it may make a longer group */
-	if (is_single) {
-		repeat_instruction(c->lex.min, c->lex.max);
+	if (size == 1 && (op <= OP_SET || op == OP_BACKREF)) {
+		repeat_instruction(c, *instr_at(c->atom));
 	} else {
+		if (op != OP_OPEN)
+			make_atom_a_part(c);
+		set_atom_aside(c);
 		repeat_part(c, c->lex.min, c->lex.max);
 		make_atom_a_part(c);
 	}
@@ -353,13 +347,14 @@ static FOLDED enum regex_error compile(struct regex **result, const char *patter
 	struct compiler c = {
 		.lex = { .at = pattern, .end = pattern + len, .flags = flags },
 		.re = re,
-		.group.jumps = NO_JUMP,
+		.group = open_groups(),
 		.traits = traits,
 	};
 	unsigned stacked = 0; /* repeats of repeats nest, as groups do */
 
 	re->flags = (uint16_t)flags;
-	code.len = outer_groups.len = 0;
+	*c.group = (struct group){ .jumps = NO_JUMP };
+	code.len = 0;
 	while (regex_next_token(&c.lex) != TOKEN_END) {
 		compile_token(&c);
 		stacked = c.lex.token == TOKEN_REPEAT ? stacked + 1 : 0;

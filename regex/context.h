@@ -35,6 +35,9 @@ enum contexts {
 	AT_WORD_END = AFTER(SIDE_WORD) & ~BEFORE(SIDE_WORD),
 	AT_WORD_EDGE = AT_WORD_START | AT_WORD_END,
 	OFF_WORD_EDGE = ANYWHERE & ~AT_WORD_EDGE,
+	/* Each word edge holds somewhere in the first, and each line anchor in the second. */
+	WITHIN_LINE = ANYWHERE & ~AT_LINE_START & ~AT_LINE_END,
+	ON_EMPTY_LINE = AFTER(SIDE_NEWLINE) & BEFORE(SIDE_NEWLINE),
 };
 
 /* Kinds that the pattern never tells apart all count as SIDE_OTHER. */
