@@ -91,20 +91,33 @@ static enum token with_value(struct lexer *lex, enum token token, uint32_t value
 
 /* Bracket expressions */
 
+/* The second byte of the [:name:], [.name.] or [=name=] that starts here, or else 0. */
+static char inner_bracket(const char *at, const char *end)
+{
+	return end - at >= 2 && *at == '[' && is_one_of(":.=", at[1]) ? at[1] : 0;
+}
+
 const char *regex_bracket_end(const char *at, const char *end)
 {
 	const char *first = at + (at < end && *at == '^'); /* where ] is only a member */
-	char closer = 0; /* within [:name:], [.name.] or [=name=] */
+	char closer = 0;                                   /* of an inner bracket */
 
 	for (at = first; at < end; at++) {
-		if (*at == ']' && !closer && at != first)
+		if (closer) {
+			if (*at == ']' && at[-1] == closer)
+				closer = 0;
+		} else if (*at == ']' && at != first) {
 			break;
-		if (*at == ']' && at[-1] == closer)
-			closer = 0;
-		else if (!closer && at[-1] == '[' && at != first && is_one_of(":.=", *at))
-			closer = *at;
+		} else {
+			closer = inner_bracket(at, end);
+		}
 	}
 	return at;
+}
+
+static char at_inner_bracket(const struct lexer *lex)
+{
+	return is_plan9(lex) ? 0 : inner_bracket(lex->at, lex->end);
 }
 
 static enum token end_set(struct lexer *lex, bool negated)
@@ -144,8 +157,8 @@ static uint32_t read_element(struct lexer *lex)
 	if (is_plan9(lex)) {
 		if (!accept(lex, "\\") && is_one_of("-]", peek(lex)))
 			regex_fail(lex, REGEX_BAD_RANGE);
-	} else if (accept(lex, "[.") || accept(lex, "[=")) {
-		*closer = lex->at[-1];
+	} else if ((*closer = at_inner_bracket(lex))) {
+		lex->at += 2;
 	}
 	if (take_char(lex) == END)
 		regex_fail(lex, REGEX_OPEN_BRACKET);
@@ -159,9 +172,10 @@ static bool at_range_dash(const struct lexer *lex)
 	return looking_at(lex, "-") && !looking_at(lex, "-]");
 }
 
+/* A range cannot start or end with [:name:] or [=name=]. */
 static bool at_class(const struct lexer *lex)
 {
-	return !is_plan9(lex) && (looking_at(lex, "[:") || looking_at(lex, "[="));
+	return at_inner_bracket(lex) > '.';
 }
 
 /* In UTF-8, GNU takes [\x80-\xff] for the code points of those numbers. */
@@ -197,8 +211,7 @@ static bool accept_any_name(struct lexer *lex)
 	bool has_name = false;
 
 	while (!accept(lex, ":]")) {
-		if (peek(lex) == END || peek(lex) == '-' || peek(lex) == ']' || at_class(lex) ||
-		    looking_at(lex, "[."))
+		if (peek(lex) == END || peek(lex) == '-' || peek(lex) == ']' || at_inner_bracket(lex))
 			return false;
 		has_name |= *lex->at++ != ':';
 	}
