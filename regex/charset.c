@@ -170,12 +170,11 @@ int32_t charset_end(bool negated)
 	if (is_utf8(set->flags))
 		note_wide_members(set);
 	known = name_lookup(&known_sets, set, draft.len);
-	if (!known->pointer) {
-		known->pointer = known->text;
-		known->number = charset_table.len / sizeof known->pointer;
-		buffer_add(&charset_table, &known->pointer, sizeof known->pointer);
+	if (!known->number) { /* which counts from 1 */
+		*(const void **)buffer_extend(&charset_table, sizeof set) = known->text;
+		known->number = charset_table.len / sizeof set;
 	}
-	return (int32_t)known->number;
+	return (int32_t)known->number - 1;
 }
 
 int32_t charset_of(uint32_t c, unsigned flags)

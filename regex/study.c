@@ -52,7 +52,7 @@ static unsigned mark_bytes(const struct instr *in, uint8_t *bytes, uint8_t bit)
 
 		if (membership != NOT_MEMBER) {
 			bytes[c] |= bit << (ENABLE_UTF8 && membership == ENDS_PAIR);
-			met |= 1U << membership;
+			met |= ENABLE_UTF8 ? 1U << membership : 0;
 		}
 	}
 	return met;
@@ -227,31 +227,30 @@ static void mark_possessive_runs(const struct regex *re, struct instr *in)
 }
 
 /* Make one literal of 0.0.0.0 and its like. */
-static NOINLINE void join_literals(struct instr *in)
+static void join_literals(struct instr *in)
 {
-	for (; in->op != OP_MATCH; in++)
-		if (in->op == OP_BYTE && in[1].op == OP_SET && in[2].op == OP_BYTE &&
-		    charset_numbered(in[1].arg)->stop == STOP_NEVER)
-			in[1] = (struct instr){ .op = OP_BYTE, .byte = ANY_BYTE, .fold = ANY_BYTE };
+	if (in->op == OP_BYTE && in[1].op == OP_SET && in[2].op == OP_BYTE &&
+	    charset_numbered(in[1].arg)->stop == STOP_NEVER)
+		in[1] = (struct instr){ .op = OP_BYTE, .byte = ANY_BYTE, .fold = ANY_BYTE };
 }
 
-static void find_traits(struct regex *re)
+static void look_at_each(struct regex *re, struct instr *in)
 {
-	for (const struct instr *in = re->lead; in->op != OP_MATCH; in++) {
+	for (; in->op != OP_MATCH; in++) {
 		if (in->op == OP_ASSERT && !is_text_end(in) && in != re->lead)
 			re->traits |= HAS_INNER_ANCHORS;
-		if (ENABLE_UTF8 && in->op >= OP_SET && in->op <= OP_STAR &&
-		    charset_numbered(in->arg)->breadth != BYTES)
+		if (!is_utf8(re->flags))
+			join_literals(in);
+		else if (in->op >= OP_SET && in->op <= OP_STAR &&
+		         charset_numbered(in->arg)->breadth != BYTES)
 			re->traits |= HAS_WIDE_SETS;
 	}
 }
 
 void regex_study(struct regex *re, struct instr *code, unsigned in_repeats)
 {
-	find_traits(re);
-	if (!is_utf8(re->flags))
-		join_literals(code);
-	else if (re->traits & (HAS_WIDE_SETS | HAS_WORD_EDGES))
+	look_at_each(re, code);
+	if (is_utf8(re->flags) && re->traits & (HAS_WIDE_SETS | HAS_WORD_EDGES))
 		re->traits |= DECODES;
 	if (re->traits & IS_OUTLINE)
 		return;
