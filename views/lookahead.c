@@ -152,11 +152,11 @@ static unsigned dry_run(struct stretch *s, const struct script *script)
 	return prints + !script->quiet;
 }
 
-static const char *start_of_line(const struct stretch *s, const char *within)
+/* Whether a match or a number ends the stretch, let it end a line sooner. */
+static void leave_last_line(struct stretch *s)
 {
-	const char *found = scan_last_byte(s->start, within, (unsigned char)s->delimiter);
-
-	return found == within ? s->start : found + 1;
+	s->limit = scan_last_byte(s->start, s->limit, (unsigned char)s->delimiter);
+	s->busy_line--;
 }
 
 /* Where the whole lines of a stretch end. They are counted only while the script cares. */
@@ -167,8 +167,10 @@ static const char *end_of_lines(const struct stretch *s, uint64_t *line_number)
 	                                 ? (size_t)(s->busy_line - s->first_line)
 	                                 : SIZE_MAX;
 
-	if (s->first_line > A.last_number)
-		return start_of_line(s, s->limit);
+	if (s->first_line > A.last_number) {
+		found = scan_last_byte(at, s->limit, (unsigned char)s->delimiter);
+		return found == s->limit ? at : found + 1;
+	}
 	for (; count != most &&
 	       (found = scan_byte(at, s->limit, (unsigned char)s->delimiter)) != s->limit;
 	     count++)
@@ -195,11 +197,10 @@ unsigned lookahead_pass(const struct script *script, struct reader *in, struct o
 
 	if (s.start == s.end)
 		return 0;
-	if ((prints = dry_run(&s, script)) <= 1 && s.busy_line > s.first_line)
+	if ((prints = dry_run(&s, script)) <= 1 && s.busy_line > s.first_line) {
+		if (s.holds)
+			leave_last_line(&s);
 		len = (size_t)(end_of_lines(&s, line_number) - s.start);
-	if (len && s.holds) {
-		len = (size_t)(start_of_line(&s, s.start + len - 1) - s.start);
-		*line_number -= s.first_line <= A.last_number;
 	}
 	if (len) {
 		if (s.translation)
