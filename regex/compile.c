@@ -20,16 +20,12 @@ enum {
 	MAX_INSTRUCTIONS = 1 << 20,
 	MAX_NESTING = 1000,
 	MAX_FILLED_LOOP = 1500, /* instructions; a DFA pays the square of this */
-	NO_JUMP = -1,
 };
 
 /* A group being compiled. The whole pattern counts as the outermost one. */
 struct group {
-	int32_t start, branch; /* where it and its current branch begin */
-	int32_t jumps;         /* the ends of earlier branches, chained through their `arg` */
+	int32_t first, branch; /* where its first and its current branch begin */
 	int32_t part;
-	/* Bits for the groups that a back-reference may name: only those of its own branch. */
-	unsigned closed_before, closed_in_branches;
 };
 
 struct compiler {
@@ -37,7 +33,8 @@ struct compiler {
 	struct regex *re;
 	struct group *group;                /* the innermost */
 	int32_t atom;                       /* where the code that a repeat would apply to begins */
-	unsigned closed, in_repeats, solid; /* a bit for each such group */
+	unsigned in_repeats, solid; /* a bit for each such group */
+	unsigned closed; /* likewise, but for those in other branches, which cannot be named */
 	unsigned traits;                    /* enum regex_trait */
 };
 
@@ -120,34 +117,30 @@ static void open_group(struct compiler *c)
 
 	if (ENABLE_FAST_PATHS && c->lex.depth > 1)
 		c->traits |= HAS_NESTED_PARTS;
-	*++c->group = (struct group){ c->atom, c->atom + 1, NO_JUMP, part, c->closed, 0 };
+	*++c->group = (struct group){ c->atom + 1, c->atom + 1, part };
 	emit(OP_OPEN, part);
 }
 
 static void next_branch(struct compiler *c)
 {
 	struct group *g = c->group;
-	int32_t jump = here() + 1; /* once the fork is in */
+	int32_t fork = g->branch;
 
-	insert(g->branch, OP_FORK, jump + 1 - g->branch);
-	emit(OP_JUMP, g->jumps);
-	g->jumps = jump;
-	g->branch = jump + 1;
-	if (ENABLE_GNU_EXTENSIONS) { /* POSIX does not say, so otherwise it just never matches */
-		g->closed_in_branches |= c->closed;
-		c->closed = g->closed_before;
-	}
+	emit(OP_JUMP, 0);
+	g->branch = here() + 1; /* once the fork is in */
+	insert(fork, OP_FORK, g->branch - fork);
+	if (ENABLE_GNU_EXTENSIONS) /* POSIX does not say, so otherwise it just never matches */
+		c->closed &= (1U << g->part) - 1;
 	c->traits |= NOT_FLAT;
 }
 
-static void join_branches(struct compiler *c)
+/* Each branch but the last starts with a fork to the next, and ends with a jump to here. */
+static void join_branches(const struct group *g)
 {
-	for (int32_t at = c->group->jumps, earlier; at != NO_JUMP; at = earlier) {
-		earlier = instr_at(at)->arg;
-		instr_at(at)->arg = here() - at;
+	for (int32_t at = g->first; at != g->branch;) {
+		at += instr_at(at)->arg;
+		instr_at(at - 1)->arg = here() - (at - 1);
 	}
-	if (ENABLE_GNU_EXTENSIONS)
-		c->closed |= c->group->closed_in_branches;
 }
 
 /* Whether some code is sure to take a character. */
@@ -163,11 +156,11 @@ static void close_group(struct compiler *c)
 	int32_t part = c->group->part;
 	const struct instr *close;
 
-	join_branches(c);
-	c->atom = c->group->start;
+	join_branches(c->group);
+	c->atom = c->group->first - 1;
 	c->group--;
 	close = emit(OP_CLOSE, part);
-	c->closed |= 1U << part;
+	c->closed |= (2U << c->re->groups) - (1U << part); /* with all those inside it */
 	if (ENABLE_FAST_PATHS && part != UNNUMBERED_PART && is_solid(instr_at(c->atom), close))
 		c->solid |= 1U << part;
 }
@@ -353,7 +346,7 @@ static FOLDED enum regex_error compile(struct regex **result, const char *patter
 	unsigned stacked = 0; /* repeats of repeats nest, as groups do */
 
 	re->flags = (uint16_t)flags;
-	*c.group = (struct group){ .jumps = NO_JUMP };
+	c.group->branch = 0;
 	code.len = 0;
 	while (regex_next_token(&c.lex) != TOKEN_END) {
 		compile_token(&c);
@@ -363,7 +356,7 @@ static FOLDED enum regex_error compile(struct regex **result, const char *patter
 	}
 	if (c.lex.error)
 		return c.lex.error;
-	join_branches(&c);
+	join_branches(c.group);
 	re->traits = (uint16_t)c.traits;
 	finish(re, c.in_repeats);
 	*result = re;
