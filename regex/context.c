@@ -42,5 +42,5 @@ unsigned context_at(const struct regex_search *s, const char *at)
 {
 	if (at < s->end && is_wide(s, at) && utf8_start(s->text, s->end, at) != at)
 		return 0;
-	return AFTER(side_before(s, at)) & BEFORE(at < s->end ? side_at(s, at) : SIDE_EDGE);
+	return BETWEEN(side_before(s, at), at < s->end ? side_at(s, at) : SIDE_EDGE);
 }

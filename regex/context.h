@@ -24,6 +24,7 @@ enum side {
 
 #define AFTER(side) (0x000fU << SIDE_COUNT * (side))
 #define BEFORE(side) (0x1111U << (side))
+#define BETWEEN(left, right) (1U << (SIDE_COUNT * (left) + (right)))
 
 enum contexts {
 	ANYWHERE = 0xffff,
@@ -37,7 +38,7 @@ enum contexts {
 	OFF_WORD_EDGE = ANYWHERE & ~AT_WORD_EDGE,
 	/* Each word edge holds somewhere in the first, and each line anchor in the second. */
 	WITHIN_LINE = ANYWHERE & ~AT_LINE_START & ~AT_LINE_END,
-	ON_EMPTY_LINE = AFTER(SIDE_NEWLINE) & BEFORE(SIDE_NEWLINE),
+	ON_EMPTY_LINE = BETWEEN(SIDE_NEWLINE, SIDE_NEWLINE),
 };
 
 /* Kinds that the pattern never tells apart all count as SIDE_OTHER. */
