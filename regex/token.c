@@ -130,12 +130,12 @@ static enum token end_set(struct lexer *lex, bool negated)
 	return with_value(lex, TOKEN_SET, (uint32_t)charset_end(negated));
 }
 
-/* Take a class's name and the :] after it, and return the class, or else END. */
+/* Take a class's name and return the class, or else END. */
 static int accept_class(struct lexer *lex)
 {
 	for (int kind = 0; kind <= CLASS_XDIGIT; kind++)
 		if (accept(lex, nth_string(CLASS_NAMES, (unsigned)kind)))
-			return accept(lex, ":]") ? kind : END;
+			return kind;
 	return END;
 }
 
@@ -149,33 +149,35 @@ static void read_class(struct lexer *lex)
 		charset_add_class((enum char_class)kind);
 }
 
-/* A character, perhaps as [.c.] or [=c=]: without locale files, each stands for itself alone. */
-static uint32_t read_element(struct lexer *lex)
+/*
+ * Add a class to the set, or take a character, perhaps as [.c.] or [=c=]: without locale files,
+ * each stands for itself alone. Return the kind of inner bracket, if it had one.
+ */
+static char read_element(struct lexer *lex)
 {
-	char closer[] = "\0]"; /* empty, until its first byte is known */
+	char closer[] = { at_inner_bracket(lex), ']', '\0' }; /* empty if there is none */
 
-	if (is_plan9(lex)) {
-		if (!accept(lex, "\\") && is_one_of("-]", peek(lex)))
-			regex_fail(lex, REGEX_BAD_RANGE);
-	} else if ((*closer = at_inner_bracket(lex))) {
+	if (*closer)
 		lex->at += 2;
-	}
-	if (take_char(lex) == END)
+	if (is_plan9(lex) && !accept(lex, "\\") && is_one_of("-]", peek(lex)))
+		regex_fail(lex, REGEX_BAD_RANGE);
+	if (*closer == ':')
+		read_class(lex);
+	else if (take_char(lex) == END)
 		regex_fail(lex, REGEX_OPEN_BRACKET);
 	if (!accept(lex, closer))
 		regex_fail(lex, REGEX_BAD_CLASS);
-	return lex->value;
+	return *closer;
 }
 
-static bool at_range_dash(const struct lexer *lex)
+static bool accept_range_dash(struct lexer *lex)
 {
-	return looking_at(lex, "-") && !looking_at(lex, "-]");
+	return !looking_at(lex, "-]") && accept(lex, "-");
 }
 
-/* A range cannot start or end with [:name:] or [=name=]. */
-static bool at_class(const struct lexer *lex)
+static bool can_bound_range(char inner)
 {
-	return at_inner_bracket(lex) > '.';
+	return inner < ':'; /* none, or [.c.] */
 }
 
 /* In UTF-8, GNU takes [\x80-\xff] for the code points of those numbers. */
@@ -187,46 +189,46 @@ static uint32_t range_end(uint32_t c)
 /* Return false for a range that is not valid. */
 static bool read_bracket_item(struct lexer *lex)
 {
-	bool is_class = at_class(lex);
-	uint32_t first, last;
+	char inner = read_element(lex);
+	uint32_t first = lex->value, last = first;
 
-	if (!is_plan9(lex) && accept(lex, "[:")) {
-		read_class(lex);
-	} else {
-		first = last = read_element(lex);
-		if (!is_class && at_range_dash(lex)) {
-			lex->at++;
-			first = range_end(first);
-			if (at_class(lex) || (last = range_end(read_element(lex))) < first)
-				return false;
-		}
-		charset_add_range(first, last);
+	if (can_bound_range(inner) && accept_range_dash(lex)) {
+		if (!can_bound_range(at_inner_bracket(lex)))
+			return false;
+		read_element(lex);
+		if ((last = range_end(lex->value)) < (first = range_end(first)))
+			return false;
 	}
-	return !at_range_dash(lex);
+	if (inner != ':')
+		charset_add_range(first, last);
+	return !accept_range_dash(lex);
 }
 
-/* After a colon: to GNU, anything short of a range or a class may be meant for a name. */
-static bool accept_any_name(struct lexer *lex)
+/* To GNU, anything between colons may be meant for a name, short of a range or a class. */
+static bool at_any_name(const struct lexer *lex)
 {
 	bool has_name = false;
 
-	while (!accept(lex, ":]")) {
-		if (peek(lex) == END || peek(lex) == '-' || peek(lex) == ']' || at_inner_bracket(lex))
-			return false;
-		has_name |= *lex->at++ != ':';
+	for (const char *at = lex->at; at != lex->end; at++) {
+		if (*at == ']')
+			return has_name && at[-1] == ':';
+		if (*at == '-' || inner_bracket(at, lex->end))
+			break;
+		has_name |= *at != ':';
 	}
-	return has_name;
+	return false;
+}
+
+static bool at_class_name(struct lexer ahead)
+{
+	ahead.at++;
+	return accept_class(&ahead) != END && accept(&ahead, ":]");
 }
 
 /* Whether the list that starts here reads like :alpha:. */
-static bool is_bare_class(struct lexer *lex)
+static bool is_bare_class(const struct lexer *lex)
 {
-	const char *list = lex->at;
-	bool is_bare = accept(lex, ":") &&
-	               (ENABLE_GNU_EXTENSIONS ? accept_any_name(lex) : accept_class(lex) != END);
-
-	lex->at = list;
-	return is_bare;
+	return looking_at(lex, ":") && (ENABLE_GNU_EXTENSIONS ? at_any_name(lex) : at_class_name(*lex));
 }
 
 static enum token read_bracket(struct lexer *lex)

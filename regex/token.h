@@ -2,6 +2,7 @@
 #ifndef REGEX_TOKEN_H
 #define REGEX_TOKEN_H
 
+#include <limits.h>
 #include <stdbool.h>
 #include <stdint.h>
 
@@ -20,10 +21,8 @@ enum token {
 	TOKEN_REPEAT, /* `min` to `max` times, perhaps `minimal` */
 };
 
-enum {
-	MAX_BOUND = 32767,
-	UNBOUNDED,
-};
+enum { MAX_BOUND = 32767 };
+#define UNBOUNDED UINT_MAX
 
 struct lexer {
 	const char *at, *end;
