@@ -31,11 +31,11 @@ struct group {
 struct compiler {
 	struct lexer lex;
 	struct regex *re;
-	struct group *group;                /* the innermost */
-	int32_t atom;                       /* where the code that a repeat would apply to begins */
+	struct group *group;        /* the innermost */
+	int32_t atom;               /* where the code that a repeat would apply to begins */
 	unsigned in_repeats, solid; /* a bit for each such group */
 	unsigned closed; /* likewise, but for those in other branches, which cannot be named */
-	unsigned traits;                    /* enum regex_trait */
+	unsigned traits; /* enum regex_trait */
 };
 
 /* Kept from one pattern to the next. */
@@ -103,10 +103,12 @@ static void emit_assertion(struct compiler *c, unsigned contexts)
 
 static void emit_backref(struct compiler *c, uint32_t group)
 {
-	if (!(c->closed >> group & 1))
+	unsigned bit = 1U << group;
+
+	c->re->referenced |= (uint16_t)bit;
+	if (!(c->closed & bit))
 		regex_fail(&c->lex, REGEX_BAD_REFERENCE);
-	emit(OP_BACKREF, (int32_t)group)->is_solid = ENABLE_FAST_PATHS && c->solid >> group & 1;
-	c->re->referenced |= (uint16_t)(1U << group);
+	emit(OP_BACKREF, (int32_t)group)->is_solid = ENABLE_FAST_PATHS && c->solid & bit;
 }
 
 /* Groups and branches */
@@ -293,6 +295,7 @@ static void repeat(struct compiler *c)
 static NOINLINE void compile_token(struct compiler *c)
 {
 	enum token token = c->lex.token;
+	uint32_t value = c->lex.value;
 
 	if (token == TOKEN_REPEAT) {
 		repeat(c);
@@ -300,13 +303,13 @@ static NOINLINE void compile_token(struct compiler *c)
 	}
 	c->atom = here();
 	if (token == TOKEN_CHAR)
-		emit_char(c, c->lex.value);
+		emit_char(c, value);
 	else if (token == TOKEN_SET)
-		emit(OP_SET, (int32_t)c->lex.value);
+		emit(OP_SET, (int32_t)value);
 	else if (token == TOKEN_ASSERT)
-		emit_assertion(c, c->lex.value);
+		emit_assertion(c, value);
 	else if (token == TOKEN_BACKREF)
-		emit_backref(c, c->lex.value);
+		emit_backref(c, value);
 	else if (token == TOKEN_OPEN)
 		open_group(c);
 	else if (token == TOKEN_OR)

@@ -63,7 +63,9 @@ ptrdiff_t replacement_apply(const struct replacement *r, struct regex *re, struc
 	search.text = from;
 	search.end = from + space->len;
 	search.wanted = r->last_group + 1;
-	while ((found = regex_search(re, &search, from)) == REGEX_MATCH) {
+	while ((found = regex_search(re, &search, from)) != REGEX_NO_MATCH) {
+		if (found == REGEX_GAVE_UP)
+			return REGEX_GAVE_UP;
 		/* An empty match just after another match does not count. */
 		if (match->end != previous_end && ++count >= r->occurrence) {
 			if (!copied) {
@@ -84,5 +86,5 @@ ptrdiff_t replacement_apply(const struct replacement *r, struct regex *re, struc
 	}
 	if (copied)
 		space_replace_front(space, (size_t)(copied - search.text), &result);
-	return found == REGEX_GAVE_UP ? REGEX_GAVE_UP : (ptrdiff_t)count;
+	return (ptrdiff_t)count;
 }

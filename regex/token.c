@@ -4,7 +4,7 @@
 #include "regex/charset.h"
 #include "regex/context.h"
 
-enum { END = -1 };
+enum { END = -1, NO_CLASS = CLASS_XDIGIT + 1 };
 
 static FOLDED bool is_plan9(const struct lexer *lex)
 {
@@ -130,20 +130,21 @@ static enum token end_set(struct lexer *lex, bool negated)
 	return with_value(lex, TOKEN_SET, (uint32_t)charset_end(negated));
 }
 
-/* Take a class's name and return the class, or else END. */
-static int accept_class(struct lexer *lex)
+/* Take a class's name and return the class. The empty name that ends the list stands for none. */
+static unsigned accept_class(struct lexer *lex)
 {
-	for (int kind = 0; kind <= CLASS_XDIGIT; kind++)
-		if (accept(lex, nth_string(CLASS_NAMES, (unsigned)kind)))
-			return kind;
-	return END;
+	unsigned kind = 0;
+
+	while (!accept(lex, nth_string(CLASS_NAMES, kind)))
+		kind++;
+	return kind;
 }
 
 static void read_class(struct lexer *lex)
 {
-	int kind = accept_class(lex);
+	unsigned kind = accept_class(lex);
 
-	if (kind == END)
+	if (kind == NO_CLASS)
 		regex_fail(lex, REGEX_BAD_CLASS);
 	else
 		charset_add_class((enum char_class)kind);
@@ -222,13 +223,14 @@ static bool at_any_name(const struct lexer *lex)
 static bool at_class_name(struct lexer ahead)
 {
 	ahead.at++;
-	return accept_class(&ahead) != END && accept(&ahead, ":]");
+	return accept_class(&ahead) != NO_CLASS && accept(&ahead, ":]");
 }
 
 /* Whether the list that starts here reads like :alpha:. */
 static bool is_bare_class(const struct lexer *lex)
 {
-	return looking_at(lex, ":") && (ENABLE_GNU_EXTENSIONS ? at_any_name(lex) : at_class_name(*lex));
+	return looking_at(lex, ":") &&
+	       (ENABLE_GNU_EXTENSIONS ? at_any_name(lex) : at_class_name(*lex));
 }
 
 static enum token read_bracket(struct lexer *lex)
