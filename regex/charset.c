@@ -97,7 +97,7 @@ static bool includes(const struct charset *set, uint32_t c)
 	return lists(set, small) && unicode_upper(small) == c;
 }
 
-static void note_member(struct charset *set, size_t c)
+static void note_member(struct charset *set, uint32_t c)
 {
 	if (c >= 0x800) {
 		set->breadth = ANY_LENGTH;

@@ -212,9 +212,11 @@ static void repeat_instruction(struct compiler *c, struct instr one)
 			c->traits |= NOT_FLAT; /* a shorter run before it may make a longer group */
 	}
 	for (unsigned left = c->lex.min; left; left--) {
-		if (ENABLE_FAST_PATHS && one.op != OP_BYTE)
-			one.most = (uint16_t)left;
-		buffer_add(&code, &one, sizeof one);
+		struct instr *copy = buffer_extend(&code, sizeof *copy);
+
+		*copy = one;
+		if (ENABLE_FAST_PATHS && copy->op != OP_BYTE)
+			copy->most = (uint16_t)left;
 	}
 	if (c->lex.max == UNBOUNDED)
 		emit(run + (OP_STAR - OP_RUN), arg);
@@ -318,7 +320,7 @@ static NOINLINE void compile_token(struct compiler *c)
 		close_group(c);
 }
 
-static NOINLINE void finish(struct regex *re, unsigned in_repeats)
+static void finish(struct regex *re, unsigned in_repeats)
 {
 	struct instr *program;
 

@@ -185,7 +185,7 @@ static void make_sieves(const struct regex *re, struct shortcuts *found)
 		found->required.literal_len = 0; /* what follows a space says far more */
 	if (sieve_is_empty(&found->required))
 		found->offset = 0;
-	if (found->offset < 0 && !(re->traits & ANCHORED))
+	else if (found->offset < 0 && !(re->traits & ANCHORED))
 		make_table(re, re->code, &found->opening);
 }
 

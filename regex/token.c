@@ -115,7 +115,7 @@ const char *regex_bracket_end(const char *at, const char *end)
 	return at;
 }
 
-static char at_inner_bracket(const struct lexer *lex)
+static NOINLINE char at_inner_bracket(const struct lexer *lex)
 {
 	return is_plan9(lex) ? 0 : inner_bracket(lex->at, lex->end);
 }
@@ -173,7 +173,9 @@ static char read_element(struct lexer *lex)
 
 static bool accept_range_dash(struct lexer *lex)
 {
-	return !looking_at(lex, "-]") && accept(lex, "-");
+	if (looking_at(lex, "-]"))
+		return false;
+	return accept(lex, "-");
 }
 
 static bool can_bound_range(char inner)

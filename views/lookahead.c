@@ -149,7 +149,7 @@ static unsigned dry_run(struct stretch *s, const struct script *script)
 		else if (c->name != '{' && c->name != 't')
 			return BUSY;
 	}
-	return prints + !script->quiet;
+	return script->quiet ? prints : prints + 1;
 }
 
 /* Whether a match or a number ends the stretch, let it end a line sooner. */
