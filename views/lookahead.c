@@ -162,19 +162,21 @@ static void leave_last_line(struct stretch *s)
 /* Where the whole lines of a stretch end. They are counted only while the script cares. */
 static const char *end_of_lines(const struct stretch *s, uint64_t *line_number)
 {
-	const char *at = s->start, *found;
+	const char *at = s->start, *limit = s->limit, *found;
+	unsigned char delimiter = (unsigned char)s->delimiter;
 	size_t count = 0, most = s->busy_line - s->first_line < SIZE_MAX
 	                                 ? (size_t)(s->busy_line - s->first_line)
 	                                 : SIZE_MAX;
 
 	if (s->first_line > A.last_number) {
-		found = scan_last_byte(at, s->limit, (unsigned char)s->delimiter);
-		return found == s->limit ? at : found + 1;
+		found = scan_last_byte(at, limit, delimiter);
+		return found == limit ? at : found + 1;
 	}
-	for (; count != most &&
-	       (found = scan_byte(at, s->limit, (unsigned char)s->delimiter)) != s->limit;
-	     count++)
+	while ((found = scan_byte(at, limit, delimiter)) != limit) {
 		at = found + 1;
+		if (++count == most)
+			break;
+	}
 	*line_number += count;
 	return at;
 }
@@ -197,7 +199,7 @@ unsigned lookahead_pass(const struct script *script, struct reader *in, struct o
 
 	if (s.start == s.end)
 		return 0;
-	if ((prints = dry_run(&s, script)) <= 1 && s.busy_line > s.first_line) {
+	if ((prints = dry_run(&s, script)) <= 1 && s.busy_line > s.first_line + s.holds) {
 		if (s.holds)
 			leave_last_line(&s);
 		len = (size_t)(end_of_lines(&s, line_number) - s.start);
