@@ -34,7 +34,7 @@ struct compiler {
 	struct group *group;        /* the innermost */
 	int32_t atom;               /* where the code that a repeat would apply to begins */
 	unsigned in_repeats, solid; /* a bit for each such group */
-	unsigned closed; /* likewise, but for those in other branches, which cannot be named */
+	unsigned closed; /* and for each that a back-reference may name: none of another branch */
 	unsigned traits; /* enum regex_trait */
 };
 
@@ -77,18 +77,19 @@ static void emit_byte(const struct compiler *c, uint32_t byte)
 	in->byte = (uint8_t)(byte | in->fold);
 }
 
+/* A character is its own bytes, unless it has other cases outside ASCII. */
 static void emit_char(struct compiler *c, uint32_t value)
 {
-	if (!is_utf8(c->lex.flags) || value < 0x80) {
+	if (!ENABLE_UTF8) {
 		emit_byte(c, value);
-	} else if (c->lex.flags & REGEX_ICASE && value < UTF8_STRAY) {
+	} else if (is_utf8(c->lex.flags) && c->lex.flags & REGEX_ICASE && value >= 0x80 &&
+	           value < UTF8_STRAY) {
 		emit(OP_SET, charset_of(value, c->lex.flags));
 	} else {
-		c->traits |= value < UTF8_STRAY ? 0 : HAS_STRAYS;
-		repeated.len = 0;
-		utf8_add(&repeated, value);
-		for (size_t i = 0; i < repeated.len; i++)
-			emit_byte(c, (unsigned char)repeated.data[i]);
+		if (value >= UTF8_STRAY)
+			c->traits |= HAS_STRAYS;
+		for (const char *at = c->lex.character; at != c->lex.at; at++)
+			emit_byte(c, (unsigned char)*at);
 	}
 }
 
@@ -273,14 +274,14 @@ static void note_count(struct compiler *c)
 static void repeat(struct compiler *c)
 {
 	int32_t size = here() - c->atom;
-	enum opcode op = size ? instr_at(c->atom)->op : OP_MATCH;
+	const struct instr *atom = instr_at(c->atom);
 
 	if (ENABLE_FAST_PATHS)
 		note_count(c);
-	if (size == 1 && (op <= OP_SET || op == OP_BACKREF)) {
-		repeat_instruction(c, *instr_at(c->atom));
+	if (size == 1 && (atom->op <= OP_SET || atom->op == OP_BACKREF)) {
+		repeat_instruction(c, *atom);
 	} else {
-		if (op != OP_OPEN)
+		if (!size || atom->op != OP_OPEN)
 			make_atom_a_part(c);
 		set_atom_aside(c);
 		repeat_part(c, c->lex.min, c->lex.max);

@@ -76,6 +76,8 @@ static NOINLINE int take_char(struct lexer *lex)
 {
 	if (lex->at == lex->end)
 		return END;
+	if (ENABLE_UTF8)
+		lex->character = lex->at;
 	if (is_utf8(lex->flags))
 		lex->at += utf8_decode(lex->at, (size_t)(lex->end - lex->at), &lex->value);
 	else

@@ -26,6 +26,7 @@ enum { MAX_BOUND = 32767 };
 
 struct lexer {
 	const char *at, *end;
+	const char *character; /* with UTF8: where the last one taken starts; it ends at `at` */
 	unsigned flags;
 	unsigned depth;         /* of open groups */
 	enum regex_error error; /* the first one; after it comes only TOKEN_END */
