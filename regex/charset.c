@@ -132,6 +132,7 @@ static void note_pairs(struct charset *set)
 
 static void note_wide_members(struct charset *set)
 {
+	memset(set->bytes + 0x80, NOT_MEMBER, 0x80);
 	if (set->negated || set->classes || (!ENABLE_FAST_PATHS && set->range_count))
 		set->breadth = ANY_LENGTH;
 	else if (set->range_count)
@@ -140,7 +141,7 @@ static void note_wide_members(struct charset *set)
 		memset(set->bytes + 0xc0, MUST_DECODE, 0x40);
 }
 
-/* Turn the bytes that were listed into memberships, and find the set's `stop`. */
+/* Turn the one-byte characters that were listed into memberships, and find the set's `stop`. */
 static void settle_bytes(struct charset *set, bool negated)
 {
 	unsigned limit = byte_limit(set), stop = STOP_NEVER;
@@ -152,8 +153,6 @@ static void settle_bytes(struct charset *set, bool negated)
 		if (!is_member)
 			stop = stop == STOP_NEVER ? c : STOP_VARIES;
 	}
-	if (is_utf8(set->flags))
-		memset(set->bytes + 0x80, NOT_MEMBER, 0x80);
 	if (ENABLE_FAST_PATHS)
 		set->stop = (uint16_t)stop;
 }

@@ -40,7 +40,12 @@ enum side side_before(const struct regex_search *s, const char *at)
 
 unsigned context_at(const struct regex_search *s, const char *at)
 {
-	if (at < s->end && is_wide(s, at) && utf8_start(s->text, s->end, at) != at)
-		return 0;
-	return BETWEEN(side_before(s, at), at < s->end ? side_at(s, at) : SIDE_EDGE);
+	enum side after = SIDE_EDGE;
+
+	if (at < s->end) {
+		if (is_wide(s, at) && utf8_start(s->text, s->end, at) != at)
+			return 0;
+		after = side_at(s, at);
+	}
+	return BETWEEN(side_before(s, at), after);
 }

@@ -237,7 +237,8 @@ static void join_literals(struct instr *in)
 		in[1] = (struct instr){ .op = OP_BYTE, .byte = ANY_BYTE, .fold = ANY_BYTE };
 }
 
-static void look_at_each(struct regex *re, struct instr *in)
+/* What needs no path followed: most traits, and literals to be joined. */
+static void study_instructions(struct regex *re, struct instr *in)
 {
 	for (; in->op != OP_MATCH; in++) {
 		if (in->op == OP_ASSERT && !is_text_end(in) && in != re->lead)
@@ -252,7 +253,7 @@ static void look_at_each(struct regex *re, struct instr *in)
 
 void regex_study(struct regex *re, struct instr *code, unsigned in_repeats)
 {
-	look_at_each(re, code);
+	study_instructions(re, code);
 	if (is_utf8(re->flags) && re->traits & (HAS_WIDE_SETS | HAS_WORD_EDGES))
 		re->traits |= DECODES;
 	if (re->traits & IS_OUTLINE)

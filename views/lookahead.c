@@ -159,7 +159,7 @@ static void leave_last_line(struct stretch *s)
 	s->busy_line--;
 }
 
-/* Where the whole lines of a stretch end. They are counted only while the script cares. */
+/* Where the whole lines end, if the first is not busy. They are counted only if that matters. */
 static const char *end_of_lines(const struct stretch *s, uint64_t *line_number)
 {
 	const char *at = s->start, *limit = s->limit, *found;
