@@ -170,8 +170,8 @@ int32_t charset_end(bool negated)
 		note_wide_members(set);
 	known = name_lookup(&known_sets, set, draft.len);
 	if (!known->number) { /* which counts from 1 */
-		*(const void **)buffer_extend(&charset_table, sizeof set) = known->text;
-		known->number = charset_table.len / sizeof set;
+		*(const void **)buffer_extend(&charset_table, sizeof(void *)) = known->text;
+		known->number = charset_table.len / sizeof(void *);
 	}
 	return (int32_t)known->number - 1;
 }
