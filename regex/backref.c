@@ -59,9 +59,10 @@ bool may_recur(struct regex_search *s, const struct regex_span *group, const cha
 	return ENABLE_UTF8 && s->re->traits & HAS_STRAYS; /* it may end inside a character */
 }
 
-unsigned groups_taking(const struct regex *re, const char *at, size_t size)
+unsigned groups_taking(const struct regex *re, const char *at, size_t size, bool first)
 {
 	unsigned inside = 0, groups = 0, later_sets = 0;
+	unsigned unbranched = 0, begun = 0; /* with no fork so far; sure to have taken something */
 	bool is_later = false;
 
 	if (!re->referenced || re->size > MOST_INSTRUCTIONS)
@@ -70,12 +71,21 @@ unsigned groups_taking(const struct regex *re, const char *at, size_t size)
 		return ~0U; /* a reference knows more cases of a letter than a set does */
 	for (const struct instr *in = re->code; in->op != OP_MATCH; in++) {
 		is_later |= is_backref(in);
-		later_sets += is_later && in->op == OP_SET;
-		if (in->op == OP_OPEN || in->op == OP_CLOSE)
+		if (in->op == OP_OPEN || in->op == OP_CLOSE) {
 			inside ^= 1U << in->arg;
-		else if (is_backref(in) ? groups >> in->arg & 1
-		                        : in->op <= OP_STAR && after_character(in, at, size))
-			groups |= inside;
+			unbranched |= 1U << in->arg;
+		} else if (in->op == OP_FORK) {
+			unbranched = 0;
+		} else if (is_backref(in) ? groups >> in->arg & 1
+		                          : in->op <= OP_STAR && after_character(in, at, size)) {
+			groups |= inside & ~begun;
+		}
+		if (in->op <= OP_SET && first)
+			begun |= unbranched;
+		if (in->op == OP_SET) { /* its copies have no more to tell */
+			later_sets += is_later * in->most;
+			in += in->most - 1;
+		}
 	}
 	return later_sets > MOST_LATER_SETS ? ~0U : groups;
 }

@@ -15,7 +15,10 @@ int backref_first_byte(const struct regex_search *s, const struct regex_span *gr
  */
 bool may_recur(struct regex_search *s, const struct regex_span *group, const char *at);
 
-/* A bit for each group whose text may hold a character. No other's reference can take it. */
-unsigned groups_taking(const struct regex *re, const char *at, size_t size);
+/*
+ * A bit for each group whose text may hold a character or, if `first`, start with it. No other's
+ * reference can take it.
+ */
+unsigned groups_taking(const struct regex *re, const char *at, size_t size, bool first);
 
 #endif

@@ -5,8 +5,12 @@
  * the greedy one is the furthest at every point. A back-reference spoils that; then the first of
  * the longest is. Stepping back undoes nothing, as every later group is set again on the way.
  *
- * In any other pattern, every path is tried. If groups are wanted and two matches are equally long,
- * the choice between them is left to lockstep.
+ * In any other pattern, every path is tried. If two matches are equally long and differ in a group
+ * that is wanted, the choice between them is left to lockstep.
+ *
+ * Ambiguity multiplies the paths, though only where they set a group that is referred to do their
+ * futures differ. In a SCOUTED pattern, a DFA follows them all at once from one such place or
+ * reference to the next. It tells nothing of the other groups.
  */
 #include "regex/backtrack.h"
 
@@ -17,6 +21,7 @@
 #include "libbb/utf8.h"
 #include "regex/backref.h"
 #include "regex/context.h"
+#include "regex/dfa.h"
 #include "regex/program.h"
 
 /* Tests set this, to fill the trail with short texts. */
@@ -29,10 +34,14 @@ enum {
 	SHORTEST_PART = 3, /* an instruction between OP_OPEN and OP_CLOSE */
 };
 
-/* What a run or a reference can give back, a fork's untried way, or what a group was before. */
+/* What a run can give back, or what a group was before. With no `in`, a way that is yet to try. */
 struct mark {
 	const struct instr *in;
-	const char *start, *end;
+	union {
+		const char *start;
+		const struct instr *way;
+	};
+	const char *end;
 };
 
 struct path {
@@ -51,7 +60,17 @@ static FOLDED bool has_room(const struct path *p)
 
 static FOLDED bool tries_every_path(const struct regex_search *s)
 {
-	return ENABLE_FAST_PATHS && s->re->traits & NOT_FLAT;
+	return ENABLE_FAST_PATHS && s->re->traits & (NOT_FLAT | SCOUTED);
+}
+
+static FOLDED bool is_flat(const struct regex_search *s)
+{
+	return !ENABLE_FAST_PATHS || !(s->re->traits & NOT_FLAT);
+}
+
+static FOLDED bool is_scouted(const struct regex_search *s)
+{
+	return ENABLE_FAST_PATHS && s->re->traits & SCOUTED;
 }
 
 /* Stepping back */
@@ -61,7 +80,7 @@ static bool ends_unique_group(struct regex_search *s, const struct mark *m)
 {
 	const struct instr *next = after_run(m->in);
 
-	return next->op == OP_CLOSE && next->arg == s->re->echoed && !tries_every_path(s) &&
+	return next->op == OP_CLOSE && next->arg == s->re->echoed && is_flat(s) &&
 	       !may_recur(s, &(struct regex_span){ s->spans[next->arg].start, m->start }, m->start);
 }
 
@@ -99,17 +118,17 @@ static HOT bool step_back(struct regex_search *s, struct path *p)
 	while (p->top != p->bottom) {
 		struct mark *m = --p->top;
 
+		if (ENABLE_FAST_PATHS && !m->in) {
+			p->in = m->way;
+			p->at = m->end;
+			return true;
+		}
 		if (!ENABLE_FAST_PATHS || m->in->op <= OP_STAR) {
 			if (!(p->at = m->end = shorten_run(s, m)) && ENABLE_FAST_PATHS)
 				continue;
 			p->in = after_run(m->in);
 			if (m->end > m->start)
 				p->top++;
-			return true;
-		}
-		if (m->in->op == OP_FORK || m->in->op <= OP_BACKREF_STAR) {
-			p->in = m->in->op == OP_FORK ? m->in + m->in->arg : after_run(m->in);
-			p->at = m->end;
 			return true;
 		}
 		s->spans[m->in->arg] = (struct regex_span){ m->start, m->end };
@@ -144,26 +163,9 @@ static HOT void take_run(const struct regex_search *s, struct path *p)
 	                                   run->op == OP_RUN ? run->most : 0);
 
 	if (!(ENABLE_FAST_PATHS && run->possessive) && end > p->at)
-		*p->top++ = (struct mark){ run, p->at, end };
+		*p->top++ = (struct mark){ run, { p->at }, end };
 	p->in = after_run(run) - 1;
 	p->at = end;
-}
-
-/* An empty text is as good as all its copies. Return false if the path cannot go on. */
-static HOT bool take_reference(struct regex_search *s, struct path *p)
-{
-	const struct instr *in = p->in;
-	const char *end = take_backref(s, s->spans + in->arg, p->at);
-
-	if (!end || end == p->at) {
-		p->in = after_run(in) - 1;
-		return end || in->op != OP_BACKREF;
-	}
-	if (in->op != OP_BACKREF)
-		*p->top++ = (struct mark){ in, NULL, p->at };
-	p->in -= in->op == OP_BACKREF_STAR;
-	p->at = end;
-	return has_room(p);
 }
 
 static HOT void set_group(struct regex_span *group, const struct instr *in, const char *at)
@@ -171,35 +173,43 @@ static HOT void set_group(struct regex_span *group, const struct instr *in, cons
 	*(in->op == OP_OPEN ? &group->start : &group->end) = at;
 }
 
-/* Change a group, or take a fork's first way. Return false if this matcher cannot go on. */
+/* Change a group, or take a fork's first way. Return false if the path must stop. */
 static HOT bool take_undoably(struct regex_search *s, struct path *p)
 {
 	const struct instr *in = p->in;
-	struct mark *m = p->top++;
 
-	m->in = in;
-	m->end = p->at;
 	if (in->op <= OP_FORGET) {
 		struct regex_span *group = s->spans + in->arg;
 
-		m->start = group->start;
-		m->end = group->end;
+		*p->top++ = (struct mark){ in, { group->start }, group->end };
 		set_group(group, in, in->op == OP_FORGET ? NULL : p->at);
 		return has_room(p);
 	}
-	if (in->op != OP_FORK)
+	if (in->op != OP_FORK || is_scouted(s))
 		return false;
-	if (in->arg > 0 || s->spans[in[-1].arg].start != p->at)
+	if (in->arg > 0 || s->spans[in[-1].arg].start != p->at) {
+		*p->top++ = (struct mark){ NULL, { .way = in + in->arg }, p->at };
 		return has_room(p);
+	}
 	/*
 	 * After taking nothing, going round again leads nowhere new. But unnumbered parts share a
 	 * span, so this one may have taken something if it has room for another inside it.
 	 */
-	p->top--;
 	return in[-1].arg != UNNUMBERED_PART || in->arg == -SHORTEST_PART;
 }
 
-/* Go on until the path fails or matches; `in` is then the cause. */
+/* Not if it would only stop at each end of the run, which giving it back finds sooner. */
+static HOT bool is_for_scout(const struct regex_search *s, const struct instr *run)
+{
+	if (!is_scouted(s) || run->possessive)
+		return false;
+	for (const struct instr *in = after_run(run); !concerns(in, s->re->referenced); in++)
+		if (in->op != OP_CLOSE)
+			return true;
+	return false;
+}
+
+/* Go on until the path fails, matches or must branch out; `in` is then the cause. */
 static HOT void advance(struct regex_search *s, struct path *p)
 {
 	for (const struct instr *in; (in = p->in)->op != OP_MATCH; p->in++) {
@@ -211,6 +221,8 @@ static HOT void advance(struct regex_search *s, struct path *p)
 			if (!take_sets(s, p))
 				return;
 		} else if (in->op <= OP_STAR) {
+			if (is_for_scout(s, in))
+				return;
 			take_run(s, p);
 			if (!has_room(p))
 				return;
@@ -218,9 +230,8 @@ static HOT void advance(struct regex_search *s, struct path *p)
 			if (!in_context(s, p->at, in->contexts))
 				return;
 		} else if (ENABLE_FAST_PATHS && in->op < OP_ASSERT) {
-			if (!take_reference(s, p))
-				return;
-		} else if (!tries_every_path(s)) {
+			return;
+		} else if (is_flat(s)) {
 			set_group(s->spans + in->arg, in, p->at);
 		} else if (in->op == OP_JUMP) {
 			p->in += in->arg - 1;
@@ -228,6 +239,60 @@ static HOT void advance(struct regex_search *s, struct path *p)
 			return;
 		}
 	}
+}
+
+/* Branching out */
+
+/* The path's `top` meanwhile, so that the path itself can stay in registers. */
+static struct mark *next_mark;
+
+static void mark_way(const struct instr *in, const char *at)
+{
+	if (next_mark != trail() + REGEX_MAX_MARKS)
+		*next_mark++ = (struct mark){ NULL, { .way = in }, at };
+}
+
+/* Most references fail, so one copy is taken first. An optional one must take something. */
+static void mark_stop(struct regex_search *s, const struct instr *in, const char *at)
+{
+	const char *end;
+
+	if (!is_backref(in))
+		mark_way(in, at);
+	else if ((end = take_backref(s, s->spans + in->arg, at)) && end != at)
+		mark_way(in + (in->op != OP_BACKREF_STAR), end);
+	else if (end && in->op == OP_BACKREF)
+		mark_way(after_run(in), at);
+}
+
+/* Mark the ways on from a reference, or those that a scout finds. Return false if they are unknown.
+ */
+static bool branch_out(struct regex_search *s, const struct instr *in, const char *at)
+{
+	enum regex_result result;
+
+	if (is_backref(in)) {
+		if (in->op != OP_BACKREF)
+			mark_way(after_run(in), at);
+		mark_stop(s, in, at);
+		return true;
+	}
+	result = is_scouted(s) ? dfa_scout(s, in, at, mark_stop) : REGEX_GAVE_UP;
+	if (result == REGEX_MATCH)
+		mark_way(s->re->code + s->re->size - 1, s->spans->end);
+	return result != REGEX_GAVE_UP;
+}
+
+/* The path has stopped short of a match. Return false if this matcher cannot go on. */
+static HOT bool leave_path(struct regex_search *s, struct path *p)
+{
+	if (ENABLE_FAST_PATHS && p->in->op > OP_SET && p->in->op != OP_ASSERT && has_room(p)) {
+		next_mark = p->top;
+		if (!branch_out(s, p->in, p->at))
+			return false;
+		p->top = next_mark;
+	}
+	return has_room(p);
 }
 
 /* Choosing among matches */
@@ -239,13 +304,20 @@ static FOLDED bool may_be_beaten(const struct regex_search *s, const char *end)
 	return ENABLE_FAST_PATHS && s->re->referenced && s->wanted && end != s->end;
 }
 
+static FOLDED bool wants_only_referenced(const struct regex_search *s)
+{
+	return ((s->re->referenced | 1U) + 1) % (1U << s->wanted) == 0;
+}
+
 /* Keep the match in hand if it is the longest yet. Return false if there is no telling. */
 static FOLDED bool weigh_match(const struct regex_search *s, struct regex_span *best)
 {
+	if (is_scouted(s) && !wants_only_referenced(s))
+		return false;
 	if (!best->end || s->spans->end > best->end)
 		memcpy(best, s->spans, s->wanted * sizeof *best);
 	else if (s->spans->end == best->end && tries_every_path(s))
-		return s->wanted == 1;
+		return memcmp(best, s->spans, s->wanted * sizeof *best) == 0;
 	return true;
 }
 
@@ -265,7 +337,7 @@ enum regex_result regex_backtrack(struct regex_search *s, const char *start)
 				return REGEX_MATCH;
 			if (!weigh_match(s, best))
 				return REGEX_GAVE_UP;
-		} else if (!has_room(&p) || (ENABLE_FAST_PATHS && p.in->op > OP_ASSERT)) {
+		} else if (!leave_path(s, &p)) {
 			return REGEX_GAVE_UP;
 		}
 		if (!spend(s, resumed, p.at))

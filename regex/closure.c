@@ -12,10 +12,10 @@ static struct {
 	const struct instr *code;
 	struct entry *entries;
 	uint32_t capacity, count, done;
-	unsigned contexts;
+	unsigned contexts, watched;
 } C;
 
-void closure_begin(const struct regex *re, unsigned contexts)
+void closure_begin(const struct regex *re, unsigned contexts, unsigned watched)
 {
 	if (re->size > C.capacity) {
 		C.capacity += re->size;
@@ -23,6 +23,7 @@ void closure_begin(const struct regex *re, unsigned contexts)
 	}
 	C.code = re->code;
 	C.contexts = contexts;
+	C.watched = watched;
 	C.count = C.done = 0;
 }
 
@@ -45,10 +46,12 @@ const struct instr *closure_next(void)
 		if (in->op <= OP_SET || in->op == OP_MATCH)
 			return in;
 		if (in->op < OP_ASSERT) {
-			if (in->op != OP_BACKREF || !in->is_solid)
+			if (in->op != OP_BACKREF || !(in->is_solid || C.watched))
 				closure_add(index + in->most);
 			return in;
 		}
+		if (concerns(in, C.watched))
+			return in;
 		if (in->op != OP_JUMP && (in->op != OP_ASSERT || in->contexts & C.contexts))
 			closure_add(index + 1);
 		if (in->op >= OP_FORK)

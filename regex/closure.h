@@ -7,15 +7,18 @@
 
 #include "regex/program.h"
 
-/* An assertion lets a path by if it holds in one of the `contexts`. */
-void closure_begin(const struct regex *re, unsigned contexts);
+/*
+ * An assertion lets a path by if it holds in one of the `contexts`. No path goes past an
+ * instruction that sets one of the `watched` groups, or must take the text of one.
+ */
+void closure_begin(const struct regex *re, unsigned contexts, unsigned watched);
 
 /* Add a path, by the index of its instruction. */
 void closure_add(uint32_t index);
 
 /*
- * An instruction reached that takes text or matches. Each comes once, and those near a path before
- * those far from it. NULL if there is no other, until more paths are added.
+ * An instruction reached that takes text, matches or sets a watched group. Each comes once, and
+ * those near a path before those far from it. NULL if there is no other, until more are added.
  */
 const struct instr *closure_next(void);
 

@@ -32,6 +32,11 @@
 #define REGEX_MAX_DFAS 288
 #endif
 
+/* How many steps of lockstep a match may add to the cache, besides one for every other byte. */
+#ifndef REGEX_DFA_MISSES
+#define REGEX_DFA_MISSES 256
+#endif
+
 enum {
 	CACHE_PER_INSTRUCTION = 256,
 	LONGEST_COUNT = 1500, /* x{n} has n states of up to n words; up to this n, they get room */
@@ -39,12 +44,15 @@ enum {
 	BUSY_CACHE = 2 * FIRST_CACHE, /* it has outgrown its first block */
 	GROWTH = 4,
 	SPARE_COLUMNS = 7,
+	START_BITS = 10,
+	STARTS = 1 << START_BITS,
 	DEEP = 1 << 30, /* more parts than a path can close */
 };
 
 /*
  * The first word of a state's key. While TRACKING, whole paths follow, in lockstep's order.
- * Otherwise there are only their indexes, sorted so that equal sets are equal keys.
+ * Otherwise there are only their indexes, sorted so that equal sets are equal keys, and then the
+ * complements of those that STOPPED.
  */
 enum {
 	/* The low bits are an enum side. Next is what the run is for: */
@@ -53,16 +61,20 @@ enum {
 	MEASURING = 2 * SIDE_COUNT, /* where the longest at one start ends */
 	TRACKING = 3 * SIDE_COUNT,  /* and its groups */
 	MODE = TRACKING,
+	SCOUTING = 4 * SIDE_COUNT, /* beside TESTING or MEASURING; see dfa_scout() */
 
-	MATCHED = 4 * SIDE_COUNT, /* just before the last character */
-	MOVED = MATCHED << 1,     /* while TRACKING, some path's groups are not what they were */
-	UNSURE = MOVED, /* otherwise, a back-reference's text is needed; it is FINAL too */
+	MATCHED = SCOUTING << 1, /* just before the last character */
+	MOVED = MATCHED << 1,    /* while TRACKING, some path's groups are not what they were */
+	STOPPED = MOVED,         /* otherwise, a path could not be followed over that character */
 	FINAL = MOVED << 1,
 	OWNER = FINAL << 1, /* times the DFA's number */
+	START = OWNER << 9, /* in a run's first state, times the index that it starts at */
 };
 
+_Static_assert(REGEX_MAX_DFAS < START / OWNER, "a DFA's number must fit in a key");
+
 enum interest {
-	STOP, /* it is FINAL or MOVED. This is zero, so `unknown` stops a run too */
+	STOP, /* it is FINAL, MOVED or STOPPED. This is zero, so `unknown` stops a run too */
 	PLAIN,
 	NOTABLE, /* while SEEKING, no path is waiting; otherwise, it has MATCHED */
 };
@@ -88,11 +100,11 @@ static struct {
 	struct name *states;
 	struct state **asker; /* where the state being made goes: in a row, or in starts() */
 	uint32_t dfas;
+	size_t misses; /* steps of lockstep, in this match */
 } cache;
 
-/* By a DFA's number, and then by the first word of the key. */
-typedef struct state *start_states[MODE + SIDE_COUNT];
-LARGE_TABLE(start_states, starts, REGEX_MAX_DFAS + 1)
+/* States that runs began with, by a hash of their keys. The last takes one that has no asker. */
+LARGE_TABLE(struct state *, starts, STARTS + 1)
 
 static struct state unknown;
 static struct buffer key; /* of the state being worked out */
@@ -103,8 +115,8 @@ static void empty_cache(void)
 {
 	cache.memory.len = 0;
 	cache.states = NULL;
-	cache.asker = *starts();
-	memset(starts(), 0, (cache.dfas + 1) * sizeof(start_states));
+	cache.asker = starts() + STARTS;
+	memset(starts(), 0, sizeof(struct state *[STARTS]));
 }
 
 /*
@@ -249,8 +261,8 @@ static FOLDED const struct tracked *tracked_in(const struct state *state)
 }
 
 /* After any character that its group could hold, a back-reference may go on or be over. */
-static NOINLINE void step_path(const struct regex *re, const struct instr *in, const char *at,
-                               size_t size, unsigned echoes)
+static void step_path(const struct regex *re, const struct instr *in, const char *at, size_t size,
+                      unsigned echoes)
 {
 	if (in->op < OP_BACKREF) {
 		if ((in = after_character(in, at, size)))
@@ -261,36 +273,54 @@ static NOINLINE void step_path(const struct regex *re, const struct instr *in, c
 	}
 }
 
-/* Whether only its group's text can tell what a back-reference does, given those that may take. */
-static bool is_unsure(const struct instr *in, unsigned echoes)
+/*
+ * Whether a path needs the text of a group, given those that may start with the next character. One
+ * that comes to set a group is not worth stopping for if it then fails at once.
+ */
+static FOLDED bool must_stop(const struct instr *in, const char *at, unsigned context,
+                             unsigned echoes)
 {
-	return echoes >> in->arg & 1 || (in->op == OP_BACKREF && !in->is_solid);
+	if (is_backref(in))
+		return echoes >> in->arg & 1 || (in->op == OP_BACKREF && !in->is_solid);
+	for (; in->op >= OP_ASSERT && in->op <= OP_FORGET; in++)
+		if (in->op == OP_ASSERT && !(in->contexts & context))
+			return false;
+	return !fails_at(in, at);
+}
+
+static bool key_has_paths(void)
+{
+	return key.len > sizeof(uint32_t) && key_words()[1] <= INT32_MAX;
 }
 
 /* This and the next put the paths after a character in the key, and return bits for its head. */
 static uint32_t step_indexes(const struct regex_search *s, const struct state *from, const char *at,
                              size_t size)
 {
-	const uint32_t *word = words_of(from) + 1, *end = end_of(from);
-	uint32_t mode = word[-1] & MODE, head = 0;
-	unsigned echoes = groups_taking(s->re, at, size);
+	const int32_t *word = (const int32_t *)words_of(from) + 1, *end = end_of(from);
+	uint32_t mode = *words_of(from) & MODE, head = *words_of(from) & SCOUTING;
+	unsigned echoes = groups_taking(s->re, at, size, mode != SEEKING);
+	unsigned context = context_at(s, at);
 
-	closure_begin(s->re, context_at(s, at));
+	closure_begin(s->re, context, head ? s->re->referenced : 0);
 	if (word == end || mode == SEEKING) /* a run starts in a state with no paths */
-		closure_add(0);
+		closure_add(*words_of(from) / START);
 	for (;;) {
 		const struct instr *in = closure_next();
 
-		if (!in && word == end)
-			return key.len == sizeof head ? head | FINAL : head;
-		if (!in)
-			closure_add(*word++);
-		else if (in->op == OP_MATCH)
-			head = MATCHED;
-		else if (in->op >= OP_BACKREF && mode != SEEKING && is_unsure(in, echoes))
-			return UNSURE | FINAL;
-		else if (at != s->end)
-			step_path(s->re, in, at, size, echoes);
+		if (!in && (word == end || *word < 0))
+			return key_has_paths() ? head : head | FINAL;
+		if (!in) {
+			closure_add((uint32_t)*word++);
+		} else if (in->op == OP_MATCH) {
+			head |= MATCHED;
+		} else if (in->op < OP_BACKREF || mode == SEEKING) {
+			if (at != s->end)
+				step_path(s->re, in, at, size, echoes);
+		} else if (must_stop(in, at, context, echoes)) {
+			head |= STOPPED;
+			buffer_add_word(&key, ~(uint32_t)(in - s->re->code));
+		}
 	}
 }
 
@@ -302,6 +332,7 @@ static uint32_t step_tracked(struct regex_search *s, const struct state *from, c
 	uint32_t head = FINAL;
 	struct tracked t;
 
+	cache.misses++;
 	lockstep_begin(s, at);
 	if (old == end_of(from))
 		lockstep_add(0, &fresh);
@@ -335,10 +366,10 @@ static struct state *work_out(struct regex_search *s, const struct state *from, 
 
 static struct state *start_state(const struct regex_search *s, const char *at, uint32_t mode)
 {
-	uint32_t head = side_before(s, at) | mode;
+	uint32_t head = side_before(s, at) | mode | s->re->shortcuts->dfa->number * OWNER;
 
-	cache.asker = starts()[s->re->shortcuts->dfa->number] + head;
-	if (*cache.asker)
+	cache.asker = starts() + (head * 0x9e3779b1U >> (32 - START_BITS));
+	if (*cache.asker && *words_of(*cache.asker) == head)
 		return *cache.asker;
 	start_key(head);
 	return state_for_key(s->re);
@@ -478,42 +509,73 @@ static void move_groups(const struct state *state, size_t groups, const char *at
 	move_down(rows.data, (char *)new_rows, rows.len);
 }
 
-/* The match is known. Stopping at its end spares the paths that run on to no purpose. */
-static void track_groups(struct regex_search *s, struct run *r)
+/*
+ * The match is known. Stopping at its end spares the paths that run on to no purpose. Return false
+ * if most characters need a new step, which costs twice what lockstep alone would.
+ */
+static bool track_groups(struct regex_search *s)
 {
 	size_t groups = s->wanted - 1;
 	const char *at;
+	struct run r;
 
-	start_run(s, r, s->spans->start, TRACKING);
+	cache.misses = 0;
+	start_run(s, &r, s->spans->start, TRACKING);
 	do {
-		run(s, r);
-		at = start_of_character(s, r->at - 1);
-		move_groups(r->state, groups, at);
+		if (cache.misses > REGEX_DFA_MISSES + (size_t)(r.at - s->spans->start) / 2)
+			return false;
+		run(s, &r);
+		at = start_of_character(s, r.at - 1);
+		move_groups(r.state, groups, at);
 	} while (at != s->spans->end);
 	memcpy(s->spans + 1, rows.data, groups * sizeof *s->spans);
+	return true;
+}
+
+/* Find the end of the longest match. With no handler, give up if a path stops. */
+static enum regex_result measure(struct regex_search *s, const char *start, uint32_t head,
+                                 stop_handler *hand_over)
+{
+	struct run r;
+
+	start_run(s, &r, start, head | (s->wanted ? MEASURING : TESTING));
+	do {
+		if ((head = run(s, &r)) & MATCHED)
+			r.left[NOTABLE] = r.at;
+		for (const int32_t *word = end_of(r.state); head & STOPPED && *--word < 0;) {
+			if (!hand_over)
+				return REGEX_GAVE_UP;
+			hand_over(s, s->re->code + ~*word, start_of_character(s, r.at - 1));
+		}
+	} while (!(head & FINAL));
+	if (!r.left[NOTABLE] || hand_over) {
+		s->credit -= DFA_RATE * (size_t)(r.at - start);
+		if (!spend(s, start, r.at))
+			return REGEX_GAVE_UP;
+	}
+	if (!r.left[NOTABLE])
+		return REGEX_NO_MATCH;
+	*s->spans = (struct regex_span){ start, start_of_character(s, r.left[NOTABLE] - 1) };
+	return REGEX_MATCH;
 }
 
 enum regex_result dfa_match(struct regex_search *s, const char *start)
 {
-	struct run r;
-	uint32_t head;
+	enum regex_result result = measure(s, start, 0, NULL);
 
-	start_run(s, &r, start, s->wanted ? MEASURING : TESTING);
-	do
-		head = run(s, &r);
-	while (!(head & FINAL));
-	if (head & UNSURE)
+	if (result == REGEX_MATCH && s->wanted > 1 && !track_groups(s))
 		return REGEX_GAVE_UP;
-	if (head & MATCHED)
-		r.left[NOTABLE] = r.at;
-	if (!r.left[NOTABLE]) {
-		s->credit -= DFA_RATE * (size_t)(r.at - start);
-		return spend(s, start, r.at) ? REGEX_NO_MATCH : REGEX_GAVE_UP;
-	}
-	*s->spans = (struct regex_span){ start, start_of_character(s, r.left[NOTABLE] - 1) };
-	if (s->wanted > 1)
-		track_groups(s, &r);
-	return REGEX_MATCH;
+	return result;
+}
+
+enum regex_result dfa_scout(struct regex_search *s, const struct instr *in, const char *at,
+                            stop_handler *hand_over)
+{
+	uint32_t index = (uint32_t)(in - s->re->code);
+
+	if (index > INT32_MAX / START)
+		return REGEX_GAVE_UP;
+	return measure(s, at, SCOUTING | index * START, hand_over);
 }
 
 struct dfa *dfa_new(const struct regex *re)

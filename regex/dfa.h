@@ -3,6 +3,7 @@
 #define REGEX_DFA_H
 
 #include "regex/effort.h"
+#include "regex/instr.h"
 
 /* NULL if the pattern cannot have one. */
 struct dfa *dfa_new(const struct regex *re);
@@ -17,8 +18,17 @@ bool dfa_seek(struct regex_search *s, const char **start);
 
 /*
  * Try one start, with no minimal repeat. A failure spends credit, or gives up. So does any path
- * that needs the text of a back-reference before the answer is known.
+ * that needs the text of a back-reference, and a match whose groups lockstep would find sooner.
  */
 enum regex_result dfa_match(struct regex_search *s, const char *start);
+
+typedef void stop_handler(struct regex_search *s, const struct instr *in, const char *at);
+
+/*
+ * Follow all paths from an instruction, spending credit, and find no groups. A path that comes to
+ * set a group that is referred to, or to need its text, is handed over. The result is the rest's.
+ */
+enum regex_result dfa_scout(struct regex_search *s, const struct instr *in, const char *at,
+                            stop_handler *hand_over);
 
 #endif

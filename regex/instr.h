@@ -53,6 +53,12 @@ static FOLDED bool is_backref(const struct instr *in)
 	return in->op >= OP_BACKREF && in->op <= OP_BACKREF_STAR;
 }
 
+/* Whether it sets one of some groups, given as bits, or refers to one. */
+static FOLDED bool concerns(const struct instr *in, unsigned groups)
+{
+	return in->op >= OP_BACKREF && in->op <= OP_FORGET && groups >> in->arg & 1;
+}
+
 static HOT bool takes_byte(const struct instr *in, char byte)
 {
 	return ((unsigned char)byte | in->fold) == in->byte;

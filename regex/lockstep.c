@@ -18,13 +18,12 @@
 #include "regex/context.h"
 #include "regex/program.h"
 
-/* The last resort against back-references: several seconds' worth of steps. */
-#ifndef REGEX_WORK_LIMIT
-#define REGEX_WORK_LIMIT (1 << 28)
+/* Each turn may work this much besides. Tests set this, to pause on short texts. */
+#ifndef REGEX_WORK_PER_BYTE
+#define REGEX_WORK_PER_BYTE 256
 #endif
 
 enum {
-	WORK_PER_BYTE = 256,    /* that is allowed besides */
 	WORK_PER_THREAD = 256,  /* that is charged for new memory */
 	ECHO_DISCOUNT_BITS = 3, /* on looking for a text whose lack ends threads outright */
 	MOST_OVERDRAWN = 16,    /* times the credit, in bytes compared by one look */
@@ -320,6 +319,13 @@ static FOLDED bool is_loose(const struct instr *in)
 	return !ENABLE_FAST_PATHS && in->op >= OP_BACKREF && !L.referenced;
 }
 
+/* No paths meet there, so a claim would find no rival. */
+static bool has_one_way_in(const struct instr *in)
+{
+	return ENABLE_FAST_PATHS && in->op <= OP_SET && in != L.search->re->code &&
+	       in[-1].op <= OP_SET;
+}
+
 static bool run_taking(struct thread *t, const struct instr *in)
 {
 	struct regex_search *s = L.search;
@@ -327,7 +333,7 @@ static bool run_taking(struct thread *t, const struct instr *in)
 
 	if (!len)
 		return in->op >= OP_RUN && (t->in = after_run(in));
-	if (!claim(t))
+	if (!has_one_way_in(in) && !claim(t))
 		return false;
 	if (in->op >= OP_RUN && may_leave(in, L.at))
 		spawn(t, after_run(in));
@@ -497,23 +503,25 @@ static void prepare(struct regex_search *s, bool loosely)
 	}
 }
 
-/* Besides so much for each byte, how far the search's work may go. A hasty try gets no more. */
+/* Besides so much for each byte, how far the search's work may go in this turn. */
 static size_t work_limit(const struct regex_search *s)
 {
-	return ENABLE_FAST_PATHS && s->is_hasty && s->lockstep_work < REGEX_WORK_LIMIT
-	               ? s->lockstep_work
-	               : REGEX_WORK_LIMIT;
+	return ENABLE_FAST_PATHS && s->lockstep_work < REGEX_WORK_LIMIT / 2 ? s->lockstep_work * 2
+	                                                                    : REGEX_WORK_LIMIT;
 }
 
 enum regex_result regex_lockstep(struct regex_search *s, const char *start, bool loosely)
 {
-	size_t limit = work_limit(s) / WORK_PER_BYTE + (size_t)(s->end - s->text);
+	size_t limit = work_limit(s) / REGEX_WORK_PER_BYTE + (size_t)(s->end - s->text);
 
-	prepare(s, loosely);
-	for (L.at = start; L.at <= s->end; L.at++) {
+	if (!ENABLE_FAST_PATHS || start) {
+		prepare(s, loosely);
+		L.at = start;
+	}
+	for (; L.at <= s->end; L.at++) {
 		struct thread **end = run_threads(&L.threads);
 
-		if (L.referenced && s->lockstep_work / WORK_PER_BYTE > limit)
+		if (L.referenced && s->lockstep_work / REGEX_WORK_PER_BYTE > limit)
 			return REGEX_GAVE_UP;
 		if (L.at == start || (!L.best && !L.referenced && !(s->re->traits & ANCHORED))) {
 			start_thread(end);

@@ -5,8 +5,16 @@
 
 #include "regex/regex.h"
 
+/* The last resort against back-references: several seconds' worth of steps. */
+#ifndef REGEX_WORK_LIMIT
+#define REGEX_WORK_LIMIT (1 << 28)
+#endif
+
 /*
  * Try a start and, unless the pattern has back-references, every later one.
+ *
+ * With FAST_PATHS and back-references, this pauses once it has doubled the search's work, and
+ * seems to give up. A `start` of NULL goes on from there, if no single step has come between.
  *
  * If `loosely`, which is for builds without FAST_PATHS, a back-reference stands for any text. That
  * says in linear time whether a match is possible from here on, but not where.

@@ -24,6 +24,8 @@ enum regex_trait {
 	/* These two are the compiler's again. */
 	NEEDS_OUTLINE = 1 << 11,
 	IS_OUTLINE = 1 << 12, /* only a DFA's seek runs it */
+	/* This one comes and goes, as searches find. */
+	SCOUTED = 1 << 13, /* the backtracker leaves choices to a DFA; see backtrack.c */
 };
 
 /* What regex_study() found, and what searches have earned since. */

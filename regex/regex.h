@@ -69,7 +69,6 @@ struct regex_search {
 	const char *reach;   /* how far the text has been worked on */
 	size_t credit, rate; /* see effort.h */
 	size_t lockstep_work;
-	bool is_hasty; /* lockstep gives up on back-references at a low limit for each start */
 
 	struct regex_span spans[REGEX_MAX_SPANS + 1];
 };

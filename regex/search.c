@@ -3,7 +3,7 @@
  *
  * - No matcher is needed where skipping ahead has checked the whole pattern.
  * - The backtracker takes flat patterns and back-references. It starts quickly, and on everyday
- *   patterns wastes nothing.
+ *   patterns wastes nothing. Where that is too slow, a DFA scouts the ways between references.
  * - A DFA takes the other patterns, unless they have minimal repeats or can get no DFA. If one with
  *   branches or loops has back-references, it takes the starts that need no reference's text.
  * - Once a pattern's grace has been wasted on starts that fail, a DFA first seeks its match in one
@@ -30,6 +30,14 @@
 #define REGEX_LOCKSTEP_RATE (ENABLE_FAST_PATHS ? 128 : 64)
 #endif
 
+/* With back-references, the backtracker's rate with and without a scout, before lockstep's turn. */
+#ifndef REGEX_SCOUTED_RATE
+#define REGEX_SCOUTED_RATE 64
+#endif
+#ifndef REGEX_UNSCOUTED_RATE
+#define REGEX_UNSCOUTED_RATE 16
+#endif
+
 /* Going back over runs any longer than this could cost more than it saves. */
 #ifndef REGEX_LONGEST_TAIL
 #define REGEX_LONGEST_TAIL 256
@@ -43,6 +51,7 @@
 enum {
 	NEGLIGIBLE_EFFORT = 3 * SETBACK_COST,
 	LOCKSTEP_STEP_COST = 8,
+	BYTES_IN_GRACE = 16,  /* of such a rate */
 	SEEK_PAUSE = 32,      /* bytes before the next seek, lest each start have one */
 	THREADS_IN_RATE = 16, /* how many of lockstep's its rate pays for */
 };
@@ -211,7 +220,8 @@ static SLOW_PATH enum regex_result try_start(struct regex_search *s, const char 
 
 /*
  * Where a DFA's one pass says that a match may start, or NULL. Counts can call for a new state at
- * every character, so the outline, which has few, rules out what it can first.
+ * every character, so the outline, which has few, rules out what it can first. With back-references
+ * neither is exact, and that is enough.
  */
 static const char *seek(struct regex_search *s, const char *start)
 {
@@ -224,7 +234,7 @@ static const char *seek(struct regex_search *s, const char *start)
 		s->re = seeker;
 		is_found = dfa_seek(s, &start);
 		s->re = re;
-		if (is_found && seeker == re)
+		if (is_found && (seeker == re || re->referenced))
 			return start;
 		if (is_found)
 			seeker = re;
@@ -255,25 +265,40 @@ static enum regex_result search_without_backrefs(struct regex_search *s, const c
 	return result == REGEX_GAVE_UP ? regex_lockstep(s, start, false) : result;
 }
 
+/* Give the backtracker what lockstep took the last time, or else a modest rate. */
+static void start_turn(struct regex_search *s, const char *start, size_t last_work)
+{
+	size_t rate = s->re->traits & SCOUTED ? REGEX_SCOUTED_RATE : REGEX_UNSCOUTED_RATE;
+
+	start_afresh(s, start, rate * BYTES_IN_GRACE + last_work * LOCKSTEP_STEP_COST,
+	             last_work ? 0 : rate);
+}
+
 /*
- * Either matcher may be far the better for back-references. While the search is hasty, the
- * backtracker gets what lockstep took the last time, and lockstep a short try.
+ * Either matcher may be far the better for back-references, so they take turns until one answers.
+ * Whenever the backtracker does not, it takes on a scout or lets it go.
  */
 static enum regex_result try_both(struct regex_search *s, const char *start, size_t *last_work)
 {
 	size_t earlier_work = s->lockstep_work;
-	enum regex_result result;
 
-	if (s->is_hasty)
-		start_afresh(s, start, REGEX_LOCKSTEP_GRACE / 4 + *last_work * LOCKSTEP_STEP_COST,
-		             *last_work ? 0 : REGEX_LOCKSTEP_RATE / 4);
-	else
-		start_afresh(s, start, REGEX_LOCKSTEP_GRACE, REGEX_LOCKSTEP_RATE);
-	if ((result = try_start(s, start)) == REGEX_GAVE_UP) {
-		result = regex_lockstep(s, start, false);
+	for (bool is_paused = false;;) {
+		enum regex_result result;
+
+		start_turn(s, start, *last_work);
+		result = is_paused ? regex_backtrack(s, start) : try_start(s, start);
+		if (result != REGEX_GAVE_UP)
+			return result;
+		if (s->re->shortcuts->dfa && !minimal_repeats(s->re))
+			s->re->traits ^= SCOUTED;
+		if (s->re->traits & SCOUTED && !*last_work)
+			continue;
+		result = regex_lockstep(s, is_paused ? NULL : start, false);
 		*last_work = s->lockstep_work - earlier_work;
+		if (result != REGEX_GAVE_UP || s->lockstep_work > REGEX_WORK_LIMIT)
+			return result;
+		is_paused = true;
 	}
-	return result;
 }
 
 /*
@@ -293,12 +318,9 @@ static enum regex_result search_with_backrefs(struct regex_search *s, const char
 				break;
 			next_seek = (size_t)(s->reach - s->text) + SEEK_PAUSE;
 		}
-		if ((result = try_both(s, start, &last_work)) == REGEX_NO_MATCH)
-			start = start_after(s, start);
-		else if (result == REGEX_GAVE_UP && s->is_hasty)
-			s->is_hasty = false;
-		else
+		if ((result = try_both(s, start, &last_work)) != REGEX_NO_MATCH)
 			return result;
+		start = start_after(s, start);
 	}
 	return REGEX_NO_MATCH;
 }
@@ -318,8 +340,6 @@ static enum regex_result search_in_lockstep(struct regex_search *s, const char *
 static enum regex_result search_with_care(struct regex_search *s, const char *start)
 {
 	s->lockstep_work = 0;
-	if (ENABLE_FAST_PATHS)
-		s->is_hasty = true;
 	if (!s->re->referenced)
 		return search_without_backrefs(s, start);
 	return ENABLE_FAST_PATHS ? search_with_backrefs(s, start) : search_in_lockstep(s, start);

@@ -86,7 +86,7 @@ static bool mark_next_bytes(const struct regex *re, unsigned contexts, unsigned 
 {
 	bool certain = true;
 
-	closure_begin(re, contexts);
+	closure_begin(re, contexts, 0);
 	close_paths();
 	for (const struct instr *in; (in = closure_next());) {
 		if (is_backref(in) && contexts & NOTHING_TAKEN)
@@ -154,7 +154,7 @@ static void find_unavoidable(struct regex *re, struct shortcuts *found, unsigned
 			re->traits |= END_ANCHORED;
 		if (in->op == OP_BACKREF && !re->echoed && !(in_repeats >> in->arg & 1))
 			re->echoed = (uint8_t)in->arg;
-		found->least_len += in->op <= OP_SET;
+		found->least_len += in->op <= OP_SET || (in->op == OP_BACKREF && in->is_solid);
 		if (offset >= 0 && !takes_nothing(in))
 			offset = takes_one_byte(re, in) ? offset + 1 : -1;
 		len = in->op == OP_BYTE ? len + 1 : 0;
