@@ -47,7 +47,7 @@ struct mark {
 struct path {
 	const struct instr *in;
 	const char *at;
-	struct mark *bottom;
+	struct mark *bottom, *limit;
 	struct mark *top; /* the first free one; if there is none, this matcher gives up */
 };
 
@@ -55,7 +55,7 @@ LARGE_TABLE(struct mark, trail, REGEX_MAX_MARKS)
 
 static FOLDED bool has_room(const struct path *p)
 {
-	return p->top != p->bottom + REGEX_MAX_MARKS;
+	return p->top != p->limit;
 }
 
 static FOLDED bool tries_every_path(const struct regex_search *s)
@@ -244,11 +244,11 @@ static HOT void advance(struct regex_search *s, struct path *p)
 /* Branching out */
 
 /* The path's `top` meanwhile, so that the path itself can stay in registers. */
-static struct mark *next_mark;
+static struct mark *next_mark, *mark_limit, *long_trail;
 
 static void mark_way(const struct instr *in, const char *at)
 {
-	if (next_mark != trail() + REGEX_MAX_MARKS)
+	if (next_mark != mark_limit)
 		*next_mark++ = (struct mark){ NULL, { .way = in }, at };
 }
 
@@ -288,6 +288,7 @@ static HOT bool leave_path(struct regex_search *s, struct path *p)
 {
 	if (ENABLE_FAST_PATHS && p->in->op > OP_SET && p->in->op != OP_ASSERT && has_room(p)) {
 		next_mark = p->top;
+		mark_limit = p->limit;
 		if (!branch_out(s, p->in, p->at))
 			return false;
 		p->top = next_mark;
@@ -323,10 +324,16 @@ static FOLDED bool weigh_match(const struct regex_search *s, struct regex_span *
 
 enum regex_result regex_backtrack(struct regex_search *s, const char *start)
 {
-	struct path p = { s->re->code, start, trail(), trail() };
+	struct path p = { s->re->code, start, trail(), trail() + REGEX_MAX_MARKS, trail() };
 	struct regex_span best[REGEX_MAX_SPANS];
 
 	best->end = NULL;
+	if (is_scouted(s)) {
+		if (!long_trail)
+			long_trail = xzalloc(64 * REGEX_MAX_MARKS * sizeof *long_trail);
+		p.top = p.bottom = long_trail;
+		p.limit = long_trail + 64 * REGEX_MAX_MARKS;
+	}
 	do {
 		const char *resumed = p.at;
 

@@ -543,7 +543,7 @@ static enum regex_result measure(struct regex_search *s, const char *start, uint
 		if ((head = run(s, &r)) & MATCHED)
 			r.left[NOTABLE] = r.at;
 		for (const int32_t *word = end_of(r.state); head & STOPPED && *--word < 0;) {
-			if (!hand_over)
+			if (!hand_over || s->credit > PTRDIFF_MAX)
 				return REGEX_GAVE_UP;
 			hand_over(s, s->re->code + ~*word, start_of_character(s, r.at - 1));
 		}

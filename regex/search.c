@@ -35,7 +35,7 @@
 #define REGEX_SCOUTED_RATE 64
 #endif
 #ifndef REGEX_UNSCOUTED_RATE
-#define REGEX_UNSCOUTED_RATE 16
+#define REGEX_UNSCOUTED_RATE 32
 #endif
 
 /* Going back over runs any longer than this could cost more than it saves. */
@@ -220,8 +220,7 @@ static SLOW_PATH enum regex_result try_start(struct regex_search *s, const char 
 
 /*
  * Where a DFA's one pass says that a match may start, or NULL. Counts can call for a new state at
- * every character, so the outline, which has few, rules out what it can first. With back-references
- * neither is exact, and that is enough.
+ * every character, so the outline, which has few, rules out what it can first.
  */
 static const char *seek(struct regex_search *s, const char *start)
 {
@@ -234,7 +233,7 @@ static const char *seek(struct regex_search *s, const char *start)
 		s->re = seeker;
 		is_found = dfa_seek(s, &start);
 		s->re = re;
-		if (is_found && (seeker == re || re->referenced))
+		if (is_found && seeker == re)
 			return start;
 		if (is_found)
 			seeker = re;
