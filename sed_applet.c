@@ -306,9 +306,7 @@ static _Noreturn void fail_at_next(const char *problem)
 
 static bool at_command_end(void)
 {
-	if (peek_byte() == END)
-		return true;
-	return at_one_of("\n;}#");
+	return peek_byte() == END || at_one_of("\n;}#");
 }
 
 static NOINLINE bool enter_piece(const struct piece *piece)
@@ -1621,8 +1619,7 @@ static int run_sed(void)
 	run.output.writer = standard;
 	run.output.delimiter = run.pattern.delimiter = run.hold.delimiter = line_end();
 	run.output.eager = given(OPT_UNBUFFERED | OPT_FLUSH);
-	if (!ENABLE_FAST_PATHS) /* with them, before_refill() does this */
-		space_set(&run.hold, standard->data, 0);
+	space_set(&run.hold, standard->data, 0);
 	if (ENABLE_WRITE_FILES && !given(OPT_OPEN_LATER))
 		open_outputs();
 	if (given(OPT_DEBUG))
