@@ -30,6 +30,7 @@
 #endif
 
 enum {
+	SCOUTED_MARKS = 64 * REGEX_MAX_MARKS,
 	MANY_COPIES = 3,   /* of a set; fewer are quicker to take one by one */
 	SHORTEST_PART = 3, /* an instruction between OP_OPEN and OP_CLOSE */
 };
@@ -52,6 +53,17 @@ struct path {
 };
 
 LARGE_TABLE(struct mark, trail, REGEX_MAX_MARKS)
+
+/* A scout may find a way at every byte of a long line. Few scripts ever need this. */
+static HOT void take_long_trail(struct path *p)
+{
+	static struct mark *marks;
+
+	if (!marks)
+		marks = xzalloc(sizeof(struct mark[SCOUTED_MARKS]));
+	p->top = p->bottom = marks;
+	p->limit = marks + SCOUTED_MARKS;
+}
 
 static FOLDED bool has_room(const struct path *p)
 {
@@ -168,6 +180,19 @@ static HOT void take_run(const struct regex_search *s, struct path *p)
 	p->at = end;
 }
 
+/* An empty text is as good as all its copies. */
+static HOT bool take_reference(struct regex_search *s, struct path *p)
+{
+	const char *end = take_backref(s, s->spans + p->in->arg, p->at);
+
+	if (!end)
+		return false;
+	if (end == p->at)
+		p->in = after_run(p->in) - 1;
+	p->at = end;
+	return true;
+}
+
 static HOT void set_group(struct regex_span *group, const struct instr *in, const char *at)
 {
 	*(in->op == OP_OPEN ? &group->start : &group->end) = at;
@@ -230,7 +255,8 @@ static HOT void advance(struct regex_search *s, struct path *p)
 			if (!in_context(s, p->at, in->contexts))
 				return;
 		} else if (ENABLE_FAST_PATHS && in->op < OP_ASSERT) {
-			return;
+			if (in->op != OP_BACKREF || !take_reference(s, p))
+				return;
 		} else if (is_flat(s)) {
 			set_group(s->spans + in->arg, in, p->at);
 		} else if (in->op == OP_JUMP) {
@@ -243,13 +269,15 @@ static HOT void advance(struct regex_search *s, struct path *p)
 
 /* Branching out */
 
-/* The path's `top` meanwhile, so that the path itself can stay in registers. */
-static struct mark *next_mark, *mark_limit, *long_trail;
+/* The path's own meanwhile, so that the path itself can stay in registers. */
+static struct {
+	struct mark *top, *limit;
+} ways;
 
 static void mark_way(const struct instr *in, const char *at)
 {
-	if (next_mark != mark_limit)
-		*next_mark++ = (struct mark){ NULL, { .way = in }, at };
+	if (ways.top != ways.limit)
+		*ways.top++ = (struct mark){ NULL, { .way = in }, at };
 }
 
 /* Most references fail, so one copy is taken first. An optional one must take something. */
@@ -265,15 +293,13 @@ static void mark_stop(struct regex_search *s, const struct instr *in, const char
 		mark_way(after_run(in), at);
 }
 
-/* Mark the ways on from a reference, or those that a scout finds. Return false if they are unknown.
- */
+/* Mark the ways on from an optional reference, or those that a scout finds. False if unknown. */
 static bool branch_out(struct regex_search *s, const struct instr *in, const char *at)
 {
 	enum regex_result result;
 
 	if (is_backref(in)) {
-		if (in->op != OP_BACKREF)
-			mark_way(after_run(in), at);
+		mark_way(after_run(in), at);
 		mark_stop(s, in, at);
 		return true;
 	}
@@ -283,15 +309,20 @@ static bool branch_out(struct regex_search *s, const struct instr *in, const cha
 	return result != REGEX_GAVE_UP;
 }
 
+static HOT bool has_failed(const struct instr *cause)
+{
+	return cause->op <= OP_SET || cause->op == OP_BACKREF || cause->op == OP_ASSERT;
+}
+
 /* The path has stopped short of a match. Return false if this matcher cannot go on. */
 static HOT bool leave_path(struct regex_search *s, struct path *p)
 {
-	if (ENABLE_FAST_PATHS && p->in->op > OP_SET && p->in->op != OP_ASSERT && has_room(p)) {
-		next_mark = p->top;
-		mark_limit = p->limit;
+	if (ENABLE_FAST_PATHS && !has_failed(p->in) && has_room(p)) {
+		ways.top = p->top;
+		ways.limit = p->limit;
 		if (!branch_out(s, p->in, p->at))
 			return false;
-		p->top = next_mark;
+		p->top = ways.top;
 	}
 	return has_room(p);
 }
@@ -328,12 +359,8 @@ enum regex_result regex_backtrack(struct regex_search *s, const char *start)
 	struct regex_span best[REGEX_MAX_SPANS];
 
 	best->end = NULL;
-	if (is_scouted(s)) {
-		if (!long_trail)
-			long_trail = xzalloc(64 * REGEX_MAX_MARKS * sizeof *long_trail);
-		p.top = p.bottom = long_trail;
-		p.limit = long_trail + 64 * REGEX_MAX_MARKS;
-	}
+	if (is_scouted(s))
+		take_long_trail(&p);
 	do {
 		const char *resumed = p.at;
 

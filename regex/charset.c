@@ -183,12 +183,23 @@ int32_t charset_of(uint32_t c, unsigned flags)
 	return charset_end(false);
 }
 
+/* The copies of a set in a count are asked about one character, one after another. */
 size_t charset_take_wide(const struct charset *set, const char *at, const char *end)
 {
+	static struct {
+		const struct charset *set;
+		uint32_t c;
+		bool is_member;
+	} last;
 	uint32_t c;
 	size_t size = utf8_decode(at, (size_t)(end - at), &c);
 
-	return c < UTF8_STRAY && includes(set, c) != set->negated ? size : 0;
+	if (!ENABLE_FAST_PATHS || set != last.set || c != last.c) {
+		last.set = set;
+		last.c = c;
+		last.is_member = c < UTF8_STRAY && includes(set, c) != set->negated;
+	}
+	return last.is_member ? size : 0;
 }
 
 /* Where a run of one-byte members ends. */

@@ -532,9 +532,9 @@ static bool track_groups(struct regex_search *s)
 	return true;
 }
 
-/* Find the end of the longest match. With no handler, give up if a path stops. */
-static enum regex_result measure(struct regex_search *s, const char *start, uint32_t head,
-                                 stop_handler *hand_over)
+/* Find the end of the longest match. If a path stops, it takes a handler and credit to go on. */
+static WARM enum regex_result measure(struct regex_search *s, const char *start, uint32_t head,
+                                      stop_handler *hand_over)
 {
 	struct run r;
 
