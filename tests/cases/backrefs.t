@@ -231,3 +231,49 @@ $ { printf 'xxxx-'; repeat 400 'xx,'; echo ';'; } | sed -E 's/^(x*)x*-((\1|y+)*y
 needs GNU_EXTENSIONS
 $ { printf 'abcdef'; seq 1000 5000 | tr -d '\n'; echo 'abcde,abcd;'; } | sed -E 's/(.{3,}).*\1/<\1>/'
 | <abcd>;
+
+= An ambiguous group is found where its text comes again, line after line
+needs GNU_EXTENSIONS
+$ hard=$(repeat 12 bab)x; lines "$hard" "$hard" xbabbbabbay babbx bbabbbbabbbbabba > in
+$ sed -E 's/((b[ab]+)+bb)\1+a/<\1>/' in | tail -n 3
+| x<babb>y
+| babbx
+| <bbabb>
+
+= After a hard line, the groups that no reference names are still set
+needs GNU_EXTENSIONS
+$ lines "$(repeat 40 a)b$(repeat 40 c)ba" 'abaa-ab,cd;abaa' > in
+$ sed -E '/^((a+|b*)+)(-ab,|c*)(c.;|b)\1$/!d; s//\4\3\1/' in
+| cd;-ab,abaa
+
+= Of equally long matches after a hard line, the group is the longest
+needs GNU_EXTENSIONS
+$ lines "$(repeat 40 a)b$(repeat 41 a)" aaaaxaaaa | sed -E 's/^((a|aa)+)a*[bx]a*\1$/<\1>/' | tail -n 1
+| <aaaa>
+
+= A group with many ends, a loose part and a counted reference get an answer on a long line
+needs GNU_EXTENSIONS
+$ { repeat 3000 a; printf ' '; repeat 5 'a '; echo .; } | sed -E 's/^(.*)a+aa\b( \1){5}/<\1>/'
+| <a> .
+
+= A line may have more places for a group to end than the matcher can keep
+needs GNU_EXTENSIONS
+$ { printf 'k,'; repeat 70000 'a,'; echo ';k,'; } > in; cat in in > twice
+$ sed -E 's/^((k|a|x,)+,|(.,)*)(a,|b)*;\1$/<\1>/' twice
+| <k,>
+| <k,>
+
+= A reference may start with fewer characters than its group can hold
+needs GNU_EXTENSIONS
+$ lines 'x  y' 'x x y' 'x  x  x' | sed -E 's/(x +)( *)\1*/<\1|\2>/'
+| <x  |>y
+| <x |>y
+| <x  |>x
+$ echo 'ab-b ab-ab' | sed -E 's/((a|b)b?)-\1/<\1>/g'
+| a<b> <ab>
+
+= A line may be just long enough for a counted reference
+$ lines aaa aaaa ababababx | sed 's/\([ab]\{1,\}\)\1\{3\}/<\1>/'
+| aaa
+| <a>
+| <ab>x
