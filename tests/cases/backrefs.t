@@ -269,8 +269,8 @@ $ lines 'x  y' 'x x y' 'x  x  x' | sed -E 's/(x +)( *)\1*/<\1|\2>/'
 | <x  |>y
 | <x |>y
 | <x  |>x
-$ echo 'ab-b ab-ab' | sed -E 's/((a|b)b?)-\1/<\1>/g'
-| a<b> <ab>
+$ echo 'ac-bc bc-bc abb' | sed -E 's/((a|b)c)-\1/<\1>/g; s/(a|b)\1+/[&]/'
+| ac-bc <bc> a[bb]
 
 = A line may be just long enough for a counted reference
 $ lines aaa aaaa ababababx | sed 's/\([ab]\{1,\}\)\1\{3\}/<\1>/'
