@@ -32,11 +32,6 @@
 #define REGEX_MAX_DFAS 288
 #endif
 
-/* How many steps of lockstep a match may add to the cache, besides one for every other byte. */
-#ifndef REGEX_DFA_MISSES
-#define REGEX_DFA_MISSES 256
-#endif
-
 enum {
 	CACHE_PER_INSTRUCTION = 256,
 	LONGEST_COUNT = 1500, /* x{n} has n states of up to n words; up to this n, they get room */
@@ -100,7 +95,6 @@ static struct {
 	struct name *states;
 	struct state **asker; /* where the state being made goes: in a row, or in starts() */
 	uint32_t dfas;
-	size_t misses; /* steps of lockstep, in this match */
 } cache;
 
 /* States that runs began with, by a hash of their keys. The last takes one that has no asker. */
@@ -330,9 +324,7 @@ static uint32_t step_tracked(struct regex_search *s, const struct state *from, c
 	static const struct path fresh = { .depth = DEEP, .changes = ALL_GROUPS_RESET };
 	const struct tracked *old = tracked_in(from);
 	uint32_t head = FINAL;
-	struct tracked t;
 
-	cache.misses++;
 	lockstep_begin(s, at);
 	if (old == end_of(from))
 		lockstep_add(0, &fresh);
@@ -341,12 +333,14 @@ static uint32_t step_tracked(struct regex_search *s, const struct state *from, c
 			lockstep_add(old->index, &(struct path){ old->path.depth, old->path.shared,
 			                                         origin, 0 });
 	lockstep_step(size);
-	for (uint32_t i = 0; lockstep_take(&t.index, &t.path); i++) {
-		head = t.path.changes & GROUP_CLOSED ? head | MATCHED : head & ~(uint32_t)FINAL;
-		head |= t.path.origin != i || t.path.changes ? MOVED : 0;
-		buffer_add(&key, &t, sizeof t);
+	for (uint32_t i = 0;; i++, key.len += sizeof(struct tracked)) {
+		struct tracked *t = (void *)buffer_reserve(&key, sizeof *t);
+
+		if (!lockstep_take(&t->index, &t->path))
+			return head;
+		head = t->path.changes & GROUP_CLOSED ? head | MATCHED : head & ~(uint32_t)FINAL;
+		head |= t->path.origin != i || t->path.changes ? MOVED : 0;
 	}
-	return head;
 }
 
 static struct state *work_out(struct regex_search *s, const struct state *from, const char *at,
@@ -509,27 +503,20 @@ static void move_groups(const struct state *state, size_t groups, const char *at
 	move_down(rows.data, (char *)new_rows, rows.len);
 }
 
-/*
- * The match is known. Stopping at its end spares the paths that run on to no purpose. Return false
- * if most characters need a new step, which costs twice what lockstep alone would.
- */
-static bool track_groups(struct regex_search *s)
+/* The match is known. Stopping at its end spares the paths that run on to no purpose. */
+static void track_groups(struct regex_search *s)
 {
 	size_t groups = s->wanted - 1;
 	const char *at;
 	struct run r;
 
-	cache.misses = 0;
 	start_run(s, &r, s->spans->start, TRACKING);
 	do {
-		if (cache.misses > REGEX_DFA_MISSES + (size_t)(r.at - s->spans->start) / 2)
-			return false;
 		run(s, &r);
 		at = start_of_character(s, r.at - 1);
 		move_groups(r.state, groups, at);
 	} while (at != s->spans->end);
 	memcpy(s->spans + 1, rows.data, groups * sizeof *s->spans);
-	return true;
 }
 
 /* Find the end of the longest match. If a path stops, it takes a handler and credit to go on. */
@@ -563,8 +550,8 @@ enum regex_result dfa_match(struct regex_search *s, const char *start)
 {
 	enum regex_result result = measure(s, start, 0, NULL);
 
-	if (result == REGEX_MATCH && s->wanted > 1 && !track_groups(s))
-		return REGEX_GAVE_UP;
+	if (result == REGEX_MATCH && s->wanted > 1)
+		track_groups(s);
 	return result;
 }
 

@@ -18,7 +18,7 @@ bool dfa_seek(struct regex_search *s, const char **start);
 
 /*
  * Try one start, with no minimal repeat. A failure spends credit, or gives up. So does any path
- * that needs the text of a back-reference, and a match whose groups lockstep would find sooner.
+ * that needs the text of a back-reference.
  */
 enum regex_result dfa_match(struct regex_search *s, const char *start);
 

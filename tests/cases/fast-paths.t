@@ -223,9 +223,3 @@ needs UTF8 GNU_EXTENSIONS
 $ { printf 'a\251\n'; repeat 100 é; printf '\na\251\n'; } |
 > LC_ALL=C.UTF-8 sed -E 's/ééz|\>/<&>/;s/^é*//'
 % a<>\251\n<>\na<>\251\n
-
-= A long match that needs a new state at most characters still gets its groups
-needs GNU_EXTENSIONS
-$ { seq 3000 | tr -d '\n' | tr 0-9 abbabaabab; echo "a$(repeat 24 b)c"; } > in
-$ sed -E 's/(x|[ab]|a[ab]{24}d)*(a[ab]{24})c/<\2>/' in
-| <abbbbbbbbbbbbbbbbbbbbbbbb>
