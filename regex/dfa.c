@@ -39,6 +39,7 @@ enum {
 	BUSY_CACHE = 2 * FIRST_CACHE, /* it has outgrown its first block */
 	GROWTH = 4,
 	SPARE_COLUMNS = 7,
+	KEY_BYTE_COST = 8, /* of working out a state; see effort.h */
 	START_BITS = 10,
 	STARTS = 1 << START_BITS,
 	DEEP = 1 << 30, /* more parts than a path can close */
@@ -350,6 +351,8 @@ static struct state *work_out(struct regex_search *s, const struct state *from, 
 
 	start_key(0);
 	head = mode == TRACKING ? step_tracked(s, from, at, size) : step_indexes(s, from, at, size);
+	if (head & SCOUTING) /* a count can call for a large new state at every character */
+		s->credit -= KEY_BYTE_COST * key.len;
 	if (mode == SEEKING && at != s->end && !(s->re->traits & ANCHORED))
 		head &= ~(uint32_t)FINAL;
 	if (mode <= SEEKING && head & MATCHED)
