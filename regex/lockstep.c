@@ -27,6 +27,7 @@ enum {
 	WORK_PER_THREAD = 256,  /* that is charged for new memory */
 	ECHO_DISCOUNT_BITS = 3, /* on looking for a text whose lack ends threads outright */
 	MOST_OVERDRAWN = 16,    /* times the credit, in bytes compared by one look */
+	TURN_GROWTH = 4,        /* a lower one would let the backtracker waste more between turns */
 	BUCKETS = 2048,
 };
 
@@ -506,8 +507,9 @@ static void prepare(struct regex_search *s, bool loosely)
 /* Besides so much for each byte, how far the search's work may go in this turn. */
 static size_t work_limit(const struct regex_search *s)
 {
-	return ENABLE_FAST_PATHS && s->lockstep_work < REGEX_WORK_LIMIT / 2 ? s->lockstep_work * 2
-	                                                                    : REGEX_WORK_LIMIT;
+	if (ENABLE_FAST_PATHS && s->lockstep_work < REGEX_WORK_LIMIT / TURN_GROWTH)
+		return s->lockstep_work * TURN_GROWTH;
+	return REGEX_WORK_LIMIT;
 }
 
 enum regex_result regex_lockstep(struct regex_search *s, const char *start, bool loosely)

@@ -13,7 +13,7 @@
 /*
  * Try a start and, unless the pattern has back-references, every later one.
  *
- * With FAST_PATHS and back-references, this pauses once it has doubled the search's work, and
+ * With FAST_PATHS and back-references, this pauses once it has multiplied the search's work, and
  * seems to give up. A `start` of NULL goes on from there, if no single step has come between.
  *
  * If `loosely`, which is for builds without FAST_PATHS, a back-reference stands for any text. That
