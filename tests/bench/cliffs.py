@@ -30,6 +30,7 @@ CAP = 0.5  # CPU seconds for one run
 NOISE = 0.0005  # is added to both costs, so that two small ones make no large ratio
 LEAST_RATIO = 1.2
 CONFIRMING_RUNS = 4
+STARTING_RUNS = 10
 
 TEXTS: dict[str, Maker] = {
     "log": inputs.log,
@@ -88,7 +89,7 @@ class Finding:
 
 
 def starting_cost(program: Program, empty: Case) -> float:
-    cost = measure.least([empty.run(program).seconds for _ in range(20)])
+    cost = measure.least([empty.run(program).seconds for _ in range(STARTING_RUNS)])
     return cost if isinstance(cost, float) else sys.exit(f"bench: {program.name} cannot start")
 
 
@@ -98,12 +99,16 @@ class Search:
         self.build, self.gnu = build, machines.native_gnu()
         self.locales = ["C"] if build.lacks("UTF8") else LOCALES
         self.texts = {path: path.read_text("utf-8") for path in map(texts.provide, MAKERS)}
-        nothing = texts.provide("nothing")
-        self.start = {
-            (program, locale): starting_cost(program, Case("", nothing, locale))
-            for program in (build, self.gnu)
-            for locale in self.locales
-        }
+        self.nothing = texts.provide("nothing")
+        self.start: dict[tuple[Program, str], float] = {}
+        for locale in self.locales:
+            self.time_starting(locale)
+
+    def time_starting(self, locale: str) -> None:
+        """Keep the least. One taken while the machine was slow would make quick runs seem free."""
+        for program in self.build, self.gnu:
+            cost = starting_cost(program, Case("", self.nothing, locale))
+            self.start[program, locale] = min(cost, self.start.get((program, locale), cost))
 
     def case(self, seed: int, number: int) -> Case:
         rng = random.Random(f"{seed} {number}")
@@ -130,6 +135,9 @@ class Search:
     def examine(self, case: Case) -> Finding | None:
         """A busy machine only adds time, so a suspect is run again, and the least times count."""
         found = self.compare(case)
+        if found and found.is_cliff():
+            self.time_starting(case.locale)
+            found = self.compare(case)
         for _ in range(CONFIRMING_RUNS):
             if not found or found.remark == FAILS:
                 return found
