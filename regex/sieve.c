@@ -145,15 +145,12 @@ const char *sieve_find(const struct sieve *s, const char *at, const char *end)
 	return at < end ? at : NULL;
 }
 
-void sieve_merge(struct sieve *into, const uint8_t *places, unsigned width)
+void sieve_merge(struct sieve *into, const struct sieve *other)
 {
-	uint8_t *merged = into->places, mask;
-
-	if (!merged)
-		merged = into->places = xzalloc(256);
-	if (!into->width || width < into->width)
-		into->width = (uint8_t)width;
-	mask = (uint8_t)((1U << into->width) - 1);
-	for (size_t c = 0; c < 256; c++)
-		merged[c] = (merged[c] | places[c]) & mask;
+	if (!into->places)
+		into->places = xzalloc(256);
+	if (!into->width || other->width < into->width)
+		into->width = other->width;
+	for (unsigned c = 0; c < 256; c++)
+		into->places[c] = (into->places[c] | other->places[c]) & ((1 << into->width) - 1);
 }

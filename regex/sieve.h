@@ -24,7 +24,7 @@ size_t sieve_len(const struct sieve *s);
 /* The first place that passes, in padded text, or NULL. The sieve must not be empty. */
 const char *sieve_find(const struct sieve *s, const char *at, const char *end);
 
-/* Let one pass whatever a table does, up to its width. It starts with no table. */
-void sieve_merge(struct sieve *into, const uint8_t *places, unsigned width);
+/* Let one pass whatever the table of another does. It starts as all zero. */
+void sieve_merge(struct sieve *into, const struct sieve *other);
 
 #endif

@@ -1,7 +1,5 @@
 #include "regex/study.h"
 
-#include <string.h>
-
 #include "libbb/memory.h"
 #include "libbb/scan.h"
 #include "regex/closure.h"
@@ -24,9 +22,6 @@ enum { NOTHING_TAKEN = 1 << 16 };
 /* Where the paths are, by the indexes of their instructions. */
 static struct buffer paths;
 
-/* For each byte, bits that say where the paths could take it. */
-static uint8_t marks[256 + PADDING];
-
 enum { IN_PAIR = 1 << 30 }; /* added to one that has first to take a character's second byte */
 
 static NOINLINE void add_path(const struct regex *re, const struct instr *in, uint32_t in_pair)
@@ -36,30 +31,27 @@ static NOINLINE void add_path(const struct regex *re, const struct instr *in, ui
 
 static NOINLINE void start_path(const struct regex *re, const struct instr *in)
 {
-	memset(marks, 0, 256);
 	paths.len = 0;
 	add_path(re, in, 0);
 }
 
 /* Second bytes of pairs get the next bit. Return a bit for each enum membership that was met. */
-static unsigned mark_bytes(const struct instr *in, unsigned bit)
+static unsigned mark_bytes(const struct instr *in, uint8_t *bytes, uint8_t bit)
 {
 	const uint8_t *set =
 		in->op == OP_BYTE || in->op >= OP_BACKREF ? NULL : charset_numbered(in->arg)->bytes;
 	unsigned met = 0;
 
 	if (in->op == OP_BYTE && in->fold != ANY_BYTE) {
-		size_t byte = in->byte, other_case = byte ^ in->fold;
-
-		marks[byte] |= bit;
-		marks[other_case] |= bit;
+		bytes[in->byte] |= bit;
+		bytes[in->byte ^ in->fold] |= bit;
 		return 1 << MEMBER;
 	}
 	for (size_t c = 0; c < 256; c++) {
 		enum membership membership = set ? set[c] : MEMBER;
 
 		if (membership != NOT_MEMBER) {
-			marks[c] |= bit << (ENABLE_UTF8 && membership == ENDS_PAIR);
+			bytes[c] |= bit << (ENABLE_UTF8 && membership == ENDS_PAIR);
 			met |= ENABLE_UTF8 ? 1U << membership : 0;
 		}
 	}
@@ -82,7 +74,7 @@ static void close_paths(void)
  * Set `bit` for each byte that the paths can take, and move them over it. Return false if a match,
  * or who knows what, may come next instead.
  */
-static bool mark_next_bytes(const struct regex *re, unsigned contexts, unsigned bit)
+static bool mark_next_bytes(const struct regex *re, unsigned contexts, uint8_t *bytes, uint8_t bit)
 {
 	bool certain = true;
 
@@ -93,7 +85,7 @@ static bool mark_next_bytes(const struct regex *re, unsigned contexts, unsigned 
 			continue;
 		certain &= in->op < OP_BACKREF;
 		if (in->op != OP_MATCH) {
-			unsigned met = mark_bytes(in, bit);
+			unsigned met = mark_bytes(in, bytes, bit);
 
 			if (!ENABLE_UTF8 || met & 1 << MEMBER)
 				add_path(re, after_taking(in), 0);
@@ -115,18 +107,22 @@ static unsigned tables; /* made so far */
  */
 static void make_table(const struct regex *re, const struct instr *from, struct sieve *sieve)
 {
-	unsigned width = 0, contexts = from <= re->lead ? ANYWHERE | NOTHING_TAKEN : ANYWHERE;
+	unsigned bit = 1, contexts = from <= re->lead ? ANYWHERE | NOTHING_TAKEN : ANYWHERE;
+	uint8_t *places;
 
 	if (tables == MAX_TABLES)
 		return;
 	tables++;
+	sieve->places = places = xzalloc(256);
 	start_path(re, from);
-	while (width < SIEVE_MAX_WIDTH && !marks[0xff] &&
-	       mark_next_bytes(re, contexts, 1U << width) && marks[0xff] <= 1) {
+	while (sieve->width < SIEVE_MAX_WIDTH && !places[0xff] &&
+	       mark_next_bytes(re, contexts, places, (uint8_t)bit) && places[0xff] <= 1) {
 		contexts = ANYWHERE;
-		width++;
+		sieve->width++;
+		bit *= 2;
 	}
-	sieve_merge(sieve, marks, width);
+	for (unsigned c = 0; c < 256; c++)
+		places[c] &= (uint8_t)(bit - 1);
 }
 
 static bool takes_one_byte(const struct regex *re, const struct instr *in)
@@ -208,14 +204,15 @@ static int32_t certain_len(const struct regex *re, const struct sieve *required)
 static bool is_possessive(const struct regex *re, const struct instr *run)
 {
 	enum { AFTER_RUN = 1, INSIDE = 2 };
-	const char *first = (char *)marks, *end = first + 256;
+	uint8_t bytes[256 + PADDING] = { 0 };
 
 	start_path(re, after_run(run));
-	if (!mark_next_bytes(re, ANYWHERE & ~AT_TEXT_END, AFTER_RUN) &&
+	if (!mark_next_bytes(re, ANYWHERE & ~AT_TEXT_END, bytes, AFTER_RUN) &&
 	    re->traits & HAS_INNER_ANCHORS)
 		return false; /* the shorter match may be the only one */
-	mark_bytes(run, INSIDE);
-	return scan_byte(first, end, AFTER_RUN | INSIDE) == end;
+	mark_bytes(run, bytes, INSIDE);
+	return scan_byte((char *)bytes, (char *)bytes + 256, AFTER_RUN | INSIDE) ==
+	       (char *)bytes + 256;
 }
 
 static void mark_possessive_runs(const struct regex *re, struct instr *in)

@@ -83,7 +83,7 @@ static struct watch *new_watch(const struct sieve *sieve)
 	} else {
 		if (!sieve->width)
 			return NULL;
-		sieve_merge(&watch->sieve, sieve->places, sieve->width);
+		sieve_merge(&watch->sieve, sieve);
 	}
 	watch->clear_until = NULL;
 	return watch;
