@@ -14,8 +14,8 @@
  * A function that is always given the same struct. GCC would put in the address of each field,
  * which is longer than an offset from the pointer.
  */
-#if __has_attribute(noclone)
-#define KEEPS_POINTER __attribute__((noinline, noclone))
+#if __has_attribute(noipa)
+#define KEEPS_POINTER __attribute__((noipa))
 #else
 #define KEEPS_POINTER NOINLINE
 #endif

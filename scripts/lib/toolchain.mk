@@ -47,16 +47,15 @@ SMALL_FLAGS = -Os -Oz -flto -flto-partition=one -ffunction-sections -fdata-secti
 FLAGS_x86_64 = -fno-jump-tables -fno-move-loop-invariants -fno-tree-tail-merge \
 	-fno-forward-propagate -fno-caller-saves -fno-tree-phiprop \
 	-fno-schedule-insns2 --param=logical-op-non-short-circuit=0 \
-	$(if $(call is-on,FAST_PATHS),$(FAST_X86),-fno-tree-fre) \
-	-malign-data=abi $(if $(IS_STATIC_MUSL),$(if $(call has,lld),,$(PACK_X86)))
+	-fno-tree-fre $(if $(call is-on,FAST_PATHS),$(FAST_X86)) \
+	-Wa,-O2 -malign-data=abi $(if $(IS_STATIC_MUSL),$(if $(call has,lld),,$(PACK_X86)))
 FLAGS_aarch64 = -fomit-frame-pointer $(if $(IS_STATIC_MUSL),-mcmodel=tiny)
 FLAGS_arm = -fno-tree-tail-merge -fno-caller-saves -fno-ivopts -fno-tree-fre \
 	$(if $(call is-on,FAST_PATHS),$(SPEED_ARM))
 FLAGS_mips = -mplt $(if $(call is-on,FAST_PATHS),-mno-memcpy) \
 	$(if $(call is-on,MIPS16)$(call has,mips16),$(MIPS16_FLAGS))
 FLAGS_lld := -Wl,--icf=safe
-FAST_X86 := -fno-gcse -fno-tree-loop-optimize -fno-tree-slsr -mno-stv -mtune=core2 \
-	--param=sccvn-max-alias-queries-per-access=5
+FAST_X86 := -fno-gcse -fipa-pta -fno-ipa-modref -fno-tree-slsr -mno-stv -mtune=core2
 PACK_X86 := -Wl,-T,scripts/lib/pack-x86.ld
 
 # These spend a few hundred bytes on straighter loops.
