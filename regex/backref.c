@@ -1,7 +1,9 @@
 #include "regex/backref.h"
 
+#include "libbb/scan.h"
 #include "libbb/unicode.h"
 #include "libbb/utf8.h"
+#include "regex/effort.h"
 #include "regex/program.h"
 
 /* Beyond these, a DFA's extra states would cost more than telling references apart could save. */
@@ -10,35 +12,44 @@ enum {
 	MOST_LATER_SETS = 6, /* each one after a reference may double the states */
 };
 
-static bool differ_only_in_case(uint32_t a, uint32_t b, unsigned flags)
+/* Take a character, and return its capital. A letter's cases may differ in length. */
+static uint32_t take_capital(const char **at, const char *end, unsigned flags)
 {
-	if (!(flags & REGEX_ICASE))
-		return false;
-	return is_utf8(flags) ? unicode_upper(a) == unicode_upper(b)
-	                      : (a ^ b) == 0x20 && is_letter(a);
+	uint32_t c;
+
+	*at += char_decode(*at, (size_t)(end - *at), &c, is_utf8(flags));
+	return is_utf8(flags) ? unicode_upper(c) : ascii_upper(c);
 }
 
-const char *take_backref(struct regex_search *s, const struct regex_span *group, const char *at)
+/* Where the text of a group ends if it comes again at a place, or else NULL. */
+static const char *end_of_copy(struct regex_search *s, const struct regex_span *group,
+                               const char *at)
 {
-	const char *wanted = group->start, *end = group->end;
+	const char *wanted = group->start, *end = group->end, *next = at;
 	unsigned flags = s->re->flags;
-	bool decodes =
-		is_utf8(flags) && flags & REGEX_ICASE; /* a letter's cases may differ in length */
+	bool is_alike = true;
 
-	if (!end || (ENABLE_FAST_PATHS && !decodes && end - wanted > s->end - at))
+	if (!end || (ENABLE_FAST_PATHS && !(flags & REGEX_ICASE) && end - wanted > s->end - at))
 		return NULL;
-	while (wanted < end && at < s->end) {
-		uint32_t a, b;
-		size_t len = char_decode(wanted, (size_t)(end - wanted), &a, decodes);
-
-		at += char_decode(at, (size_t)(s->end - at), &b, decodes);
-		if (a != b && !differ_only_in_case(a, b, flags))
-			break;
-		wanted += len;
-	}
+	while (is_alike && wanted < end && next < s->end)
+		if (flags & REGEX_ICASE)
+			is_alike = take_capital(&wanted, end, flags) ==
+			           take_capital(&next, s->end, flags);
+		else
+			is_alike = *wanted++ == *next++;
 	if (ENABLE_FAST_PATHS)
-		s->credit -= (size_t)(wanted - group->start);
-	return wanted == end ? at : NULL;
+		s->credit -= (size_t)(next - at) / BYTES_PER_STEP;
+	return is_alike && wanted == end ? next : NULL;
+}
+
+struct place_in_match take_backref(struct regex_search *s, const struct instr *in,
+                                   const struct regex_span *group, const char *at)
+{
+	const char *end = end_of_copy(s, group, at);
+
+	if (end && end != at)
+		return (struct place_in_match){ in + (in->op != OP_BACKREF_STAR), end };
+	return (struct place_in_match){ end || in->op != OP_BACKREF ? after_run(in) : NULL, at };
 }
 
 int backref_first_byte(const struct regex_search *s, const struct regex_span *group)
@@ -48,15 +59,29 @@ int backref_first_byte(const struct regex_search *s, const struct regex_span *gr
 	return (unsigned char)*group->start;
 }
 
-bool may_recur(struct regex_search *s, const struct regex_span *group, const char *at)
+bool may_recur(struct regex_search *s, const struct regex_span *text, const char *at)
 {
-	int byte = ENABLE_FAST_PATHS ? backref_first_byte(s, group) : -1;
+	int byte = ENABLE_FAST_PATHS ? backref_first_byte(s, text) : -1;
+	size_t least_credit = s->credit - (size_t)(s->end - at);
 
-	for (; at <= s->end; at++)
-		if ((byte < 0 || byte == (unsigned char)*at) &&
-		    (take_backref(s, group, at) || (ENABLE_FAST_PATHS && s->credit > PTRDIFF_MAX)))
+	for (; at <= s->end; at++) {
+		if (byte >= 0)
+			at = scan_byte(at, s->end, (unsigned)byte);
+		if (end_of_copy(s, text, at) || (ENABLE_FAST_PATHS && s->credit < least_credit))
 			return true;
-	return ENABLE_UTF8 && s->re->traits & HAS_STRAYS; /* it may end inside a character */
+	}
+	/* It may end inside a character, where only a comparison of bytes is sure. */
+	return ENABLE_UTF8 && !ENABLE_FAST_PATHS && s->re->traits & HAS_STRAYS;
+}
+
+NOINLINE const char *echo_limit(struct regex_search *s, const char *start, const char *limit)
+{
+	if (is_utf8(s->re->flags) && s->re->flags & REGEX_ICASE)
+		return limit; /* a text that is cut inside a letter is not found in another case */
+	for (size_t len = 1; len < (size_t)(limit - start); len += len / 4 + 1)
+		if (!may_recur(s, &(struct regex_span){ start, start + len }, start + len))
+			return start + len;
+	return limit;
 }
 
 unsigned groups_taking(const struct regex *re, const char *at, size_t size, bool first)
@@ -72,8 +97,8 @@ unsigned groups_taking(const struct regex *re, const char *at, size_t size, bool
 	for (const struct instr *in = re->code; in->op != OP_MATCH; in++) {
 		is_later |= is_backref(in);
 		if (in->op == OP_OPEN || in->op == OP_CLOSE) {
-			inside ^= 1U << in->arg;
-			unbranched |= 1U << in->arg;
+			inside ^= 1U << in->part;
+			unbranched |= 1U << in->part;
 		} else if (in->op == OP_FORK) {
 			unbranched = 0;
 		} else if (is_backref(in) ? groups >> in->arg & 1

@@ -1,19 +1,33 @@
 #ifndef REGEX_BACKREF_H
 #define REGEX_BACKREF_H
 
+#include "regex/instr.h"
 #include "regex/regex.h"
 
-/* Where the text of a group ends if it comes again at a place, or else NULL. */
-const char *take_backref(struct regex_search *s, const struct regex_span *group, const char *at);
+/* Where a path is, in the code and in the text. */
+struct place_in_match {
+	const struct instr *in; /* NULL if it has failed */
+	const char *at;
+};
 
-/* The byte that it then starts with, or a negative number if there is no one such byte. */
+/*
+ * Take one copy of a group's text for a back-reference; an empty one is as good as all of them. If
+ * an optional reference takes something, the caller must also try going on without.
+ */
+struct place_in_match take_backref(struct regex_search *s, const struct instr *in,
+                                   const struct regex_span *group, const char *at);
+
+/* The byte that such a copy starts with, or a negative number if there is no one such byte. */
 int backref_first_byte(const struct regex_search *s, const struct regex_span *group);
 
 /*
- * False if neither the text of a group, nor any that holds it, comes from a place on. With
- * FAST_PATHS, this stops looking once the search's credit is overdrawn.
+ * False if neither some text, nor any that holds it, comes from a place on. With FAST_PATHS, this
+ * stops looking once comparing has cost a step for each place.
  */
-bool may_recur(struct regex_search *s, const struct regex_span *group, const char *at);
+bool may_recur(struct regex_search *s, const struct regex_span *text, const char *at);
+
+/* A place, up to `limit`, from which on no text from `start` can end if it is to come again. */
+const char *echo_limit(struct regex_search *s, const char *start, const char *limit);
 
 /*
  * A bit for each group whose text may hold a character or, if `first`, start with it. No other's

@@ -3,7 +3,7 @@
 
 #include "regex/effort.h"
 
-/* Try one start. Without FAST_PATHS, the pattern must be flat. */
+/* Try one start of a flat pattern. */
 enum regex_result regex_backtrack(struct regex_search *s, const char *start);
 
 #endif

@@ -11,11 +11,11 @@ struct entry {
 static struct {
 	const struct instr *code;
 	struct entry *entries;
-	uint32_t capacity, count, done;
-	unsigned contexts, watched;
+	uint32_t capacity, count, done, stop;
+	unsigned contexts;
 } C;
 
-void closure_begin(const struct regex *re, unsigned contexts, unsigned watched)
+void closure_begin(const struct regex *re, unsigned contexts, uint32_t stop)
 {
 	if (re->size > C.capacity) {
 		C.capacity += re->size;
@@ -23,7 +23,7 @@ void closure_begin(const struct regex *re, unsigned contexts, unsigned watched)
 	}
 	C.code = re->code;
 	C.contexts = contexts;
-	C.watched = watched;
+	C.stop = stop;
 	C.count = C.done = 0;
 }
 
@@ -43,15 +43,13 @@ const struct instr *closure_next(void)
 		uint32_t index = C.entries[C.done++].queued;
 		const struct instr *in = C.code + index;
 
-		if (in->op <= OP_SET || in->op == OP_MATCH)
+		if (in->op <= OP_SET || index == C.stop)
 			return in;
 		if (in->op < OP_ASSERT) {
-			if (in->op != OP_BACKREF || !(in->is_solid || C.watched))
+			if (in->op != OP_BACKREF || !in->is_solid)
 				closure_add(index + in->most);
 			return in;
 		}
-		if (concerns(in, C.watched))
-			return in;
 		if (in->op != OP_JUMP && (in->op != OP_ASSERT || in->contexts & C.contexts))
 			closure_add(index + 1);
 		if (in->op >= OP_FORK)

@@ -7,18 +7,15 @@
 
 #include "regex/program.h"
 
-/*
- * An assertion lets a path by if it holds in one of the `contexts`. No path goes past an
- * instruction that sets one of the `watched` groups, or must take the text of one.
- */
-void closure_begin(const struct regex *re, unsigned contexts, unsigned watched);
+/* An assertion lets a path by if it holds in one of the `contexts`. None goes past index `stop`. */
+void closure_begin(const struct regex *re, unsigned contexts, uint32_t stop);
 
 /* Add a path, by the index of its instruction. */
 void closure_add(uint32_t index);
 
 /*
- * An instruction reached that takes text, matches or sets a watched group. Each comes once, and
- * those near a path before those far from it. NULL if there is no other, until more are added.
+ * An instruction reached that takes text, matches or is the stop. Each comes once, and those near a
+ * path before those far from it. NULL if there is no other, until more are added.
  */
 const struct instr *closure_next(void);
 

@@ -26,14 +26,16 @@ enum {
 struct group {
 	int32_t first, branch; /* where its first and its current branch begin */
 	int32_t part;
+	unsigned holds; /* so far, as its OP_OPEN will have it */
 };
 
 struct compiler {
 	struct lexer lex;
 	struct regex *re;
-	struct group *group;        /* the innermost */
-	int32_t atom;               /* where the code that a repeat would apply to begins */
-	unsigned in_repeats, solid; /* a bit for each such group */
+	struct group *group; /* the innermost */
+	int32_t atom;        /* where the code that a repeat would apply to begins */
+	unsigned in_atom;    /* what a part around that code holds */
+	unsigned solid;      /* a bit for each such group */
 	unsigned closed; /* and for each that a back-reference may name: none of another branch */
 	unsigned traits; /* enum regex_trait */
 };
@@ -67,6 +69,11 @@ static struct instr *insert(int32_t at, enum opcode op, int32_t arg)
 static struct instr *emit(enum opcode op, int32_t arg)
 {
 	return insert(here(), op, arg);
+}
+
+static void insert_part(int32_t at, enum opcode op, int32_t part)
+{
+	insert(at, op, 0)->part = (uint8_t)part;
 }
 
 static void emit_byte(const struct compiler *c, uint32_t byte)
@@ -107,6 +114,7 @@ static void emit_backref(struct compiler *c, uint32_t group)
 	unsigned bit = 1U << group;
 
 	c->re->referenced |= (uint16_t)bit;
+	c->in_atom = HOLDS_BACKREF;
 	if (!(c->closed & bit))
 		regex_fail(&c->lex, REGEX_BAD_REFERENCE);
 	emit(OP_BACKREF, (int32_t)group)->is_solid = ENABLE_FAST_PATHS && c->solid & bit;
@@ -118,10 +126,8 @@ static void open_group(struct compiler *c)
 {
 	int32_t part = c->re->groups < REGEX_MAX_SPANS - 1 ? ++c->re->groups : UNNUMBERED_PART;
 
-	if (ENABLE_FAST_PATHS && c->lex.depth > 1)
-		c->traits |= HAS_NESTED_PARTS;
-	*++c->group = (struct group){ c->atom + 1, c->atom + 1, part };
-	emit(OP_OPEN, part);
+	*++c->group = (struct group){ c->atom + 1, c->atom + 1, part, 0 };
+	insert_part(here(), OP_OPEN, part);
 }
 
 static void next_branch(struct compiler *c)
@@ -146,25 +152,38 @@ static void join_branches(const struct group *g)
 	}
 }
 
-/* Whether some code is sure to take a character. */
-static bool is_solid(const struct instr *in, const struct instr *end)
+/* Whether a part is sure to take a character. */
+static bool is_solid(const struct instr *in)
 {
+	const struct instr *end = in + in->arg;
+
 	while (in != end && in->op > OP_SET)
 		in = next_unavoidable(in);
 	return in != end;
 }
 
+/* End the part that the atom opens, and note there how long it is and what it holds. */
+static void close_atom(const struct compiler *c, int32_t part)
+{
+	struct instr *open = instr_at(c->atom);
+
+	open->arg = here() - c->atom;
+	open->holds = (uint16_t)c->in_atom;
+	insert_part(here(), OP_CLOSE, part);
+}
+
 static void close_group(struct compiler *c)
 {
 	int32_t part = c->group->part;
-	const struct instr *close;
 
 	join_branches(c->group);
 	c->atom = c->group->first - 1;
+	c->in_atom = c->group->holds;
 	c->group--;
-	close = emit(OP_CLOSE, part);
+	close_atom(c, part);
+	c->in_atom |= 1U << part;
 	c->closed |= (2U << c->re->groups) - (1U << part); /* with all those inside it */
-	if (ENABLE_FAST_PATHS && part != UNNUMBERED_PART && is_solid(instr_at(c->atom), close))
+	if (ENABLE_FAST_PATHS && is_solid(instr_at(c->atom)))
 		c->solid |= 1U << part;
 }
 
@@ -172,29 +191,18 @@ static void close_group(struct compiler *c)
 
 static void make_atom_a_part(const struct compiler *c)
 {
-	insert(c->atom, OP_OPEN, UNNUMBERED_PART);
-	emit(OP_CLOSE, UNNUMBERED_PART);
+	insert_part(c->atom, OP_OPEN, UNNUMBERED_PART);
+	close_atom(c, UNNUMBERED_PART);
 }
 
-/* Move the atom, which is a part, to `repeated`, after code to forget the groups nested in it. */
-static void set_atom_aside(struct compiler *c)
+/* Move the atom, which is a part, to `repeated`. */
+static void set_atom_aside(const struct compiler *c)
 {
-	const struct instr *atom = instr_at(c->atom), *end = (void *)(code.data + code.len);
-	size_t size = (size_t)(end - atom) * sizeof *atom;
-	int32_t forgotten = 0;
+	const struct instr *atom = instr_at(c->atom);
+	size_t size = (size_t)(atom->arg + 1) * sizeof *atom;
 
 	repeated.len = 0;
 	code.len -= size;
-	if (ENABLE_FAST_PATHS)
-		c->in_repeats |= c->closed & ~0U << atom->arg;
-	for (const struct instr *in = atom + 1; in < end; in++) {
-		if (in->op == OP_OPEN && in->arg > forgotten && in->arg < REGEX_MAX_SPANS) {
-			struct instr *forget = buffer_extend(&repeated, sizeof *forget);
-
-			*forget = (struct instr){ .op = OP_FORGET, .arg = forgotten = in->arg };
-			c->traits |= NOT_FLAT;
-		}
-	}
 	buffer_add(&repeated, atom, size);
 }
 
@@ -209,8 +217,6 @@ static void repeat_instruction(struct compiler *c, struct instr one)
 		arg = charset_of(one.byte, one.fold ? REGEX_ICASE : 0);
 	} else if (one.op == OP_BACKREF) {
 		run = OP_BACKREF_RUN;
-		if (ENABLE_FAST_PATHS && c->lex.depth)
-			c->traits |= NOT_FLAT; /* a shorter run before it may make a longer group */
 	}
 	for (unsigned left = c->lex.min; left; left--) {
 		struct instr *copy = buffer_extend(&code, sizeof *copy);
@@ -252,7 +258,8 @@ static void repeat_part(struct compiler *c, unsigned min, unsigned max)
 	}
 	if (loops)
 		emit(OP_FORK, -size);
-	c->traits |= (min != max ? NOT_FLAT : 0) | (ENABLE_FAST_PATHS ? HAS_NESTED_PARTS : 0);
+	if (min != max || !max)
+		c->traits |= NOT_FLAT;
 }
 
 /* An outline matches all that its pattern does, and more: a long count has no upper bound. */
@@ -304,6 +311,8 @@ static NOINLINE void compile_token(struct compiler *c)
 		repeat(c);
 		return;
 	}
+	c->group->holds |= c->in_atom;
+	c->in_atom = 0;
 	c->atom = here();
 	if (token == TOKEN_CHAR)
 		emit_char(c, value);
@@ -321,7 +330,7 @@ static NOINLINE void compile_token(struct compiler *c)
 		close_group(c);
 }
 
-static void finish(struct regex *re, unsigned in_repeats)
+static void finish(struct regex *re)
 {
 	struct instr *program;
 
@@ -332,11 +341,10 @@ static void finish(struct regex *re, unsigned in_repeats)
 		re->lead++;
 	if (re->lead->op == OP_ASSERT && re->lead->contexts == AT_TEXT_START)
 		re->traits |= ANCHORED;
-	if (minimal_repeats(re) ||
-	    (re->referenced && (!ENABLE_FAST_PATHS || re->traits & HAS_NESTED_PARTS)))
+	if (minimal_repeats(re) || (re->referenced && !ENABLE_FAST_PATHS))
 		re->traits |= NOT_FLAT;
 	if (ENABLE_FAST_PATHS)
-		regex_study(re, program, in_repeats);
+		regex_study(re, program);
 }
 
 static FOLDED enum regex_error compile(struct regex **result, const char *pattern, size_t len,
@@ -364,7 +372,7 @@ static FOLDED enum regex_error compile(struct regex **result, const char *patter
 		return c.lex.error;
 	join_branches(c.group);
 	re->traits = (uint16_t)c.traits;
-	finish(re, c.in_repeats);
+	finish(re);
 	*result = re;
 	return REGEX_OK;
 }

@@ -1,8 +1,8 @@
 /*
- * A DFA remembers steps over a character, as the text calls for them: lockstep's where groups are
- * wanted, and a closure's otherwise. A state is the paths that are waiting, and the kind of the
- * last character. The states of all patterns share one cache, which is emptied whenever it is full
- * and can grow no more, or its rows have become too short.
+ * A DFA remembers the closure's steps over a character, as the text calls for them. A state is the
+ * paths that are waiting, the instruction at which they are to stop, and the kind of the last
+ * character. The states of all patterns share one cache, which is emptied whenever it is full and
+ * can grow no more, or its rows have become too short.
  */
 #include "regex/dfa.h"
 
@@ -15,11 +15,10 @@
 #include "regex/backref.h"
 #include "regex/closure.h"
 #include "regex/context.h"
-#include "regex/lockstep.h"
 
-/* In bytes. A large pattern gains most, and may have more. */
+/* The cache stops growing at a block of more bytes than this. Tests set it, to fill one soon. */
 #ifndef REGEX_DFA_CACHE
-#define REGEX_DFA_CACHE ((size_t)512 * 1024)
+#define REGEX_DFA_CACHE (512 * 1024)
 #endif
 
 /* How many bytes a run goes before it looks up, to see if a sieve could take over. */
@@ -33,56 +32,49 @@
 #endif
 
 enum {
-	CACHE_PER_INSTRUCTION = 256,
-	LONGEST_COUNT = 1500, /* x{n} has n states of up to n words; up to this n, they get room */
+	LARGE_PATTERN = 48, /* in instructions */
+	LARGE_CACHE =
+		8 * REGEX_DFA_CACHE, /* for such a one, whose states are larger and often more */
 	FIRST_CACHE = 8 * 1024,
 	BUSY_CACHE = 2 * FIRST_CACHE, /* it has outgrown its first block */
 	GROWTH = 4,
 	SPARE_COLUMNS = 7,
-	KEY_BYTE_COST = 8, /* of working out a state; see effort.h */
 	START_BITS = 10,
 	STARTS = 1 << START_BITS,
-	DEEP = 1 << 30, /* more parts than a path can close */
 };
 
-/*
- * The first word of a state's key. While TRACKING, whole paths follow, in lockstep's order.
- * Otherwise there are only their indexes, sorted so that equal sets are equal keys, and then the
- * complements of those that STOPPED.
- */
-enum {
+/* What a state is known by. */
+struct key {
+	uint32_t head;
+	uint32_t start;     /* in a run's first state, the index that it starts at; else 0 */
+	uint32_t stop;      /* a path that gets to this index has matched */
+	uint32_t indexes[]; /* of the paths; sorted, so that equal sets are equal keys */
+};
+
+enum head {
 	/* The low bits are an enum side. Next is what the run is for: */
 	TESTING = 0 * SIDE_COUNT,   /* whether there is a match at one start */
 	SEEKING = 1 * SIDE_COUNT,   /* or at any */
 	MEASURING = 2 * SIDE_COUNT, /* where the longest at one start ends */
-	TRACKING = 3 * SIDE_COUNT,  /* and its groups */
-	MODE = TRACKING,
-	SCOUTING = 4 * SIDE_COUNT, /* beside TESTING or MEASURING; see dfa_scout() */
+	SCANNING = 3 * SIDE_COUNT,  /* where each does; see dfa_scan() */
+	MODE = SCANNING,
 
-	MATCHED = SCOUTING << 1, /* just before the last character */
-	MOVED = MATCHED << 1,    /* while TRACKING, some path's groups are not what they were */
-	STOPPED = MOVED,         /* otherwise, a path could not be followed over that character */
-	FINAL = MOVED << 1,
-	OWNER = FINAL << 1, /* times the DFA's number */
-	START = OWNER << 9, /* in a run's first state, times the index that it starts at */
+	MATCHED = 4 * SIDE_COUNT, /* just before the last character */
+	FINAL = MATCHED << 1,
+	UNSURE = FINAL << 1,   /* a path needs the text of a group */
+	TOGGLED = UNSURE << 1, /* while SCANNING, the state before differed in MATCHED */
+	OWNER = TOGGLED << 1,  /* times the DFA's number */
 };
-
-_Static_assert(REGEX_MAX_DFAS < START / OWNER, "a DFA's number must fit in a key");
 
 enum interest {
-	STOP, /* it is FINAL, MOVED or STOPPED. This is zero, so `unknown` stops a run too */
+	STOP, /* it is FINAL or TOGGLED. This is zero, so `unknown` stops a run too */
 	PLAIN,
-	NOTABLE, /* while SEEKING, no path is waiting; otherwise, it has MATCHED */
-};
-
-struct tracked {
-	uint32_t index;
-	struct path path;
+	NOTABLE, /* while SEEKING, no path is waiting; while MEASURING, it has MATCHED */
 };
 
 struct state {
 	size_t interest;
-	struct name *key;
+	struct name *name;    /* whose text is the key */
 	struct state *next[]; /* by column; `unknown` until worked out */
 };
 
@@ -95,6 +87,7 @@ static struct {
 	struct buffer memory;
 	struct name *states;
 	struct state **asker; /* where the state being made goes: in a row, or in starts() */
+	size_t last_number;
 	uint32_t dfas;
 } cache;
 
@@ -120,24 +113,27 @@ static void empty_cache(void)
  */
 static bool make_room(const struct regex *re, size_t size)
 {
-	size_t cap = cache.memory.cap, span = re->size < LONGEST_COUNT ? re->size : LONGEST_COUNT;
-	size_t most = REGEX_DFA_CACHE + (size_t)re->size * CACHE_PER_INSTRUCTION + span * span * 3;
+	size_t cap = cache.memory.cap;
 
 	if (size < cap - cache.memory.len)
 		return false;
-	if (cap > most - most / 4) { /* a small gain is not worth another block */
+	if (cap > (re->size < LARGE_PATTERN ? REGEX_DFA_CACHE : LARGE_CACHE)) {
 		empty_cache();
 		return true;
 	}
-	cap = cap * GROWTH + FIRST_CACHE;
 	cache.memory = (struct buffer){ 0 };
-	buffer_reserve(&cache.memory, cap < most ? cap : most);
+	buffer_reserve(&cache.memory, cap * GROWTH + FIRST_CACHE);
 	return false;
 }
 
-static FOLDED uint32_t *key_words(void)
+static FOLDED struct key *new_key(void)
 {
 	return (void *)key.data;
+}
+
+static FOLDED const struct key *key_of(const struct state *state)
+{
+	return (const void *)state->name->text;
 }
 
 /* A row has room for the next few columns that the alphabet gains. */
@@ -148,9 +144,10 @@ static size_t row_len(const struct dfa *dfa)
 
 static enum interest interest_of(uint32_t head, bool is_idle)
 {
-	if (head & (FINAL | MOVED))
+	if (head & (FINAL | TOGGLED))
 		return STOP;
-	return head & MATCHED || (is_idle && (head & MODE) == SEEKING) ? NOTABLE : PLAIN;
+	head &= MODE | MATCHED;
+	return head == (MEASURING | MATCHED) || (head == SEEKING && is_idle) ? NOTABLE : PLAIN;
 }
 
 static struct state *add_state(struct regex *re, struct name **link)
@@ -161,15 +158,16 @@ static struct state *add_state(struct regex *re, struct name **link)
 	struct state *state;
 
 	/* A seek that needs many states may cost more than trying each start would. */
-	if ((*key_words() & MODE) == SEEKING && cache.memory.cap > BUSY_CACHE)
+	if ((new_key()->head & MODE) == SEEKING && cache.memory.cap > BUSY_CACHE)
 		re->shortcuts->grace += (uint32_t)size;
 	if (make_room(re, size))
 		link = &cache.states;
 	state = buffer_extend(&cache.memory, size & -sizeof(struct state *));
-	state->interest = interest_of(*key_words(), key.len == sizeof(uint32_t));
-	state->key = *link = (void *)(state->next + columns);
-	*state->key = (struct name){ .pointer = state, .len = key.len };
-	memcpy(state->key->text, key.data, key.len);
+	state->interest = interest_of(new_key()->head, key.len == sizeof(struct key));
+	state->name = *link = (void *)(state->next + columns);
+	*state->name =
+		(struct name){ .pointer = state, .number = cache.last_number += 2, .len = key.len };
+	memcpy(state->name->text, key.data, key.len);
 	do
 		state->next[--columns] = &unknown;
 	while (columns);
@@ -180,8 +178,8 @@ static uint32_t hash_of_key(void)
 {
 	uint32_t hash = 0;
 
-	for (size_t i = 0; i < key.len / sizeof hash; i++)
-		hash = hash * 1025 + key_words()[i];
+	for (size_t offset = 0; offset != key.len; offset += sizeof hash)
+		hash = hash * 1025 + *(uint32_t *)(void *)(key.data + offset);
 	return hash;
 }
 
@@ -191,28 +189,18 @@ static struct state *state_for_key(struct regex *re)
 	struct name **link;
 	struct state *state;
 
-	*key_words() |= re->shortcuts->dfa->number * OWNER;
+	new_key()->head |= re->shortcuts->dfa->number * OWNER;
 	link = name_find(&cache.states, key.data, key.len, hash_of_key());
 	state = *link ? (*link)->pointer : add_state(re, link);
 	return *cache.asker = state;
 }
 
-static FOLDED const uint32_t *words_of(const struct state *state)
-{
-	return (const void *)state->key->text;
-}
-
-static FOLDED const void *end_of(const struct state *state)
-{
-	return state->key->text + state->key->len;
-}
-
 /* Working out states */
 
-static NOINLINE void start_key(uint32_t head)
+static NOINLINE void start_key(uint32_t head, uint32_t start, uint32_t stop)
 {
 	key.len = 0;
-	buffer_add_word(&key, head);
+	*(struct key *)buffer_extend(&key, sizeof(struct key)) = (struct key){ head, start, stop };
 }
 
 /* Whether a path can do all that one further on can: in a run, it has more left to take. */
@@ -222,24 +210,27 @@ static bool covers(const struct instr *in, uint32_t distance)
 }
 
 /* Or the other way about: in x{n,} the one further on has less that it must take. */
-static bool is_covered(const struct instr *in, uint32_t distance)
+static bool is_covered(const struct regex *re, uint32_t index, uint32_t distance)
 {
+	const struct instr *in = re->code + index;
+
 	return in->op == OP_SET && distance <= in->most && after_run(in)->op == OP_STAR &&
-	       after_run(in)->arg == in->arg;
+	       after_run(in)->arg == in->arg && index + in->most != new_key()->stop;
 }
 
-/* The indexes arrive nearly in order. Before them stands the key's head, which is still 0. */
+/* The indexes arrive nearly in order. */
 static NOINLINE void add_index(const struct regex *re, const struct instr *in)
 {
 	uint32_t index = (uint32_t)(in - re->code);
 	uint32_t *end = (void *)buffer_reserve(&key, sizeof index), *place = end;
+	const uint32_t *first = new_key()->indexes;
 
-	while (place[-1] > index)
+	while (place != first && place[-1] > index)
 		place--;
-	if (place > key_words() + 1) {
+	if (place != first) {
 		if (covers(re->code + place[-1], index - place[-1]))
 			return;
-		if (is_covered(re->code + place[-1], index - place[-1])) {
+		if (is_covered(re, place[-1], index - place[-1])) {
 			place[-1] = index;
 			return;
 		}
@@ -248,11 +239,6 @@ static NOINLINE void add_index(const struct regex *re, const struct instr *in)
 		*end = end[-1];
 	*place = index;
 	key.len += sizeof index;
-}
-
-static FOLDED const struct tracked *tracked_in(const struct state *state)
-{
-	return (const void *)(words_of(state) + 1);
 }
 
 /* After any character that its group could hold, a back-reference may go on or be over. */
@@ -268,107 +254,80 @@ static void step_path(const struct regex *re, const struct instr *in, const char
 	}
 }
 
-/*
- * Whether a path needs the text of a group, given those that may start with the next character. One
- * that comes to set a group is not worth stopping for if it then fails at once.
- */
-static FOLDED bool must_stop(const struct instr *in, const char *at, unsigned context,
-                             unsigned echoes)
+/* Start a key with the paths that follow from an old one's over a character. Return its head. */
+static uint32_t step_paths(const struct regex_search *s, const struct key *old, size_t old_len,
+                           const char *at, size_t size)
 {
-	if (is_backref(in))
-		return echoes >> in->arg & 1 || (in->op == OP_BACKREF && !in->is_solid);
-	for (; in->op >= OP_ASSERT && in->op <= OP_FORGET; in++)
-		if (in->op == OP_ASSERT && !(in->contexts & context))
-			return false;
-	return !fails_at(in, at);
-}
+	const uint32_t *index = old->indexes, *end = (const void *)((const char *)old + old_len);
+	uint32_t head = old->head & MODE;
+	unsigned echoes = groups_taking(s->re, at, size, head != SEEKING);
 
-static bool key_has_paths(void)
-{
-	return key.len > sizeof(uint32_t) && key_words()[1] <= INT32_MAX;
-}
-
-/* This and the next put the paths after a character in the key, and return bits for its head. */
-static uint32_t step_indexes(const struct regex_search *s, const struct state *from, const char *at,
-                             size_t size)
-{
-	const int32_t *word = (const int32_t *)words_of(from) + 1, *end = end_of(from);
-	uint32_t mode = *words_of(from) & MODE, head = *words_of(from) & SCOUTING;
-	unsigned echoes = groups_taking(s->re, at, size, mode != SEEKING);
-	unsigned context = context_at(s, at);
-
-	closure_begin(s->re, context, head ? s->re->referenced : 0);
-	if (word == end || mode == SEEKING) /* a run starts in a state with no paths */
-		closure_add(*words_of(from) / START);
+	start_key(0, 0, old->stop);
+	closure_begin(s->re, context_at(s, at), old->stop);
+	if (index == end || head == SEEKING) /* a run starts with no paths */
+		closure_add(old->start);
 	for (;;) {
 		const struct instr *in = closure_next();
 
-		if (!in && (word == end || *word < 0))
-			return key_has_paths() ? head : head | FINAL;
+		if (!in && index == end)
+			return head;
 		if (!in) {
-			closure_add((uint32_t)*word++);
-		} else if (in->op == OP_MATCH) {
+			closure_add(*index++);
+		} else if (in == s->re->code + old->stop) {
 			head |= MATCHED;
-		} else if (in->op < OP_BACKREF || mode == SEEKING) {
-			if (at != s->end)
-				step_path(s->re, in, at, size, echoes);
-		} else if (must_stop(in, at, context, echoes)) {
-			head |= STOPPED;
-			buffer_add_word(&key, ~(uint32_t)(in - s->re->code));
+		} else if (is_backref(in) && (head & MODE) != SEEKING) {
+			if (echoes >> in->arg & 1 || (in->op == OP_BACKREF && !in->is_solid))
+				return UNSURE | FINAL;
+		} else if (at != s->end) {
+			step_path(s->re, in, at, size, echoes);
 		}
 	}
 }
 
-static uint32_t step_tracked(struct regex_search *s, const struct state *from, const char *at,
-                             size_t size)
+static FOLDED bool key_has_paths(void)
 {
-	static const struct path fresh = { .depth = DEEP, .changes = ALL_GROUPS_RESET };
-	const struct tracked *old = tracked_in(from);
-	uint32_t head = FINAL;
+	return key.len != sizeof(struct key);
+}
 
-	lockstep_begin(s, at);
-	if (old == end_of(from))
-		lockstep_add(0, &fresh);
-	for (uint32_t origin = 0; old != end_of(from); old++, origin++)
-		if (!(old->path.changes & GROUP_CLOSED))
-			lockstep_add(old->index, &(struct path){ old->path.depth, old->path.shared,
-			                                         origin, 0 });
-	lockstep_step(size);
-	for (uint32_t i = 0;; i++, key.len += sizeof(struct tracked)) {
-		struct tracked *t = (void *)buffer_reserve(&key, sizeof *t);
+/* Whether the code from an index on could take the next character, or match without it. */
+static bool may_go_on(const struct regex_search *s, uint32_t index, const char *at, size_t size)
+{
+	struct key rest = { TESTING, index, last_index(s->re) };
 
-		if (!lockstep_take(&t->index, &t->path))
-			return head;
-		head = t->path.changes & GROUP_CLOSED ? head | MATCHED : head & ~(uint32_t)FINAL;
-		head |= t->path.origin != i || t->path.changes ? MOVED : 0;
-	}
+	return step_paths(s, &rest, sizeof rest, at, size) || key_has_paths();
 }
 
 static struct state *work_out(struct regex_search *s, const struct state *from, const char *at,
                               size_t size)
 {
-	uint32_t mode = *words_of(from) & MODE, head;
+	const struct key *old = key_of(from);
+	uint32_t mode = old->head & MODE;
+	bool may_match = mode != SCANNING || may_go_on(s, old->stop, at, size);
+	uint32_t head = step_paths(s, old, from->name->len, at, size);
 
-	start_key(0);
-	head = mode == TRACKING ? step_tracked(s, from, at, size) : step_indexes(s, from, at, size);
-	if (head & SCOUTING) /* a count can call for a large new state at every character */
-		s->credit -= KEY_BYTE_COST * key.len;
-	if (mode == SEEKING && at != s->end && !(s->re->traits & ANCHORED))
-		head &= ~(uint32_t)FINAL;
-	if (mode <= SEEKING && head & MATCHED)
+	if (!may_match)
+		head &= ~(uint32_t)MATCHED;
+	if (mode == SCANNING && (head ^ old->head) & MATCHED)
+		head |= TOGGLED;
+	if ((mode <= SEEKING && head & MATCHED) ||
+	    (!key_has_paths() && (mode != SEEKING || at == s->end || s->re->traits & ANCHORED)))
 		head |= FINAL;
-	*key_words() = mode | (head & FINAL ? head : head | side_before(s, at + size));
+	new_key()->head = head & FINAL ? head : head | side_before(s, at + size);
 	return state_for_key(s->re);
 }
 
-static struct state *start_state(const struct regex_search *s, const char *at, uint32_t mode)
+static struct state *start_state(const struct regex_search *s, const char *at, uint32_t mode,
+                                 uint32_t start, uint32_t stop)
 {
 	uint32_t head = side_before(s, at) | mode | s->re->shortcuts->dfa->number * OWNER;
+	struct state *known;
 
-	cache.asker = starts() + (head * 0x9e3779b1U >> (32 - START_BITS));
-	if (*cache.asker && *words_of(*cache.asker) == head)
-		return *cache.asker;
-	start_key(head);
+	cache.asker = starts() +
+	              ((head + ((start * 61 + stop) << 16)) * 0x9e3779b1U >> (32 - START_BITS));
+	if ((known = *cache.asker) && key_of(known)->head == head &&
+	    key_of(known)->start == start && key_of(known)->stop == stop)
+		return known;
+	start_key(head, start, stop);
 	return state_for_key(s->re);
 }
 
@@ -380,11 +339,12 @@ struct run {
 	const char *at;
 };
 
-static void start_run(const struct regex_search *s, struct run *r, const char *at, uint32_t mode)
+static void start_run(const struct regex_search *s, struct run *r, const char *at, uint32_t mode,
+                      uint32_t start, uint32_t stop)
 {
 	r->left[NOTABLE] = NULL;
 	r->at = at;
-	r->state = start_state(s, at, mode);
+	r->state = start_state(s, at, mode, start, stop);
 }
 
 /* Go over the bytes that leave a state as it is. None need wait for the one before. */
@@ -433,7 +393,7 @@ static void run_stretch(struct run *r, const cell *cells, const char *end)
 }
 
 /* Take one character, or the end of the text as if it were a byte. */
-static void step(struct regex_search *s, struct run *r)
+static NOINLINE void step(struct regex_search *s, struct run *r)
 {
 	struct dfa *dfa = s->re->shortcuts->dfa;
 	size_t columns = row_len(dfa), size = 1;
@@ -453,18 +413,23 @@ static void step(struct regex_search *s, struct run *r)
 	r->at += size;
 }
 
-/* Go on to a STOP or, after a stretch, to a NOTABLE state. Return the first word of its key. */
-static uint32_t run(struct regex_search *s, struct run *r)
+/*
+ * Go on to a STOP, over the character at `until` or, after a stretch, to a NOTABLE state. Return
+ * the head of its key.
+ */
+static uint32_t run(struct regex_search *s, struct run *r, const char *until)
 {
 	/* What lies after the text could seem to complete a character that is cut short. */
 	ptrdiff_t margin = ENABLE_UTF8 && is_continuation(*s->end) ? UTF8_MAX_LEN : 0;
 
 	do {
-		if (r->state->interest != STOP && s->end - r->at > margin)
-			run_stretch(r, cells_of(&s->re->shortcuts->dfa->alphabet), s->end - margin);
+		if (r->state->interest != STOP && until - r->at > margin)
+			run_stretch(r, cells_of(&s->re->shortcuts->dfa->alphabet), until - margin);
+		if (ENABLE_UTF8 && r->at > until)
+			break;
 		step(s, r);
-	} while (r->state->interest == PLAIN);
-	return *words_of(r->state);
+	} while (r->state->interest == PLAIN && r->at <= until);
+	return key_of(r->state)->head;
 }
 
 bool dfa_seek(struct regex_search *s, const char **start)
@@ -472,100 +437,52 @@ bool dfa_seek(struct regex_search *s, const char **start)
 	struct run r;
 	uint32_t head;
 
-	start_run(s, &r, start_of_character(s, *start), SEEKING); /* a sieve goes by bytes */
-	head = run(s, &r);
+	/* A sieve goes by bytes. */
+	start_run(s, &r, start_of_character(s, *start), SEEKING, 0, last_index(s->re));
+	head = run(s, &r, s->end);
 	s->reach = start_of_character(s, r.at - 1);
 	*start = head & MATCHED ? r.left[NOTABLE] : head & FINAL ? NULL : r.at;
 	return head & MATCHED;
 }
 
-/* Groups */
-
-/* A row for each path, of the groups that are wanted. */
-static struct buffer rows;
-
-static void move_groups(const struct state *state, size_t groups, const char *at)
-{
-	/* This is room enough, as a path takes more of a key than a span does of a row. */
-	struct regex_span *new_rows = (void *)buffer_reserve(&rows, state->key->len * groups);
-	struct regex_span *to = new_rows;
-
-	for (const struct tracked *t = tracked_in(state); t != end_of(state); t++) {
-		const struct regex_span *from =
-			(struct regex_span *)(void *)rows.data + t->path.origin * groups;
-		uint32_t changes = t->path.changes;
-
-		for (size_t i = 0; i < groups; i++, to++) {
-			changes >>= GROUP_CHANGE_BITS;
-			*to = changes & GROUP_RESET ? (struct regex_span){ at, NULL } : from[i];
-			if (changes & GROUP_CLOSED)
-				to->end = at;
-		}
-	}
-	rows.len = (size_t)(to - new_rows) * sizeof *to;
-	move_down(rows.data, (char *)new_rows, rows.len);
-}
-
-/* The match is known. Stopping at its end spares the paths that run on to no purpose. */
-static void track_groups(struct regex_search *s)
-{
-	size_t groups = s->wanted - 1;
-	const char *at;
-	struct run r;
-
-	start_run(s, &r, s->spans->start, TRACKING);
-	do {
-		run(s, &r);
-		at = start_of_character(s, r.at - 1);
-		move_groups(r.state, groups, at);
-	} while (at != s->spans->end);
-	memcpy(s->spans + 1, rows.data, groups * sizeof *s->spans);
-}
-
-/* Find the end of the longest match. If a path stops, it takes a handler and credit to go on. */
-static WARM enum regex_result measure(struct regex_search *s, const char *start, uint32_t head,
-                                      stop_handler *hand_over)
-{
-	struct run r;
-
-	start_run(s, &r, start, head | (s->wanted ? MEASURING : TESTING));
-	do {
-		if ((head = run(s, &r)) & MATCHED)
-			r.left[NOTABLE] = r.at;
-		for (const int32_t *word = end_of(r.state); head & STOPPED && *--word < 0;) {
-			if (!hand_over || s->credit > PTRDIFF_MAX)
-				return REGEX_GAVE_UP;
-			hand_over(s, s->re->code + ~*word, start_of_character(s, r.at - 1));
-		}
-	} while (!(head & FINAL));
-	if (!r.left[NOTABLE] || hand_over) {
-		s->credit -= DFA_RATE * (size_t)(r.at - start);
-		if (!spend(s, start, r.at))
-			return REGEX_GAVE_UP;
-	}
-	if (!r.left[NOTABLE])
-		return REGEX_NO_MATCH;
-	*s->spans = (struct regex_span){ start, start_of_character(s, r.left[NOTABLE] - 1) };
-	return REGEX_MATCH;
-}
-
 enum regex_result dfa_match(struct regex_search *s, const char *start)
 {
-	enum regex_result result = measure(s, start, 0, NULL);
+	struct run r;
+	uint32_t head;
 
-	if (result == REGEX_MATCH && s->wanted > 1)
-		track_groups(s);
-	return result;
+	start_run(s, &r, start, s->wanted ? MEASURING : TESTING, 0, last_index(s->re));
+	do
+		if ((head = run(s, &r, s->end)) & MATCHED)
+			r.left[NOTABLE] = r.at;
+	while (!(head & FINAL));
+	if (head & UNSURE)
+		return REGEX_GAVE_UP;
+	if (r.left[NOTABLE]) {
+		*s->spans =
+			(struct regex_span){ start, start_of_character(s, r.left[NOTABLE] - 1) };
+		return REGEX_ENDS_KNOWN;
+	}
+	s->credit -= DFA_RATE * (size_t)(r.at - start);
+	return spend(s, start, r.at) ? REGEX_NO_MATCH : REGEX_GAVE_UP;
 }
 
-enum regex_result dfa_scout(struct regex_search *s, const struct instr *in, const char *at,
-                            stop_handler *hand_over)
-{
-	uint32_t index = (uint32_t)(in - s->re->code);
+/* Scanning for every exit */
 
-	if (index > INT32_MAX / START)
-		return REGEX_GAVE_UP;
-	return measure(s, at, SCOUTING | index * START, hand_over);
+static struct run scan;
+
+void dfa_scan_from(const struct regex_search *s, const struct instr *in, const struct instr *stop,
+                   const char *at)
+{
+	start_run(s, &scan, at, SCANNING, (uint32_t)(in - s->re->code),
+	          (uint32_t)(stop - s->re->code));
+}
+
+struct scanned dfa_scan(struct regex_search *s, const char *until)
+{
+	uint32_t head = run(s, &scan, until);
+
+	return (struct scanned){ scan.at, head & FINAL ? 0 : scan.state->name->number,
+		                 head & MATCHED };
 }
 
 struct dfa *dfa_new(const struct regex *re)

@@ -17,18 +17,26 @@ struct dfa *dfa_new(const struct regex *re);
 bool dfa_seek(struct regex_search *s, const char **start);
 
 /*
- * Try one start, with no minimal repeat. A failure spends credit, or gives up. So does any path
+ * Find where the match at one start ends. A failure spends credit, or gives up. So does any path
  * that needs the text of a back-reference.
  */
 enum regex_result dfa_match(struct regex_search *s, const char *start);
 
-typedef void stop_handler(struct regex_search *s, const struct instr *in, const char *at);
-
 /*
- * Follow all paths from an instruction, spending credit, and find no groups. A path that comes to
- * set a group that is referred to, or to need its text, is handed over. The result is the rest's.
+ * A scan follows all paths from an instruction to `stop`, with no back-reference between.
+ * An exit is a place where one gets there, and the code after it could take the next character.
+ * There is one scan at a time.
  */
-enum regex_result dfa_scout(struct regex_search *s, const struct instr *in, const char *at,
-                            stop_handler *hand_over);
+void dfa_scan_from(const struct regex_search *s, const struct instr *in, const struct instr *stop,
+                   const char *at);
+
+struct scanned {
+	const char *at;
+	size_t state; /* 0 if no path is left, else even; at one place, equal ones go on alike */
+	bool is_exit; /* where the character before `at` starts */
+};
+
+/* Go on until `is_exit` changes, or over the character at `until`. */
+struct scanned dfa_scan(struct regex_search *s, const char *until);
 
 #endif

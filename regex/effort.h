@@ -18,11 +18,15 @@ enum {
 	DFA_RATE = 2,                              /* for each byte */
 };
 
+/* The explorer and lockstep count in steps instead. One costs as much as reading these bytes. */
+enum { BYTES_PER_STEP = 8 };
+
 /*
  * A search's credit starts as a grace, and each new byte that it reaches adds a rate: what the next
  * matcher would have cost. Charge a path that came to nothing. Return false once overdrawn.
  */
-static HOT bool spend(struct regex_search *s, const char *from, const char *to)
+static WARM __attribute__((unused)) bool spend(struct regex_search *s, const char *from,
+                                               const char *to)
 {
 	if (to > s->reach) {
 		s->credit += s->rate * (size_t)(to - s->reach);

@@ -18,24 +18,26 @@ enum opcode {
 	OP_SET,  /* take a character of set `arg`; `most` may count it and its copies that follow */
 	OP_RUN,  /* take up to `most` of them; one copy stands for each, counting down */
 	OP_STAR, /* take any number of them; `most` is 1, as there is one copy */
-	/* These are like the last three, but take the text of part `arg` again. */
+	/* These are like the last three, but take the text of group `arg` again. */
 	OP_BACKREF,
 	OP_BACKREF_RUN,
 	OP_BACKREF_STAR,
 	OP_ASSERT,  /* go on in the `contexts` given */
-	OP_OPEN,    /* start part `arg` */
+	OP_OPEN,    /* start `part`, which ends `arg` further on, and unset the groups in it */
 	OP_CLOSE,   /* end it; `most` is 1, or the length of a copy in a small loop */
-	OP_FORGET,  /* unset it */
 	OP_MINIMAL, /* enter or leave minimal repeat number `arg` */
 	OP_FORK,    /* go on, or jump by `arg`, which for a loop is negative */
 	OP_JUMP,
 	OP_MATCH,
 };
 
+enum { HOLDS_BACKREF = 1 };
+
 struct instr {
 	uint8_t op;
 	union {
 		uint8_t byte;
+		uint8_t part;
 		bool possessive;  /* OP_RUN, OP_STAR: giving characters back cannot help */
 		bool is_solid;    /* OP_BACKREF: its group cannot be empty */
 		bool second_wins; /* OP_FORK: which way to take when POSIX sees a tie */
@@ -44,6 +46,7 @@ struct instr {
 		uint16_t fold;
 		uint16_t most;
 		uint16_t contexts;
+		uint16_t holds; /* OP_OPEN: a bit for each group inside, and HOLDS_BACKREF */
 	};
 	int32_t arg;
 };
@@ -51,12 +54,6 @@ struct instr {
 static FOLDED bool is_backref(const struct instr *in)
 {
 	return in->op >= OP_BACKREF && in->op <= OP_BACKREF_STAR;
-}
-
-/* Whether it sets one of some groups, given as bits, or refers to one. */
-static FOLDED bool concerns(const struct instr *in, unsigned groups)
-{
-	return in->op >= OP_BACKREF && in->op <= OP_FORGET && groups >> in->arg & 1;
 }
 
 static HOT bool takes_byte(const struct instr *in, char byte)

@@ -18,16 +18,8 @@
 #include "regex/context.h"
 #include "regex/program.h"
 
-/* Each turn may work this much besides. Tests set this, to pause on short texts. */
-#ifndef REGEX_WORK_PER_BYTE
-#define REGEX_WORK_PER_BYTE 256
-#endif
-
 enum {
-	WORK_PER_THREAD = 256,  /* that is charged for new memory */
-	ECHO_DISCOUNT_BITS = 3, /* on looking for a text whose lack ends threads outright */
-	MOST_OVERDRAWN = 16,    /* times the credit, in bytes compared by one look */
-	TURN_GROWTH = 4,        /* a lower one would let the backtracker waste more between turns */
+	WORK_PER_THREAD = 256, /* that is charged for new memory */
 	BUCKETS = 2048,
 };
 
@@ -48,7 +40,8 @@ struct thread {
 	const struct instr *claim;
 	const char *claimed_at;
 	struct thread **bucket, *same_bucket;
-	struct path path;
+	uint32_t depth;     /* how many parts it is in */
+	uint32_t shared;    /* how many of those it entered together with the one before it */
 	uint32_t wanted;    /* a bit for each group whose text a back-reference may yet find */
 	union slot slots[]; /* the match, its groups, and then the minimal repeats */
 };
@@ -57,18 +50,12 @@ static struct {
 	struct regex_search *search;
 	const char *at;
 	unsigned referenced; /* the groups that are part of the future */
-	struct thread *threads, **end;
+	struct thread *threads;
 	struct thread *best; /* that has matched */
 	struct thread *spare;
-	/* The last to fall behind, and its part's depth until a thread outside the part runs. */
-	struct thread *fallen;
-	uint32_t fallen_from;
 	struct regex_span unique; /* the latest text that was found not to come again */
-	size_t credit; /* work done, less what may_recur() has cost; it may be overdrawn */
+	size_t credit_at_look;    /* for such a text */
 	size_t first_cost, slots, most_slots;
-	/* By group, the last instruction of this pattern that can lead to a reference to it. */
-	const struct regex *studied;
-	const struct instr *last_use[REGEX_MAX_SPANS];
 } L;
 
 /* The latest claim in each. */
@@ -96,7 +83,7 @@ static struct thread *new_thread(void)
 		L.spare = t->next;
 		return t;
 	}
-	L.search->lockstep_work += WORK_PER_THREAD;
+	L.search->credit -= WORK_PER_THREAD;
 	return xzalloc(sizeof *t + L.most_slots * sizeof *t->slots);
 }
 
@@ -109,21 +96,21 @@ static NOINLINE void release(struct thread *t)
 
 static void share_at_most(struct thread *t, uint32_t parts)
 {
-	if (t && t->path.shared > parts)
-		t->path.shared = parts;
+	if (t && t->shared > parts)
+		t->shared = parts;
 }
 
 static struct thread *unlink_thread(struct thread **link)
 {
 	struct thread *t = *link;
 
-	share_at_most(*link = t->next, t->path.shared);
+	share_at_most(*link = t->next, t->shared);
 	return t;
 }
 
 static NOINLINE void link_thread(struct thread **link, struct thread *t)
 {
-	t->path.shared = t->path.depth;
+	t->shared = t->depth;
 	t->next = *link;
 	*link = t;
 }
@@ -137,8 +124,9 @@ static void spawn(struct thread *parent, const struct instr *in)
 		t->slots[i] = parent->slots[i];
 	t->in = in;
 	t->wake = L.at;
-	t->path = parent->path;
-	t->wanted = parent->wanted;
+	t->depth = parent->depth;
+	if (!ENABLE_FAST_PATHS)
+		t->wanted = parent->wanted;
 	link_thread(&parent->next, t);
 }
 
@@ -152,22 +140,17 @@ static struct thread *start_thread(struct thread **link)
 	return t;
 }
 
-/* Many threads may leave one part together, so each looks for its place from the last one's. */
-static void close_part(struct thread **link)
+static void close_part(struct thread **link, const struct instr *in)
 {
-	struct thread *t = *link;
-	struct thread *last = ENABLE_FAST_PATHS && L.fallen_from == t->path.depth ? L.fallen : t;
+	struct thread *t = *link, *last = t;
 
-	while (last->next && last->next->path.shared >= t->path.depth)
+	if (in->part < L.first_cost)
+		t->slots[in->part].span.end = L.at;
+	while (last->next && last->next->shared >= t->depth)
 		last = last->next;
-	if (last != t) {
+	if (last != t)
 		link_thread(&last->next, unlink_thread(link));
-		if (ENABLE_FAST_PATHS) {
-			L.fallen = t;
-			L.fallen_from = t->path.depth;
-		}
-	}
-	t->path.depth--;
+	t->depth--;
 }
 
 /* Rivals */
@@ -182,14 +165,20 @@ static ptrdiff_t compare_costs(struct thread *a, struct thread *b)
 	return difference;
 }
 
+/* With FAST_PATHS, back-references seldom come here, and no group is ever dropped. */
+static FOLDED uint32_t wanted_by(const struct thread *t)
+{
+	return ENABLE_FAST_PATHS ? L.referenced : t->wanted;
+}
+
 static bool has_same_future(const struct thread *t, const struct thread *rival)
 {
 	const union slot *ours = t->slots, *theirs = rival->slots;
 
-	L.search->lockstep_work++;
-	if (t->in != rival->claim || t->wanted != rival->wanted)
+	L.search->credit--;
+	if (t->in != rival->claim || wanted_by(t) != wanted_by(rival))
 		return false;
-	for (uint32_t wanted = t->wanted; wanted; wanted >>= 1, ours++, theirs++)
+	for (uint32_t wanted = wanted_by(t); wanted; wanted >>= 1, ours++, theirs++)
 		if (wanted & 1 &&
 		    (ours->span.start != theirs->span.start || ours->span.end != theirs->span.end))
 			return false;
@@ -204,63 +193,37 @@ static struct thread *latest_claim(struct thread **bucket)
 	return t && t->claimed_at == L.at && t->bucket == bucket ? t : NULL;
 }
 
-static bool must_recur(unsigned number)
-{
-	return ENABLE_FAST_PATHS && number == L.search->re->echoed;
-}
-
-static bool holds_unique_text(const struct regex_span *group)
-{
-	return L.unique.start && group->start && group->start <= L.unique.start &&
-	       (!group->end || group->end >= L.unique.end);
-}
-
-/* If the credit covers the places to try. Comparing their texts may overdraw it, up to a point. */
-static void look_for_recurrence(const struct regex_span *group, bool is_discounted)
+/* Whether a group's text is known not to come again. Looking may take as long as the other work. */
+static bool is_unique(const struct regex_span *group)
 {
 	struct regex_search *s = L.search;
-	ptrdiff_t places = (s->end - L.at) >> (is_discounted ? ECHO_DISCOUNT_BITS : 0);
-	size_t allowed = L.credit * MOST_OVERDRAWN;
+	size_t places = (size_t)(s->end - L.at);
 
-	if (places >= (ptrdiff_t)L.credit || holds_unique_text(group))
-		return;
-	if (ENABLE_FAST_PATHS)
-		s->credit = allowed;
-	if (!may_recur(s, group, L.at))
-		L.unique = *group;
-	L.credit -= (size_t)places + (ENABLE_FAST_PATHS ? allowed - s->credit : 0);
-}
-
-/*
- * Stop wanting a group that no reference is left to find, or whose text does not come again. Return
- * false if it must.
- */
-static bool review_group(struct thread *t, unsigned number)
-{
-	const struct regex_span *group = &t->slots[number].span;
-
-	if (ENABLE_FAST_PATHS && t->in > L.last_use[number]) {
-		t->wanted ^= 1U << number;
-	} else if (holds_unique_text(group)) {
-		t->wanted ^= 1U << number;
-		return !must_recur(number) || (group->end && group->end != L.at);
-	} else if (group->end) {
-		look_for_recurrence(group, false);
+	if (L.unique.start && group->start && group->start <= L.unique.start &&
+	    (!group->end || group->end >= L.unique.end))
+		return true;
+	if (group->end && places < L.credit_at_look - s->credit) {
+		L.credit_at_look -= places;
+		if (!may_recur(s, group, L.at))
+			L.unique = *group;
 	}
-	return true;
+	return false;
 }
 
-/* Where the claims with a thread's future are kept, or NULL if it has none. */
+/* Where the claims with a thread's future are kept. */
 static struct thread **bucket_of(struct thread *t)
 {
 	uintptr_t hash = (uintptr_t)t->in / sizeof *t->in;
+	const union slot *slot = t->slots;
 
-	for (unsigned i = 1; t->wanted >> i; i++) {
-		const struct regex_span *group = &t->slots[i].span;
+	for (uint32_t wanted = wanted_by(t); wanted; wanted >>= 1, slot++) {
+		const struct regex_span *group = &slot->span;
 
-		if (t->wanted >> i & 1 && !review_group(t, i))
-			return NULL;
-		if (t->wanted >> i & 1)
+		if (!(wanted & 1))
+			continue;
+		if (!ENABLE_FAST_PATHS && is_unique(group))
+			t->wanted ^= 1U << (slot - t->slots);
+		else
 			hash = (hash * 61 + (uintptr_t)group->start) * 61 + (uintptr_t)group->end;
 	}
 	return buckets() + hash % BUCKETS;
@@ -271,7 +234,7 @@ static bool claim(struct thread *t)
 {
 	struct thread **bucket = bucket_of(t), *rival;
 
-	if (!bucket || (L.best && compare_costs(t, L.best) > 0))
+	if (L.best && compare_costs(t, L.best) > 0)
 		return false;
 	t->same_bucket = latest_claim(bucket);
 	for (rival = t->same_bucket; rival && !has_same_future(t, rival);)
@@ -308,23 +271,16 @@ static void take_text(struct thread *t, const struct instr *next, size_t len)
 	t->wake = L.at + len;
 }
 
-/* Whether a path could gain by leaving a run that has more to take. */
-static bool may_leave(const struct instr *run, const char *at)
-{
-	return !(ENABLE_FAST_PATHS && run->possessive) && !fails_at(after_run(run), at);
-}
-
 /* Whether this is a back-reference that stands for any text. FAST_PATHS has a DFA instead. */
 static FOLDED bool is_loose(const struct instr *in)
 {
 	return !ENABLE_FAST_PATHS && in->op >= OP_BACKREF && !L.referenced;
 }
 
-/* No paths meet there, so a claim would find no rival. */
-static bool has_one_way_in(const struct instr *in)
+/* Most ways out of a run fail at once. Only minimal repeats come here often enough to ask. */
+static FOLDED bool may_leave(const struct instr *run)
 {
-	return ENABLE_FAST_PATHS && in->op <= OP_SET && in != L.search->re->code &&
-	       in[-1].op <= OP_SET;
+	return !ENABLE_MINIMAL_REPEATS || !fails_at(after_run(run), L.at);
 }
 
 static bool run_taking(struct thread *t, const struct instr *in)
@@ -334,30 +290,24 @@ static bool run_taking(struct thread *t, const struct instr *in)
 
 	if (!len)
 		return in->op >= OP_RUN && (t->in = after_run(in));
-	if (!has_one_way_in(in) && !claim(t))
+	if (!claim(t))
 		return false;
-	if (in->op >= OP_RUN && may_leave(in, L.at))
+	if (in->op >= OP_RUN && may_leave(in))
 		spawn(t, after_run(in));
 	take_text(t, after_taking(in), len);
 	return true;
 }
 
-/* A DFA steps over a reference only where it cannot take the next character. */
 static bool run_backref(struct thread *t, const struct instr *in)
 {
-	const char *end =
-		L.referenced ? take_backref(L.search, &t->slots[in->arg].span, L.at) : NULL;
+	struct place_in_match next = take_backref(L.search, in, &t->slots[in->arg].span, L.at);
 
-	if (!end || end == L.at) {
-		t->in = after_run(in);
-		return end || in->op != OP_BACKREF;
-	}
-	if (in->op != OP_BACKREF) {
+	if (in->op != OP_BACKREF && next.at != L.at) {
 		if (!claim(t))
 			return false;
 		spawn(t, after_run(in));
 	}
-	take_text(t, in + (in->op != OP_BACKREF_STAR), (size_t)(end - L.at));
+	take_text(t, next.in, (size_t)(next.at - L.at));
 	return true;
 }
 
@@ -365,10 +315,6 @@ static bool run_choice(struct thread *t, const struct instr *in)
 {
 	const struct instr *on = in + 1, *jump = in + in->arg;
 
-	if (fails_at(on, L.at)) { /* as most ways to go on do; they are not worth a thread */
-		t->in = jump;
-		return true;
-	}
 	if (!claim(t))
 		return false;
 	spawn(t, in->second_wins ? on : jump);
@@ -390,40 +336,16 @@ static void cross_minimal_edge(ptrdiff_t *cost)
 	*cost += *cost < 0 ? place() : -place();
 }
 
-static void note_change(struct thread *t, const struct instr *in)
+static void open_part(struct thread *t, const struct instr *in)
 {
-	uint32_t reset = 1U << GROUP_CHANGE_BITS * in->arg, closed = reset * GROUP_CLOSED;
+	unsigned groups = in->holds | 1U << in->part;
 
-	t->path.changes =
-		in->op == OP_CLOSE ? t->path.changes | closed : (t->path.changes | reset) & ~closed;
-}
-
-static void set_group(struct thread *t, const struct instr *in)
-{
-	struct regex_span *group = &t->slots[in->arg].span;
-
-	t->wanted |= L.referenced & 1U << in->arg;
-	if (in->op != OP_CLOSE) {
-		*group = (struct regex_span){ in->op == OP_OPEN ? L.at : NULL, NULL };
-	} else {
-		group->end = L.at;
-		if (L.referenced >> in->arg & 1)
-			look_for_recurrence(group, must_recur((unsigned)in->arg));
-	}
-	if (ENABLE_FAST_PATHS)
-		note_change(t, in);
-}
-
-static void run_part(struct thread **link, const struct instr *in)
-{
-	struct thread *t = *link;
-
-	if ((size_t)in->arg < L.first_cost)
-		set_group(t, in);
-	if (in->op == OP_OPEN)
-		t->path.depth++;
-	if (in->op == OP_CLOSE)
-		close_part(link);
+	if (!ENABLE_FAST_PATHS)
+		t->wanted |= L.referenced & groups;
+	for (size_t i = 1; i < L.first_cost; i++)
+		if (groups >> i & 1)
+			t->slots[i].span = (struct regex_span){ i == in->part ? L.at : NULL, NULL };
+	t->depth++;
 }
 
 /* Run one instruction of a thread. Return false if the thread fails. */
@@ -433,8 +355,8 @@ static bool run_instr(struct thread **link)
 	const struct instr *in = t->in;
 
 	/* A thread that fell behind on closing a part has only now left it. */
-	share_at_most(t, t->path.depth);
-	share_at_most(t->next, t->path.depth);
+	share_at_most(t, t->depth);
+	share_at_most(t->next, t->depth);
 	if (in->op < OP_ASSERT)
 		return in->op < OP_BACKREF || is_loose(in) ? run_taking(t, in) : run_backref(t, in);
 	if (in->op == OP_FORK)
@@ -444,17 +366,17 @@ static bool run_instr(struct thread **link)
 		return holds_here(in);
 	if (ENABLE_MINIMAL_REPEATS && in->op == OP_MINIMAL)
 		cross_minimal_edge(&t->slots[L.first_cost + (size_t)in->arg].cost);
-	else if (in->op != OP_JUMP)
-		run_part(link, in);
+	else if (in->op == OP_OPEN)
+		open_part(t, in);
+	else if (in->op == OP_CLOSE)
+		close_part(link, in);
 	return true;
 }
 
 /* Run each thread until it has taken some text or is gone. Return the end of the list. */
 static struct thread **run_threads(struct thread **link)
 {
-	for (struct thread *t; (t = *link); L.search->lockstep_work++, L.credit++) {
-		if (ENABLE_FAST_PATHS && t->path.depth < L.fallen_from)
-			L.fallen_from = 0;
+	for (struct thread *t; (t = *link); L.search->credit--) {
 		if (t->wake > L.at) {
 			link = &t->next;
 		} else if (t->in && t->in->op == OP_MATCH) {
@@ -469,20 +391,6 @@ static struct thread **run_threads(struct thread **link)
 
 /* The search */
 
-static void find_last_uses(const struct regex *re)
-{
-	L.studied = re;
-	for (int32_t i = 1; i < REGEX_MAX_SPANS; i++) {
-		const struct instr *last = re->code;
-
-		for (const struct instr *in = last; in->op != OP_MATCH; in++)
-			if (is_backref(in) ? in->arg == i
-			                   : in->op == OP_FORK && in + in->arg <= last)
-				last = in;
-		L.last_use[i] = last;
-	}
-}
-
 static void prepare(struct regex_search *s, bool loosely)
 {
 	while (L.threads)
@@ -491,11 +399,11 @@ static void prepare(struct regex_search *s, bool loosely)
 		release(L.best);
 	L.search = s;
 	L.referenced = loosely ? 0 : s->re->referenced;
-	if (ENABLE_FAST_PATHS && L.referenced && L.studied != s->re)
-		find_last_uses(s->re);
 	L.best = NULL;
-	L.unique.start = NULL;
-	L.credit = 0;
+	if (!ENABLE_FAST_PATHS) {
+		L.unique.start = NULL;
+		L.credit_at_look = s->credit;
+	}
 	L.first_cost = s->re->groups + 1U;
 	L.slots = L.first_cost + minimal_repeats(s->re);
 	if (L.slots > L.most_slots) {
@@ -504,26 +412,13 @@ static void prepare(struct regex_search *s, bool loosely)
 	}
 }
 
-/* Besides so much for each byte, how far the search's work may go in this turn. */
-static size_t work_limit(const struct regex_search *s)
-{
-	if (ENABLE_FAST_PATHS && s->lockstep_work < REGEX_WORK_LIMIT / TURN_GROWTH)
-		return s->lockstep_work * TURN_GROWTH;
-	return REGEX_WORK_LIMIT;
-}
-
 enum regex_result regex_lockstep(struct regex_search *s, const char *start, bool loosely)
 {
-	size_t limit = work_limit(s) / REGEX_WORK_PER_BYTE + (size_t)(s->end - s->text);
-
-	if (!ENABLE_FAST_PATHS || start) {
-		prepare(s, loosely);
-		L.at = start;
-	}
-	for (; L.at <= s->end; L.at++) {
+	prepare(s, loosely);
+	for (L.at = start; L.at <= s->end; L.at++) {
 		struct thread **end = run_threads(&L.threads);
 
-		if (L.referenced && s->lockstep_work / REGEX_WORK_PER_BYTE > limit)
+		if (L.referenced && s->credit > PTRDIFF_MAX)
 			return REGEX_GAVE_UP;
 		if (L.at == start || (!L.best && !L.referenced && !(s->re->traits & ANCHORED))) {
 			start_thread(end);
@@ -536,55 +431,4 @@ enum regex_result regex_lockstep(struct regex_search *s, const char *start, bool
 		return REGEX_NO_MATCH;
 	memcpy(s->spans, L.best->slots, L.first_cost * sizeof *s->spans);
 	return REGEX_MATCH;
-}
-
-/* A single step */
-
-void lockstep_begin(struct regex_search *s, const char *at)
-{
-	prepare(s, true);
-	L.slots = 1; /* `changes` stands for the groups */
-	L.at = at;
-	L.end = &L.threads;
-}
-
-void lockstep_add(uint32_t index, const struct path *path)
-{
-	struct thread *t = new_thread();
-
-	t->in = L.search->re->code + index;
-	t->wake = t->slots->span.start = L.at;
-	t->wanted = 0;
-	link_thread(L.end, t);
-	t->path = *path;
-	L.end = &t->next;
-}
-
-void lockstep_step(size_t size)
-{
-	const char *end = L.at + size;
-
-	do
-		run_threads(&L.threads);
-	while (ENABLE_UTF8 && ++L.at < end);
-	if (L.best) {
-		L.best->path.changes |= GROUP_CLOSED;
-		link_thread(&L.threads, L.best);
-		L.best = NULL;
-	}
-}
-
-bool lockstep_take(uint32_t *index, struct path *path)
-{
-	struct thread *t;
-
-	while ((t = L.threads) && !t->in)
-		release(unlink_thread(&L.threads));
-	if (!t)
-		return false;
-	*index = (uint32_t)(t->in - L.search->re->code);
-	*path = t->path;
-	L.threads = t->next;
-	release(t);
-	return true;
 }

@@ -10,22 +10,19 @@ enum { UNNUMBERED_PART = REGEX_MAX_SPANS };
 
 enum regex_trait {
 	NOT_FLAT = 1 << 0, /* the first greedy match need not be POSIX's; see backtrack.c */
-	HAS_NESTED_PARTS = 1 << 1,
-	HAS_WORD_EDGES = 1 << 2,
-	HAS_LINE_EDGES = 1 << 3,
-	ANCHORED = 1 << 4,   /* a match can start only where the text does */
-	HAS_STRAYS = 1 << 5, /* bytes that could match inside a UTF-8 character */
-	HAS_LOOPS = 1 << 6,  /* over a part; known only with FAST_PATHS */
+	HAS_WORD_EDGES = 1 << 1,
+	HAS_LINE_EDGES = 1 << 2,
+	ANCHORED = 1 << 3,   /* a match can start only where the text does */
+	HAS_STRAYS = 1 << 4, /* bytes that could match inside a UTF-8 character */
+	HAS_LOOPS = 1 << 5,  /* over a part; known only with FAST_PATHS */
 	/* These are found by regex_study(). */
-	END_ANCHORED = 1 << 7,      /* a match can end only where the text does */
-	HAS_WIDE_SETS = 1 << 8,     /* which may take UTF-8 characters outside ASCII */
-	HAS_INNER_ANCHORS = 1 << 9, /* neither first, nor the end of the text */
-	DECODES = 1 << 10,          /* a DFA must go by UTF-8 characters, not by bytes */
+	END_ANCHORED = 1 << 6,      /* a match can end only where the text does */
+	HAS_WIDE_SETS = 1 << 7,     /* which may take UTF-8 characters outside ASCII */
+	HAS_INNER_ANCHORS = 1 << 8, /* neither first, nor the end of the text */
+	DECODES = 1 << 9,           /* a DFA must go by UTF-8 characters, not by bytes */
 	/* These two are the compiler's again. */
-	NEEDS_OUTLINE = 1 << 11,
-	IS_OUTLINE = 1 << 12, /* only a DFA's seek runs it */
-	/* This one comes and goes, as searches find. */
-	SCOUTED = 1 << 13, /* the backtracker leaves choices to a DFA; see backtrack.c */
+	NEEDS_OUTLINE = 1 << 10,
+	IS_OUTLINE = 1 << 11, /* only a DFA's seek runs it */
 };
 
 /* What regex_study() found, and what searches have earned since. */
@@ -36,6 +33,7 @@ struct shortcuts {
 	int32_t certain_len; /* of every match, if what is skipped to must be one; else negative */
 	int32_t least_len;   /* no match is shorter */
 	uint32_t grace;      /* how much more may be wasted before the DFA goes first */
+	const struct instr *last_use; /* no later one can lead to a back-reference */
 	struct dfa *dfa;
 	struct regex *outline; /* if there are long counts, the pattern with those read as loops */
 };
@@ -50,6 +48,12 @@ struct regex {
 	uint8_t echoed; /* a group that is set once, and whose text every match has again; or 0 */
 	struct shortcuts shortcuts[]; /* one, with FAST_PATHS */
 };
+
+/* That of OP_MATCH. */
+static FOLDED uint32_t last_index(const struct regex *re)
+{
+	return re->size - 1;
+}
 
 static FOLDED bool has_wide_sets(const struct regex *re)
 {

@@ -48,6 +48,7 @@ enum regex_result {
 	REGEX_GAVE_UP = -1, /* back-references took too much work; the answer is unknown */
 	REGEX_NO_MATCH,
 	REGEX_MATCH,
+	REGEX_ENDS_KNOWN, /* only within the engine: a match whose groups are yet to be found */
 };
 
 enum { REGEX_MAX_SPANS = 10 }; /* the whole match, then groups 1 to 9 */
@@ -68,7 +69,6 @@ struct regex_search {
 	struct regex *re;
 	const char *reach;   /* how far the text has been worked on */
 	size_t credit, rate; /* see effort.h */
-	size_t lockstep_work;
 
 	struct regex_span spans[REGEX_MAX_SPANS + 1];
 };

@@ -2,12 +2,12 @@
  * Choosing where to try a pattern, and with which matcher. This is the only place that does.
  *
  * - No matcher is needed where skipping ahead has checked the whole pattern.
- * - The backtracker takes flat patterns and back-references. It starts quickly, and on everyday
- *   patterns wastes nothing. Where that is too slow, a DFA scouts the ways between references.
- * - A DFA takes the other patterns, unless they have minimal repeats or can get no DFA. If one with
- *   branches or loops has back-references, it takes the starts that need no reference's text.
+ * - The backtracker takes flat patterns. It starts quickly, and on everyday ones wastes nothing.
+ * - A DFA finds where the other patterns' matches end, unless they have minimal repeats or can get
+ *   no DFA, or a path needs the text of a back-reference.
  * - Once a pattern's grace has been wasted on starts that fail, a DFA first seeks its match in one
  *   pass. If that takes many states, their cost becomes grace again.
+ * - The explorer finds the groups of a DFA's match, and takes the back-references that are left.
  * - Lockstep does what those cannot, or give up on.
  */
 #include "libbb/scan.h"
@@ -16,7 +16,9 @@
 #include "regex/backtrack.h"
 #include "regex/context.h"
 #include "regex/dfa.h"
+#include "regex/explore.h"
 #include "regex/lockstep.h"
+#include "regex/memo.h"
 #include "regex/program.h"
 
 /*
@@ -30,12 +32,14 @@
 #define REGEX_LOCKSTEP_RATE (ENABLE_FAST_PATHS ? 128 : 64)
 #endif
 
-/* With back-references, the backtracker's rate with and without a scout, before lockstep's turn. */
-#ifndef REGEX_SCOUTED_RATE
-#define REGEX_SCOUTED_RATE 64
+/* With back-references, the explorer is the other matcher. */
+#ifndef REGEX_EXPLORER_RATE
+#define REGEX_EXPLORER_RATE 96
 #endif
-#ifndef REGEX_UNSCOUTED_RATE
-#define REGEX_UNSCOUTED_RATE 32
+
+/* The last resort against back-references: several seconds' worth of steps. */
+#ifndef REGEX_WORK_LIMIT
+#define REGEX_WORK_LIMIT (1 << 28)
 #endif
 
 /* Going back over runs any longer than this could cost more than it saves. */
@@ -50,10 +54,11 @@
 
 enum {
 	NEGLIGIBLE_EFFORT = 3 * SETBACK_COST,
-	LOCKSTEP_STEP_COST = 8,
-	BYTES_IN_GRACE = 16,  /* of such a rate */
-	SEEK_PAUSE = 32,      /* bytes before the next seek, lest each start have one */
-	THREADS_IN_RATE = 16, /* how many of lockstep's its rate pays for */
+	WORK_PER_BYTE = 256,         /* that is allowed besides REGEX_WORK_LIMIT */
+	BYTES_IN_GRACE = 16,         /* of such a rate */
+	MOST_OUTLINE_COST = 1 << 20, /* in grace, which counts the bytes of its states */
+	SEEK_PAUSE = 32,             /* bytes before the next seek, lest each start have one */
+	THREADS_IN_RATE = 16,        /* how many of lockstep's its rate pays for */
 };
 
 /* Where to try */
@@ -188,14 +193,11 @@ static const char *start_after(const struct regex_search *s, const char *failed)
 
 /* With which matcher */
 
-static SLOW_PATH void start_afresh(struct regex_search *s, const char *from, size_t grace,
-                                   size_t rate)
+static HOT void start_afresh(struct regex_search *s, const char *from, size_t grace, size_t rate)
 {
 	s->reach = from;
 	s->credit = grace;
 	s->rate = rate;
-	for (size_t i = 1; i < s->wanted || (ENABLE_FAST_PATHS && s->re->referenced >> i); i++)
-		s->spans[i].end = NULL;
 }
 
 static bool has_dfa(struct regex *re)
@@ -206,16 +208,24 @@ static bool has_dfa(struct regex *re)
 }
 
 /* A DFA would take a minimal repeat for a greedy one. */
+static FOLDED bool suits_dfa(struct regex *re)
+{
+	return !minimal_repeats(re) && has_dfa(re);
+}
+
+static size_t lockstep_rate(const struct regex *re)
+{
+	return REGEX_LOCKSTEP_RATE + re->size * (REGEX_LOCKSTEP_RATE / THREADS_IN_RATE);
+}
+
+/* A failure spends credit. */
 static SLOW_PATH enum regex_result try_start(struct regex_search *s, const char *start)
 {
-	if (!minimal_repeats(s->re) && (!s->re->referenced || s->re->traits & NOT_FLAT) &&
-	    has_dfa(s->re)) {
-		enum regex_result result = dfa_match(s, start);
+	bool is_flat = !(s->re->traits & NOT_FLAT);
 
-		if (result != REGEX_GAVE_UP || !s->re->referenced)
-			return result;
-	}
-	return ENABLE_FAST_PATHS ? regex_backtrack(s, start) : REGEX_GAVE_UP;
+	if ((is_flat && s->re->referenced) || !suits_dfa(s->re))
+		return is_flat && ENABLE_FAST_PATHS ? regex_backtrack(s, start) : REGEX_GAVE_UP;
+	return dfa_match(s, start);
 }
 
 /*
@@ -225,7 +235,10 @@ static SLOW_PATH enum regex_result try_start(struct regex_search *s, const char 
 static const char *seek(struct regex_search *s, const char *start)
 {
 	struct regex *re = s->re, *outline = re->shortcuts->outline;
-	struct regex *seeker = outline && has_dfa(outline) ? outline : re;
+	struct regex *seeker =
+		outline && outline->shortcuts->grace < MOST_OUTLINE_COST && has_dfa(outline)
+			? outline
+			: re;
 
 	for (;;) {
 		bool is_found;
@@ -245,7 +258,6 @@ static const char *seek(struct regex_search *s, const char *start)
 /* Lockstep is the last resort. It tries all starts together, with a thread at every instruction. */
 static enum regex_result search_without_backrefs(struct regex_search *s, const char *start)
 {
-	size_t rate = REGEX_LOCKSTEP_RATE + s->re->size * (REGEX_LOCKSTEP_RATE / THREADS_IN_RATE);
 	enum regex_result result = REGEX_GAVE_UP;
 
 	if (has_dfa(s->re)) {
@@ -256,7 +268,7 @@ static enum regex_result search_without_backrefs(struct regex_search *s, const c
 		start = start_of_character(s, earliest_start(s->re, s->reach, start));
 	}
 	if (ENABLE_FAST_PATHS) {
-		start_afresh(s, start, REGEX_LOCKSTEP_GRACE, rate);
+		start_afresh(s, start, REGEX_LOCKSTEP_GRACE, lockstep_rate(s->re));
 		do
 			result = try_start(s, start);
 		while (result == REGEX_NO_MATCH && (start = start_after(s, start)));
@@ -264,40 +276,27 @@ static enum regex_result search_without_backrefs(struct regex_search *s, const c
 	return result == REGEX_GAVE_UP ? regex_lockstep(s, start, false) : result;
 }
 
-/* Give the backtracker what lockstep took the last time, or else a modest rate. */
-static void start_turn(struct regex_search *s, const char *start, size_t last_work)
+/*
+ * This effort is not taken from the work limit, being no more than a rate. A flat pattern that
+ * defeats the backtracker would do so again, and is not counted as flat from then on.
+ */
+static enum regex_result try_briefly(struct regex_search *s, const char *start)
 {
-	size_t rate = s->re->traits & SCOUTED ? REGEX_SCOUTED_RATE : REGEX_UNSCOUTED_RATE;
+	size_t credit = s->credit;
+	enum regex_result result;
 
-	start_afresh(s, start, rate * BYTES_IN_GRACE + last_work * LOCKSTEP_STEP_COST,
-	             last_work ? 0 : rate);
+	start_afresh(s, start, REGEX_EXPLORER_RATE * BYTES_IN_GRACE, REGEX_EXPLORER_RATE);
+	if ((result = try_start(s, start)) == REGEX_GAVE_UP)
+		s->re->traits |= NOT_FLAT;
+	s->credit = credit;
+	return result;
 }
 
-/*
- * Either matcher may be far the better for back-references, so they take turns until one answers.
- * Whenever the backtracker does not, it takes on a scout or lets it go.
- */
-static enum regex_result try_both(struct regex_search *s, const char *start, size_t *last_work)
+static enum regex_result try_with_care(struct regex_search *s, const char *start)
 {
-	size_t earlier_work = s->lockstep_work;
+	enum regex_result result = suits_dfa(s->re) ? explore_start(s, start) : REGEX_GAVE_UP;
 
-	for (bool is_paused = false;;) {
-		enum regex_result result;
-
-		start_turn(s, start, *last_work);
-		result = is_paused ? regex_backtrack(s, start) : try_start(s, start);
-		if (result != REGEX_GAVE_UP)
-			return result;
-		if (s->re->shortcuts->dfa && !minimal_repeats(s->re))
-			s->re->traits ^= SCOUTED;
-		if (s->re->traits & SCOUTED && !*last_work)
-			continue;
-		result = regex_lockstep(s, is_paused ? NULL : start, false);
-		*last_work = s->lockstep_work - earlier_work;
-		if (result != REGEX_GAVE_UP || s->lockstep_work > REGEX_WORK_LIMIT)
-			return result;
-		is_paused = true;
-	}
+	return result == REGEX_GAVE_UP ? regex_lockstep(s, start, false) : result;
 }
 
 /*
@@ -306,18 +305,19 @@ static enum regex_result try_both(struct regex_search *s, const char *start, siz
  */
 static enum regex_result search_with_backrefs(struct regex_search *s, const char *start)
 {
-	size_t next_seek = has_dfa(s->re) ? 0 : SIZE_MAX;
-	size_t last_work = 0;
+	const char *found = NULL;
 
 	while (start) {
 		enum regex_result result;
 
-		if ((size_t)(start - s->text) >= next_seek) {
+		if ((!found || start - found >= SEEK_PAUSE) && has_dfa(s->re)) {
 			if (!(start = seek(s, start)))
 				break;
-			next_seek = (size_t)(s->reach - s->text) + SEEK_PAUSE;
+			found = s->reach;
 		}
-		if ((result = try_both(s, start, &last_work)) != REGEX_NO_MATCH)
+		if ((result = try_briefly(s, start)) == REGEX_GAVE_UP)
+			result = try_with_care(s, start);
+		if (result != REGEX_NO_MATCH)
 			return result;
 		start = start_after(s, start);
 	}
@@ -336,12 +336,33 @@ static enum regex_result search_in_lockstep(struct regex_search *s, const char *
 	return result;
 }
 
+/* Start the count of the explorer's and lockstep's steps. */
+static NOINLINE void allow_work(struct regex_search *s, const char *start)
+{
+	size_t len = (size_t)(s->end - start),
+	       most = (PTRDIFF_MAX - REGEX_WORK_LIMIT) / WORK_PER_BYTE;
+
+	if (sizeof len < sizeof(uint64_t) && len > most)
+		len = most;
+	s->credit = REGEX_WORK_LIMIT + len * WORK_PER_BYTE;
+	if (ENABLE_FAST_PATHS)
+		memo_clear();
+}
+
 static enum regex_result search_with_care(struct regex_search *s, const char *start)
 {
-	s->lockstep_work = 0;
 	if (!s->re->referenced)
 		return search_without_backrefs(s, start);
+	allow_work(s, start);
 	return ENABLE_FAST_PATHS ? search_with_backrefs(s, start) : search_in_lockstep(s, start);
+}
+
+static enum regex_result find_groups(struct regex_search *s)
+{
+	if (s->wanted <= 1)
+		return REGEX_MATCH;
+	allow_work(s, s->spans->start);
+	return explore_groups(s) ? REGEX_MATCH : regex_lockstep(s, s->spans->start, false);
 }
 
 /*
@@ -404,9 +425,13 @@ KEEPS_POINTER enum regex_result regex_search(struct regex *re, struct regex_sear
 	}
 	if (ENABLE_FAST_PATHS && is_hopeless(s, from, start))
 		return REGEX_NO_MATCH;
+	for (size_t i = s->wanted; i > re->groups + 1U;)
+		s->spans[--i].end = NULL;
 	if (!ENABLE_FAST_PATHS || grace_left(re))
 		result = search_hopefully(s, from, &start);
-	return result == REGEX_GAVE_UP ? search_with_care(s, start) : result;
+	if (result == REGEX_GAVE_UP)
+		result = search_with_care(s, start);
+	return ENABLE_FAST_PATHS && result == REGEX_ENDS_KNOWN ? find_groups(s) : result;
 }
 
 enum regex_result regex_test(struct regex *re, const char *text, size_t len)

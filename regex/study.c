@@ -78,7 +78,7 @@ static bool mark_next_bytes(const struct regex *re, unsigned contexts, uint8_t *
 {
 	bool certain = true;
 
-	closure_begin(re, contexts, 0);
+	closure_begin(re, contexts, last_index(re));
 	close_paths();
 	for (const struct instr *in; (in = closure_next());) {
 		if (is_backref(in) && contexts & NOTHING_TAKEN)
@@ -234,10 +234,23 @@ static void join_literals(struct instr *in)
 		in[1] = (struct instr){ .op = OP_BYTE, .byte = ANY_BYTE, .fold = ANY_BYTE };
 }
 
-/* What needs no path followed: most traits, and literals to be joined. */
-static void study_instructions(struct regex *re, struct instr *in)
+/*
+ * What needs no path followed: most traits, and literals to be joined. With back-references, return
+ * a bit for each group that a match may set more than once.
+ */
+static unsigned study_instructions(struct regex *re, struct instr *in)
 {
-	for (; in->op != OP_MATCH; in++) {
+	unsigned in_repeats = 0;
+
+	for (re->shortcuts->last_use = in; in->op != OP_MATCH; in++) {
+		if (is_backref(in) ||
+		    (in->op == OP_FORK && in + in->arg <= re->shortcuts->last_use))
+			re->shortcuts->last_use = in;
+		/* Beside a reference, a shorter run may make the part around it longer. */
+		if (in->op == OP_OPEN && in->holds && re->referenced) {
+			re->traits |= NOT_FLAT;
+			in_repeats |= in->part == UNNUMBERED_PART ? in->holds : 0;
+		}
 		if (in->op == OP_ASSERT && !is_text_end(in) && in != re->lead)
 			re->traits |= HAS_INNER_ANCHORS;
 		if (!is_utf8(re->flags))
@@ -246,11 +259,23 @@ static void study_instructions(struct regex *re, struct instr *in)
 		         charset_numbered(in->arg)->breadth != BYTES)
 			re->traits |= HAS_WIDE_SETS;
 	}
+	return in_repeats;
 }
 
-void regex_study(struct regex *re, struct instr *code, unsigned in_repeats)
+/*
+ * A loop could run far from each start that fails, and a long count could need many states before
+ * it did.
+ */
+static bool seeks_at_once(const struct regex *re)
 {
-	study_instructions(re, code);
+	return (re->traits & (NOT_FLAT | ANCHORED)) == NOT_FLAT &&
+	       re->traits & (HAS_LOOPS | NEEDS_OUTLINE);
+}
+
+NOINLINE void regex_study(struct regex *re, struct instr *code)
+{
+	unsigned in_repeats = study_instructions(re, code);
+
 	if (is_utf8(re->flags) && re->traits & (HAS_WIDE_SETS | HAS_WORD_EDGES))
 		re->traits |= DECODES;
 	if (re->traits & IS_OUTLINE)
@@ -259,8 +284,7 @@ void regex_study(struct regex *re, struct instr *code, unsigned in_repeats)
 		mark_possessive_runs(re, code);
 	find_unavoidable(re, re->shortcuts, in_repeats);
 	make_sieves(re, re->shortcuts);
-	/* A loop could run far from each start that fails, so such a pattern seeks at once. */
-	if ((re->traits & (HAS_LOOPS | ANCHORED)) != HAS_LOOPS)
+	if (!seeks_at_once(re))
 		re->shortcuts->grace = REGEX_DFA_GRACE;
 	re->shortcuts->certain_len = certain_len(re, &re->shortcuts->required);
 }

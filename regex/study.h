@@ -3,10 +3,7 @@
 
 #include "regex/program.h"
 
-/*
- * Look over a compiled pattern for shortcuts. None may ever change a result. `in_repeats` has a bit
- * for each group that a match may set more than once.
- */
-void regex_study(struct regex *re, struct instr *code, unsigned in_repeats);
+/* Look over a compiled pattern for shortcuts. None may ever change a result. */
+void regex_study(struct regex *re, struct instr *code);
 
 #endif

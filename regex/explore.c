@@ -1,0 +1,459 @@
+/*
+ * The explorer goes depth first, as a backtracker does, but only through the code that sets or
+ * reads a watched group. Any other stretch is one choice, among the exits that a DFA's scan finds
+ * for it, however many ways lead to them. A memo ends each path whose future has been tried.
+ *
+ * To find where a match ends, all paths are tried, in any order. To find its groups, they are tried
+ * in POSIX's order, so that the first to get to that end is the answer: each part's end is chosen
+ * before what happens inside it, the furthest first. Unless it is entangled with a reference, the
+ * inside is left until the rest has matched, and then explored only if a wanted group lies there.
+ */
+#include "regex/explore.h"
+
+#include <string.h>
+
+#include "libbb/scan.h"
+#include "regex/alphabet.h"
+#include "regex/backref.h"
+#include "regex/context.h"
+#include "regex/dfa.h"
+#include "regex/memo.h"
+
+/* In bytes. Tests set this, to run out on short texts. */
+#ifndef REGEX_MAX_WAYS
+#define REGEX_MAX_WAYS (16 << 20)
+#endif
+
+enum {
+	LONGEST_STRETCH = 255, /* of a scan, between two looks at the memo */
+	PLACES_PER_END = 64,   /* that looking for a text passes, for the cost of one more end */
+	FIXED_KEY_LEN = 3,     /* the place, the state and the scope */
+};
+
+/* A part whose end has been chosen, or the whole match. */
+struct scope {
+	const struct instr *close;
+	const char *end;
+	uint32_t serial;
+	uint32_t entered_by; /* where that way lies in the stack; it has the scope outside this one
+	                      */
+};
+
+/* The one being followed. A copy in the stack is a way: it goes on at `stop`, from each exit. */
+struct path {
+	const struct instr *in;
+	const char *at;
+	const struct instr *stop;
+	struct regex_span exits;
+	struct scope scope;
+	struct regex_span groups[UNNUMBERED_PART]; /* from 1 on; a way has only those it needs */
+};
+
+struct explorer {
+	struct regex_search *search;
+	struct buffer ways;
+	size_t way_size;
+	uint32_t scopes;    /* the latest serial number: odd in order, and otherwise 0 */
+	uint32_t entangled; /* as an instruction's `holds`: references, and the groups they name */
+	uint32_t watched;   /* those, and the groups being found */
+	struct path path;
+	char padding[PADDING]; /* paths are copied by chunks */
+};
+
+static struct explorer explorer;
+
+static FOLDED bool is_ordered(const struct explorer *e)
+{
+	return e->scopes;
+}
+
+static FOLDED struct regex_span *group_of(struct path *p, size_t number)
+{
+	return p->groups + (number - 1);
+}
+
+static FOLDED struct path *way_at(const struct explorer *e, size_t offset)
+{
+	return (void *)(e->ways.data + offset);
+}
+
+static FOLDED unsigned held_by(const struct instr *in)
+{
+	return in->op == OP_OPEN ? in->holds : 0;
+}
+
+/* Choices */
+
+/* Whether another path has been at a place in the same state, with the same texts to find again. */
+static KEEPS_POINTER bool was_tried(struct explorer *e, uintptr_t state, const char *at)
+{
+	const struct regex *re = e->search->re;
+	const struct regex_span *group = e->path.groups;
+	uintptr_t key[FIXED_KEY_LEN + 2 * REGEX_MAX_SPANS], *word = key;
+	uintptr_t is_needed = e->path.in <= re->shortcuts->last_use ? UINTPTR_MAX : 0;
+
+	if (!memo_is_due())
+		return false;
+	*word++ = (uintptr_t)at;
+	*word++ = state;
+	*word++ = e->path.scope.serial;
+	for (unsigned groups = re->referenced; (groups >>= 1); group++) {
+		if (groups & 1) {
+			*word++ = (uintptr_t)group->start & is_needed;
+			*word++ = (uintptr_t)group->end & is_needed;
+		}
+	}
+	return memo_add(key, (size_t)(word - key));
+}
+
+static KEEPS_POINTER void add_way(struct explorer *e, const char *first_exit, const char *end)
+{
+	e->path.exits = (struct regex_span){ first_exit, end };
+	buffer_add_padded(&e->ways, (const char *)&e->path, e->way_size);
+}
+
+/*
+ * Add a way with an exit at each place up to `last_exit`, unless this choice has been met before.
+ * Its state is odd, so that it is no scan's.
+ */
+static KEEPS_POINTER bool leave_for_later(struct explorer *e, const struct instr *in,
+                                          const char *last_exit)
+{
+	struct path *p = &e->path;
+
+	if (was_tried(e, (uintptr_t)p->in + 1, p->at))
+		return false;
+	p->stop = in;
+	add_way(e, p->at, last_exit + 1);
+	return true;
+}
+
+/* Scans */
+
+/*
+ * How much code one scan can take. In POSIX's order, it may hold just one item of varying length,
+ * unless it runs on to an end that is already chosen.
+ */
+static const struct instr *end_of_stretch(const struct explorer *e)
+{
+	const struct instr *first = e->path.in, *in = first, *second = NULL;
+
+	for (;;) {
+		bool is_part = in->op == OP_OPEN;
+
+		if (in->op <= OP_SET || in->op == OP_ASSERT) {
+			in++;
+			continue;
+		}
+		if (is_part ? (in->holds | 1U << in->part) & e->watched : in->op > OP_STAR)
+			break;
+		if (in != first && !second)
+			second = in;
+		in += is_part ? in->arg + 1 : in->most;
+	}
+	if (in == first)
+		return in + in->arg;
+	return second && is_ordered(e) && in != e->path.scope.close ? second : in;
+}
+
+/* If a group's text must come again, one look for it costs less than following many ends. */
+static void drop_unechoed_ends(struct explorer *e, size_t bottom, const char *end)
+{
+	struct regex_search *s = e->search;
+	const char *start = e->path.at;
+
+	if ((size_t)(end - start) <= (size_t)(s->end - start) / PLACES_PER_END)
+		return;
+	end = echo_limit(s, start, end);
+	for (size_t offset = bottom; offset != e->ways.len; offset += e->way_size)
+		if (way_at(e, offset)->exits.end > end)
+			way_at(e, offset)->exits.end = end;
+}
+
+/*
+ * Add a way for each run of exits. Scans from different places soon fall into step, and then the
+ * later has nothing new to find, so they look at the memo at round addresses, ever further apart.
+ */
+static KEEPS_POINTER void scan(struct explorer *e)
+{
+	struct path *p = &e->path;
+	uintptr_t mask = memo_is_due() ? 0 : LONGEST_STRETCH;
+	const char *at = p->at, *limit = p->scope.end, *first_exit = NULL;
+	size_t bottom = e->ways.len;
+
+	dfa_scan_from(e->search, p->in, p->stop = end_of_stretch(e), at);
+	for (bool goes_on = true; goes_on;) {
+		const char *until = at + (~(uintptr_t)at & mask), *last;
+		struct scanned so_far = dfa_scan(e->search, until < limit ? until : limit);
+
+		at = so_far.at;
+		last = start_of_character(e->search, at - 1);
+		goes_on = so_far.state && at <= limit;
+		if (goes_on && at > until) {
+			goes_on = !was_tried(e, so_far.state, at);
+			mask = (mask * 2 + 1) & LONGEST_STRETCH;
+		}
+		if (so_far.is_exit && !first_exit)
+			first_exit = last;
+		if (first_exit && !(so_far.is_exit && goes_on)) {
+			add_way(e, first_exit, last + so_far.is_exit);
+			first_exit = NULL;
+		}
+	}
+	e->search->credit -= (size_t)(at - p->at) / BYTES_PER_STEP;
+	if (p->in->op == OP_OPEN && p->in->part == e->search->re->echoed)
+		drop_unechoed_ends(e, bottom, at);
+}
+
+/* Instructions. A path that fails, or has left all its futures as ways, goes no further. */
+
+static void open_part(struct path *p, const struct instr *in)
+{
+	struct regex_span *group = p->groups;
+
+	for (unsigned holds = in->holds; (holds >>= 1); group++)
+		if (holds & 1)
+			*group = (struct regex_span){ 0 };
+	*group_of(p, in->part) = (struct regex_span){ p->at, NULL };
+}
+
+/* A run, or a part. In order, an entangled part is entered once for each end that it may have. */
+static bool start_item(struct explorer *e, const struct instr *in)
+{
+	struct path *p = &e->path;
+
+	if (in->op == OP_OPEN)
+		open_part(p, in);
+	if (!(held_by(in) & e->entangled)) {
+		scan(e);
+	} else if (is_ordered(e)) {
+		leave_for_later(e, in + in->arg, p->scope.end);
+	} else {
+		p->in++;
+		return true;
+	}
+	return false;
+}
+
+/* A path that closes a scope too soon shows how long the next one is worth making. */
+static bool close_part(struct explorer *e, const struct instr *in)
+{
+	struct path *p = &e->path, *entry;
+	const char *end = p->at + (p->at != p->scope.end);
+
+	group_of(p, in->part)->end = p->at;
+	p->in++;
+	if (in != p->scope.close)
+		return true;
+	entry = way_at(e, p->scope.entered_by);
+	if (entry->exits.end < end)
+		entry->exits.end = end;
+	p->scope = entry->scope;
+	return end == p->at;
+}
+
+static bool take_reference(struct explorer *e, const struct instr *in)
+{
+	struct path *p = &e->path;
+	struct place_in_match next =
+		take_backref(e->search, in, group_of(p, (size_t)in->arg), p->at);
+
+	if (in->op != OP_BACKREF && next.at != p->at && !leave_for_later(e, after_run(in), p->at))
+		return false;
+	p->in = next.in;
+	p->at = next.at;
+	return next.in;
+}
+
+static bool take_fork(struct explorer *e, const struct instr *in)
+{
+	const struct instr *on = in + 1, *jump = in + in->arg;
+
+	if (!leave_for_later(e, in->second_wins ? on : jump, e->path.at))
+		return false;
+	e->path.in = in->second_wins ? jump : on;
+	return true;
+}
+
+static bool run_instr(struct explorer *e)
+{
+	struct path *p = &e->path;
+	const struct instr *in = p->in;
+
+	if (in->op <= OP_SET) {
+		size_t len = take_character(in, p->at, e->search->end);
+
+		p->in++;
+		p->at += len;
+		return len;
+	}
+	if (in->op <= OP_STAR || in->op == OP_OPEN)
+		return start_item(e, in);
+	if (in->op < OP_ASSERT)
+		return take_reference(e, in);
+	if (in->op == OP_CLOSE)
+		return close_part(e, in);
+	if (in->op == OP_FORK)
+		return take_fork(e, in);
+	p->in += in->op == OP_JUMP ? in->arg : 1;
+	return in->op == OP_JUMP || context_at(e->search, p->at) & in->contexts;
+}
+
+/* Stepping back */
+
+/* Take the furthest of a way's exits that may lead somewhere, or return NULL. */
+static const char *take_exit(const struct regex_search *s, struct path *way)
+{
+	const char *first = way->exits.start, *end = way->exits.end, *exit;
+	int byte = way->stop->op == OP_BACKREF
+	                   ? backref_first_byte(s, group_of(way, (size_t)way->stop->arg))
+	                   : -1;
+
+	if (end <= first)
+		return NULL;
+	exit = byte < 0 ? start_of_character(s, end - 1)
+	                : scan_last_byte(first, end, (unsigned)byte);
+	return exit == end ? NULL : (way->exits.end = exit);
+}
+
+/* Until the inside of a part is explored, the span of the first group there stands for its own. */
+static struct regex_span *first_group_in(struct path *p, unsigned holds)
+{
+	struct regex_span *group = p->groups;
+
+	while (!((holds >>= 1) & 1))
+		group++;
+	return group;
+}
+
+static void enter_scope(struct explorer *e, struct path *way, const char *end)
+{
+	struct path *p = &e->path;
+
+	p->scope = (struct scope){ p->stop, end, e->scopes += 2, (uint32_t)e->ways.len };
+	p->in++;
+	way->exits.end = way->exits.start; /* until close_part() finds one */
+	e->ways.len += e->way_size;
+}
+
+/* A way is kept while it has exits, but only the furthest can get to the end of a scope. */
+static void go_to_exit(struct explorer *e, const char *exit)
+{
+	struct path *p = &e->path;
+
+	if (exit != p->exits.start && p->stop != p->scope.close)
+		e->ways.len += e->way_size;
+	if (held_by(p->in) & e->watched)
+		*first_group_in(p, p->in->holds) = (struct regex_span){ p->at, exit };
+	p->in = p->stop;
+	p->at = exit;
+}
+
+/* Take up the latest way that is left. Return false if there is none. */
+static bool step_back(struct explorer *e)
+{
+	struct path *way;
+	const char *exit;
+
+	do {
+		if (!e->ways.len)
+			return false;
+		way = way_at(e, e->ways.len -= e->way_size);
+	} while (!(exit = take_exit(e->search, way)));
+	move_down((char *)&e->path, (const char *)way, e->way_size);
+	if (held_by(e->path.in) & e->entangled)
+		enter_scope(e, way, exit);
+	else
+		go_to_exit(e, exit);
+	return true;
+}
+
+/* The search */
+
+/*
+ * Look for a path from `in` to `goal` over all of some text. Out of order, one over less will do,
+ * and the match becomes the longest such.
+ */
+static KEEPS_POINTER enum regex_result explore(struct explorer *e, const struct instr *in,
+                                               const struct instr *goal, const char *start,
+                                               const char *end)
+{
+	struct regex_search *s = e->search;
+	struct path *p = &e->path;
+	enum regex_result result = REGEX_NO_MATCH;
+
+	e->ways.len = 0;
+	p->in = in;
+	p->at = start;
+	p->scope = (struct scope){ goal, end, e->scopes, 0 };
+	while (--s->credit <= PTRDIFF_MAX && e->ways.len < REGEX_MAX_WAYS) {
+		if (p->in != goal) {
+			if (run_instr(e) && p->at <= p->scope.end)
+				continue;
+		} else {
+			if (!is_ordered(e) && p->at >= s->spans->end) {
+				s->spans->end = p->at;
+				result = REGEX_ENDS_KNOWN;
+			}
+			if (p->at == p->scope.end || !s->wanted)
+				return REGEX_ENDS_KNOWN;
+		}
+		if (!step_back(e))
+			return result;
+	}
+	return REGEX_GAVE_UP;
+}
+
+/* Explore from the start of the match. With groups to find, as bits, do so in order. */
+static enum regex_result explore_pattern(struct regex_search *s, unsigned groups, const char *end)
+{
+	struct explorer *e = &explorer;
+	const struct regex *re = s->re;
+	struct regex_span *group = e->path.groups;
+
+	e->search = s;
+	e->scopes = groups;
+	e->entangled = re->referenced | HOLDS_BACKREF;
+	e->watched = groups |= e->entangled;
+	while (groups >>= 1)
+		*group++ = (struct regex_span){ 0 };
+	e->way_size = (size_t)((char *)group - (char *)&e->path);
+	return explore(e, re->code, re->code + last_index(re), s->spans->start, end);
+}
+
+/* Explore the inside of a part that was passed over, if it took part in the match. */
+static bool explore_inside(struct explorer *e, const struct instr *open)
+{
+	struct regex_span *stand_in = first_group_in(&e->path, open->holds);
+	const char *end = stand_in->end;
+
+	stand_in->end = NULL;
+	e->scopes += 2;
+	return !end ||
+	       explore(e, open + 1, open + open->arg, stand_in->start, end) == REGEX_ENDS_KNOWN;
+}
+
+enum regex_result explore_start(struct regex_search *s, const char *start)
+{
+	*s->spans = (struct regex_span){ start, start };
+	return explore_pattern(s, 0, s->end);
+}
+
+bool explore_groups(struct regex_search *s)
+{
+	struct explorer *e = &explorer;
+	unsigned left = (1U << s->wanted) - 2; /* the groups that the walk below has yet to pass */
+
+	if (explore_pattern(s, left + 1, s->spans->end) != REGEX_ENDS_KNOWN)
+		return false;
+	/* Outer parts come first. Of a repeat's copies, which are all alike, the first will do. */
+	for (const struct instr *in = s->re->code; left && in->op != OP_MATCH; in++) {
+		if (in->op != OP_OPEN)
+			continue;
+		left &= ~(1U << in->part);
+		if (in->holds & left && !(in->holds & e->entangled) && !explore_inside(e, in))
+			return false;
+	}
+	memcpy(s->spans + 1, e->path.groups, (s->wanted - 1) * sizeof *s->spans);
+	return true;
+}

@@ -1,0 +1,20 @@
+/*
+ * The places that a search has been to, each with words for what its future there depends on. Any
+ * may be forgotten, but none is ever taken for another. There is one memo at a time.
+ */
+#ifndef REGEX_MEMO_H
+#define REGEX_MEMO_H
+
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+
+void memo_clear(void);
+
+/* Count a visit. Return false while there have been too few for a memo to be worth keeping. */
+bool memo_is_due(void);
+
+/* Add a key, and return whether it was there. Its first word is the place; all have one length. */
+bool memo_add(const uintptr_t *key, size_t len);
+
+#endif
