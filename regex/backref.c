@@ -61,12 +61,11 @@ int backref_first_byte(const struct regex_search *s, const struct regex_span *gr
 
 bool may_recur(struct regex_search *s, const struct regex_span *text, const char *at)
 {
-	int byte = ENABLE_FAST_PATHS ? backref_first_byte(s, text) : -1;
 	size_t least_credit = s->credit - (size_t)(s->end - at);
 
 	for (; at <= s->end; at++) {
-		if (byte >= 0)
-			at = scan_byte(at, s->end, (unsigned)byte);
+		if (ENABLE_FAST_PATHS && (*at ^ *text->start) & ~0x20)
+			continue; /* it starts otherwise, in any case */
 		if (end_of_copy(s, text, at) || (ENABLE_FAST_PATHS && s->credit < least_credit))
 			return true;
 	}

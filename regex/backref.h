@@ -21,8 +21,8 @@ struct place_in_match take_backref(struct regex_search *s, const struct instr *i
 int backref_first_byte(const struct regex_search *s, const struct regex_span *group);
 
 /*
- * False if neither some text, nor any that holds it, comes from a place on. With FAST_PATHS, this
- * stops looking once comparing has cost a step for each place.
+ * False if neither some text, nor any that holds it, comes from a place on. With FAST_PATHS, the
+ * text must not be empty, and this stops looking once comparing has cost a step for each place.
  */
 bool may_recur(struct regex_search *s, const struct regex_span *text, const char *at);
 

@@ -4,9 +4,10 @@
  * for it, however many ways lead to them. A memo ends each path whose future has been tried.
  *
  * To find where a match ends, all paths are tried, in any order. To find its groups, they are tried
- * in POSIX's order, so that the first to get to that end is the answer: each part's end is chosen
- * before what happens inside it, the furthest first. Unless it is entangled with a reference, the
- * inside is left until the rest has matched, and then explored only if a wanted group lies there.
+ * in POSIX's order, so that the first to get to that end is the answer: each part takes its
+ * furthest exit first. Its inside is left until the rest has matched, and then explored only if a
+ * wanted group lies there. That cannot be done for a part that is entangled: one with a reference
+ * inside, or a group that a reference names.
  */
 #include "regex/explore.h"
 
@@ -21,22 +22,13 @@
 
 /* In bytes. Tests set this, to run out on short texts. */
 #ifndef REGEX_MAX_WAYS
-#define REGEX_MAX_WAYS (16 << 20)
+#define REGEX_MAX_WAYS (8 << 20)
 #endif
 
 enum {
 	LONGEST_STRETCH = 255, /* of a scan, between two looks at the memo */
 	PLACES_PER_END = 64,   /* that looking for a text passes, for the cost of one more end */
-	FIXED_KEY_LEN = 3,     /* the place, the state and the scope */
-};
-
-/* A part whose end has been chosen, or the whole match. */
-struct scope {
-	const struct instr *close;
-	const char *end;
-	uint32_t serial;
-	uint32_t entered_by; /* where that way lies in the stack; it has the scope outside this one
-	                      */
+	FIXED_KEY_LEN = 2,     /* the place and the state */
 };
 
 /* The one being followed. A copy in the stack is a way: it goes on at `stop`, from each exit. */
@@ -45,7 +37,6 @@ struct path {
 	const char *at;
 	const struct instr *stop;
 	struct regex_span exits;
-	struct scope scope;
 	struct regex_span groups[UNNUMBERED_PART]; /* from 1 on; a way has only those it needs */
 };
 
@@ -53,19 +44,17 @@ struct explorer {
 	struct regex_search *search;
 	struct buffer ways;
 	size_t way_size;
-	uint32_t scopes;    /* the latest serial number: odd in order, and otherwise 0 */
+	bool is_partial; /* some ways have been dropped, or would be out of order */
+	bool is_ordered;
 	uint32_t entangled; /* as an instruction's `holds`: references, and the groups they name */
 	uint32_t watched;   /* those, and the groups being found */
+	const struct instr *goal;
+	const char *end;
 	struct path path;
 	char padding[PADDING]; /* paths are copied by chunks */
 };
 
 static struct explorer explorer;
-
-static FOLDED bool is_ordered(const struct explorer *e)
-{
-	return e->scopes;
-}
 
 static FOLDED struct regex_span *group_of(struct path *p, size_t number)
 {
@@ -96,7 +85,6 @@ static KEEPS_POINTER bool was_tried(struct explorer *e, uintptr_t state, const c
 		return false;
 	*word++ = (uintptr_t)at;
 	*word++ = state;
-	*word++ = e->path.scope.serial;
 	for (unsigned groups = re->referenced; (groups >>= 1); group++) {
 		if (groups & 1) {
 			*word++ = (uintptr_t)group->start & is_needed;
@@ -106,25 +94,26 @@ static KEEPS_POINTER bool was_tried(struct explorer *e, uintptr_t state, const c
 	return memo_add(key, (size_t)(word - key));
 }
 
+/* A full stack is emptied. The newest ways are the best, and without references the likeliest. */
 static KEEPS_POINTER void add_way(struct explorer *e, const char *first_exit, const char *end)
 {
+	if (e->ways.len >= REGEX_MAX_WAYS) {
+		e->ways.len = 0;
+		e->is_partial = true;
+	}
 	e->path.exits = (struct regex_span){ first_exit, end };
 	buffer_add_padded(&e->ways, (const char *)&e->path, e->way_size);
 }
 
-/*
- * Add a way with an exit at each place up to `last_exit`, unless this choice has been met before.
- * Its state is odd, so that it is no scan's.
- */
-static KEEPS_POINTER bool leave_for_later(struct explorer *e, const struct instr *in,
-                                          const char *last_exit)
+/* Add a way on from another instruction, unless this choice has been met before. */
+static KEEPS_POINTER bool leave_for_later(struct explorer *e, const struct instr *in)
 {
 	struct path *p = &e->path;
 
-	if (was_tried(e, (uintptr_t)p->in + 1, p->at))
+	if (was_tried(e, (uintptr_t)p->in + 1, p->at)) /* being odd, that is no scan's state */
 		return false;
 	p->stop = in;
-	add_way(e, p->at, last_exit + 1);
+	add_way(e, p->at, p->at + 1);
 	return true;
 }
 
@@ -153,7 +142,7 @@ static const struct instr *end_of_stretch(const struct explorer *e)
 	}
 	if (in == first)
 		return in + in->arg;
-	return second && is_ordered(e) && in != e->path.scope.close ? second : in;
+	return second && e->is_ordered && in != e->goal ? second : in;
 }
 
 /* If a group's text must come again, one look for it costs less than following many ends. */
@@ -165,7 +154,7 @@ static void drop_unechoed_ends(struct explorer *e, size_t bottom, const char *en
 	if ((size_t)(end - start) <= (size_t)(s->end - start) / PLACES_PER_END)
 		return;
 	end = echo_limit(s, start, end);
-	for (size_t offset = bottom; offset != e->ways.len; offset += e->way_size)
+	for (size_t offset = bottom; offset < e->ways.len; offset += e->way_size)
 		if (way_at(e, offset)->exits.end > end)
 			way_at(e, offset)->exits.end = end;
 }
@@ -178,7 +167,7 @@ static KEEPS_POINTER void scan(struct explorer *e)
 {
 	struct path *p = &e->path;
 	uintptr_t mask = memo_is_due() ? 0 : LONGEST_STRETCH;
-	const char *at = p->at, *limit = p->scope.end, *first_exit = NULL;
+	const char *at = p->at, *limit = e->end, *first_exit = NULL;
 	size_t bottom = e->ways.len;
 
 	dfa_scan_from(e->search, p->in, p->stop = end_of_stretch(e), at);
@@ -217,39 +206,31 @@ static void open_part(struct path *p, const struct instr *in)
 	*group_of(p, in->part) = (struct regex_span){ p->at, NULL };
 }
 
-/* A run, or a part. In order, an entangled part is entered once for each end that it may have. */
-static bool start_item(struct explorer *e, const struct instr *in)
+/* Groups are numbered in order, so a part that has any tells how many have gone before. */
+static bool is_past_wanted(const struct regex_search *s, const struct instr *open)
 {
-	struct path *p = &e->path;
+	unsigned groups =
+		(open->holds | 1U << open->part) & ~(HOLDS_BACKREF | 1U << UNNUMBERED_PART);
 
-	if (in->op == OP_OPEN)
-		open_part(p, in);
-	if (!(held_by(in) & e->entangled)) {
-		scan(e);
-	} else if (is_ordered(e)) {
-		leave_for_later(e, in + in->arg, p->scope.end);
-	} else {
-		p->in++;
-		return true;
-	}
-	return false;
+	return groups && !(groups & ((1U << s->wanted) - 1));
 }
 
-/* A path that closes a scope too soon shows how long the next one is worth making. */
-static bool close_part(struct explorer *e, const struct instr *in)
+/*
+ * A run, or a part. An entangled part's exits come in no order, which matters unless all the wanted
+ * groups lie before it.
+ */
+static bool start_item(struct explorer *e, const struct instr *in)
 {
-	struct path *p = &e->path, *entry;
-	const char *end = p->at + (p->at != p->scope.end);
-
-	group_of(p, in->part)->end = p->at;
-	p->in++;
-	if (in != p->scope.close)
-		return true;
-	entry = way_at(e, p->scope.entered_by);
-	if (entry->exits.end < end)
-		entry->exits.end = end;
-	p->scope = entry->scope;
-	return end == p->at;
+	if (in->op == OP_OPEN)
+		open_part(&e->path, in);
+	if (!(held_by(in) & e->entangled)) {
+		scan(e);
+		return false;
+	}
+	if (e->is_ordered && !is_past_wanted(e->search, in))
+		e->is_partial = true;
+	e->path.in++;
+	return true;
 }
 
 static bool take_reference(struct explorer *e, const struct instr *in)
@@ -258,7 +239,7 @@ static bool take_reference(struct explorer *e, const struct instr *in)
 	struct place_in_match next =
 		take_backref(e->search, in, group_of(p, (size_t)in->arg), p->at);
 
-	if (in->op != OP_BACKREF && next.at != p->at && !leave_for_later(e, after_run(in), p->at))
+	if (in->op != OP_BACKREF && next.at != p->at && !leave_for_later(e, after_run(in)))
 		return false;
 	p->in = next.in;
 	p->at = next.at;
@@ -269,7 +250,7 @@ static bool take_fork(struct explorer *e, const struct instr *in)
 {
 	const struct instr *on = in + 1, *jump = in + in->arg;
 
-	if (!leave_for_later(e, in->second_wins ? on : jump, e->path.at))
+	if (!leave_for_later(e, in->second_wins ? on : jump))
 		return false;
 	e->path.in = in->second_wins ? jump : on;
 	return true;
@@ -291,12 +272,12 @@ static bool run_instr(struct explorer *e)
 		return start_item(e, in);
 	if (in->op < OP_ASSERT)
 		return take_reference(e, in);
-	if (in->op == OP_CLOSE)
-		return close_part(e, in);
 	if (in->op == OP_FORK)
 		return take_fork(e, in);
+	if (in->op == OP_CLOSE)
+		group_of(p, in->part)->end = p->at;
 	p->in += in->op == OP_JUMP ? in->arg : 1;
-	return in->op == OP_JUMP || context_at(e->search, p->at) & in->contexts;
+	return in->op != OP_ASSERT || context_at(e->search, p->at) & in->contexts;
 }
 
 /* Stepping back */
@@ -326,22 +307,12 @@ static struct regex_span *first_group_in(struct path *p, unsigned holds)
 	return group;
 }
 
-static void enter_scope(struct explorer *e, struct path *way, const char *end)
-{
-	struct path *p = &e->path;
-
-	p->scope = (struct scope){ p->stop, end, e->scopes += 2, (uint32_t)e->ways.len };
-	p->in++;
-	way->exits.end = way->exits.start; /* until close_part() finds one */
-	e->ways.len += e->way_size;
-}
-
-/* A way is kept while it has exits, but only the furthest can get to the end of a scope. */
+/* A way is kept while it has exits, but only the furthest can get to the goal's end. */
 static void go_to_exit(struct explorer *e, const char *exit)
 {
 	struct path *p = &e->path;
 
-	if (exit != p->exits.start && p->stop != p->scope.close)
+	if (exit != p->exits.start && p->stop != e->goal)
 		e->ways.len += e->way_size;
 	if (held_by(p->in) & e->watched)
 		*first_group_in(p, p->in->holds) = (struct regex_span){ p->at, exit };
@@ -361,10 +332,7 @@ static bool step_back(struct explorer *e)
 		way = way_at(e, e->ways.len -= e->way_size);
 	} while (!(exit = take_exit(e->search, way)));
 	move_down((char *)&e->path, (const char *)way, e->way_size);
-	if (held_by(e->path.in) & e->entangled)
-		enter_scope(e, way, exit);
-	else
-		go_to_exit(e, exit);
+	go_to_exit(e, exit);
 	return true;
 }
 
@@ -385,21 +353,22 @@ static KEEPS_POINTER enum regex_result explore(struct explorer *e, const struct 
 	e->ways.len = 0;
 	p->in = in;
 	p->at = start;
-	p->scope = (struct scope){ goal, end, e->scopes, 0 };
-	while (--s->credit <= PTRDIFF_MAX && e->ways.len < REGEX_MAX_WAYS) {
-		if (p->in != goal) {
-			if (run_instr(e) && p->at <= p->scope.end)
+	e->goal = goal;
+	e->end = end;
+	while (--s->credit <= PTRDIFF_MAX && !(e->is_partial && s->re->referenced)) {
+		if (p->in != e->goal) {
+			if (run_instr(e) && p->at <= e->end)
 				continue;
 		} else {
-			if (!is_ordered(e) && p->at >= s->spans->end) {
+			if (!e->is_ordered && p->at >= s->spans->end) {
 				s->spans->end = p->at;
 				result = REGEX_ENDS_KNOWN;
 			}
-			if (p->at == p->scope.end || !s->wanted)
+			if (p->at == e->end || !s->wanted)
 				return REGEX_ENDS_KNOWN;
 		}
 		if (!step_back(e))
-			return result;
+			return e->is_partial ? REGEX_GAVE_UP : result;
 	}
 	return REGEX_GAVE_UP;
 }
@@ -412,7 +381,8 @@ static enum regex_result explore_pattern(struct regex_search *s, unsigned groups
 	struct regex_span *group = e->path.groups;
 
 	e->search = s;
-	e->scopes = groups;
+	e->is_partial = false;
+	e->is_ordered = groups;
 	e->entangled = re->referenced | HOLDS_BACKREF;
 	e->watched = groups |= e->entangled;
 	while (groups >>= 1)
@@ -428,7 +398,7 @@ static bool explore_inside(struct explorer *e, const struct instr *open)
 	const char *end = stand_in->end;
 
 	stand_in->end = NULL;
-	e->scopes += 2;
+	memo_clear();
 	return !end ||
 	       explore(e, open + 1, open + open->arg, stand_in->start, end) == REGEX_ENDS_KNOWN;
 }
@@ -439,19 +409,27 @@ enum regex_result explore_start(struct regex_search *s, const char *start)
 	return explore_pattern(s, 0, s->end);
 }
 
+/* Whether a part is followed by another copy of itself, in a counted repeat. */
+static bool has_later_copy(const struct instr *open)
+{
+	const struct instr *next = open + open->arg + 1;
+
+	return held_by(next + (next->op == OP_FORK)) == open->holds;
+}
+
 bool explore_groups(struct regex_search *s)
 {
 	struct explorer *e = &explorer;
-	unsigned left = (1U << s->wanted) - 2; /* the groups that the walk below has yet to pass */
 
-	if (explore_pattern(s, left + 1, s->spans->end) != REGEX_ENDS_KNOWN)
+	if (explore_pattern(s, (1U << s->wanted) - 1, s->spans->end) != REGEX_ENDS_KNOWN)
 		return false;
-	/* Outer parts come first. Of a repeat's copies, which are all alike, the first will do. */
-	for (const struct instr *in = s->re->code; left && in->op != OP_MATCH; in++) {
+	/* Outer parts come first. Only a repeat's last copy is followed as its last text was. */
+	for (const struct instr *in = s->re->code; in->op != OP_MATCH; in++) {
 		if (in->op != OP_OPEN)
 			continue;
-		left &= ~(1U << in->part);
-		if (in->holds & left && !(in->holds & e->entangled) && !explore_inside(e, in))
+		if (!(in->holds & e->watched) || in->holds & e->entangled || has_later_copy(in))
+			in += in->arg;
+		else if (!explore_inside(e, in))
 			return false;
 	}
 	memcpy(s->spans + 1, e->path.groups, (s->wanted - 1) * sizeof *s->spans);

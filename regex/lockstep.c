@@ -53,6 +53,9 @@ static struct {
 	struct thread *threads;
 	struct thread *best; /* that has matched */
 	struct thread *spare;
+	/* The last to fall behind, and its part's depth until a thread outside the part runs. */
+	struct thread *fallen;
+	uint32_t fallen_from;
 	struct regex_span unique; /* the latest text that was found not to come again */
 	size_t credit_at_look;    /* for such a text */
 	size_t first_cost, slots, most_slots;
@@ -140,16 +143,23 @@ static struct thread *start_thread(struct thread **link)
 	return t;
 }
 
+/* Many threads may leave one part together, so each looks for its place from the last one's. */
 static void close_part(struct thread **link, const struct instr *in)
 {
-	struct thread *t = *link, *last = t;
+	struct thread *t = *link;
+	struct thread *last = ENABLE_FAST_PATHS && L.fallen_from == t->depth ? L.fallen : t;
 
 	if (in->part < L.first_cost)
 		t->slots[in->part].span.end = L.at;
 	while (last->next && last->next->shared >= t->depth)
 		last = last->next;
-	if (last != t)
+	if (last != t) {
 		link_thread(&last->next, unlink_thread(link));
+		if (ENABLE_FAST_PATHS) {
+			L.fallen = t;
+			L.fallen_from = t->depth;
+		}
+	}
 	t->depth--;
 }
 
@@ -165,10 +175,12 @@ static ptrdiff_t compare_costs(struct thread *a, struct thread *b)
 	return difference;
 }
 
-/* With FAST_PATHS, back-references seldom come here, and no group is ever dropped. */
-static FOLDED uint32_t wanted_by(const struct thread *t)
+/* With FAST_PATHS, back-references seldom come here, and no group is dropped for its text. */
+static uint32_t wanted_by(const struct thread *t)
 {
-	return ENABLE_FAST_PATHS ? L.referenced : t->wanted;
+	if (!ENABLE_FAST_PATHS)
+		return t->wanted;
+	return t->in <= L.search->re->shortcuts->last_use ? L.referenced : 0;
 }
 
 static bool has_same_future(const struct thread *t, const struct thread *rival)
@@ -176,7 +188,7 @@ static bool has_same_future(const struct thread *t, const struct thread *rival)
 	const union slot *ours = t->slots, *theirs = rival->slots;
 
 	L.search->credit--;
-	if (t->in != rival->claim || wanted_by(t) != wanted_by(rival))
+	if (t->in != rival->claim || (!ENABLE_FAST_PATHS && t->wanted != rival->wanted))
 		return false;
 	for (uint32_t wanted = wanted_by(t); wanted; wanted >>= 1, ours++, theirs++)
 		if (wanted & 1 &&
@@ -315,6 +327,10 @@ static bool run_choice(struct thread *t, const struct instr *in)
 {
 	const struct instr *on = in + 1, *jump = in + in->arg;
 
+	if (fails_at(on, L.at)) { /* as most ways to go on do; they are not worth a thread */
+		t->in = jump;
+		return true;
+	}
 	if (!claim(t))
 		return false;
 	spawn(t, in->second_wins ? on : jump);
@@ -377,6 +393,8 @@ static bool run_instr(struct thread **link)
 static struct thread **run_threads(struct thread **link)
 {
 	for (struct thread *t; (t = *link); L.search->credit--) {
+		if (ENABLE_FAST_PATHS && t->depth < L.fallen_from)
+			L.fallen_from = 0;
 		if (t->wake > L.at) {
 			link = &t->next;
 		} else if (t->in && t->in->op == OP_MATCH) {
@@ -412,10 +430,11 @@ static void prepare(struct regex_search *s, bool loosely)
 	}
 }
 
-enum regex_result regex_lockstep(struct regex_search *s, const char *start, bool loosely)
+enum regex_result regex_lockstep(struct regex_search *s, const char *start, const char *last,
+                                 bool loosely)
 {
 	prepare(s, loosely);
-	for (L.at = start; L.at <= s->end; L.at++) {
+	for (L.at = start; L.at <= last; L.at++) {
 		struct thread **end = run_threads(&L.threads);
 
 		if (L.referenced && s->credit > PTRDIFF_MAX)

@@ -5,11 +5,12 @@
 
 /*
  * Try a start and, unless the pattern has back-references, every later one. With them, each step
- * costs one of the search's credit.
+ * costs one of the search's credit. No match that ends after `last` is found.
  *
  * If `loosely`, which is for builds without FAST_PATHS, a back-reference stands for any text. That
  * says in linear time whether a match is possible from here on, but not where.
  */
-enum regex_result regex_lockstep(struct regex_search *s, const char *start, bool loosely);
+enum regex_result regex_lockstep(struct regex_search *s, const char *start, const char *last,
+                                 bool loosely);
 
 #endif

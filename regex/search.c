@@ -273,7 +273,7 @@ static enum regex_result search_without_backrefs(struct regex_search *s, const c
 			result = try_start(s, start);
 		while (result == REGEX_NO_MATCH && (start = start_after(s, start)));
 	}
-	return result == REGEX_GAVE_UP ? regex_lockstep(s, start, false) : result;
+	return result == REGEX_GAVE_UP ? regex_lockstep(s, start, s->end, false) : result;
 }
 
 /*
@@ -296,7 +296,7 @@ static enum regex_result try_with_care(struct regex_search *s, const char *start
 {
 	enum regex_result result = suits_dfa(s->re) ? explore_start(s, start) : REGEX_GAVE_UP;
 
-	return result == REGEX_GAVE_UP ? regex_lockstep(s, start, false) : result;
+	return result == REGEX_GAVE_UP ? regex_lockstep(s, start, s->end, false) : result;
 }
 
 /*
@@ -327,20 +327,20 @@ static enum regex_result search_with_backrefs(struct regex_search *s, const char
 /* Without FAST_PATHS, a loose pass of lockstep stands in for the DFA's. */
 static enum regex_result search_in_lockstep(struct regex_search *s, const char *start)
 {
-	enum regex_result result = regex_lockstep(s, start, true);
+	enum regex_result result = regex_lockstep(s, start, s->end, true);
 
 	if (result != REGEX_NO_MATCH)
 		do
-			result = regex_lockstep(s, start, false);
+			result = regex_lockstep(s, start, s->end, false);
 		while (result == REGEX_NO_MATCH && (start = start_after(s, start)));
 	return result;
 }
 
 /* Start the count of the explorer's and lockstep's steps. */
-static NOINLINE void allow_work(struct regex_search *s, const char *start)
+static NOINLINE void allow_work(struct regex_search *s)
 {
-	size_t len = (size_t)(s->end - start),
-	       most = (PTRDIFF_MAX - REGEX_WORK_LIMIT) / WORK_PER_BYTE;
+	size_t len = (size_t)(s->end - s->text);
+	size_t most = (PTRDIFF_MAX - REGEX_WORK_LIMIT) / WORK_PER_BYTE;
 
 	if (sizeof len < sizeof(uint64_t) && len > most)
 		len = most;
@@ -353,7 +353,7 @@ static enum regex_result search_with_care(struct regex_search *s, const char *st
 {
 	if (!s->re->referenced)
 		return search_without_backrefs(s, start);
-	allow_work(s, start);
+	allow_work(s);
 	return ENABLE_FAST_PATHS ? search_with_backrefs(s, start) : search_in_lockstep(s, start);
 }
 
@@ -361,8 +361,11 @@ static enum regex_result find_groups(struct regex_search *s)
 {
 	if (s->wanted <= 1)
 		return REGEX_MATCH;
-	allow_work(s, s->spans->start);
-	return explore_groups(s) ? REGEX_MATCH : regex_lockstep(s, s->spans->start, false);
+	allow_work(s);
+	if (explore_groups(s))
+		return REGEX_MATCH;
+	allow_work(s);
+	return regex_lockstep(s, s->spans->start, s->spans->end, false);
 }
 
 /*

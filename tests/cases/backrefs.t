@@ -277,3 +277,32 @@ $ lines aaa aaaa ababababx | sed 's/\([ab]\{1,\}\)\1\{3\}/<\1>/'
 | aaa
 | <a>
 | <ab>x
+
+= Nested loops that hold a reference give their groups
+needs GNU_EXTENSIONS
+$ echo "x$(repeat 40 b)c" | sed -E 's/(x)((\1|b)*)*bbc/\2/' | wc -c
+| 39
+
+= A group before a loop of references is the longest that lets the rest match
+needs GNU_EXTENSIONS
+$ lines ab,ab,ab,ab ab,ab,ab ab,ac | sed -E 's/^(.*)(,\1)+$/<\1>/'
+| <ab,ab>
+| <ab>
+| ab,ac
+
+= A short match with a reference is found early in a long line, with the groups that none names
+needs GNU_EXTENSIONS
+$ repeat 20000 ab | sed -E 's/(([a-z]?\S+)+\>[^ab]|.)(bb\1+a{20,})*/<\1|\2>/2' | cut -c 1-8
+| a<b|>aba
+
+= A pattern that one line makes hard gives the same answers on the lines after it
+needs GNU_EXTENSIONS
+$ lines 'aa bcc' "$(repeat 3000 z)" 'aa bcc' | sed -E 's/(.)\1+/[\1]/g'
+| [a] b[c]
+| [z]
+| [a] b[c]
+
+= A long group must come again, in any case under I
+needs GNU_EXTENSIONS
+$ echo "Abcdefghijkl$(seq -s' ' 300)aBCDEFGHIJK;" | sed -E 's/^(.{4,}).*\1;/<\1>/I'
+| <Abcdefghijk>

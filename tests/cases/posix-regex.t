@@ -178,3 +178,21 @@ $ { repeat 3000 'ab,'; echo c; } | sed -E 's/^((a|b)+,)*(c)$/\1\3/'
 | ab,c
 $ { repeat 3000 a; echo bc; } | sed -E 's/(a*)(a*)(a*)c|(a{2})b/[\4]/' | tail -c 8
 | aa[aa]c
+
+= A group inside a counted repeat comes from its last round, whatever follows the earlier ones
+$ echo 12 | sed -E 's/(([0-9]+)|.){2}/[\1|\2]/'
+| [2|2]
+$ echo aac | sed -E 's/((a+)|a){2,}c/[\1|\2]/'
+| [a|a]
+$ echo abac | sed -E 's/((a)|a|b){3}c/[\1|\2]/'
+| [a|a]
+
+= A group that is repeated no times is empty, and leaves the others alone
+$ echo bcbc | sed -E 's/((b*)(c*)(a){0}){2}/[\1|\2|\3|\4]/'
+| [bc|b|c|]
+$ echo ab | sed -E 's/(a)(b)/&/; s/(a){0}(b)/[\1|\2]/'
+| a[|b]
+
+= Groups are found in a long match that can be divided in many ways
+$ { repeat 3000 '12,345,'; echo 'abcdefgh9'; } | sed -E 's/^([,12]*([^ ]+[34]?|5?[a-z]*|.)*[^,1349])*[^,5]*[^1]{8,}[0-9]/<\1>/' | tail -c 7
+| 2,345>

@@ -118,3 +118,8 @@ $ { repeat 300000 a; echo cb; } | minimal 's/(a*?)*?b/X/' | tail -c 4
 $ { repeat 300000 ,; echo x; } | minimal -n 's/.*?,.*?,.*?,y//p'
 $ { repeat 100000 '<a>'; echo x; } | minimal 's/<.*?>//g'
 | x
+
+= A group may have two million places to end, under a 64 MiB cap
+needs uninstrumented
+$ { repeat 2000000 ab; echo; } | capped 65536 sed -E 's/(.*)(a|x)/\2/'
+| ab
