@@ -195,6 +195,9 @@ CLIFFS = [
     shape("counted-gap", "log-passage", "s/ .{30} /X/g"),
     shape("count-then-set", "letters", "/[aeiou].{20}[qx]{6}/d"),
     shape("loose-lead", "letters", "s/.?y/X/g"),
+    shape("divided-loop", "rows", r"s/^([,0-2]*([^ ]+[34]?|5?[a-z]*|.)*[^,1349])*[^1]{8,}/<\1>/"),
+    shape("counted-choice", "coin-tosses", r"s/(a*|.{10,12}[ab]){6,10}/<\1>/"),
+    shape("early-match", "coin-tosses", r"s/(([a-z]?\S+)+\>[^ab]|.)(bb\1+a{20,})*/<\2>/2"),
 ]
 
 SCALING = [
