@@ -16,9 +16,9 @@
 #include "regex/closure.h"
 #include "regex/context.h"
 
-/* The cache stops growing at a block of more bytes than this. Tests set it, to fill one soon. */
+/* The cache may outgrow so many bytes for each instruction. Tests set this, to fill it soon. */
 #ifndef REGEX_DFA_CACHE
-#define REGEX_DFA_CACHE (512 * 1024)
+#define REGEX_DFA_CACHE 2048
 #endif
 
 /* How many bytes a run goes before it looks up, to see if a sieve could take over. */
@@ -32,10 +32,9 @@
 #endif
 
 enum {
-	LARGE_PATTERN = 48, /* in instructions */
-	LARGE_CACHE =
-		8 * REGEX_DFA_CACHE, /* for such a one, whose states are larger and often more */
-	FIRST_CACHE = 8 * 1024,
+	LEAST_SHARE = 128,   /* of the cache, as instructions, which any pattern has */
+	MOST_COUNTED = 1024, /* of its own */
+	FIRST_CACHE = 6 * 1024,
 	BUSY_CACHE = 2 * FIRST_CACHE, /* it has outgrown its first block */
 	GROWTH = 4,
 	SPARE_COLUMNS = 7,
@@ -114,10 +113,11 @@ static void empty_cache(void)
 static bool make_room(const struct regex *re, size_t size)
 {
 	size_t cap = cache.memory.cap;
+	size_t share = LEAST_SHARE + (re->size < MOST_COUNTED ? re->size : MOST_COUNTED);
 
 	if (size < cap - cache.memory.len)
 		return false;
-	if (cap > (re->size < LARGE_PATTERN ? REGEX_DFA_CACHE : LARGE_CACHE)) {
+	if (cap > share * REGEX_DFA_CACHE) {
 		empty_cache();
 		return true;
 	}

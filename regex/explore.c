@@ -6,8 +6,8 @@
  * To find where a match ends, all paths are tried, in any order. To find its groups, they are tried
  * in POSIX's order, so that the first to get to that end is the answer: each part takes its
  * furthest exit first. Its inside is left until the rest has matched, and then explored only if a
- * wanted group lies there. That cannot be done for a part that is entangled: one with a reference
- * inside, or a group that a reference names.
+ * wanted group lies there. That cannot be done for a part that is entangled: one that holds a
+ * reference, or holds a group that is referred to.
  */
 #include "regex/explore.h"
 
@@ -22,7 +22,7 @@
 
 /* In bytes. Tests set this, to run out on short texts. */
 #ifndef REGEX_MAX_WAYS
-#define REGEX_MAX_WAYS (8 << 20)
+#define REGEX_MAX_WAYS (4 << 20)
 #endif
 
 enum {
@@ -51,7 +51,7 @@ struct explorer {
 	const struct instr *goal;
 	const char *end;
 	struct path path;
-	char padding[PADDING]; /* paths are copied by chunks */
+	char padding[PADDING + 1]; /* paths are copied by chunks */
 };
 
 static struct explorer explorer;
@@ -121,7 +121,7 @@ static KEEPS_POINTER bool leave_for_later(struct explorer *e, const struct instr
 
 /*
  * How much code one scan can take. In POSIX's order, it may hold just one item of varying length,
- * unless it runs on to an end that is already chosen.
+ * unless it runs on to the goal, whose end is known.
  */
 static const struct instr *end_of_stretch(const struct explorer *e)
 {

@@ -16,7 +16,7 @@ enum {
 	/* A large table is slow, so one that is of little use grows late. */
 	MISSES_PER_SLOT = 8,
 	HIT_WEIGHT = 32,
-	MOST_WORDS = 1 << 18, /* of a table that may still grow */
+	MOST_WORDS = 1 << 16, /* of a table that may still grow */
 };
 
 static struct {

@@ -285,7 +285,7 @@ static enum regex_result try_briefly(struct regex_search *s, const char *start)
 	size_t credit = s->credit;
 	enum regex_result result;
 
-	start_afresh(s, start, REGEX_EXPLORER_RATE * BYTES_IN_GRACE, REGEX_EXPLORER_RATE);
+	start_afresh(s, start, (size_t)REGEX_EXPLORER_RATE * BYTES_IN_GRACE, REGEX_EXPLORER_RATE);
 	if ((result = try_start(s, start)) == REGEX_GAVE_UP)
 		s->re->traits |= NOT_FLAT;
 	s->credit = credit;
