@@ -927,7 +927,7 @@ enum {
 static const struct syntax {
 	char name;
 	uint8_t argument, takes_range;
-} commands[] = {
+} commands[] UNPADDED = {
 	{ '{', BLOCK_START,              ANY_DIALECT },
 	{ '}', BLOCK_END,                NO_ADDRESS | LENIENCY },
 	{ ':', LABEL,                    NO_ADDRESS | LENIENCY },
@@ -1362,7 +1362,7 @@ static enum outcome delete_first_line(void)
 }
 
 /* n and N. */
-static HOT enum outcome next_line(bool append)
+static WARM enum outcome next_line(bool append)
 {
 	/* Print before looking for more input, which may be slow to come. */
 	if (!append)
@@ -1474,7 +1474,7 @@ static enum outcome run_rare_command(const struct command *command)
 	return CARRY_ON;
 }
 
-static HOT enum outcome run_command(const struct command *command)
+static WARM enum outcome run_command(const struct command *command)
 {
 	if (command->name == 's') {
 		substitute(command);
@@ -1532,7 +1532,7 @@ static HOT struct command *pass_over(struct command *command)
 	return command;
 }
 
-static HOT enum outcome run_script(void)
+static WARM enum outcome run_script(void)
 {
 	for (struct command *command = script.commands; command;) {
 		enum outcome outcome;

@@ -54,6 +54,14 @@ bool same_string(const char *a, const char *b)
 	return a[len] == b[len];
 }
 
+bool same_bytes(const char *a, const char *b, size_t len)
+{
+	while (len--)
+		if (a[len] != b[len])
+			return false;
+	return true;
+}
+
 /* Without dividing, which on a 32-bit machine would link up to 2 KB from libgcc. */
 static uint64_t tenth_by_halves(uint64_t number)
 {

@@ -52,9 +52,10 @@ static inline uint32_t ascii_lower(uint32_t c)
 int index_in(const char *list, int c);
 bool is_one_of(const char *list, int c);
 
-/* musl spends 200 bytes on making these quick, which arguments and names do not need. */
+/* musl spends 200 bytes on making these quick, which arguments, names and keys do not need. */
 size_t string_len(const char *string);
 bool same_string(const char *a, const char *b);
+bool same_bytes(const char *a, const char *b, size_t len);
 
 /* How many bytes two strings have in common at their start. */
 size_t common_prefix(const char *a, const char *b);

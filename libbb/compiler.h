@@ -46,6 +46,9 @@
 #define TIGHT
 #endif
 
+/* An array of bytes or 16-bit words, which x86-64 would otherwise place at a multiple of 16. */
+#define UNPADDED __attribute__((aligned(2)))
+
 /* Repeat the body of the loop that follows, which has a small, fixed count. */
 #define UNROLLED _Pragma("GCC unroll 8")
 

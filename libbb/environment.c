@@ -6,6 +6,7 @@
 
 #include "config.h"
 #include "libbb/chars.h"
+#include "libbb/compiler.h"
 #include "libbb/options.h"
 
 const char *environment_value(const char *name)
@@ -56,7 +57,8 @@ static bool names_utf8(const char *locale)
 
 bool environment_is_utf8(void)
 {
-	static const char variables[][sizeof "LC_CTYPE"] = { "LC_ALL", "LC_CTYPE", "LANG" };
+	static const char variables[][sizeof "LC_CTYPE"] UNPADDED = { "LC_ALL", "LC_CTYPE",
+		                                                      "LANG" };
 
 	for (size_t i = 0; i < sizeof variables / sizeof *variables; i++) {
 		const char *locale = environment_value(variables[i]);

@@ -116,7 +116,7 @@ static void finish_message(void)
 /* Linux's only number over 255 is EDQUOT on MIPS, and no other has the same low byte. */
 static void say_error(int error)
 {
-	static const char bytes[] = { LIKELY_ERRORS(ERROR_BYTE) '\0' };
+	static const char bytes[] UNPADDED = { LIKELY_ERRORS(ERROR_BYTE) '\0' };
 	int known = index_in(bytes, error & 0xff);
 
 	if (known < 0)

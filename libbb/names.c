@@ -3,6 +3,7 @@
 
 #include <string.h>
 
+#include "libbb/chars.h"
 #include "libbb/memory.h"
 
 static uint32_t hash_of(const unsigned char *bytes, size_t len)
@@ -18,7 +19,7 @@ struct name **name_find(struct name **table, const void *text, size_t len, uint3
 {
 	hash *= 0x9e3779b1U; /* the top bits are used first */
 	for (struct name *entry; (entry = *table); table = &entry->children[hash >> 30], hash <<= 2)
-		if (entry->len == len && memcmp(entry->text, text, len) == 0)
+		if (entry->len == len && same_bytes(entry->text, text, len))
 			break;
 	return table;
 }

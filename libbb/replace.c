@@ -78,7 +78,7 @@ static bool go_through(int from, int to, off_t start, off_t end, const char *exp
 			errno = EIO; /* someone has cut the file short */
 			return false;
 		}
-		if (compares ? memcmp(block(), expected, (size_t)got) != 0
+		if (compares ? !same_bytes(block(), expected, (size_t)got)
 		             : !fd_write(to, block(), (size_t)got))
 			return false;
 		if (compares)

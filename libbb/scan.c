@@ -8,8 +8,8 @@ static HOT TIGHT const char *no_later_than(const char *found, const char *end)
 	return found < end ? found : end;
 }
 
-static HOT TIGHT const char *scan_chunks(const char *at, const char *end, unsigned byte,
-                                         bool or_non_ascii)
+static WARM TIGHT const char *scan_chunks(const char *at, const char *end, unsigned byte,
+                                          bool or_non_ascii)
 {
 	chunk wanted = chunk_of(byte);
 

@@ -2,8 +2,8 @@
 
 #include <errno.h>
 #include <fcntl.h>
-#include <string.h>
 
+#include "libbb/chars.h"
 #include "libbb/fd.h"
 #include "libbb/kernel.h"
 #include "libbb/message.h"
@@ -47,7 +47,7 @@ void sync_name_later(const char *path)
 
 	if (!ENABLE_IN_PLACE_SYNC)
 		return;
-	if (changed_folder.len != len + 1 || memcmp(changed_folder.data, path, len) != 0)
+	if (changed_folder.len != len + 1 || !same_bytes(changed_folder.data, path, len))
 		sync_names();
 	path_beside(&changed_folder, path, ".");
 }

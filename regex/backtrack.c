@@ -135,7 +135,7 @@ static HOT bool take_reference(struct regex_search *s, struct path *p)
 }
 
 /* Go on until the path matches, which is returned, or fails, or fills the trail. */
-static HOT bool advance(struct regex_search *s, struct path *p)
+static WARM bool advance(struct regex_search *s, struct path *p)
 {
 	for (const struct instr *in; (in = p->in)->op != OP_MATCH; p->in++) {
 		if (ENABLE_FAST_PATHS && in->op == OP_BYTE) {

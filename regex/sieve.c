@@ -91,7 +91,7 @@ struct spread {
 	chunk byte, fold;
 };
 
-static HOT struct spread spread(const struct instr *in)
+static NOINLINE struct spread spread(const struct instr *in)
 {
 	return (struct spread){ chunk_of(in->byte), chunk_of(in->fold) };
 }

@@ -174,6 +174,8 @@ def main() -> None:
 
 #include <stdint.h>
 
+#include "libbb/compiler.h"
+
 enum {{
 	BLOCK_BITS = {BLOCK_BITS},
 	LETTERS_END = {edges[-1]:#x},
@@ -196,12 +198,12 @@ enum {{
  * At a distance of 1, a run takes every other character. Those at 0, for letters that have a case
  * but no counterpart, come last. They reach over what is not a letter, or has its case already.
  */
-static const uint8_t packed[] = {{
+static const uint8_t packed[] UNPADDED = {{
 {packed(numbers)}
 }};
 
 /* For unicode_third_form(). */
-static const uint16_t third_forms[] = {{
+static const uint16_t third_forms[] UNPADDED = {{
 {third_forms(upper, lower)}
 	0,
 }};

@@ -48,14 +48,15 @@ FLAGS_x86_64 = -fno-jump-tables -fno-move-loop-invariants -fno-tree-tail-merge \
 	-fno-forward-propagate -fno-caller-saves -fno-tree-phiprop \
 	-fno-schedule-insns2 --param=logical-op-non-short-circuit=0 \
 	-fno-tree-fre $(if $(call is-on,FAST_PATHS),$(FAST_X86)) \
-	-Wa,-O2 -malign-data=abi $(if $(IS_STATIC_MUSL),$(if $(call has,lld),,$(PACK_X86)))
+	-fshort-enums -Wa,-O2 -malign-data=abi $(if $(IS_STATIC_MUSL),$(if $(call has,lld),,$(PACK_X86)))
 FLAGS_aarch64 = -fomit-frame-pointer $(if $(IS_STATIC_MUSL),-mcmodel=tiny)
 FLAGS_arm = -fno-tree-tail-merge -fno-caller-saves -fno-ivopts -fno-tree-fre \
 	$(if $(call is-on,FAST_PATHS),$(SPEED_ARM))
 FLAGS_mips = -mplt $(if $(call is-on,FAST_PATHS),-mno-memcpy) \
 	$(if $(call is-on,MIPS16)$(call has,mips16),$(MIPS16_FLAGS))
 FLAGS_lld := -Wl,--icf=safe
-FAST_X86 := -fno-gcse -fipa-pta -fno-ipa-modref -fno-tree-slsr -mno-stv -mtune=core2
+FAST_X86 := -fno-gcse -fipa-pta -fno-ipa-modref -fno-tree-slsr -fno-hoist-adjacent-loads \
+	-mno-stv -mtune=core2
 PACK_X86 := -Wl,-T,scripts/lib/pack-x86.ld
 
 # These spend a few hundred bytes on straighter loops.
@@ -107,7 +108,9 @@ LEVEL = $(or $(OPTIMIZE),$(DEBUGGING_LEVEL),$(filter -O%,$(PROBED)))
 
 # A rule that uses these must depend on $(O)/obj/flags.
 PROBED = $(shell cat $(O)/obj/flags)
-LINK = $(CC) $(WARNINGS) $(filter-out -O%,$(PROBED)) $(LINK_MODE) $(CFLAGS) $(LDFLAGS) $(LEVEL)
+# Functions compiled at link time are all in use, and in one section they get short jumps.
+LINK = $(CC) $(WARNINGS) $(filter-out -O% -ffunction-sections,$(PROBED)) $(LINK_MODE) $(CFLAGS) \
+	$(LDFLAGS) $(LEVEL)
 
 # $(call compile[,FLAGS]): the recipe for an object file.
 define compile
