@@ -12,34 +12,52 @@ enum {
 	MOST_LATER_SETS = 6, /* each one after a reference may double the states */
 };
 
-/* Take a character, and return its capital. A letter's cases may differ in length. */
-static uint32_t take_capital(const char **at, const char *end, unsigned flags)
+enum { ECHO_PATIENCE = 4 }; /* how many times over a look for an echo may read the line */
+
+static uint32_t take_code(const char **at, const char *end, unsigned flags)
 {
 	uint32_t c;
 
 	*at += char_decode(*at, (size_t)(end - *at), &c, is_utf8(flags));
-	return is_utf8(flags) ? unicode_upper(c) : ascii_upper(c);
+	return c;
+}
+
+static NOINLINE bool is_same_letter(uint32_t a, uint32_t b, unsigned flags)
+{
+	if (a == b)
+		return true;
+	if (is_utf8(flags))
+		return unicode_upper(a) == unicode_upper(b);
+	return (a ^ b) == 0x20 && is_letter(a);
+}
+
+/* Take a character of each of two texts. A letter's cases may differ in length. */
+static bool take_alike(const char **a, const char *a_end, const char **b, const char *b_end,
+                       unsigned flags)
+{
+	if (!(flags & REGEX_ICASE))
+		return *(*a)++ == *(*b)++;
+	return is_same_letter(take_code(a, a_end, flags), take_code(b, b_end, flags), flags);
 }
 
 /* Where the text of a group ends if it comes again at a place, or else NULL. */
 static const char *end_of_copy(struct regex_search *s, const struct regex_span *group,
                                const char *at)
 {
-	const char *wanted = group->start, *end = group->end, *next = at;
+	const char *wanted = group->start, *end = group->end, *next = at, *copy_end = NULL;
 	unsigned flags = s->re->flags;
-	bool is_alike = true;
 
 	if (!end || (ENABLE_FAST_PATHS && !(flags & REGEX_ICASE) && end - wanted > s->end - at))
 		return NULL;
-	while (is_alike && wanted < end && next < s->end)
-		if (flags & REGEX_ICASE)
-			is_alike = take_capital(&wanted, end, flags) ==
-			           take_capital(&next, s->end, flags);
-		else
-			is_alike = *wanted++ == *next++;
+	do {
+		if (wanted == end) {
+			copy_end = next;
+			break;
+		}
+	} while (next != s->end && take_alike(&wanted, end, &next, s->end, flags));
 	if (ENABLE_FAST_PATHS)
 		s->credit -= (size_t)(next - at) / BYTES_PER_STEP;
-	return is_alike && wanted == end ? next : NULL;
+	return copy_end;
 }
 
 struct place_in_match take_backref(struct regex_search *s, const struct instr *in,
@@ -59,28 +77,25 @@ int backref_first_byte(const struct regex_search *s, const struct regex_span *gr
 	return (unsigned char)*group->start;
 }
 
-bool may_recur(struct regex_search *s, const struct regex_span *text, const char *at)
+/* Ignoring the bit that tells ASCII's cases apart can only make the limit later. */
+const char *echo_limit(const struct regex_search *s, const char *start, const char *copy)
 {
-	size_t least_credit = s->credit - (size_t)(s->end - at);
+	ptrdiff_t patience = ECHO_PATIENCE * (s->end - start);
+	const char *furthest = start;
 
-	for (; at <= s->end; at++) {
-		if (ENABLE_FAST_PATHS && (*at ^ *text->start) & ~0x20)
-			continue; /* it starts otherwise, in any case */
-		if (end_of_copy(s, text, at) || (ENABLE_FAST_PATHS && s->credit < least_credit))
-			return true;
+	if (folds_wide_letters(s->re->flags) &&
+	    scan_byte_or_non_ascii(start, s->end, 0x80) != s->end)
+		return s->end + 1; /* a wide letter's cases may have no byte in common */
+	for (; copy != s->end; copy++) {
+		const char *text = start, *at = copy;
+
+		for (; text < copy && at != s->end && !((*text ^ *at) & ~0x20); text++, at++)
+			if (--patience < 0)
+				return s->end + 1;
+		if (text > furthest)
+			furthest = text;
 	}
-	/* It may end inside a character, where only a comparison of bytes is sure. */
-	return ENABLE_UTF8 && !ENABLE_FAST_PATHS && s->re->traits & HAS_STRAYS;
-}
-
-NOINLINE const char *echo_limit(struct regex_search *s, const char *start, const char *limit)
-{
-	if (is_utf8(s->re->flags) && s->re->flags & REGEX_ICASE)
-		return limit; /* a text that is cut inside a letter is not found in another case */
-	for (size_t len = 1; len < (size_t)(limit - start); len += len / 4 + 1)
-		if (!may_recur(s, &(struct regex_span){ start, start + len }, start + len))
-			return start + len;
-	return limit;
+	return furthest + 1;
 }
 
 unsigned groups_taking(const struct regex *re, const char *at, size_t size, bool first)
@@ -91,7 +106,7 @@ unsigned groups_taking(const struct regex *re, const char *at, size_t size, bool
 
 	if (!re->referenced || re->size > MOST_INSTRUCTIONS)
 		return ~0U;
-	if (is_utf8(re->flags) && re->flags & REGEX_ICASE)
+	if (folds_wide_letters(re->flags))
 		return ~0U; /* a reference knows more cases of a letter than a set does */
 	for (const struct instr *in = re->code; in->op != OP_MATCH; in++) {
 		is_later |= is_backref(in);

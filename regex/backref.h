@@ -21,13 +21,10 @@ struct place_in_match take_backref(struct regex_search *s, const struct instr *i
 int backref_first_byte(const struct regex_search *s, const struct regex_span *group);
 
 /*
- * False if neither some text, nor any that holds it, comes from a place on. With FAST_PATHS, the
- * text must not be empty, and this stops looking once comparing has cost a step for each place.
+ * No text that runs from `start` as far as the place returned comes again at or after `copy`. If
+ * finding such a place would cost too much, it lies past the end.
  */
-bool may_recur(struct regex_search *s, const struct regex_span *text, const char *at);
-
-/* A place, up to `limit`, from which on no text from `start` can end if it is to come again. */
-const char *echo_limit(struct regex_search *s, const char *start, const char *limit);
+const char *echo_limit(const struct regex_search *s, const char *start, const char *copy);
 
 /*
  * A bit for each group whose text may hold a character or, if `first`, start with it. No other's

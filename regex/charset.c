@@ -56,7 +56,7 @@ void charset_add_range(uint32_t first, uint32_t last)
 
 	add_range(first, last);
 	/* Several letters may share one capital, as the two sigmas do. */
-	if (is_utf8(flags) && flags & REGEX_ICASE && first == last) {
+	if (folds_wide_letters(flags) && first == last) {
 		uint32_t capital = unicode_upper(first);
 
 		add_range(capital, capital);

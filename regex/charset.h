@@ -51,6 +51,11 @@ static FOLDED bool is_utf8(unsigned flags)
 	return ENABLE_UTF8 && flags & REGEX_UTF8;
 }
 
+static FOLDED bool folds_wide_letters(unsigned flags)
+{
+	return ENABLE_UTF8 && !(~flags & (REGEX_UTF8 | REGEX_ICASE));
+}
+
 /* One set is built at a time. charset_end() returns its number. */
 void charset_begin(unsigned flags);
 void charset_add_range(uint32_t first, uint32_t last);

@@ -1,6 +1,7 @@
 /* Turning tokens into instructions, in one pass and without recursion. */
 #include "libbb/memory.h"
 #include "libbb/utf8.h"
+#include "regex/closure.h"
 #include "regex/context.h"
 #include "regex/program.h"
 #include "regex/study.h"
@@ -35,7 +36,7 @@ struct compiler {
 	struct group *group; /* the innermost */
 	int32_t atom;        /* where the code that a repeat would apply to begins */
 	unsigned in_atom;    /* what a part around that code holds */
-	unsigned solid;      /* a bit for each such group */
+	unsigned solid;      /* a bit for each group that cannot be empty */
 	unsigned closed; /* and for each that a back-reference may name: none of another branch */
 	unsigned traits; /* enum regex_trait */
 };
@@ -89,8 +90,7 @@ static void emit_char(struct compiler *c, uint32_t value)
 {
 	if (!ENABLE_UTF8) {
 		emit_byte(c, value);
-	} else if (is_utf8(c->lex.flags) && c->lex.flags & REGEX_ICASE && value >= 0x80 &&
-	           value < UTF8_STRAY) {
+	} else if (folds_wide_letters(c->lex.flags) && value >= 0x80 && value < UTF8_STRAY) {
 		emit(OP_SET, charset_of(value, c->lex.flags));
 	} else {
 		if (value >= UTF8_STRAY)
@@ -152,16 +152,6 @@ static void join_branches(const struct group *g)
 	}
 }
 
-/* Whether a part is sure to take a character. */
-static bool is_solid(const struct instr *in)
-{
-	const struct instr *end = in + in->arg;
-
-	while (in != end && in->op > OP_SET)
-		in = next_unavoidable(in);
-	return in != end;
-}
-
 /* End the part that the atom opens, and note there how long it is and what it holds. */
 static void close_atom(const struct compiler *c, int32_t part)
 {
@@ -170,6 +160,20 @@ static void close_atom(const struct compiler *c, int32_t part)
 	open->arg = here() - c->atom;
 	open->holds = (uint16_t)c->in_atom;
 	insert_part(here(), OP_CLOSE, part);
+}
+
+/* Whether the atom, which is a group, is sure to take a character: no path gets to its end. */
+static bool is_solid(const struct compiler *c)
+{
+	const struct instr *in;
+
+	c->re->code = instr_at(0);
+	c->re->size = (uint32_t)here();
+	closure_begin(c->re, ANYWHERE, last_index(c->re));
+	closure_add((uint32_t)c->atom);
+	while ((in = closure_next()) && in->op != OP_CLOSE)
+		;
+	return !in;
 }
 
 static void close_group(struct compiler *c)
@@ -183,7 +187,7 @@ static void close_group(struct compiler *c)
 	close_atom(c, part);
 	c->in_atom |= 1U << part;
 	c->closed |= (2U << c->re->groups) - (1U << part); /* with all those inside it */
-	if (ENABLE_FAST_PATHS && is_solid(instr_at(c->atom)))
+	if (ENABLE_FAST_PATHS && part != UNNUMBERED_PART && is_solid(c))
 		c->solid |= 1U << part;
 }
 

@@ -260,11 +260,12 @@ static uint32_t step_paths(const struct regex_search *s, const struct key *old, 
 {
 	const uint32_t *index = old->indexes, *end = (const void *)((const char *)old + old_len);
 	uint32_t head = old->head & MODE;
-	unsigned echoes = groups_taking(s->re, at, size, head != SEEKING);
+	bool is_seeking = head == SEEKING;
+	unsigned echoes = groups_taking(s->re, at, size, !is_seeking);
 
 	start_key(0, 0, old->stop);
 	closure_begin(s->re, context_at(s, at), old->stop);
-	if (index == end || head == SEEKING) /* a run starts with no paths */
+	if (index == end || is_seeking) /* a run starts with no paths */
 		closure_add(old->start);
 	for (;;) {
 		const struct instr *in = closure_next();
@@ -275,7 +276,7 @@ static uint32_t step_paths(const struct regex_search *s, const struct key *old, 
 			closure_add(*index++);
 		} else if (in == s->re->code + old->stop) {
 			head |= MATCHED;
-		} else if (is_backref(in) && (head & MODE) != SEEKING) {
+		} else if (is_backref(in) && !is_seeking) {
 			if (echoes >> in->arg & 1 || (in->op == OP_BACKREF && !in->is_solid))
 				return UNSURE | FINAL;
 		} else if (at != s->end) {
@@ -455,6 +456,7 @@ enum regex_result dfa_match(struct regex_search *s, const char *start)
 		if ((head = run(s, &r, s->end)) & MATCHED)
 			r.left[NOTABLE] = r.at;
 	while (!(head & FINAL));
+	s->first_read = r.left[PLAIN];
 	if (head & UNSURE)
 		return REGEX_GAVE_UP;
 	if (r.left[NOTABLE]) {

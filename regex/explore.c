@@ -7,15 +7,16 @@
  * in POSIX's order, so that the first to get to that end is the answer: each part takes its
  * furthest exit first. Its inside is left until the rest has matched, and then explored only if a
  * wanted group lies there. That cannot be done for a part that is entangled: one that holds a
- * reference, or holds a group that is referred to.
+ * reference, or holds a group that is referred to. Its exits come in no order, so from the first
+ * such part on, the groups are left to lockstep.
  */
 #include "regex/explore.h"
 
+#include <stddef.h>
 #include <string.h>
 
 #include "libbb/scan.h"
 #include "regex/alphabet.h"
-#include "regex/backref.h"
 #include "regex/context.h"
 #include "regex/dfa.h"
 #include "regex/memo.h"
@@ -25,8 +26,18 @@
 #define REGEX_MAX_WAYS (4 << 20)
 #endif
 
+/* How many steps from each start need no memo. Tests set this, to keep one of short texts. */
+#ifndef REGEX_MEMO_GRACE
+#define REGEX_MEMO_GRACE 64
+#endif
+
 enum {
+	/* More would swamp the memo. Lockstep forgets nothing, and can tell fewer texts apart. */
+	MOST_STEPS = 1 << 17,
+	STEPS_PER_BYTE = 64, /* that are allowed besides */
+
 	LONGEST_STRETCH = 255, /* of a scan, between two looks at the memo */
+	EARLY_STRETCH = 1023,  /* before the first look, while there is grace */
 	PLACES_PER_END = 64,   /* that looking for a text passes, for the cost of one more end */
 	FIXED_KEY_LEN = 2,     /* the place and the state */
 };
@@ -36,18 +47,20 @@ struct path {
 	const struct instr *in;
 	const char *at;
 	const struct instr *stop;
+	struct place_in_match tangle; /* the first entangled part that it entered */
 	struct regex_span exits;
+	struct place_in_match looped;              /* the last loop whose end it met */
 	struct regex_span groups[UNNUMBERED_PART]; /* from 1 on; a way has only those it needs */
 };
 
 struct explorer {
 	struct regex_search *search;
 	struct buffer ways;
-	size_t way_size;
-	bool is_partial; /* some ways have been dropped, or would be out of order */
+	uint32_t way_size, steps;
+	bool is_partial; /* some ways have been dropped */
 	bool is_ordered;
-	uint32_t entangled; /* as an instruction's `holds`: references, and the groups they name */
-	uint32_t watched;   /* those, and the groups being found */
+	uint16_t entangled; /* as an instruction's `holds`: references, and the groups they name */
+	uint16_t watched;   /* those, and the groups being found */
 	const struct instr *goal;
 	const char *end;
 	struct path path;
@@ -66,6 +79,12 @@ static FOLDED struct path *way_at(const struct explorer *e, size_t offset)
 	return (void *)(e->ways.data + offset);
 }
 
+/* The lowest of some bits like an instruction's `holds`. */
+static FOLDED unsigned first_group(unsigned groups)
+{
+	return (unsigned)__builtin_ctz(groups & ~(unsigned)HOLDS_BACKREF);
+}
+
 static FOLDED unsigned held_by(const struct instr *in)
 {
 	return in->op == OP_OPEN ? in->holds : 0;
@@ -73,22 +92,47 @@ static FOLDED unsigned held_by(const struct instr *in)
 
 /* Choices */
 
-/* Whether another path has been at a place in the same state, with the same texts to find again. */
-static KEEPS_POINTER bool was_tried(struct explorer *e, uintptr_t state, const char *at)
+static FOLDED bool is_memo_due(const struct explorer *e)
 {
-	const struct regex *re = e->search->re;
+	return e->steps > REGEX_MEMO_GRACE;
+}
+
+static FOLDED void note_read(struct regex_search *s, const char *at)
+{
+	if (at > s->last_read)
+		s->last_read = at;
+}
+
+/*
+ * The groups that a path's future depends on. Beyond the last reference that was met, earlier paths
+ * failed whatever their groups held. But after an empty iteration, one of them may be unfinished.
+ */
+static unsigned groups_that_matter(const struct explorer *e, const struct instr *in, const char *at)
+{
+	const struct regex_search *s = e->search;
+	const struct place_in_match *looped = &e->path.looped;
+
+	if (at > s->last_read && (at != looped->at || in == looped->in))
+		return 0;
+	return s->re->referenced ? needed_at(s->re, in) : 0;
+}
+
+/* Whether another path has been at a place in the same state, with the same texts to find again. */
+static KEEPS_POINTER bool was_tried(struct explorer *e, const struct instr *in, uintptr_t state,
+                                    const char *at)
+{
 	const struct regex_span *group = e->path.groups;
 	uintptr_t key[FIXED_KEY_LEN + 2 * REGEX_MAX_SPANS], *word = key;
-	uintptr_t is_needed = e->path.in <= re->shortcuts->last_use ? UINTPTR_MAX : 0;
+	unsigned needed = groups_that_matter(e, in, at);
 
-	if (!memo_is_due())
-		return false;
 	*word++ = (uintptr_t)at;
 	*word++ = state;
-	for (unsigned groups = re->referenced; (groups >>= 1); group++) {
+	for (unsigned groups = e->search->re->referenced; (groups >>= 1); group++) {
+		uintptr_t mask = -(uintptr_t)((needed >>= 1) & 1);
+
 		if (groups & 1) {
-			*word++ = (uintptr_t)group->start & is_needed;
-			*word++ = (uintptr_t)group->end & is_needed;
+			*word++ = (uintptr_t)group->start & mask;
+			*word++ = (uintptr_t)group->end & mask;
 		}
 	}
 	return memo_add(key, (size_t)(word - key));
@@ -110,7 +154,8 @@ static KEEPS_POINTER bool leave_for_later(struct explorer *e, const struct instr
 {
 	struct path *p = &e->path;
 
-	if (was_tried(e, (uintptr_t)p->in + 1, p->at)) /* being odd, that is no scan's state */
+	/* Being odd, the state is no scan's. */
+	if (is_memo_due(e) && was_tried(e, p->in, (uintptr_t)p->in + 1, p->at))
 		return false;
 	p->stop = in;
 	add_way(e, p->at, p->at + 1);
@@ -134,7 +179,7 @@ static const struct instr *end_of_stretch(const struct explorer *e)
 			in++;
 			continue;
 		}
-		if (is_part ? (in->holds | 1U << in->part) & e->watched : in->op > OP_STAR)
+		if (is_part ? groups_in(in) & e->watched : in->op > OP_STAR)
 			break;
 		if (in != first && !second)
 			second = in;
@@ -153,7 +198,8 @@ static void drop_unechoed_ends(struct explorer *e, size_t bottom, const char *en
 
 	if ((size_t)(end - start) <= (size_t)(s->end - start) / PLACES_PER_END)
 		return;
-	end = echo_limit(s, start, end);
+	s->last_read = s->end; /* the look stands for references all along the line */
+	end = echo_limit(s, start, s->first_read);
 	for (size_t offset = bottom; offset < e->ways.len; offset += e->way_size)
 		if (way_at(e, offset)->exits.end > end)
 			way_at(e, offset)->exits.end = end;
@@ -166,7 +212,7 @@ static void drop_unechoed_ends(struct explorer *e, size_t bottom, const char *en
 static KEEPS_POINTER void scan(struct explorer *e)
 {
 	struct path *p = &e->path;
-	uintptr_t mask = memo_is_due() ? 0 : LONGEST_STRETCH;
+	uintptr_t mask = is_memo_due(e) ? 0 : EARLY_STRETCH;
 	const char *at = p->at, *limit = e->end, *first_exit = NULL;
 	size_t bottom = e->ways.len;
 
@@ -179,7 +225,7 @@ static KEEPS_POINTER void scan(struct explorer *e)
 		last = start_of_character(e->search, at - 1);
 		goes_on = so_far.state && at <= limit;
 		if (goes_on && at > until) {
-			goes_on = !was_tried(e, so_far.state, at);
+			goes_on = !was_tried(e, p->stop, so_far.state, at);
 			mask = (mask * 2 + 1) & LONGEST_STRETCH;
 		}
 		if (so_far.is_exit && !first_exit)
@@ -190,11 +236,14 @@ static KEEPS_POINTER void scan(struct explorer *e)
 		}
 	}
 	e->search->credit -= (size_t)(at - p->at) / BYTES_PER_STEP;
-	if (p->in->op == OP_OPEN && p->in->part == e->search->re->echoed)
+	if (p->in->op == OP_OPEN && e->search->re->echoed >> p->in->part & 1)
 		drop_unechoed_ends(e, bottom, at);
 }
 
-/* Instructions. A path that fails, or has left all its futures as ways, goes no further. */
+/*
+ * Instructions. Each returns the next, or NULL if the path has failed or has left all its futures
+ * as ways.
+ */
 
 static void open_part(struct path *p, const struct instr *in)
 {
@@ -206,67 +255,62 @@ static void open_part(struct path *p, const struct instr *in)
 	*group_of(p, in->part) = (struct regex_span){ p->at, NULL };
 }
 
-/* Groups are numbered in order, so a part that has any tells how many have gone before. */
-static bool is_past_wanted(const struct regex_search *s, const struct instr *open)
+/* A run, or a part. */
+static const struct instr *start_item(struct explorer *e, const struct instr *in)
 {
-	unsigned groups =
-		(open->holds | 1U << open->part) & ~(HOLDS_BACKREF | 1U << UNNUMBERED_PART);
+	struct path *p = &e->path;
 
-	return groups && !(groups & ((1U << s->wanted) - 1));
-}
-
-/*
- * A run, or a part. An entangled part's exits come in no order, which matters unless all the wanted
- * groups lie before it.
- */
-static bool start_item(struct explorer *e, const struct instr *in)
-{
 	if (in->op == OP_OPEN)
-		open_part(&e->path, in);
+		open_part(p, in);
 	if (!(held_by(in) & e->entangled)) {
 		scan(e);
-		return false;
+		return NULL;
 	}
-	if (e->is_ordered && !is_past_wanted(e->search, in))
-		e->is_partial = true;
-	e->path.in++;
-	return true;
+	if (!p->tangle.at)
+		p->tangle = (struct place_in_match){ in, p->at };
+	return in + 1;
 }
 
-static bool take_reference(struct explorer *e, const struct instr *in)
+static const struct instr *take_reference(struct explorer *e, const struct instr *in)
 {
 	struct path *p = &e->path;
 	struct place_in_match next =
 		take_backref(e->search, in, group_of(p, (size_t)in->arg), p->at);
 
+	note_read(e->search, p->at);
 	if (in->op != OP_BACKREF && next.at != p->at && !leave_for_later(e, after_run(in)))
-		return false;
-	p->in = next.in;
+		return NULL;
 	p->at = next.at;
 	return next.in;
 }
 
-static bool take_fork(struct explorer *e, const struct instr *in)
-{
-	const struct instr *on = in + 1, *jump = in + in->arg;
-
-	if (!leave_for_later(e, in->second_wins ? on : jump))
-		return false;
-	e->path.in = in->second_wins ? jump : on;
-	return true;
-}
-
-static bool run_instr(struct explorer *e)
+/* A loop need not go round after an empty iteration, as no inner one does after its outer has. */
+static const struct instr *take_fork(struct explorer *e, const struct instr *in)
 {
 	struct path *p = &e->path;
-	const struct instr *in = p->in;
+	const struct instr *first = in + 1, *second = in + in->arg;
+
+	if (in->arg < 0) {
+		if (p->at == p->looped.at && in <= p->looped.in)
+			return first;
+		p->looped = (struct place_in_match){ in, p->at };
+	}
+	if (in->second_wins) {
+		first = second;
+		second = in + 1;
+	}
+	return leave_for_later(e, second) ? first : NULL;
+}
+
+static const struct instr *run_instr(struct explorer *e, const struct instr *in)
+{
+	struct path *p = &e->path;
 
 	if (in->op <= OP_SET) {
 		size_t len = take_character(in, p->at, e->search->end);
 
-		p->in++;
 		p->at += len;
-		return len;
+		return len ? in + 1 : NULL;
 	}
 	if (in->op <= OP_STAR || in->op == OP_OPEN)
 		return start_item(e, in);
@@ -274,16 +318,19 @@ static bool run_instr(struct explorer *e)
 		return take_reference(e, in);
 	if (in->op == OP_FORK)
 		return take_fork(e, in);
+	if (in->op == OP_JUMP)
+		return in + in->arg;
 	if (in->op == OP_CLOSE)
 		group_of(p, in->part)->end = p->at;
-	p->in += in->op == OP_JUMP ? in->arg : 1;
-	return in->op != OP_ASSERT || context_at(e->search, p->at) & in->contexts;
+	else if (!(context_at(e->search, p->at) & in->contexts))
+		return NULL;
+	return in + 1;
 }
 
 /* Stepping back */
 
 /* Take the furthest of a way's exits that may lead somewhere, or return NULL. */
-static const char *take_exit(const struct regex_search *s, struct path *way)
+static const char *take_exit(struct regex_search *s, struct path *way)
 {
 	const char *first = way->exits.start, *end = way->exits.end, *exit;
 	int byte = way->stop->op == OP_BACKREF
@@ -292,19 +339,17 @@ static const char *take_exit(const struct regex_search *s, struct path *way)
 
 	if (end <= first)
 		return NULL;
+	if (byte >= 0)
+		note_read(s, end);
 	exit = byte < 0 ? start_of_character(s, end - 1)
 	                : scan_last_byte(first, end, (unsigned)byte);
 	return exit == end ? NULL : (way->exits.end = exit);
 }
 
 /* Until the inside of a part is explored, the span of the first group there stands for its own. */
-static struct regex_span *first_group_in(struct path *p, unsigned holds)
+static struct regex_span *stand_in_for(struct path *p, const struct instr *open)
 {
-	struct regex_span *group = p->groups;
-
-	while (!((holds >>= 1) & 1))
-		group++;
-	return group;
+	return group_of(p, first_group(open->holds));
 }
 
 /* A way is kept while it has exits, but only the furthest can get to the goal's end. */
@@ -315,7 +360,7 @@ static void go_to_exit(struct explorer *e, const char *exit)
 	if (exit != p->exits.start && p->stop != e->goal)
 		e->ways.len += e->way_size;
 	if (held_by(p->in) & e->watched)
-		*first_group_in(p, p->in->holds) = (struct regex_span){ p->at, exit };
+		*stand_in_for(p, p->in) = (struct regex_span){ p->at, exit };
 	p->in = p->stop;
 	p->at = exit;
 }
@@ -348,19 +393,21 @@ static KEEPS_POINTER enum regex_result explore(struct explorer *e, const struct 
 {
 	struct regex_search *s = e->search;
 	struct path *p = &e->path;
+	size_t most_steps = MOST_STEPS + STEPS_PER_BYTE * (size_t)(end - start);
 	enum regex_result result = REGEX_NO_MATCH;
 
 	e->ways.len = 0;
 	p->in = in;
 	p->at = start;
+	p->looped.at = NULL;
 	e->goal = goal;
 	e->end = end;
-	while (--s->credit <= PTRDIFF_MAX && !(e->is_partial && s->re->referenced)) {
+	for (e->steps = 0; e->steps < most_steps && --s->credit <= PTRDIFF_MAX; e->steps++) {
 		if (p->in != e->goal) {
-			if (run_instr(e) && p->at <= e->end)
+			if ((p->in = run_instr(e, p->in)) && p->at <= e->end)
 				continue;
 		} else {
-			if (!e->is_ordered && p->at >= s->spans->end) {
+			if (p->at >= s->spans->end) {
 				s->spans->end = p->at;
 				result = REGEX_ENDS_KNOWN;
 			}
@@ -378,23 +425,23 @@ static enum regex_result explore_pattern(struct regex_search *s, unsigned groups
 {
 	struct explorer *e = &explorer;
 	const struct regex *re = s->re;
-	struct regex_span *group = e->path.groups;
+	uint32_t size = offsetof(struct path, groups);
 
 	e->search = s;
 	e->is_partial = false;
 	e->is_ordered = groups;
 	e->entangled = re->referenced | HOLDS_BACKREF;
-	e->watched = groups |= e->entangled;
+	e->watched = (uint16_t)(groups |= e->entangled);
 	while (groups >>= 1)
-		*group++ = (struct regex_span){ 0 };
-	e->way_size = (size_t)((char *)group - (char *)&e->path);
+		size += sizeof(struct regex_span);
+	memset(&e->path, 0, e->way_size = size);
 	return explore(e, re->code, re->code + last_index(re), s->spans->start, end);
 }
 
 /* Explore the inside of a part that was passed over, if it took part in the match. */
 static bool explore_inside(struct explorer *e, const struct instr *open)
 {
-	struct regex_span *stand_in = first_group_in(&e->path, open->holds);
+	struct regex_span *stand_in = stand_in_for(&e->path, open);
 	const char *end = stand_in->end;
 
 	stand_in->end = NULL;
@@ -417,12 +464,21 @@ static bool has_later_copy(const struct instr *open)
 	return held_by(next + (next->op == OP_FORK)) == open->holds;
 }
 
-bool explore_groups(struct regex_search *s)
+/* Groups are numbered in order, so a part that has any tells how many have gone before. */
+static bool is_past_wanted(const struct regex_search *s, const struct instr *open)
+{
+	unsigned first = first_group(groups_in(open));
+
+	return first >= s->wanted && first != UNNUMBERED_PART;
+}
+
+struct place_in_match explore_groups(struct regex_search *s)
 {
 	struct explorer *e = &explorer;
+	struct place_in_match all = { NULL, s->spans->start };
 
 	if (explore_pattern(s, (1U << s->wanted) - 1, s->spans->end) != REGEX_ENDS_KNOWN)
-		return false;
+		return all;
 	/* Outer parts come first. Only a repeat's last copy is followed as its last text was. */
 	for (const struct instr *in = s->re->code; in->op != OP_MATCH; in++) {
 		if (in->op != OP_OPEN)
@@ -430,8 +486,10 @@ bool explore_groups(struct regex_search *s)
 		if (!(in->holds & e->watched) || in->holds & e->entangled || has_later_copy(in))
 			in += in->arg;
 		else if (!explore_inside(e, in))
-			return false;
+			return all;
 	}
-	memcpy(s->spans + 1, e->path.groups, (s->wanted - 1) * sizeof *s->spans);
-	return true;
+	memcpy(s->spans + 1, e->path.groups, sizeof e->path.groups);
+	if (e->path.tangle.in && is_past_wanted(s, e->path.tangle.in))
+		e->path.tangle.at = NULL;
+	return e->path.tangle;
 }

@@ -56,6 +56,12 @@ static FOLDED bool is_backref(const struct instr *in)
 	return in->op >= OP_BACKREF && in->op <= OP_BACKREF_STAR;
 }
 
+/* A bit for an OP_OPEN's own part, and its `holds`. */
+static FOLDED unsigned groups_in(const struct instr *open)
+{
+	return open->holds | 1U << open->part;
+}
+
 static HOT bool takes_byte(const struct instr *in, char byte)
 {
 	return ((unsigned char)byte | in->fold) == in->byte;

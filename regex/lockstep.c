@@ -21,6 +21,7 @@
 enum {
 	WORK_PER_THREAD = 256, /* that is charged for new memory */
 	BUCKETS = 2048,
+	DEPTHS = 256, /* deeper parts share the places of others */
 };
 
 /*
@@ -53,16 +54,16 @@ static struct {
 	struct thread *threads;
 	struct thread *best; /* that has matched */
 	struct thread *spare;
-	/* The last to fall behind, and its part's depth until a thread outside the part runs. */
-	struct thread *fallen;
-	uint32_t fallen_from;
 	struct regex_span unique; /* the latest text that was found not to come again */
 	size_t credit_at_look;    /* for such a text */
-	size_t first_cost, slots, most_slots;
+	unsigned first_cost, slots, most_slots;
 } L;
 
 /* The latest claim in each. */
 LARGE_TABLE(struct thread *, buckets, BUCKETS)
+
+/* By a part's depth, the last thread to fall behind there, until one that has left it runs. */
+LARGE_TABLE(struct thread *, fallen, DEPTHS)
 
 static ptrdiff_t place(void)
 {
@@ -133,32 +134,49 @@ static void spawn(struct thread *parent, const struct instr *in)
 	link_thread(&parent->next, t);
 }
 
-static struct thread *start_thread(struct thread **link)
+static void start_thread(struct thread **link, const struct instr *from)
 {
 	struct thread *t = memset(new_thread(), 0, sizeof *t + L.slots * sizeof *t->slots);
 
 	t->in = L.search->re->code;
 	t->wake = t->slots->span.start = L.at;
 	link_thread(link, t);
-	return t;
+	if (from) {
+		t->in = from;
+		memcpy(t->slots, L.search->spans, L.first_cost * sizeof *t->slots);
+	}
+}
+
+/* Note if a group's text does not come again. Looking may take as long as the other work. */
+static void look_for_echo(const struct regex_span *group)
+{
+	struct regex_search *s = L.search;
+	const char *limit;
+
+	if (L.credit_at_look - s->credit < (size_t)(s->end - L.at))
+		return;
+	if ((limit = echo_limit(s, group->start, L.at)) <= L.at)
+		L.unique = (struct regex_span){ group->start, limit };
+	L.credit_at_look = s->credit;
 }
 
 /* Many threads may leave one part together, so each looks for its place from the last one's. */
 static void close_part(struct thread **link, const struct instr *in)
 {
-	struct thread *t = *link;
-	struct thread *last = ENABLE_FAST_PATHS && L.fallen_from == t->depth ? L.fallen : t;
+	struct thread *t = *link, **known = fallen() + t->depth % DEPTHS, *last = t;
 
 	if (in->part < L.first_cost)
 		t->slots[in->part].span.end = L.at;
+	if (L.referenced >> in->part & 1)
+		look_for_echo(&t->slots[in->part].span);
+	if (ENABLE_FAST_PATHS && *known && (*known)->depth + 1 == t->depth)
+		last = *known;
 	while (last->next && last->next->shared >= t->depth)
 		last = last->next;
 	if (last != t) {
 		link_thread(&last->next, unlink_thread(link));
-		if (ENABLE_FAST_PATHS) {
-			L.fallen = t;
-			L.fallen_from = t->depth;
-		}
+		if (ENABLE_FAST_PATHS)
+			*known = t;
 	}
 	t->depth--;
 }
@@ -175,22 +193,14 @@ static ptrdiff_t compare_costs(struct thread *a, struct thread *b)
 	return difference;
 }
 
-/* With FAST_PATHS, back-references seldom come here, and no group is dropped for its text. */
-static uint32_t wanted_by(const struct thread *t)
-{
-	if (!ENABLE_FAST_PATHS)
-		return t->wanted;
-	return t->in <= L.search->re->shortcuts->last_use ? L.referenced : 0;
-}
-
 static bool has_same_future(const struct thread *t, const struct thread *rival)
 {
 	const union slot *ours = t->slots, *theirs = rival->slots;
 
 	L.search->credit--;
-	if (t->in != rival->claim || (!ENABLE_FAST_PATHS && t->wanted != rival->wanted))
+	if (t->in != rival->claim || t->wanted != rival->wanted)
 		return false;
-	for (uint32_t wanted = wanted_by(t); wanted; wanted >>= 1, ours++, theirs++)
+	for (uint32_t wanted = t->wanted; wanted; wanted >>= 1, ours++, theirs++)
 		if (wanted & 1 &&
 		    (ours->span.start != theirs->span.start || ours->span.end != theirs->span.end))
 			return false;
@@ -205,21 +215,11 @@ static struct thread *latest_claim(struct thread **bucket)
 	return t && t->claimed_at == L.at && t->bucket == bucket ? t : NULL;
 }
 
-/* Whether a group's text is known not to come again. Looking may take as long as the other work. */
+/* Whether a group holds a text that is known not to come again. */
 static bool is_unique(const struct regex_span *group)
 {
-	struct regex_search *s = L.search;
-	size_t places = (size_t)(s->end - L.at);
-
-	if (L.unique.start && group->start && group->start <= L.unique.start &&
-	    (!group->end || group->end >= L.unique.end))
-		return true;
-	if (group->end && places < L.credit_at_look - s->credit) {
-		L.credit_at_look -= places;
-		if (!may_recur(s, group, L.at))
-			L.unique = *group;
-	}
-	return false;
+	return (uintptr_t)group->start <= (uintptr_t)L.unique.start && /* either may be NULL */
+	       (!group->end || group->end >= L.unique.end);
 }
 
 /* Where the claims with a thread's future are kept. */
@@ -228,12 +228,14 @@ static struct thread **bucket_of(struct thread *t)
 	uintptr_t hash = (uintptr_t)t->in / sizeof *t->in;
 	const union slot *slot = t->slots;
 
-	for (uint32_t wanted = wanted_by(t); wanted; wanted >>= 1, slot++) {
+	if (ENABLE_FAST_PATHS)
+		t->wanted = L.referenced ? needed_at(L.search->re, t->in) : 0;
+	for (uint32_t wanted = t->wanted; wanted; wanted >>= 1, slot++) {
 		const struct regex_span *group = &slot->span;
 
 		if (!(wanted & 1))
 			continue;
-		if (!ENABLE_FAST_PATHS && is_unique(group))
+		if (is_unique(group))
 			t->wanted ^= 1U << (slot - t->slots);
 		else
 			hash = (hash * 61 + (uintptr_t)group->start) * 61 + (uintptr_t)group->end;
@@ -354,7 +356,7 @@ static void cross_minimal_edge(ptrdiff_t *cost)
 
 static void open_part(struct thread *t, const struct instr *in)
 {
-	unsigned groups = in->holds | 1U << in->part;
+	unsigned groups = groups_in(in);
 
 	if (!ENABLE_FAST_PATHS)
 		t->wanted |= L.referenced & groups;
@@ -393,8 +395,8 @@ static bool run_instr(struct thread **link)
 static struct thread **run_threads(struct thread **link)
 {
 	for (struct thread *t; (t = *link); L.search->credit--) {
-		if (ENABLE_FAST_PATHS && t->depth < L.fallen_from)
-			L.fallen_from = 0;
+		if (ENABLE_FAST_PATHS)
+			fallen()[(t->depth + 1) % DEPTHS] = NULL;
 		if (t->wake > L.at) {
 			link = &t->next;
 		} else if (t->in && t->in->op == OP_MATCH) {
@@ -418,10 +420,8 @@ static void prepare(struct regex_search *s, bool loosely)
 	L.search = s;
 	L.referenced = loosely ? 0 : s->re->referenced;
 	L.best = NULL;
-	if (!ENABLE_FAST_PATHS) {
-		L.unique.start = NULL;
-		L.credit_at_look = s->credit;
-	}
+	L.unique.start = NULL;
+	L.credit_at_look = s->credit;
 	L.first_cost = s->re->groups + 1U;
 	L.slots = L.first_cost + minimal_repeats(s->re);
 	if (L.slots > L.most_slots) {
@@ -430,17 +430,17 @@ static void prepare(struct regex_search *s, bool loosely)
 	}
 }
 
-enum regex_result regex_lockstep(struct regex_search *s, const char *start, const char *last,
-                                 bool loosely)
+enum regex_result regex_lockstep(struct regex_search *s, const char *start,
+                                 const struct instr *from, bool loosely)
 {
 	prepare(s, loosely);
-	for (L.at = start; L.at <= last; L.at++) {
+	for (L.at = start; L.at <= (from ? s->spans->end : s->end); L.at++) {
 		struct thread **end = run_threads(&L.threads);
 
 		if (L.referenced && s->credit > PTRDIFF_MAX)
 			return REGEX_GAVE_UP;
 		if (L.at == start || (!L.best && !L.referenced && !(s->re->traits & ANCHORED))) {
-			start_thread(end);
+			start_thread(end, from);
 			run_threads(end);
 		} else if (!L.threads || (L.best && (loosely || !s->wanted))) {
 			break;

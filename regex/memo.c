@@ -4,11 +4,7 @@
 #include <string.h>
 
 #include "libbb/buffer.h"
-
-/* How many visits go unrecorded. Tests set this, to keep a memo of short texts. */
-#ifndef REGEX_MEMO_GRACE
-#define REGEX_MEMO_GRACE 32
-#endif
+#include "libbb/compiler.h"
 
 enum {
 	FIRST_SLOTS = 16,
@@ -21,20 +17,14 @@ enum {
 
 static struct {
 	struct buffer table;
-	size_t visits, slots;
+	size_t slots;
 	ptrdiff_t room; /* for how many more misses, before the table grows */
 } M;
 
-void memo_clear(void)
+NOINLINE void memo_clear(void)
 {
-	M.visits = 0;
 	M.room = 0;
 	M.slots = FIRST_SLOTS;
-}
-
-bool memo_is_due(void)
-{
-	return ++M.visits > REGEX_MEMO_GRACE;
 }
 
 bool memo_add(const uintptr_t *key, size_t len)
@@ -50,9 +40,9 @@ bool memo_add(const uintptr_t *key, size_t len)
 	}
 	for (size_t i = len; --i;)
 		hash = (hash + (uint32_t)key[i]) * 0x9e3779b1U;
-	/* Places that are near each other get slots that are, which spares the processor's cache.
-	 */
-	slot = (uintptr_t *)(void *)M.table.data + (((hash >> 12) + *key) & (M.slots - 1)) * len;
+	/* Nearby places get nearby slots, which spares the processor's cache. Round ones spread. */
+	hash = (hash >> 12) + (uint32_t)*key + ((uint32_t)*key >> 8);
+	slot = (uintptr_t *)(void *)M.table.data + (hash & (M.slots - 1)) * len;
 	for (size_t i = 0; i < len; i++) {
 		difference |= slot[i] ^ key[i];
 		slot[i] = key[i];

@@ -11,9 +11,6 @@
 
 void memo_clear(void);
 
-/* Count a visit. Return false while there have been too few for a memo to be worth keeping. */
-bool memo_is_due(void);
-
 /* Add a key, and return whether it was there. Its first word is the place; all have one length. */
 bool memo_add(const uintptr_t *key, size_t len);
 

@@ -33,7 +33,7 @@ struct shortcuts {
 	int32_t certain_len; /* of every match, if what is skipped to must be one; else negative */
 	int32_t least_len;   /* no match is shorter */
 	uint32_t grace;      /* how much more may be wasted before the DFA goes first */
-	const struct instr *last_use; /* no later one can lead to a back-reference */
+	const uint16_t *needed; /* see needed_at() */
 	struct dfa *dfa;
 	struct regex *outline; /* if there are long counts, the pattern with those read as loops */
 };
@@ -44,8 +44,8 @@ struct regex {
 	uint32_t size, minimal_repeats;
 	uint16_t flags, traits;
 	uint16_t referenced; /* a bit for each group that a back-reference names */
+	uint16_t echoed; /* and for each that is set once, and whose text every match has again */
 	uint8_t groups;
-	uint8_t echoed; /* a group that is set once, and whose text every match has again; or 0 */
 	struct shortcuts shortcuts[]; /* one, with FAST_PATHS */
 };
 
@@ -55,12 +55,18 @@ static FOLDED uint32_t last_index(const struct regex *re)
 	return re->size - 1;
 }
 
+/* With FAST_PATHS and back-references: a bit for each group whose text may be needed from here. */
+static FOLDED unsigned needed_at(const struct regex *re, const struct instr *in)
+{
+	return re->shortcuts->needed[in - re->code];
+}
+
 static FOLDED bool has_wide_sets(const struct regex *re)
 {
 	return ENABLE_UTF8 && re->traits & HAS_WIDE_SETS;
 }
 
-static FOLDED size_t minimal_repeats(const struct regex *re)
+static FOLDED uint32_t minimal_repeats(const struct regex *re)
 {
 	return ENABLE_MINIMAL_REPEATS ? re->minimal_repeats : 0;
 }

@@ -10,7 +10,6 @@
  * - The explorer finds the groups of a DFA's match, and takes the back-references that are left.
  * - Lockstep does what those cannot, or give up on.
  */
-#include "libbb/scan.h"
 #include "libbb/utf8.h"
 #include "regex/alphabet.h"
 #include "regex/backtrack.h"
@@ -45,11 +44,6 @@
 /* Going back over runs any longer than this could cost more than it saves. */
 #ifndef REGEX_LONGEST_TAIL
 #define REGEX_LONGEST_TAIL 256
-#endif
-
-/* Looking for a pattern's ingredients in a shorter line would save too little. */
-#ifndef REGEX_LONG_LINE
-#define REGEX_LONG_LINE 256
 #endif
 
 enum {
@@ -130,35 +124,6 @@ static HOT const char *first_start(const struct regex_search *s, const char *at)
 	if (re->shortcuts->offset < 0 && !sieve_find(&re->shortcuts->required, at, s->end))
 		return NULL;
 	return next_start(s, at);
-}
-
-/* The first byte that an OP_BYTE or OP_SET may take, or an earlier one; or else `end`. */
-static const char *find_ingredient(const struct instr *in, const char *at, const char *end)
-{
-	const uint8_t *bytes;
-
-	if (in->op == OP_BYTE)
-		return in->fold ? at : scan_byte(at, end, in->byte);
-	for (bytes = charset_numbered(in->arg)->bytes; at != end; at++)
-		if (bytes[(unsigned char)*at] != NOT_MEMBER)
-			break;
-	return at;
-}
-
-/* Whether the text lacks, in their order, the characters that no path can avoid taking. */
-static bool lacks_ingredients(const struct regex_search *s, const char *at)
-{
-	for (const struct instr *in = s->re->code; in->op != OP_MATCH; in = next_unavoidable(in))
-		if (in->op <= OP_SET && (at = find_ingredient(in, at, s->end) + 1) > s->end)
-			return true;
-	return false;
-}
-
-/* Only a line's first search asks, and only if a matcher could waste far more than that costs. */
-static HOT bool is_hopeless(const struct regex_search *s, const char *from, const char *start)
-{
-	return s->end - start > REGEX_LONG_LINE && from == s->text && !(s->re->traits & ANCHORED) &&
-	       s->end - start > (ptrdiff_t)s->re->size && lacks_ingredients(s, start);
 }
 
 /* Without FAST_PATHS, this is all the skipping that is done. */
@@ -256,7 +221,7 @@ static const char *seek(struct regex_search *s, const char *start)
 }
 
 /* Lockstep is the last resort. It tries all starts together, with a thread at every instruction. */
-static enum regex_result search_without_backrefs(struct regex_search *s, const char *start)
+static NOINLINE enum regex_result search_without_backrefs(struct regex_search *s, const char *start)
 {
 	enum regex_result result = REGEX_GAVE_UP;
 
@@ -273,21 +238,17 @@ static enum regex_result search_without_backrefs(struct regex_search *s, const c
 			result = try_start(s, start);
 		while (result == REGEX_NO_MATCH && (start = start_after(s, start)));
 	}
-	return result == REGEX_GAVE_UP ? regex_lockstep(s, start, s->end, false) : result;
+	return result == REGEX_GAVE_UP ? regex_lockstep(s, start, NULL, false) : result;
 }
 
-/*
- * This effort is not taken from the work limit, being no more than a rate. A flat pattern that
- * defeats the backtracker would do so again, and is not counted as flat from then on.
- */
+/* This effort is not taken from the work limit, being no more than a rate. */
 static enum regex_result try_briefly(struct regex_search *s, const char *start)
 {
 	size_t credit = s->credit;
 	enum regex_result result;
 
 	start_afresh(s, start, (size_t)REGEX_EXPLORER_RATE * BYTES_IN_GRACE, REGEX_EXPLORER_RATE);
-	if ((result = try_start(s, start)) == REGEX_GAVE_UP)
-		s->re->traits |= NOT_FLAT;
+	result = try_start(s, start);
 	s->credit = credit;
 	return result;
 }
@@ -296,12 +257,16 @@ static enum regex_result try_with_care(struct regex_search *s, const char *start
 {
 	enum regex_result result = suits_dfa(s->re) ? explore_start(s, start) : REGEX_GAVE_UP;
 
-	return result == REGEX_GAVE_UP ? regex_lockstep(s, start, s->end, false) : result;
+	if (result != REGEX_GAVE_UP)
+		return result;
+	memo_clear();
+	return regex_lockstep(s, start, NULL, false);
 }
 
 /*
  * Starts are tried one at a time, as paths from different ones seldom meet. If each may be dear,
- * the DFA seeks again once they have passed what it last found.
+ * the DFA seeks again once they have passed what it last found. A flat pattern that defeats the
+ * backtracker would do so again, and is not counted as flat from then on.
  */
 static enum regex_result search_with_backrefs(struct regex_search *s, const char *start)
 {
@@ -315,8 +280,13 @@ static enum regex_result search_with_backrefs(struct regex_search *s, const char
 				break;
 			found = s->reach;
 		}
-		if ((result = try_briefly(s, start)) == REGEX_GAVE_UP)
+		if ((result = try_briefly(s, start)) == REGEX_GAVE_UP) {
+			if (!(s->re->traits & NOT_FLAT)) {
+				s->re->traits |= NOT_FLAT;
+				continue;
+			}
 			result = try_with_care(s, start);
+		}
 		if (result != REGEX_NO_MATCH)
 			return result;
 		start = start_after(s, start);
@@ -327,11 +297,11 @@ static enum regex_result search_with_backrefs(struct regex_search *s, const char
 /* Without FAST_PATHS, a loose pass of lockstep stands in for the DFA's. */
 static enum regex_result search_in_lockstep(struct regex_search *s, const char *start)
 {
-	enum regex_result result = regex_lockstep(s, start, s->end, true);
+	enum regex_result result = regex_lockstep(s, start, NULL, true);
 
 	if (result != REGEX_NO_MATCH)
 		do
-			result = regex_lockstep(s, start, s->end, false);
+			result = regex_lockstep(s, start, NULL, false);
 		while (result == REGEX_NO_MATCH && (start = start_after(s, start)));
 	return result;
 }
@@ -345,8 +315,10 @@ static NOINLINE void allow_work(struct regex_search *s)
 	if (sizeof len < sizeof(uint64_t) && len > most)
 		len = most;
 	s->credit = REGEX_WORK_LIMIT + len * WORK_PER_BYTE;
-	if (ENABLE_FAST_PATHS)
+	if (ENABLE_FAST_PATHS) {
 		memo_clear();
+		s->last_read = s->text;
+	}
 }
 
 static enum regex_result search_with_care(struct regex_search *s, const char *start)
@@ -359,13 +331,14 @@ static enum regex_result search_with_care(struct regex_search *s, const char *st
 
 static enum regex_result find_groups(struct regex_search *s)
 {
+	struct place_in_match rest;
+
 	if (s->wanted <= 1)
 		return REGEX_MATCH;
 	allow_work(s);
-	if (explore_groups(s))
+	if (!(rest = explore_groups(s)).at)
 		return REGEX_MATCH;
-	allow_work(s);
-	return regex_lockstep(s, s->spans->start, s->spans->end, false);
+	return regex_lockstep(s, rest.at, rest.in, false);
 }
 
 /*
@@ -397,8 +370,8 @@ static HOT size_t hopeful_rate(const struct regex_search *s, const char *from)
 }
 
 /* Try each start in turn. Leave `start` where this gave up, if it did. */
-static HOT enum regex_result search_hopefully(struct regex_search *s, const char *from,
-                                              const char **start)
+static WARM enum regex_result search_hopefully(struct regex_search *s, const char *from,
+                                               const char **start)
 {
 	size_t grace = grace_left(s->re);
 	enum regex_result result;
@@ -426,8 +399,6 @@ KEEPS_POINTER enum regex_result regex_search(struct regex *re, struct regex_sear
 		*s->spans = (struct regex_span){ start, start + re->shortcuts->certain_len };
 		return REGEX_MATCH;
 	}
-	if (ENABLE_FAST_PATHS && is_hopeless(s, from, start))
-		return REGEX_NO_MATCH;
 	for (size_t i = s->wanted; i > re->groups + 1U;)
 		s->spans[--i].end = NULL;
 	if (!ENABLE_FAST_PATHS || grace_left(re))

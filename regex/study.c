@@ -141,15 +141,15 @@ static bool is_text_end(const struct instr *in)
 }
 
 /* Find what no path can avoid: the longest string of bytes, a reference, the end of the text. */
-static void find_unavoidable(struct regex *re, struct shortcuts *found, unsigned in_repeats)
+static void find_unavoidable(struct regex *re, struct shortcuts *found)
 {
 	int32_t offset = 0, len = 0;
 
 	for (const struct instr *in = re->code; in->op != OP_MATCH; in = next_unavoidable(in)) {
 		if (is_text_end(in))
 			re->traits |= END_ANCHORED;
-		if (in->op == OP_BACKREF && !re->echoed && !(in_repeats >> in->arg & 1))
-			re->echoed = (uint8_t)in->arg;
+		if (in->op == OP_BACKREF)
+			re->echoed |= (uint16_t)(1U << in->arg);
 		found->least_len += in->op <= OP_SET || (in->op == OP_BACKREF && in->is_solid);
 		if (offset >= 0 && !takes_nothing(in))
 			offset = takes_one_byte(re, in) ? offset + 1 : -1;
@@ -227,30 +227,17 @@ static void mark_possessive_runs(const struct regex *re, struct instr *in)
 }
 
 /* Make one literal of 0.0.0.0 and its like. */
-static void join_literals(struct instr *in)
+static NOINLINE void join_literals(struct instr *in)
 {
 	if (in->op == OP_BYTE && in[1].op == OP_SET && in[2].op == OP_BYTE &&
 	    charset_numbered(in[1].arg)->stop == STOP_NEVER)
 		in[1] = (struct instr){ .op = OP_BYTE, .byte = ANY_BYTE, .fold = ANY_BYTE };
 }
 
-/*
- * What needs no path followed: most traits, and literals to be joined. With back-references, return
- * a bit for each group that a match may set more than once.
- */
-static unsigned study_instructions(struct regex *re, struct instr *in)
+/* What needs no path followed: most traits, and literals to be joined. */
+static void study_instructions(struct regex *re, struct instr *in)
 {
-	unsigned in_repeats = 0;
-
-	for (re->shortcuts->last_use = in; in->op != OP_MATCH; in++) {
-		if (is_backref(in) ||
-		    (in->op == OP_FORK && in + in->arg <= re->shortcuts->last_use))
-			re->shortcuts->last_use = in;
-		/* Beside a reference, a shorter run may make the part around it longer. */
-		if (in->op == OP_OPEN && in->holds && re->referenced) {
-			re->traits |= NOT_FLAT;
-			in_repeats |= in->part == UNNUMBERED_PART ? in->holds : 0;
-		}
+	for (; in->op != OP_MATCH; in++) {
 		if (in->op == OP_ASSERT && !is_text_end(in) && in != re->lead)
 			re->traits |= HAS_INNER_ANCHORS;
 		if (!is_utf8(re->flags))
@@ -259,7 +246,42 @@ static unsigned study_instructions(struct regex *re, struct instr *in)
 		         charset_numbered(in->arg)->breadth != BYTES)
 			re->traits |= HAS_WIDE_SETS;
 	}
-	return in_repeats;
+}
+
+/* A group in a repeat may be set many times, and only its last text need come again. */
+static void study_part(struct regex *re, const struct instr *open)
+{
+	/* Beside a reference, a shorter run may make the part around it longer. */
+	if (open->holds)
+		re->traits |= NOT_FLAT;
+	if (open->part == UNNUMBERED_PART)
+		re->echoed &= (uint16_t)~open->holds;
+}
+
+/* Work backward, twice: the first time tells which groups each loop needs at its start. */
+static void study_references(struct regex *re)
+{
+	uint16_t *all = xzalloc(re->size * sizeof *all);
+
+	re->shortcuts->needed = all;
+	for (int pass = 0; pass < 2; pass++) {
+		const struct instr *in = re->code + last_index(re);
+
+		for (uint16_t *needed = all + last_index(re); needed != all;) {
+			unsigned groups = (--in)->op == OP_JUMP ? 0 : *needed;
+
+			needed--;
+			if (in->op >= OP_FORK) {
+				groups |= needed[in->arg];
+			} else if (in->op == OP_OPEN) {
+				groups &= ~groups_in(in);
+				study_part(re, in);
+			} else if (is_backref(in)) {
+				groups |= 1U << in->arg;
+			}
+			*needed = (uint16_t)groups;
+		}
+	}
 }
 
 /*
@@ -274,15 +296,16 @@ static bool seeks_at_once(const struct regex *re)
 
 NOINLINE void regex_study(struct regex *re, struct instr *code)
 {
-	unsigned in_repeats = study_instructions(re, code);
-
+	study_instructions(re, code);
 	if (is_utf8(re->flags) && re->traits & (HAS_WIDE_SETS | HAS_WORD_EDGES))
 		re->traits |= DECODES;
 	if (re->traits & IS_OUTLINE)
 		return;
 	if (!minimal_repeats(re))
 		mark_possessive_runs(re, code);
-	find_unavoidable(re, re->shortcuts, in_repeats);
+	find_unavoidable(re, re->shortcuts);
+	if (re->referenced)
+		study_references(re);
 	make_sieves(re, re->shortcuts);
 	if (!seeks_at_once(re))
 		re->shortcuts->grace = REGEX_DFA_GRACE;

@@ -299,6 +299,7 @@ def makers(size: int) -> dict[str, Maker]:
         "coin-tosses": first_bytes(size // 40, partial(drawn, alphabet="ab", length=1000)),
         "blanks": fixed(" " * (size // 8) + "x y\n"),
         "run": fixed("a" * (size // 8) + "\n"),
+        "run-lines": first_bytes(size // 100, partial(drawn, alphabet="a", length=1000)),
         "short-runs": first_bytes(size // 20, partial(drawn, alphabet="a", length=30)),
         "numbers": fixed(" ".join(map(str, range(size // 4000))) + "\n"),
         "long-string": fixed(f'x="{"a" * (size // 40)}";\n'),

@@ -198,6 +198,9 @@ CLIFFS = [
     shape("divided-loop", "rows", r"s/^([,0-2]*([^ ]+[34]?|5?[a-z]*|.)*[^,1349])*[^1]{8,}/<\1>/"),
     shape("counted-choice", "coin-tosses", r"s/(a*|.{10,12}[ab]){6,10}/<\1>/"),
     shape("early-match", "coin-tosses", r"s/(([a-z]?\S+)+\>[^ab]|.)(bb\1+a{20,})*/<\2>/2"),
+    shape("late-reference", "run-lines", r"s/^(.*)a+aa\b\1{15,16}/<&>/"),
+    shape("late-tangle", "rows", r"s/(2[,1368]+).+(\1*|\1*54,9){2}3*\1*/<\2>/"),
+    shape("unset-reference", "coin-tosses", r"/((c+b|[^ab]+)*\2\2)\w*aabbbbbbaa/!d"),
 ]
 
 SCALING = [

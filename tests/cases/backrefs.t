@@ -306,3 +306,43 @@ $ lines 'aa bcc' "$(repeat 3000 z)" 'aa bcc' | sed -E 's/(.)\1+/[\1]/g'
 needs GNU_EXTENSIONS
 $ echo "Abcdefghijkl$(seq -s' ' 300)aBCDEFGHIJK;" | sed -E 's/^(.{4,}).*\1;/<\1>/I'
 | <Abcdefghijk>
+
+= Many groups in nested loops get an answer, as most of their texts do not come again
+needs GNU_EXTENSIONS
+$ script='s/(((.*|[^a]){2,}(.{0,2}){2}\3){1,3}(b+|\2)+|[^a]+([ab]|a*.{1,3})?'
+$ script=$script'(^.?\>|[^a]*\6{0,2}|(\6.{2,}){2}\8)*){2,}[^a]{2,}/<&|\1>/I'
+$ echo abababaabaaabababbbbbababbbbaaaaabbabbab | sed -E "$script"
+| <abababaabaaabababbbbbababbbbaaaaabbabb|>ab
+
+= A loop whose iteration may be empty ends at each of many starts
+needs GNU_EXTENSIONS
+$ repeat 5000 abyy | sed -E 's/((x{3,}|y*)*\2+\2)\1?/!/g' | tr -d '!' | wc -c
+| 10000
+
+= The groups before and in a part that holds a reference are each the longest
+needs GNU_EXTENSIONS
+$ echo "$(repeat 3000 x)ab-abab-c" | sed -E 's/(.*)(a.)-((\2)+|a)(.*)/<\2|\3|\4|\5>/'
+| <ab|abab|ab|-c>
+$ echo 'a,b,b,b;' | sed -E 's/^((a|z),)*(.)((,\3)*)(,b)?;|(y)/<\1|\2|\3|\4|\5|\6|\7>/'
+| <a,|a|b|,b,b|,b||>
+
+= A reference to a group of branches may be empty only if one of them is
+needs GNU_EXTENSIONS
+$ lines c aac ac | sed -E 's/^(a|b+)*\1c/<&>/'
+| c
+| <aac>
+| ac
+$ lines c aac ac | sed -E 's/^(a|b*)\1c/<&>/'
+| <c>
+| <aac>
+| ac
+
+= A reference that is first met late in the line finds its group there
+needs GNU_EXTENSIONS
+$ echo "$(repeat 5000 a);aaa" | sed -E 's/^(.*)a+a;\1/<\1>/'
+| <aaa>
+
+= A reference that one branch never reaches is still found by another
+needs GNU_EXTENSIONS
+$ echo "$(repeat 200 ab);b" | sed -E 's/^(([ab]+)*x\2|(a|b)*;\3)/<\3>/'
+| <b>

@@ -243,7 +243,7 @@ static unsigned random_flags(void)
 
 static void choose_style(unsigned flags)
 {
-	bool plain_letters = percent(40);
+	bool is_tangled = percent(15), plain_letters = is_tangled || percent(40);
 
 	memset(&style, 0, sizeof style);
 	style.flags = flags;
@@ -260,6 +260,11 @@ static void choose_style(unsigned flags)
 	style.choice_odds = 25 * random_below(3);
 	style.longest_branch = percent(10) ? 24 : 5;
 	style.parts_left = 24;
+	if (is_tangled) { /* references in and to repeated groups, which chance would seldom give */
+		style.group_odds = style.backref_odds = style.repeat_odds = 50;
+		style.longest_branch = 4;
+		style.parts_left = 10;
+	}
 }
 
 unsigned generate_pattern(struct sample *pattern, unsigned allowed_flags)
