@@ -1,6 +1,5 @@
 #include "regex/backref.h"
 
-#include "libbb/scan.h"
 #include "libbb/unicode.h"
 #include "libbb/utf8.h"
 #include "regex/effort.h"
@@ -80,17 +79,16 @@ int backref_first_byte(const struct regex_search *s, const struct regex_span *gr
 /* Ignoring the bit that tells ASCII's cases apart can only make the limit later. */
 const char *echo_limit(const struct regex_search *s, const char *start, const char *copy)
 {
-	ptrdiff_t patience = ECHO_PATIENCE * (s->end - start);
+	size_t patience = ECHO_PATIENCE * (size_t)(s->end - start);
 	const char *furthest = start;
 
-	if (folds_wide_letters(s->re->flags) &&
-	    scan_byte_or_non_ascii(start, s->end, 0x80) != s->end)
+	if (folds_wide_letters(s->re->flags))
 		return s->end + 1; /* a wide letter's cases may have no byte in common */
 	for (; copy != s->end; copy++) {
 		const char *text = start, *at = copy;
 
-		for (; text < copy && at != s->end && !((*text ^ *at) & ~0x20); text++, at++)
-			if (--patience < 0)
+		for (; text != copy && at != s->end && !((*text ^ *at) & ~0x20); text++, at++)
+			if (!--patience)
 				return s->end + 1;
 		if (text > furthest)
 			furthest = text;

@@ -21,8 +21,9 @@ struct place_in_match take_backref(struct regex_search *s, const struct instr *i
 int backref_first_byte(const struct regex_search *s, const struct regex_span *group);
 
 /*
- * No text that runs from `start` as far as the place returned comes again at or after `copy`. If
- * finding such a place would cost too much, it lies past the end.
+ * No text that runs from `start` as far as the place returned has a copy that lies wholly after it,
+ * and starts at or after `copy`. That must not be before `start`. If finding such a place would
+ * cost too much, it lies past the end.
  */
 const char *echo_limit(const struct regex_search *s, const char *start, const char *copy);
 

@@ -162,7 +162,7 @@ static void close_atom(const struct compiler *c, int32_t part)
 	insert_part(here(), OP_CLOSE, part);
 }
 
-/* Whether the atom, which is a group, is sure to take a character: no path gets to its end. */
+/* Whether the atom, which is a group, is sure to take a character before its end. */
 static bool is_solid(const struct compiler *c)
 {
 	const struct instr *in;

@@ -26,18 +26,19 @@
 #define REGEX_MAX_WAYS (4 << 20)
 #endif
 
-/* How many steps from each start need no memo. Tests set this, to keep one of short texts. */
+/* How many choices from each start need no memo. Tests set this, to keep one of short texts. */
 #ifndef REGEX_MEMO_GRACE
-#define REGEX_MEMO_GRACE 64
+#define REGEX_MEMO_GRACE 16
 #endif
 
 enum {
-	/* More would swamp the memo. Lockstep forgets nothing, and can tell fewer texts apart. */
-	MOST_STEPS = 1 << 17,
-	STEPS_PER_BYTE = 64, /* that are allowed besides */
+	/*
+	 * Where many paths meet at forks, the memo is swamped. Lockstep forgets nothing, and merges
+	 * more of them. One start may have this many meetings, and one more for each byte.
+	 */
+	MOST_MEETINGS = 1 << 13,
 
 	LONGEST_STRETCH = 255, /* of a scan, between two looks at the memo */
-	EARLY_STRETCH = 1023,  /* before the first look, while there is grace */
 	PLACES_PER_END = 64,   /* that looking for a text passes, for the cost of one more end */
 	FIXED_KEY_LEN = 2,     /* the place and the state */
 };
@@ -56,7 +57,8 @@ struct path {
 struct explorer {
 	struct regex_search *search;
 	struct buffer ways;
-	uint32_t way_size, steps;
+	uint32_t way_size, choices;
+	ptrdiff_t meetings_left;
 	bool is_partial; /* some ways have been dropped */
 	bool is_ordered;
 	uint16_t entangled; /* as an instruction's `holds`: references, and the groups they name */
@@ -92,42 +94,23 @@ static FOLDED unsigned held_by(const struct instr *in)
 
 /* Choices */
 
-static FOLDED bool is_memo_due(const struct explorer *e)
+static FOLDED bool is_memo_due(struct explorer *e)
 {
-	return e->steps > REGEX_MEMO_GRACE;
-}
-
-static FOLDED void note_read(struct regex_search *s, const char *at)
-{
-	if (at > s->last_read)
-		s->last_read = at;
-}
-
-/*
- * The groups that a path's future depends on. Beyond the last reference that was met, earlier paths
- * failed whatever their groups held. But after an empty iteration, one of them may be unfinished.
- */
-static unsigned groups_that_matter(const struct explorer *e, const struct instr *in, const char *at)
-{
-	const struct regex_search *s = e->search;
-	const struct place_in_match *looped = &e->path.looped;
-
-	if (at > s->last_read && (at != looped->at || in == looped->in))
-		return 0;
-	return s->re->referenced ? needed_at(s->re, in) : 0;
+	return ++e->choices > REGEX_MEMO_GRACE;
 }
 
 /* Whether another path has been at a place in the same state, with the same texts to find again. */
 static KEEPS_POINTER bool was_tried(struct explorer *e, const struct instr *in, uintptr_t state,
                                     const char *at)
 {
+	const struct regex *re = e->search->re;
 	const struct regex_span *group = e->path.groups;
 	uintptr_t key[FIXED_KEY_LEN + 2 * REGEX_MAX_SPANS], *word = key;
-	unsigned needed = groups_that_matter(e, in, at);
+	unsigned needed = re->referenced ? needed_at(re, in) : 0;
 
 	*word++ = (uintptr_t)at;
 	*word++ = state;
-	for (unsigned groups = e->search->re->referenced; (groups >>= 1); group++) {
+	for (unsigned groups = re->referenced; (groups >>= 1); group++) {
 		uintptr_t mask = -(uintptr_t)((needed >>= 1) & 1);
 
 		if (groups & 1) {
@@ -138,7 +121,7 @@ static KEEPS_POINTER bool was_tried(struct explorer *e, const struct instr *in, 
 	return memo_add(key, (size_t)(word - key));
 }
 
-/* A full stack is emptied. The newest ways are the best, and without references the likeliest. */
+/* A full stack is emptied. The newest ways are the best, so a match by them still stands. */
 static KEEPS_POINTER void add_way(struct explorer *e, const char *first_exit, const char *end)
 {
 	if (e->ways.len >= REGEX_MAX_WAYS) {
@@ -155,8 +138,10 @@ static KEEPS_POINTER bool leave_for_later(struct explorer *e, const struct instr
 	struct path *p = &e->path;
 
 	/* Being odd, the state is no scan's. */
-	if (is_memo_due(e) && was_tried(e, p->in, (uintptr_t)p->in + 1, p->at))
+	if (is_memo_due(e) && was_tried(e, p->in, (uintptr_t)p->in + 1, p->at)) {
+		e->meetings_left--;
 		return false;
+	}
 	p->stop = in;
 	add_way(e, p->at, p->at + 1);
 	return true;
@@ -198,8 +183,8 @@ static void drop_unechoed_ends(struct explorer *e, size_t bottom, const char *en
 
 	if ((size_t)(end - start) <= (size_t)(s->end - start) / PLACES_PER_END)
 		return;
-	s->last_read = s->end; /* the look stands for references all along the line */
-	end = echo_limit(s, start, s->first_read);
+	s->credit -= (size_t)(s->end - start) / BYTES_PER_STEP;
+	end = echo_limit(s, start, s->first_read > start ? s->first_read : start);
 	for (size_t offset = bottom; offset < e->ways.len; offset += e->way_size)
 		if (way_at(e, offset)->exits.end > end)
 			way_at(e, offset)->exits.end = end;
@@ -212,7 +197,7 @@ static void drop_unechoed_ends(struct explorer *e, size_t bottom, const char *en
 static KEEPS_POINTER void scan(struct explorer *e)
 {
 	struct path *p = &e->path;
-	uintptr_t mask = is_memo_due(e) ? 0 : EARLY_STRETCH;
+	uintptr_t mask = is_memo_due(e) ? 0 : LONGEST_STRETCH;
 	const char *at = p->at, *limit = e->end, *first_exit = NULL;
 	size_t bottom = e->ways.len;
 
@@ -277,14 +262,16 @@ static const struct instr *take_reference(struct explorer *e, const struct instr
 	struct place_in_match next =
 		take_backref(e->search, in, group_of(p, (size_t)in->arg), p->at);
 
-	note_read(e->search, p->at);
 	if (in->op != OP_BACKREF && next.at != p->at && !leave_for_later(e, after_run(in)))
 		return NULL;
 	p->at = next.at;
 	return next.in;
 }
 
-/* A loop need not go round after an empty iteration, as no inner one does after its outer has. */
+/*
+ * No loop need go round after an empty iteration. That is so of one whose end comes no later in the
+ * code than the last that the path met, if it has taken nothing since.
+ */
 static const struct instr *take_fork(struct explorer *e, const struct instr *in)
 {
 	struct path *p = &e->path;
@@ -330,7 +317,7 @@ static const struct instr *run_instr(struct explorer *e, const struct instr *in)
 /* Stepping back */
 
 /* Take the furthest of a way's exits that may lead somewhere, or return NULL. */
-static const char *take_exit(struct regex_search *s, struct path *way)
+static const char *take_exit(const struct regex_search *s, struct path *way)
 {
 	const char *first = way->exits.start, *end = way->exits.end, *exit;
 	int byte = way->stop->op == OP_BACKREF
@@ -339,15 +326,13 @@ static const char *take_exit(struct regex_search *s, struct path *way)
 
 	if (end <= first)
 		return NULL;
-	if (byte >= 0)
-		note_read(s, end);
 	exit = byte < 0 ? start_of_character(s, end - 1)
 	                : scan_last_byte(first, end, (unsigned)byte);
 	return exit == end ? NULL : (way->exits.end = exit);
 }
 
 /* Until the inside of a part is explored, the span of the first group there stands for its own. */
-static struct regex_span *stand_in_for(struct path *p, const struct instr *open)
+static NOINLINE struct regex_span *stand_in_for(struct path *p, const struct instr *open)
 {
 	return group_of(p, first_group(open->holds));
 }
@@ -393,7 +378,6 @@ static KEEPS_POINTER enum regex_result explore(struct explorer *e, const struct 
 {
 	struct regex_search *s = e->search;
 	struct path *p = &e->path;
-	size_t most_steps = MOST_STEPS + STEPS_PER_BYTE * (size_t)(end - start);
 	enum regex_result result = REGEX_NO_MATCH;
 
 	e->ways.len = 0;
@@ -402,7 +386,9 @@ static KEEPS_POINTER enum regex_result explore(struct explorer *e, const struct 
 	p->looped.at = NULL;
 	e->goal = goal;
 	e->end = end;
-	for (e->steps = 0; e->steps < most_steps && --s->credit <= PTRDIFF_MAX; e->steps++) {
+	e->choices = 0;
+	e->meetings_left = MOST_MEETINGS + (end - start);
+	while (e->meetings_left && --s->credit <= PTRDIFF_MAX) {
 		if (p->in != e->goal) {
 			if ((p->in = run_instr(e, p->in)) && p->at <= e->end)
 				continue;
@@ -450,7 +436,7 @@ static bool explore_inside(struct explorer *e, const struct instr *open)
 	       explore(e, open + 1, open + open->arg, stand_in->start, end) == REGEX_ENDS_KNOWN;
 }
 
-enum regex_result explore_start(struct regex_search *s, const char *start)
+NOINLINE enum regex_result explore_start(struct regex_search *s, const char *start)
 {
 	*s->spans = (struct regex_span){ start, start };
 	return explore_pattern(s, 0, s->end);

@@ -1,7 +1,6 @@
 /*
  * With FAST_PATHS: the matcher for groups and back-references. The pattern must have its DFA, and
- * no minimal repeat. Each step costs one of the search's credit, and one start may take only so
- * many. Clear the memo before a search, and after giving up.
+ * no minimal repeat. Each step costs one of the search's credit. Clear the memo before a search.
  */
 #ifndef REGEX_EXPLORE_H
 #define REGEX_EXPLORE_H

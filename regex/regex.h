@@ -68,8 +68,7 @@ struct regex_search {
 	/* These are the engine's, as is the last of the spans. */
 	struct regex *re;
 	const char *reach;      /* how far the text has been worked on */
-	const char *first_read; /* no path from this start meets a back-reference before here */
-	const char *last_read;  /* no path in the memo has met one beyond here */
+	const char *first_read; /* no back-reference takes text sooner, from this start */
 	size_t credit, rate;    /* see effort.h */
 
 	struct regex_span spans[REGEX_MAX_SPANS + 1];

@@ -8,7 +8,7 @@
  * - Once a pattern's grace has been wasted on starts that fail, a DFA first seeks its match in one
  *   pass. If that takes many states, their cost becomes grace again.
  * - The explorer finds the groups of a DFA's match, and takes the back-references that are left.
- * - Lockstep does what those cannot, or give up on.
+ * - Lockstep does what those cannot, or give up on, and finishes the groups of entangled parts.
  */
 #include "libbb/utf8.h"
 #include "regex/alphabet.h"
@@ -124,6 +124,17 @@ static HOT const char *first_start(const struct regex_search *s, const char *at)
 	if (re->shortcuts->offset < 0 && !sieve_find(&re->shortcuts->required, at, s->end))
 		return NULL;
 	return next_start(s, at);
+}
+
+/* Whether the text lacks, in their order, the characters that no path can avoid taking. */
+static bool lacks_ingredients(const struct regex_search *s, const char *at)
+{
+	for (const struct instr *in = s->re->code; in->op != OP_MATCH; in = next_unavoidable(in)) {
+		for (bool is_found = in->op > OP_SET; !is_found; is_found = may_take(in, *at++))
+			if (at == s->end)
+				return true;
+	}
+	return false;
 }
 
 /* Without FAST_PATHS, this is all the skipping that is done. */
@@ -257,10 +268,7 @@ static enum regex_result try_with_care(struct regex_search *s, const char *start
 {
 	enum regex_result result = suits_dfa(s->re) ? explore_start(s, start) : REGEX_GAVE_UP;
 
-	if (result != REGEX_GAVE_UP)
-		return result;
-	memo_clear();
-	return regex_lockstep(s, start, NULL, false);
+	return result == REGEX_GAVE_UP ? regex_lockstep(s, start, NULL, false) : result;
 }
 
 /*
@@ -315,14 +323,15 @@ static NOINLINE void allow_work(struct regex_search *s)
 	if (sizeof len < sizeof(uint64_t) && len > most)
 		len = most;
 	s->credit = REGEX_WORK_LIMIT + len * WORK_PER_BYTE;
-	if (ENABLE_FAST_PATHS) {
+	if (ENABLE_FAST_PATHS)
 		memo_clear();
-		s->last_read = s->text;
-	}
 }
 
 static enum regex_result search_with_care(struct regex_search *s, const char *start)
 {
+	/* Long counts can make even an outline's states dearer than this. */
+	if (ENABLE_FAST_PATHS && s->re->traits & NEEDS_OUTLINE && lacks_ingredients(s, start))
+		return REGEX_NO_MATCH;
 	if (!s->re->referenced)
 		return search_without_backrefs(s, start);
 	allow_work(s);

@@ -34,7 +34,7 @@ IS_STATIC = $(call is-on,STATIC)
 IS_STATIC_MUSL = $(and $(IS_STATIC),$(call has,musl))
 
 # Flags that shrink the program. Each is used only if the toolchain takes it without complaint.
-SMALL_FLAGS = -Os -Oz -flto -flto-partition=one -ffunction-sections -fdata-sections \
+SMALL_FLAGS = -Os -Oz -flto -flto-partition=none -ffunction-sections -fdata-sections \
 	--param=uninlined-function-insns=0 --param=large-stack-frame=10000 \
 	-fno-expensive-optimizations -fno-shrink-wrap -fno-ipa-sra \
 	-fno-tree-loop-distribute-patterns -fno-tree-loop-im -fno-tree-bit-ccp -funsigned-char \

@@ -14,7 +14,7 @@ $ smoke-test out
 = Static, on glibc, by clang
 needs clang
 $ build CC=clang && ! readelf -l out/sedbox | grep INTERP
-! 0 Building without flags that clang refuses: -flto-partition=one
+! 0 Building without flags that clang refuses: -flto-partition=none
 $ smoke-test out
 
 = Hardened static PIE
