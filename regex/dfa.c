@@ -344,7 +344,7 @@ static void start_run(const struct regex_search *s, struct run *r, const char *a
                       uint32_t start, uint32_t stop)
 {
 	r->left[NOTABLE] = NULL;
-	r->at = at;
+	r->at = r->left[PLAIN] = at;
 	r->state = start_state(s, at, mode, start, stop);
 }
 
