@@ -21,7 +21,7 @@
 enum {
 	WORK_PER_THREAD = 256, /* that is charged for new memory */
 	BUCKETS = 2048,
-	DEPTHS = 256, /* deeper parts share the places of others */
+	DEPTHS = 32, /* deeper parts share the places of others */
 };
 
 /*
@@ -57,13 +57,12 @@ static struct {
 	struct regex_span unique; /* the latest text that was found not to come again */
 	size_t credit_at_look;    /* for such a text */
 	unsigned first_cost, slots, most_slots;
+	/* By a part's depth, the last to fall behind there, until one that has left it runs. */
+	struct thread *fallen[DEPTHS];
 } L;
 
 /* The latest claim in each. */
 LARGE_TABLE(struct thread *, buckets, BUCKETS)
-
-/* By a part's depth, the last thread to fall behind there, until one that has left it runs. */
-LARGE_TABLE(struct thread *, fallen, DEPTHS)
 
 static ptrdiff_t place(void)
 {
@@ -163,7 +162,7 @@ static void look_for_echo(const struct regex_span *group)
 /* Many threads may leave one part together, so each looks for its place from the last one's. */
 static void close_part(struct thread **link, const struct instr *in)
 {
-	struct thread *t = *link, **known = fallen() + t->depth % DEPTHS, *last = t;
+	struct thread *t = *link, **known = L.fallen + t->depth % DEPTHS, *last = t;
 
 	if (in->part < L.first_cost)
 		t->slots[in->part].span.end = L.at;
@@ -396,7 +395,7 @@ static struct thread **run_threads(struct thread **link)
 {
 	for (struct thread *t; (t = *link); L.search->credit--) {
 		if (ENABLE_FAST_PATHS)
-			fallen()[(t->depth + 1) % DEPTHS] = NULL;
+			L.fallen[(t->depth + 1) % DEPTHS] = NULL;
 		if (t->wake > L.at) {
 			link = &t->next;
 		} else if (t->in && t->in->op == OP_MATCH) {

@@ -10,6 +10,7 @@
  * - The explorer finds the groups of a DFA's match, and takes the back-references that are left.
  * - Lockstep does what those cannot, or give up on, and finishes the groups of entangled parts.
  */
+#include "libbb/chunk.h"
 #include "libbb/utf8.h"
 #include "regex/alphabet.h"
 #include "regex/backtrack.h"
@@ -51,6 +52,7 @@ enum {
 	WORK_PER_BYTE = 256,         /* that is allowed besides REGEX_WORK_LIMIT */
 	BYTES_IN_GRACE = 16,         /* of such a rate */
 	MOST_OUTLINE_COST = 1 << 20, /* in grace, which counts the bytes of its states */
+	LONG_LINE = 256,             /* see is_seek_dear() */
 	SEEK_PAUSE = 32,             /* bytes before the next seek, lest each start have one */
 	THREADS_IN_RATE = 16,        /* how many of lockstep's its rate pays for */
 };
@@ -73,7 +75,7 @@ static NOINLINE const char *take_backward(const struct instr *in, const char *at
  * Bound the start of any path that gets as far as `at`, by running the code backward, each branch
  * taking all it could. Return NULL if the bytes before a last $ are not there.
  */
-static WARM const char *earliest_start(const struct regex *re, const char *at, const char *limit)
+static const char *earliest_start(const struct regex *re, const char *at, const char *limit)
 {
 	const struct instr *in = re->code + re->size - 1;
 	const char *furthest;
@@ -126,10 +128,19 @@ static HOT const char *first_start(const struct regex_search *s, const char *at)
 	return next_start(s, at);
 }
 
+static const char *skip_strangers(const struct charset *set, const char *at, const char *end)
+{
+	while (at != end && set->bytes[(unsigned char)*at] == NOT_MEMBER)
+		at++;
+	return at;
+}
+
 /* Whether the text lacks, in their order, the characters that no path can avoid taking. */
 static bool lacks_ingredients(const struct regex_search *s, const char *at)
 {
 	for (const struct instr *in = s->re->code; in->op != OP_MATCH; in = next_unavoidable(in)) {
+		if (!HAS_VECTORS && in->op == OP_SET) /* a router's core feels each call */
+			at = skip_strangers(charset_numbered(in->arg), at, s->end);
 		for (bool is_found = in->op > OP_SET; !is_found; is_found = may_take(in, *at++))
 			if (at == s->end)
 				return true;
@@ -327,10 +338,16 @@ static NOINLINE void allow_work(struct regex_search *s)
 		memo_clear();
 }
 
+/* Long counts need many states, and on a router's core so long a line needs many steps. */
+static bool is_seek_dear(const struct regex_search *s, const char *start)
+{
+	return s->re->traits & NEEDS_OUTLINE ||
+	       (!HAS_VECTORS && start == s->text && s->end - start > LONG_LINE);
+}
+
 static enum regex_result search_with_care(struct regex_search *s, const char *start)
 {
-	/* Long counts can make even an outline's states dearer than this. */
-	if (ENABLE_FAST_PATHS && s->re->traits & NEEDS_OUTLINE && lacks_ingredients(s, start))
+	if (ENABLE_FAST_PATHS && is_seek_dear(s, start) && lacks_ingredients(s, start))
 		return REGEX_NO_MATCH;
 	if (!s->re->referenced)
 		return search_without_backrefs(s, start);

@@ -346,3 +346,13 @@ $ echo "$(repeat 5000 a);aaa" | sed -E 's/^(.*)a+a;\1/<\1>/'
 needs GNU_EXTENSIONS
 $ echo "$(repeat 200 ab);b" | sed -E 's/^(([ab]+)*x\2|(a|b)*;\3)/<\3>/'
 | <b>
+
+= A long line is ruled out only if it lacks a character that every match needs
+needs GNU_EXTENSIONS
+$ lines "$(repeat 300 a)" "$(repeat 300 a)c" "c$(repeat 300 a)" | sed -E 's/(a+)*[bc]$/X/' | cut -c 1-2
+| aa
+| X
+| ca
+$ lines "$(repeat 12 a)" "$(repeat 12 a)7" | sed -E 's/(a|b){9,}[0-9]/X/' | cut -c 1-2
+| aa
+| X
