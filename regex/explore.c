@@ -183,7 +183,6 @@ static void drop_unechoed_ends(struct explorer *e, size_t bottom, const char *en
 
 	if ((size_t)(end - start) <= (size_t)(s->end - start) / PLACES_PER_END)
 		return;
-	s->credit -= (size_t)(s->end - start) / BYTES_PER_STEP;
 	end = echo_limit(s, start, s->first_read > start ? s->first_read : start);
 	for (size_t offset = bottom; offset < e->ways.len; offset += e->way_size)
 		if (way_at(e, offset)->exits.end > end)

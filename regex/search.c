@@ -338,11 +338,11 @@ static NOINLINE void allow_work(struct regex_search *s)
 		memo_clear();
 }
 
-/* Long counts need many states, and on a router's core so long a line needs many steps. */
+/* On a long line, long counts need many states, and a router's core feels every step. */
 static bool is_seek_dear(const struct regex_search *s, const char *start)
 {
-	return s->re->traits & NEEDS_OUTLINE ||
-	       (!HAS_VECTORS && start == s->text && s->end - start > LONG_LINE);
+	return s->end - start > LONG_LINE &&
+	       (s->re->traits & NEEDS_OUTLINE || (!HAS_VECTORS && start == s->text));
 }
 
 static enum regex_result search_with_care(struct regex_search *s, const char *start)
