@@ -11,18 +11,18 @@
 const char *const sed_usage =
 	"Usage: sed [-nE]" IF_IN_PLACE(" [-i[SUFFIX]]") OPERANDS
 	IF_FULL_MESSAGES(
-	"\nRun a script on each line of the FILEs, or of standard input.\n\n"
+	"\nRun a script on each line of the FILEs or standard input.\n\n"
 	"  -e SCRIPT" LONG("expression") "add to the script\n"
 	"  -f FILE" LONG("file") "add FILE to the script\n"
-	"  -n" LONG("quiet, --silent") "print only when asked to\n"
+	"  -n" LONG("quiet, --silent") "print only when asked\n"
 	"  -E" IF_GNU_EXTENSIONS(", -r") LONG("regexp-extended") "use extended regexes\n"
 	IF_IN_PLACE(
 	"  -i[SUFFIX]" LONG("in-place") "replace each FILE; keep the old as FILESUFFIX\n")
 	IF_IN_PLACE_COPY("  -c" LONG("copy") "with -i, write over FILE, keeping its inode\n")
 	IF_GNU_EXTENSIONS(
 	IF_LIST_WRAP("  -l N" LONG("line-length") "wrap l's output at N columns\n")
-	"  -s" LONG("separate") "start afresh with each FILE\n"
-	"  -u" LONG("unbuffered") "read no more than needed; write at once\n"
+	"  -s" LONG("separate") "start each FILE afresh\n"
+	"  -u" LONG("unbuffered") "read only as needed; write at once\n"
 	"  -z" LONG("null-data") "lines end in NUL\n")
 	IF_LONG_OPTIONS(
 	IF_DEBUG_TRACE("  --debug\n\tshow the script and each step\n")
