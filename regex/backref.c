@@ -96,10 +96,9 @@ const char *echo_limit(const struct regex_search *s, const char *start, const ch
 	return furthest + 1;
 }
 
-unsigned groups_taking(const struct regex *re, const char *at, size_t size, bool first)
+unsigned groups_taking(const struct regex *re, const char *at, size_t size)
 {
 	unsigned inside = 0, groups = 0, later_sets = 0;
-	unsigned unbranched = 0, begun = 0; /* with no fork so far; sure to have taken something */
 	bool is_later = false;
 
 	if (!re->referenced || re->size > MOST_INSTRUCTIONS)
@@ -108,17 +107,11 @@ unsigned groups_taking(const struct regex *re, const char *at, size_t size, bool
 		return ~0U; /* a reference knows more cases of a letter than a set does */
 	for (const struct instr *in = re->code; in->op != OP_MATCH; in++) {
 		is_later |= is_backref(in);
-		if (in->op == OP_OPEN || in->op == OP_CLOSE) {
+		if (in->op == OP_OPEN || in->op == OP_CLOSE)
 			inside ^= 1U << in->part;
-			unbranched |= 1U << in->part;
-		} else if (in->op == OP_FORK) {
-			unbranched = 0;
-		} else if (is_backref(in) ? groups >> in->arg & 1
-		                          : in->op <= OP_STAR && after_character(in, at, size)) {
-			groups |= inside & ~begun;
-		}
-		if (in->op <= OP_SET && first)
-			begun |= unbranched;
+		else if (is_backref(in) ? groups >> in->arg & 1
+		                        : in->op <= OP_STAR && after_character(in, at, size))
+			groups |= inside;
 		if (in->op == OP_SET) { /* its copies have no more to tell */
 			later_sets += is_later * in->most;
 			in += in->most - 1;

@@ -27,10 +27,15 @@ int backref_first_byte(const struct regex_search *s, const struct regex_span *gr
  */
 const char *echo_limit(const struct regex_search *s, const char *start, const char *copy);
 
-/*
- * A bit for each group whose text may hold a character or, if `first`, start with it. No other's
- * reference can take it.
- */
-unsigned groups_taking(const struct regex *re, const char *at, size_t size, bool first);
+/* Whether a group, which may be open as far as `at`, holds some text. Either may be unset. */
+static FOLDED bool holds_text(const struct regex_span *group, const char *at,
+                              const struct regex_span *text)
+{
+	return (uintptr_t)group->start <= (uintptr_t)text->start &&
+	       (uintptr_t)(group->end ? group->end : at) >= (uintptr_t)text->end;
+}
+
+/* A bit for each group whose text may hold a character. No other's reference can take it. */
+unsigned groups_taking(const struct regex *re, const char *at, size_t size);
 
 #endif

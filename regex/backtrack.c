@@ -2,8 +2,11 @@
  * The everyday matcher: take each run greedily, and on failure go back to the last choice.
  *
  * In a flat pattern, the first match found is POSIX's: two paths that crossed could swap tails, so
- * the greedy one is the furthest at every point. A back-reference spoils that; then the first of
- * the longest is. Stepping back undoes nothing, as every later group is set again on the way.
+ * the greedy one is the furthest at every point. Stepping back undoes nothing, as every later group
+ * is set again on the way.
+ *
+ * Any other pattern comes here only if it has back-references, and all its paths are tried. If just
+ * one gives the longest match, POSIX has no choice to make, and the groups are known too.
  */
 #include "regex/backtrack.h"
 
@@ -21,12 +24,19 @@
 #define REGEX_MAX_MARKS 1024
 #endif
 
-enum { MANY_COPIES = 3 }; /* of a set; fewer are quicker to take one by one */
+enum {
+	MANY_COPIES = 3,                   /* of a set; fewer are quicker to take one by one */
+	REFERENCE_COST = SETBACK_COST / 2, /* of starting to compare two texts */
+};
 
-/* What a run can give back, or where a repeated reference could have stopped. */
+/*
+ * A choice: what a run can give back, or the place from which a fork or a repeated reference could
+ * go on after itself. A mark with no instruction is the span that a group had before it was unset.
+ */
 struct mark {
 	const struct instr *in;
 	const char *start, *end;
+	struct regex_span *group;
 };
 
 struct path {
@@ -35,11 +45,26 @@ struct path {
 	struct mark *top; /* the first free one; if there is none, this matcher gives up */
 };
 
-LARGE_TABLE(struct mark, trail, REGEX_MAX_MARKS)
+/* One instruction may add a mark for each group. */
+LARGE_TABLE(struct mark, trail, REGEX_MAX_MARKS + ENABLE_FAST_PATHS * REGEX_MAX_SPANS)
 
 static FOLDED bool has_room(const struct path *p)
 {
-	return p->top != trail() + REGEX_MAX_MARKS;
+	return p->top < trail() + REGEX_MAX_MARKS;
+}
+
+static FOLDED bool is_flat(const struct regex_search *s)
+{
+	return !ENABLE_FAST_PATHS || !(s->re->traits & NOT_FLAT);
+}
+
+static FOLDED struct mark *add_mark(struct path *p, const struct instr *in, const char *start,
+                                    const char *end)
+{
+	p->top->in = in;
+	p->top->start = start;
+	p->top->end = end;
+	return p->top++;
 }
 
 /* Stepping back */
@@ -49,16 +74,11 @@ static const char *shorten_run(struct regex_search *s, const struct mark *m)
 {
 	const struct instr *next = after_run(m->in);
 	const char *at = m->end - 1;
-	int byte = ENABLE_FAST_PATHS && next->op == OP_BACKREF
-	                   ? backref_first_byte(s, s->spans + next->arg)
-	                   : -1;
 
 	while (ENABLE_FAST_PATHS && (next->op == OP_OPEN || next->op == OP_CLOSE))
 		next++;
-	if (ENABLE_FAST_PATHS && next->op == OP_BYTE && !next->fold)
-		byte = next->byte;
-	if (byte >= 0) {
-		if ((at = scan_last_byte(m->start, m->end, (unsigned)byte)) == m->end)
+	if (ENABLE_FAST_PATHS && next->op == OP_BYTE && !next->fold) {
+		if ((at = scan_last_byte(m->start, m->end, next->byte)) == m->end)
 			return NULL;
 	} else if (ENABLE_FAST_PATHS && next->op <= OP_SET) {
 		while (at > m->start && !may_take(next, *at))
@@ -76,6 +96,10 @@ static HOT bool step_back(struct regex_search *s, struct path *p)
 	while (p->top != trail()) {
 		struct mark *m = --p->top;
 
+		if (ENABLE_FAST_PATHS && !m->in) {
+			*m->group = (struct regex_span){ m->start, m->end };
+			continue;
+		}
 		if ((!ENABLE_FAST_PATHS || m->in->op <= OP_STAR) && !(m->end = shorten_run(s, m)) &&
 		    ENABLE_FAST_PATHS)
 			continue;
@@ -115,7 +139,7 @@ static HOT void take_run(const struct regex_search *s, struct path *p)
 	                                   run->op == OP_RUN ? run->most : 0);
 
 	if (!(ENABLE_FAST_PATHS && run->possessive) && end > p->at)
-		*p->top++ = (struct mark){ run, p->at, end };
+		add_mark(p, run, p->at, end);
 	p->in = after_run(run) - 1;
 	p->at = end;
 }
@@ -125,16 +149,38 @@ static HOT bool take_reference(struct regex_search *s, struct path *p)
 	const struct instr *in = p->in;
 	struct place_in_match next = take_backref(s, in, s->spans + in->arg, p->at);
 
+	s->credit -= REFERENCE_COST;
 	if (!next.in)
 		return false;
 	if (in->op != OP_BACKREF && next.at != p->at)
-		*p->top++ = (struct mark){ in, p->at, p->at };
+		add_mark(p, in, p->at, p->at);
 	p->in = next.in - 1;
 	p->at = next.at;
 	return true;
 }
 
-/* Go on until the path matches, which is returned, or fails, or fills the trail. */
+static HOT void open_part(struct regex_search *s, struct path *p)
+{
+	struct regex_span *group = s->spans + 1;
+
+	for (unsigned groups = is_flat(s) ? 0 : groups_in(p->in); (groups >>= 1); group++) {
+		if (groups & 1) {
+			add_mark(p, NULL, group->start, group->end)->group = group;
+			group->end = NULL;
+		}
+	}
+	s->spans[p->in->part].start = p->at;
+}
+
+/* A fork's jump comes first, so that a loop is greedy. */
+static HOT void take_jump(struct path *p)
+{
+	if (p->in->op == OP_FORK)
+		add_mark(p, p->in, p->at, p->at);
+	p->in += p->in->arg - 1;
+}
+
+/* Go on until the path matches, which is returned, or fails, or has filled the trail. */
 static WARM bool advance(struct regex_search *s, struct path *p)
 {
 	for (const struct instr *in; (in = p->in)->op != OP_MATCH; p->in++) {
@@ -145,20 +191,22 @@ static WARM bool advance(struct regex_search *s, struct path *p)
 		} else if (in->op <= OP_SET) {
 			if (!take_sets(s, p))
 				return false;
+		} else if (!has_room(p)) {
+			return false;
 		} else if (in->op <= OP_STAR) {
 			take_run(s, p);
-			if (!has_room(p))
-				return false;
 		} else if (in->op == OP_ASSERT) {
 			if (!in_context(s, p->at, in->contexts))
 				return false;
 		} else if (ENABLE_FAST_PATHS && in->op < OP_ASSERT) {
-			if (!take_reference(s, p) || !has_room(p))
+			if (!take_reference(s, p))
 				return false;
 		} else if (in->op == OP_OPEN) {
-			s->spans[in->part].start = p->at;
-		} else {
+			open_part(s, p);
+		} else if (!ENABLE_FAST_PATHS || in->op == OP_CLOSE) {
 			s->spans[in->part].end = p->at;
+		} else {
+			take_jump(p);
 		}
 	}
 	return true;
@@ -166,32 +214,43 @@ static WARM bool advance(struct regex_search *s, struct path *p)
 
 /* Choosing among matches */
 
-static FOLDED bool may_be_beaten(const struct regex_search *s, const char *end)
+struct best {
+	enum regex_result result;
+	struct regex_span spans[REGEX_MAX_SPANS];
+};
+
+static HOT void weigh_match(const struct regex_search *s, struct best *best)
 {
-	return ENABLE_FAST_PATHS && s->re->referenced && s->wanted && end != s->end;
+	if ((uintptr_t)s->spans->end > (uintptr_t)best->spans->end) {
+		memcpy(best->spans, s->spans, s->wanted * sizeof *s->spans);
+		best->result = REGEX_MATCH;
+	} else if (s->spans->end == best->spans->end) {
+		best->result = REGEX_ENDS_KNOWN;
+	}
 }
 
 enum regex_result regex_backtrack(struct regex_search *s, const char *start)
 {
 	struct path p = { s->re->code, start, trail() };
-	struct regex_span best[REGEX_MAX_SPANS];
+	struct best best;
 
-	best->end = NULL;
+	best.result = REGEX_NO_MATCH;
+	best.spans->end = NULL;
+	for (size_t i = is_flat(s) ? 0 : s->re->groups; i; i--)
+		s->spans[i].end = NULL;
 	do {
 		const char *resumed = p.at;
 
 		if (advance(s, &p)) {
 			*s->spans = (struct regex_span){ start, p.at };
-			if (!may_be_beaten(s, p.at))
+			if (is_flat(s) || !s->wanted)
 				return REGEX_MATCH;
-			if (!best->end || p.at > best->end)
-				memcpy(best, s->spans, s->wanted * sizeof *best);
+			weigh_match(s, &best);
 		}
 		if (!has_room(&p) || !spend(s, resumed, p.at))
 			return REGEX_GAVE_UP;
 	} while (step_back(s, &p));
-	if (!ENABLE_FAST_PATHS || !best->end)
-		return REGEX_NO_MATCH;
-	memcpy(s->spans, best, s->wanted * sizeof *best);
-	return REGEX_MATCH;
+	if (best.result != REGEX_NO_MATCH)
+		memcpy(s->spans, best.spans, s->wanted * sizeof *s->spans);
+	return best.result;
 }

@@ -3,7 +3,10 @@
 
 #include "regex/effort.h"
 
-/* Try one start of a flat pattern. */
+/*
+ * Try one start of a pattern that is flat, or has back-references and no minimal repeat. If several
+ * paths give the longest match, only its ends are known.
+ */
 enum regex_result regex_backtrack(struct regex_search *s, const char *start);
 
 #endif

@@ -345,7 +345,7 @@ static void finish(struct regex *re)
 		re->lead++;
 	if (re->lead->op == OP_ASSERT && re->lead->contexts == AT_TEXT_START)
 		re->traits |= ANCHORED;
-	if (minimal_repeats(re) || (re->referenced && !ENABLE_FAST_PATHS))
+	if (minimal_repeats(re) || re->referenced)
 		re->traits |= NOT_FLAT;
 	if (ENABLE_FAST_PATHS)
 		regex_study(re, program);

@@ -261,7 +261,7 @@ static uint32_t step_paths(const struct regex_search *s, const struct key *old, 
 	const uint32_t *index = old->indexes, *end = (const void *)((const char *)old + old_len);
 	uint32_t head = old->head & MODE;
 	bool is_seeking = head == SEEKING;
-	unsigned echoes = groups_taking(s->re, at, size, !is_seeking);
+	unsigned echoes = groups_taking(s->re, at, size);
 
 	start_key(0, 0, old->stop);
 	closure_begin(s->re, context_at(s, at), old->stop);
@@ -394,7 +394,7 @@ static void run_stretch(struct run *r, const cell *cells, const char *end)
 }
 
 /* Take one character, or the end of the text as if it were a byte. */
-static NOINLINE void step(struct regex_search *s, struct run *r)
+static void step(struct regex_search *s, struct run *r)
 {
 	struct dfa *dfa = s->re->shortcuts->dfa;
 	size_t columns = row_len(dfa), size = 1;

@@ -38,9 +38,10 @@ enum {
 	 */
 	MOST_MEETINGS = 1 << 13,
 
-	LONGEST_STRETCH = 255, /* of a scan, between two looks at the memo */
-	PLACES_PER_END = 64,   /* that looking for a text passes, for the cost of one more end */
-	FIXED_KEY_LEN = 2,     /* the place and the state */
+	FIRST_STRETCH = 15, /* of a scan, between two looks at the memo */
+	LONGEST_STRETCH = 255,
+	PLACES_PER_END = 64, /* that looking for a text passes, for the cost of one more end */
+	FIXED_KEY_LEN = 2,   /* the place and the state */
 };
 
 /* The one being followed. A copy in the stack is a way: it goes on at `stop`, from each exit. */
@@ -65,6 +66,7 @@ struct explorer {
 	uint16_t watched;   /* those, and the groups being found */
 	const struct instr *goal;
 	const char *end;
+	struct regex_span unique; /* the latest text that was found not to come again */
 	struct path path;
 	char padding[PADDING + 1]; /* paths are copied by chunks */
 };
@@ -99,23 +101,30 @@ static FOLDED bool is_memo_due(struct explorer *e)
 	return ++e->choices > REGEX_MEMO_GRACE;
 }
 
-/* Whether another path has been at a place in the same state, with the same texts to find again. */
+/*
+ * Whether a path is not worth following: it needs a text that does not come again, or another has
+ * been at its place in the same state, with the same texts to find.
+ */
 static KEEPS_POINTER bool was_tried(struct explorer *e, const struct instr *in, uintptr_t state,
                                     const char *at)
 {
 	const struct regex *re = e->search->re;
 	const struct regex_span *group = e->path.groups;
 	uintptr_t key[FIXED_KEY_LEN + 2 * REGEX_MAX_SPANS], *word = key;
-	unsigned needed = re->referenced ? needed_at(re, in) : 0;
 
 	*word++ = (uintptr_t)at;
 	*word++ = state;
-	for (unsigned groups = re->referenced; (groups >>= 1); group++) {
-		uintptr_t mask = -(uintptr_t)((needed >>= 1) & 1);
-
-		if (groups & 1) {
-			*word++ = (uintptr_t)group->start & mask;
-			*word++ = (uintptr_t)group->end & mask;
+	for (unsigned bit = 2; bit <= re->referenced; bit *= 2, group++) {
+		if (!(re->referenced & bit))
+			continue;
+		if (needs_at(re, in)->may_read & bit && !holds_text(group, at, &e->unique)) {
+			*word++ = (uintptr_t)group->start;
+			*word++ = (uintptr_t)group->end;
+		} else if (needs_at(re, in)->may_spare & bit) {
+			*word++ = 0;
+			*word++ = 0;
+		} else {
+			return true;
 		}
 	}
 	return memo_add(key, (size_t)(word - key));
@@ -132,15 +141,20 @@ static KEEPS_POINTER void add_way(struct explorer *e, const char *first_exit, co
 	buffer_add_padded(&e->ways, (const char *)&e->path, e->way_size);
 }
 
-/* Add a way on from another instruction, unless this choice has been met before. */
+/*
+ * Add a way on from another instruction, unless this choice has been met before. Return whether the
+ * path goes on. Going round a loop sets its groups anew, so that way is shared by paths that differ
+ * in them, though each must still leave the loop.
+ */
 static KEEPS_POINTER bool leave_for_later(struct explorer *e, const struct instr *in)
 {
 	struct path *p = &e->path;
+	bool loops = in < p->in;
 
 	/* Being odd, the state is no scan's. */
-	if (is_memo_due(e) && was_tried(e, p->in, (uintptr_t)p->in + 1, p->at)) {
+	if (is_memo_due(e) && was_tried(e, loops ? in : p->in, (uintptr_t)p->in + 1, p->at)) {
 		e->meetings_left--;
-		return false;
+		return loops;
 	}
 	p->stop = in;
 	add_way(e, p->at, p->at + 1);
@@ -175,53 +189,55 @@ static const struct instr *end_of_stretch(const struct explorer *e)
 	return second && e->is_ordered && in != e->goal ? second : in;
 }
 
-/* If a group's text must come again, one look for it costs less than following many ends. */
-static void drop_unechoed_ends(struct explorer *e, size_t bottom, const char *end)
+/* Once a group has run far, one look for its text costs less than following its many ends. */
+static void look_for_echo(struct explorer *e, const char *at)
 {
-	struct regex_search *s = e->search;
+	const struct regex_search *s = e->search;
 	const char *start = e->path.at;
 
-	if ((size_t)(end - start) <= (size_t)(s->end - start) / PLACES_PER_END)
+	if (start == e->unique.start ||
+	    (size_t)(at - start) <= (size_t)(s->end - at) / PLACES_PER_END)
 		return;
-	end = echo_limit(s, start, s->first_read > start ? s->first_read : start);
-	for (size_t offset = bottom; offset < e->ways.len; offset += e->way_size)
-		if (way_at(e, offset)->exits.end > end)
-			way_at(e, offset)->exits.end = end;
+	e->unique.start = start;
+	e->unique.end = echo_limit(s, start, s->first_read > start ? s->first_read : start);
+}
+
+/* Add a way for the exits that a scan has passed between two reports. */
+static void add_exits(struct explorer *e, struct scanned before, struct scanned now)
+{
+	const char *last = start_of_character(e->search, now.at - 1);
+	const char *first = before.is_exit ? before.at : last, *end = last + now.is_exit;
+
+	if (first < end)
+		add_way(e, first, end);
 }
 
 /*
- * Add a way for each run of exits. Scans from different places soon fall into step, and then the
- * later has nothing new to find, so they look at the memo at round addresses, ever further apart.
+ * Add ways for all exits. Scans from different places soon fall into step, and then the later has
+ * nothing new to find, so they look at the memo at round addresses, ever further apart.
  */
 static KEEPS_POINTER void scan(struct explorer *e)
 {
 	struct path *p = &e->path;
-	uintptr_t mask = is_memo_due(e) ? 0 : LONGEST_STRETCH;
-	const char *at = p->at, *limit = e->end, *first_exit = NULL;
-	size_t bottom = e->ways.len;
+	uintptr_t mask = is_memo_due(e) ? 0 : FIRST_STRETCH;
+	struct scanned so_far = { .at = p->at };
 
-	dfa_scan_from(e->search, p->in, p->stop = end_of_stretch(e), at);
-	for (bool goes_on = true; goes_on;) {
-		const char *until = at + (~(uintptr_t)at & mask), *last;
-		struct scanned so_far = dfa_scan(e->search, until < limit ? until : limit);
+	dfa_scan_from(e->search, p->in, p->stop = end_of_stretch(e), p->at);
+	do {
+		struct scanned before = so_far;
+		const char *until = so_far.at + (~(uintptr_t)so_far.at & mask);
 
-		at = so_far.at;
-		last = start_of_character(e->search, at - 1);
-		goes_on = so_far.state && at <= limit;
-		if (goes_on && at > until) {
-			goes_on = !was_tried(e, p->stop, so_far.state, at);
+		so_far = dfa_scan(e->search, until < e->end ? until : e->end);
+		add_exits(e, before, so_far);
+		if (so_far.state && so_far.at > until) {
+			if (p->in->op == OP_OPEN && e->entangled >> p->in->part & 1)
+				look_for_echo(e, so_far.at);
+			if (was_tried(e, p->stop, so_far.state, so_far.at))
+				break;
 			mask = (mask * 2 + 1) & LONGEST_STRETCH;
 		}
-		if (so_far.is_exit && !first_exit)
-			first_exit = last;
-		if (first_exit && !(so_far.is_exit && goes_on)) {
-			add_way(e, first_exit, last + so_far.is_exit);
-			first_exit = NULL;
-		}
-	}
-	e->search->credit -= (size_t)(at - p->at) / BYTES_PER_STEP;
-	if (p->in->op == OP_OPEN && e->search->re->echoed >> p->in->part & 1)
-		drop_unechoed_ends(e, bottom, at);
+	} while (so_far.state && so_far.at <= e->end);
+	e->search->credit -= (size_t)(so_far.at - p->at) / BYTES_PER_STEP;
 }
 
 /*
@@ -331,13 +347,13 @@ static const char *take_exit(const struct regex_search *s, struct path *way)
 }
 
 /* Until the inside of a part is explored, the span of the first group there stands for its own. */
-static NOINLINE struct regex_span *stand_in_for(struct path *p, const struct instr *open)
+static struct regex_span *stand_in_for(struct path *p, const struct instr *open)
 {
 	return group_of(p, first_group(open->holds));
 }
 
 /* A way is kept while it has exits, but only the furthest can get to the goal's end. */
-static void go_to_exit(struct explorer *e, const char *exit)
+static NOINLINE void go_to_exit(struct explorer *e, const char *exit)
 {
 	struct path *p = &e->path;
 
@@ -414,6 +430,7 @@ static enum regex_result explore_pattern(struct regex_search *s, unsigned groups
 
 	e->search = s;
 	e->is_partial = false;
+	e->unique.start = NULL;
 	e->is_ordered = groups;
 	e->entangled = re->referenced | HOLDS_BACKREF;
 	e->watched = (uint16_t)(groups |= e->entangled);
@@ -423,7 +440,7 @@ static enum regex_result explore_pattern(struct regex_search *s, unsigned groups
 	return explore(e, re->code, re->code + last_index(re), s->spans->start, end);
 }
 
-/* Explore the inside of a part that was passed over, if it took part in the match. */
+/* Explore the inside of a part that was passed over, and took part in the match. */
 static bool explore_inside(struct explorer *e, const struct instr *open)
 {
 	struct regex_span *stand_in = stand_in_for(&e->path, open);
@@ -431,8 +448,7 @@ static bool explore_inside(struct explorer *e, const struct instr *open)
 
 	stand_in->end = NULL;
 	memo_clear();
-	return !end ||
-	       explore(e, open + 1, open + open->arg, stand_in->start, end) == REGEX_ENDS_KNOWN;
+	return explore(e, open + 1, open + open->arg, stand_in->start, end) == REGEX_ENDS_KNOWN;
 }
 
 NOINLINE enum regex_result explore_start(struct regex_search *s, const char *start)
@@ -468,7 +484,8 @@ struct place_in_match explore_groups(struct regex_search *s)
 	for (const struct instr *in = s->re->code; in->op != OP_MATCH; in++) {
 		if (in->op != OP_OPEN)
 			continue;
-		if (!(in->holds & e->watched) || in->holds & e->entangled || has_later_copy(in))
+		if (!(in->holds & e->watched) || in->holds & e->entangled || has_later_copy(in) ||
+		    !stand_in_for(&e->path, in)->end)
 			in += in->arg;
 		else if (!explore_inside(e, in))
 			return all;

@@ -111,7 +111,7 @@ static struct thread *unlink_thread(struct thread **link)
 	return t;
 }
 
-static NOINLINE void link_thread(struct thread **link, struct thread *t)
+static void link_thread(struct thread **link, struct thread *t)
 {
 	t->shared = t->depth;
 	t->next = *link;
@@ -214,13 +214,6 @@ static struct thread *latest_claim(struct thread **bucket)
 	return t && t->claimed_at == L.at && t->bucket == bucket ? t : NULL;
 }
 
-/* Whether a group holds a text that is known not to come again. */
-static bool is_unique(const struct regex_span *group)
-{
-	return (uintptr_t)group->start <= (uintptr_t)L.unique.start && /* either may be NULL */
-	       (!group->end || group->end >= L.unique.end);
-}
-
 /* Where the claims with a thread's future are kept. */
 static struct thread **bucket_of(struct thread *t)
 {
@@ -228,13 +221,13 @@ static struct thread **bucket_of(struct thread *t)
 	const union slot *slot = t->slots;
 
 	if (ENABLE_FAST_PATHS)
-		t->wanted = L.referenced ? needed_at(L.search->re, t->in) : 0;
+		t->wanted = L.referenced ? needs_at(L.search->re, t->in)->may_read : 0;
 	for (uint32_t wanted = t->wanted; wanted; wanted >>= 1, slot++) {
 		const struct regex_span *group = &slot->span;
 
 		if (!(wanted & 1))
 			continue;
-		if (is_unique(group))
+		if (holds_text(group, L.unique.end, &L.unique))
 			t->wanted ^= 1U << (slot - t->slots);
 		else
 			hash = (hash * 61 + (uintptr_t)group->start) * 61 + (uintptr_t)group->end;

@@ -23,6 +23,13 @@ enum regex_trait {
 	/* These two are the compiler's again. */
 	NEEDS_OUTLINE = 1 << 10,
 	IS_OUTLINE = 1 << 11, /* only a DFA's seek runs it */
+	BACKTRACKS = 1 << 12, /* it has back-references, and has not yet defeated that matcher */
+};
+
+/* What the paths from an instruction do with the texts that the groups have there, as bits. */
+struct needs {
+	uint32_t may_read;  /* one comes to a reference to it */
+	uint32_t may_spare; /* one can match without taking it again */
 };
 
 /* What regex_study() found, and what searches have earned since. */
@@ -33,7 +40,7 @@ struct shortcuts {
 	int32_t certain_len; /* of every match, if what is skipped to must be one; else negative */
 	int32_t least_len;   /* no match is shorter */
 	uint32_t grace;      /* how much more may be wasted before the DFA goes first */
-	const uint16_t *needed; /* see needed_at() */
+	const struct needs *needs; /* by instruction, if there are back-references */
 	struct dfa *dfa;
 	struct regex *outline; /* if there are long counts, the pattern with those read as loops */
 };
@@ -44,7 +51,6 @@ struct regex {
 	uint32_t size, minimal_repeats;
 	uint16_t flags, traits;
 	uint16_t referenced; /* a bit for each group that a back-reference names */
-	uint16_t echoed; /* and for each that is set once, and whose text every match has again */
 	uint8_t groups;
 	struct shortcuts shortcuts[]; /* one, with FAST_PATHS */
 };
@@ -55,10 +61,10 @@ static FOLDED uint32_t last_index(const struct regex *re)
 	return re->size - 1;
 }
 
-/* With FAST_PATHS and back-references: a bit for each group whose text may be needed from here. */
-static FOLDED unsigned needed_at(const struct regex *re, const struct instr *in)
+/* Only with FAST_PATHS and back-references. */
+static FOLDED const struct needs *needs_at(const struct regex *re, const struct instr *in)
 {
-	return re->shortcuts->needed[in - re->code];
+	return re->shortcuts->needs + (in - re->code);
 }
 
 static FOLDED bool has_wide_sets(const struct regex *re)

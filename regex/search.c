@@ -2,7 +2,8 @@
  * Choosing where to try a pattern, and with which matcher. This is the only place that does.
  *
  * - No matcher is needed where skipping ahead has checked the whole pattern.
- * - The backtracker takes flat patterns. It starts quickly, and on everyday ones wastes nothing.
+ * - The backtracker takes flat patterns, and those with back-references until they defeat it. It
+ *   starts quickly, and on everyday ones wastes nothing.
  * - A DFA finds where the other patterns' matches end, unless they have minimal repeats or can get
  *   no DFA, or a path needs the text of a back-reference.
  * - Once a pattern's grace has been wasted on starts that fail, a DFA first seeks its match in one
@@ -34,7 +35,7 @@
 
 /* With back-references, the explorer is the other matcher. */
 #ifndef REGEX_EXPLORER_RATE
-#define REGEX_EXPLORER_RATE 96
+#define REGEX_EXPLORER_RATE 32
 #endif
 
 /* The last resort against back-references: several seconds' worth of steps. */
@@ -128,10 +129,18 @@ static HOT const char *first_start(const struct regex_search *s, const char *at)
 	return next_start(s, at);
 }
 
-static const char *skip_strangers(const struct charset *set, const char *at, const char *end)
+/* The first byte that an OP_BYTE or OP_SET may take, or `end`, with no call for each. */
+static const char *find_ingredient(const struct instr *in, const char *at, const char *end)
 {
-	while (at != end && set->bytes[(unsigned char)*at] == NOT_MEMBER)
-		at++;
+	if (in->op == OP_SET) {
+		const struct charset *set = charset_numbered(in->arg);
+
+		while (at != end && set->bytes[(unsigned char)*at] == NOT_MEMBER)
+			at++;
+	} else {
+		while (at != end && !takes_byte(in, *at))
+			at++;
+	}
 	return at;
 }
 
@@ -139,11 +148,8 @@ static const char *skip_strangers(const struct charset *set, const char *at, con
 static bool lacks_ingredients(const struct regex_search *s, const char *at)
 {
 	for (const struct instr *in = s->re->code; in->op != OP_MATCH; in = next_unavoidable(in)) {
-		if (!HAS_VECTORS && in->op == OP_SET) /* a router's core feels each call */
-			at = skip_strangers(charset_numbered(in->arg), at, s->end);
-		for (bool is_found = in->op > OP_SET; !is_found; is_found = may_take(in, *at++))
-			if (at == s->end)
-				return true;
+		if (in->op <= OP_SET && (at = find_ingredient(in, at, s->end) + 1) > s->end)
+			return true;
 	}
 	return false;
 }
@@ -208,11 +214,12 @@ static size_t lockstep_rate(const struct regex *re)
 /* A failure spends credit. */
 static SLOW_PATH enum regex_result try_start(struct regex_search *s, const char *start)
 {
-	bool is_flat = !(s->re->traits & NOT_FLAT);
-
-	if ((is_flat && s->re->referenced) || !suits_dfa(s->re))
-		return is_flat && ENABLE_FAST_PATHS ? regex_backtrack(s, start) : REGEX_GAVE_UP;
-	return dfa_match(s, start);
+	if (!(s->re->traits & BACKTRACKS) && suits_dfa(s->re))
+		return dfa_match(s, start);
+	s->first_read = start;
+	if (ENABLE_FAST_PATHS && (s->re->traits & (BACKTRACKS | NOT_FLAT)) != NOT_FLAT)
+		return regex_backtrack(s, start);
+	return REGEX_GAVE_UP;
 }
 
 /*
@@ -284,8 +291,8 @@ static enum regex_result try_with_care(struct regex_search *s, const char *start
 
 /*
  * Starts are tried one at a time, as paths from different ones seldom meet. If each may be dear,
- * the DFA seeks again once they have passed what it last found. A flat pattern that defeats the
- * backtracker would do so again, and is not counted as flat from then on.
+ * the DFA seeks again once they have passed what it last found. A pattern that defeats the
+ * backtracker would do so again, and is kept from it.
  */
 static enum regex_result search_with_backrefs(struct regex_search *s, const char *start)
 {
@@ -300,8 +307,8 @@ static enum regex_result search_with_backrefs(struct regex_search *s, const char
 			found = s->reach;
 		}
 		if ((result = try_briefly(s, start)) == REGEX_GAVE_UP) {
-			if (!(s->re->traits & NOT_FLAT)) {
-				s->re->traits |= NOT_FLAT;
+			if (s->re->traits & BACKTRACKS) {
+				s->re->traits ^= BACKTRACKS;
 				continue;
 			}
 			result = try_with_care(s, start);
@@ -341,8 +348,8 @@ static NOINLINE void allow_work(struct regex_search *s)
 /* On a long line, long counts need many states, and a router's core feels every step. */
 static bool is_seek_dear(const struct regex_search *s, const char *start)
 {
-	return s->end - start > LONG_LINE &&
-	       (s->re->traits & NEEDS_OUTLINE || (!HAS_VECTORS && start == s->text));
+	return !HAS_VECTORS && s->end - start > LONG_LINE &&
+	       (s->re->traits & NEEDS_OUTLINE || start == s->text);
 }
 
 static enum regex_result search_with_care(struct regex_search *s, const char *start)
@@ -362,7 +369,9 @@ static enum regex_result find_groups(struct regex_search *s)
 	if (s->wanted <= 1)
 		return REGEX_MATCH;
 	allow_work(s);
-	if (!(rest = explore_groups(s)).at)
+	if (!has_dfa(s->re))
+		rest = (struct place_in_match){ NULL, s->spans->start };
+	else if (!(rest = explore_groups(s)).at)
 		return REGEX_MATCH;
 	return regex_lockstep(s, rest.at, rest.in, false);
 }

@@ -140,7 +140,7 @@ static bool is_text_end(const struct instr *in)
 	return in->op == OP_ASSERT && in->contexts == AT_TEXT_END;
 }
 
-/* Find what no path can avoid: the longest string of bytes, a reference, the end of the text. */
+/* Find what no path can avoid: the longest string of bytes, a length, the end of the text. */
 static void find_unavoidable(struct regex *re, struct shortcuts *found)
 {
 	int32_t offset = 0, len = 0;
@@ -148,8 +148,6 @@ static void find_unavoidable(struct regex *re, struct shortcuts *found)
 	for (const struct instr *in = re->code; in->op != OP_MATCH; in = next_unavoidable(in)) {
 		if (is_text_end(in))
 			re->traits |= END_ANCHORED;
-		if (in->op == OP_BACKREF)
-			re->echoed |= (uint16_t)(1U << in->arg);
 		found->least_len += in->op <= OP_SET || (in->op == OP_BACKREF && in->is_solid);
 		if (offset >= 0 && !takes_nothing(in))
 			offset = takes_one_byte(re, in) ? offset + 1 : -1;
@@ -167,14 +165,30 @@ static bool is_run(const struct instr *in)
 	return in->op == OP_RUN || in->op == OP_STAR;
 }
 
-/* Without a literal, what is required is best taken from after any runs that would blur it. */
+/* Whether a table that came to this instruction would end there, or rule out little more. */
+static bool is_blurry(const struct instr *in)
+{
+	return is_run(in) || (in->op == OP_SET && may_take(in, (char)0xff));
+}
+
+/* Where the required table starts if there is no literal: after what would blur it. */
+static const struct instr *sharpest_start(const struct instr *lead)
+{
+	const struct instr *in;
+
+	while (is_run(lead))
+		lead++;
+	for (in = lead; is_blurry(in);)
+		in++;
+	return in->op == OP_SET ? in : lead;
+}
+
 static void make_sieves(const struct regex *re, struct shortcuts *found)
 {
 	const struct instr *from = found->required.literal;
 
-	if (!from)
-		for (from = re->lead; is_run(from) && tables < FEW_TABLES; from++)
-			found->offset = -1;
+	if (!from && (from = tables < FEW_TABLES ? sharpest_start(re->lead) : re->lead) != re->lead)
+		found->offset = -1;
 	make_table(re, from, &found->required);
 	if (has_wide_sets(re) && found->required.literal_len == 1 && from->byte == ' ' &&
 	    found->required.width > 2)
@@ -248,40 +262,36 @@ static void study_instructions(struct regex *re, struct instr *in)
 	}
 }
 
-/* A group in a repeat may be set many times, and only its last text need come again. */
-static void study_part(struct regex *re, const struct instr *open)
+/* Work out an instruction's needs from those of the ones that it leads to. */
+static void find_needs(const struct instr *in, struct needs *needs)
 {
-	/* Beside a reference, a shorter run may make the part around it longer. */
-	if (open->holds)
-		re->traits |= NOT_FLAT;
-	if (open->part == UNNUMBERED_PART)
-		re->echoed &= (uint16_t)~open->holds;
+	if (in->op != OP_JUMP)
+		*needs = needs[1];
+	if (in->op >= OP_FORK) {
+		needs->may_read |= needs[in->arg].may_read;
+		needs->may_spare |= needs[in->arg].may_spare;
+	} else if (in->op == OP_OPEN) {
+		needs->may_read &= ~groups_in(in);
+		needs->may_spare |= groups_in(in);
+	} else if (is_backref(in)) {
+		needs->may_read |= 1U << in->arg;
+		if (in->op == OP_BACKREF)
+			needs->may_spare &= ~(1U << in->arg);
+	}
 }
 
-/* Work backward, twice: the first time tells which groups each loop needs at its start. */
+/* Work backward, twice: the first time tells what each loop needs at its start. */
 static void study_references(struct regex *re)
 {
-	uint16_t *all = xzalloc(re->size * sizeof *all);
+	struct needs *needs = xzalloc(re->size * sizeof *needs);
 
-	re->shortcuts->needed = all;
-	for (int pass = 0; pass < 2; pass++) {
-		const struct instr *in = re->code + last_index(re);
-
-		for (uint16_t *needed = all + last_index(re); needed != all;) {
-			unsigned groups = (--in)->op == OP_JUMP ? 0 : *needed;
-
-			needed--;
-			if (in->op >= OP_FORK) {
-				groups |= needed[in->arg];
-			} else if (in->op == OP_OPEN) {
-				groups &= ~groups_in(in);
-				study_part(re, in);
-			} else if (is_backref(in)) {
-				groups |= 1U << in->arg;
-			}
-			*needed = (uint16_t)groups;
-		}
-	}
+	re->shortcuts->needs = needs;
+	needs[last_index(re)].may_spare = UINT32_MAX;
+	for (int pass = 0; pass < 2; pass++)
+		for (size_t i = last_index(re); i--;)
+			find_needs(re->code + i, needs + i);
+	if (!minimal_repeats(re))
+		re->traits |= BACKTRACKS;
 }
 
 /*
@@ -294,7 +304,7 @@ static bool seeks_at_once(const struct regex *re)
 	       re->traits & (HAS_LOOPS | NEEDS_OUTLINE);
 }
 
-NOINLINE void regex_study(struct regex *re, struct instr *code)
+void regex_study(struct regex *re, struct instr *code)
 {
 	study_instructions(re, code);
 	if (is_utf8(re->flags) && re->traits & (HAS_WIDE_SETS | HAS_WORD_EDGES))

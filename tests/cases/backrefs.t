@@ -356,3 +356,36 @@ $ lines "$(repeat 300 a)" "$(repeat 300 a)c" "c$(repeat 300 a)" | sed -E 's/(a+)
 $ lines "$(repeat 12 a)" "$(repeat 12 a)7" | sed -E 's/(a|b){9,}[0-9]/X/' | cut -c 1-2
 | aa
 | X
+
+= Branches and loops beside a reference give the groups of the one longest match
+needs GNU_EXTENSIONS
+$ echo 'xaa bb ycc z' | sed -E 's/(x|y|z)?(.)\2/<\1|\2>/g'
+| <x|a> <|b> <y|c> z
+$ echo 'aabbccx aabx x' | sed -E 's/((.)\2)*x/<\1|\2>/g'
+| <cc|c> aab<|> <|>
+$ echo 'a,b,b,b,c,dd,d' | sed -E 's/(^|,)([^,]+)(,\2)+(,|$)/\1\2\4/g'
+| a,b,c,dd,d
+
+# These follow POSIX. GNU sed takes the first branch that will do.
+= Of two matches that end together, the one whose first group is longer wins
+needs GNU_EXTENSIONS
+$ echo abab | sed -E 's/(a|ab)(b?)\1\2/<\1|\2>/'
+| <ab|>
+$ echo abab | sed -E 's/(ab|a)(b?)\1\2/<\1|\2>/'
+| <ab|>
+
+= A group keeps nothing from an earlier match, nor from an iteration that failed
+needs GNU_EXTENSIONS
+$ echo 'aa x bb x' | sed -E 's/([ab])\1|(x)/<\1|\2>/g'
+| <a|> <|x> <b|> <|x>
+$ echo abcb | sed -E 's/(a(b)|ab(c)x)*c\2/<\1|\2|\3>/'
+| <ab|b|>
+
+= In a loop, only the last text of a group need come again, and only if the reference is taken
+needs GNU_EXTENSIONS
+$ lines "$(seq -s, 400),=400," "$(seq -s, 400),=7," | sed -nE 's/^([0-9]+,|.{9,})*=\1$/<\1>/p'
+| <400,>
+$ echo "$(seq -s, 400)=" | sed -E 's/^([0-9].+|.{2,})*=\1?$/X/'
+| X
+$ echo "$(seq -s, 400)=,400" | sed -E 's/^([0-9].+|.{2,})*=\1$/<\1>/'
+| <,400>

@@ -223,3 +223,14 @@ needs UTF8 GNU_EXTENSIONS
 $ { printf 'a\251\n'; repeat 100 é; printf '\na\251\n'; } |
 > LC_ALL=C.UTF-8 sed -E 's/ééz|\>/<&>/;s/^é*//'
 % a<>\251\n<>\na<>\251\n
+
+= A match starts before the set that is skipped to
+needs GNU_EXTENSIONS
+$ lines 'ab cd%' '% ~' 'x~y' | sed -E 's/\S+[~%]/<&>/'
+| ab <cd%>
+| % ~
+| <x~>y
+$ lines 'ab7' '7' 'a7' | sed -E 's/..[0-9]/<&>/'
+| <ab7>
+| 7
+| a7
