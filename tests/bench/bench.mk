@@ -39,7 +39,7 @@ bench-profile: $(PROFILED) $(COUNT_PLUGIN) ## Count the instructions of WORKLOAD
 
 bench-cliffs: $(SEARCHED) ## Search for patterns that GNU sed is faster on; takes SEED= COUNT= WORST=
 	@$(call bench-tool,cliffs,$(SEARCHED)) $(SEED:%=--seed %) $(COUNT:%=--count %) \
-		$(WORST:%=--worst %)
+		$(WORST:%=--worst %) $(REFERENCES:%=--references %)
 
 check-speed: $(WATCHED) $(COUNT_PLUGIN) ## Fail if a workload takes many more instructions than it did
 	@$(call require,count)

@@ -110,10 +110,11 @@ class Search:
             cost = starting_cost(program, Case("", self.nothing, locale))
             self.start[program, locale] = min(cost, self.start.get((program, locale), cost))
 
-    def case(self, seed: int, number: int) -> Case:
+    def case(self, seed: int, number: int, reference_share: float) -> Case:
         rng = random.Random(f"{seed} {number}")
         path = rng.choice(list(self.texts))
-        return Case(Generator(rng, self.texts[path]).script(), path, rng.choice(self.locales))
+        script = Generator(rng, self.texts[path], reference_share).script()
+        return Case(script, path, rng.choice(self.locales))
 
     def net(self, program: Program, case: Case, run: Run) -> float:
         seconds = CAP if isinstance(run.seconds, str) else run.seconds
@@ -164,7 +165,8 @@ def describe(found: Finding) -> str:
 def search(build: Program, args: argparse.Namespace) -> bool:
     """Print the worst cases, and return whether the build answered all that GNU sed did."""
     searcher = Search(build, args.inputs / "cliffs")
-    cases = [searcher.case(args.seed, number) for number in range(args.count)]
+    share = args.references / 100
+    cases = [searcher.case(args.seed, number, share) for number in range(args.count)]
     with ThreadPoolExecutor(os.cpu_count()) as pool:
         findings = sorted(filter(None, pool.map(searcher.examine, cases)), key=Finding.ratio)[::-1]
     failed = [found for found in findings if found.remark == FAILS]
@@ -184,6 +186,7 @@ def main() -> None:
     parser.add_argument("--inputs", required=True, type=Path, help="where inputs are kept")
     parser.add_argument("--seed", type=int, default=1)
     parser.add_argument("--count", type=int, default=500)
+    parser.add_argument("--references", type=int, default=20, help="percent that may have them")
     parser.add_argument("--worst", type=int, default=10, help="how many cases to print")
     args = parser.parse_args()
     sys.exit(not all([search(machines.sedbox(build), args) for build in args.builds]))

@@ -14,11 +14,11 @@ MAX_DEPTH = 3
 class Generator:
     """Makes one script, for -E."""
 
-    def __init__(self, rng: random.Random, text: str) -> None:
+    def __init__(self, rng: random.Random, text: str, reference_share: float) -> None:
         self.rng, self.text = rng, text
         self.groups = 0
         self.closed: list[int] = []  # the groups that a back-reference may name
-        self.has_references = rng.random() < 0.2
+        self.has_references = rng.random() < reference_share
 
     def excerpt(self, length: int) -> str:
         start = self.rng.randrange(len(self.text) - length)

@@ -201,6 +201,12 @@ CLIFFS = [
     shape("late-reference", "run-lines", r"s/^(.*)a+aa\b\1{15,16}/<&>/"),
     shape("late-tangle", "rows", r"s/(2[,1368]+).+(\1*|\1*54,9){2}3*\1*/<\2>/"),
     shape("unset-reference", "coin-tosses", r"/((c+b|[^ab]+)*\2\2)\w*aabbbbbbaa/!d"),
+    shape("echo-of-a-choice", "page-few", r"s/(\w|\W)\1/X/g"),
+    shape("optional-lead", "page-few", r"s/(x|y|z)?(.)\2/<\1>/g"),
+    shape("pairs-in-a-loop", "page-few", r"s/((\w)\2)+/X/g"),
+    shape("squeeze-fields", "rows", r"s/(^|,)([^,]+)(,\2)+(,|$)/\1\2\4/g"),
+    shape("echo-of-a-loop", "rows", r"s/^(([0-9].+|.{2,})*)\2/X/"),
+    shape("rare-set", "page-few", r"/\S+[~%]/!d"),
 ]
 
 SCALING = [
