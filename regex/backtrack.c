@@ -26,7 +26,8 @@
 
 enum {
 	MANY_COPIES = 3,                   /* of a set; fewer are quicker to take one by one */
-	REFERENCE_COST = SETBACK_COST / 2, /* of starting to compare two texts */
+	/* Of a path that fails at a reference. It is less than most, as no DFA could spare it. */
+	MISMATCH_COST = 12,
 };
 
 /*
@@ -149,9 +150,10 @@ static HOT bool take_reference(struct regex_search *s, struct path *p)
 	const struct instr *in = p->in;
 	struct place_in_match next = take_backref(s, in, s->spans + in->arg, p->at);
 
-	s->credit -= REFERENCE_COST;
-	if (!next.in)
+	if (!next.in) {
+		s->credit += SETBACK_COST - MISMATCH_COST;
 		return false;
+	}
 	if (in->op != OP_BACKREF && next.at != p->at)
 		add_mark(p, in, p->at, p->at);
 	p->in = next.in - 1;

@@ -35,7 +35,7 @@
 
 /* With back-references, the explorer is the other matcher. */
 #ifndef REGEX_EXPLORER_RATE
-#define REGEX_EXPLORER_RATE 32
+#define REGEX_EXPLORER_RATE 8
 #endif
 
 /* The last resort against back-references: several seconds' worth of steps. */
@@ -51,7 +51,7 @@
 enum {
 	NEGLIGIBLE_EFFORT = 3 * SETBACK_COST,
 	WORK_PER_BYTE = 256,         /* that is allowed besides REGEX_WORK_LIMIT */
-	BYTES_IN_GRACE = 16,         /* of such a rate */
+	BYTES_IN_GRACE = 32,         /* of such a rate */
 	MOST_OUTLINE_COST = 1 << 20, /* in grace, which counts the bytes of its states */
 	LONG_LINE = 256,             /* see is_seek_dear() */
 	SEEK_PAUSE = 32,             /* bytes before the next seek, lest each start have one */
