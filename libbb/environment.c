@@ -20,7 +20,7 @@ const char *environment_value(const char *name)
 	return NULL;
 }
 
-int environment_width(int otherwise)
+NOINLINE int environment_width(int otherwise)
 {
 	const char *value = environment_value("COLS");
 	int columns = value ? leading_number(value) : 0;

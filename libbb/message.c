@@ -82,7 +82,7 @@ static void finish_message(void)
 		message_hint = NULL;
 	}
 	if (ENABLE_FULL_MESSAGES && blames_windows) {
-		say("The \\r looks like part of a Windows line end.\n");
+		say("The \\r may be from a Windows line end.\n");
 		blames_windows = false;
 	}
 	send_line();

@@ -96,7 +96,7 @@ void options_start(struct options *o, char **argv)
 	o->ended = false;
 }
 
-NOINLINE int option_next(struct options *o)
+int option_next(struct options *o)
 {
 	o->value = NULL;
 	while (!*o->cluster) {

@@ -18,7 +18,7 @@ const char *const sed_usage =
 	"  -E" IF_GNU_EXTENSIONS(", -r") LONG("regexp-extended") "use extended regexes\n"
 	IF_IN_PLACE(
 	"  -i[SUFFIX]" LONG("in-place") "replace each FILE; keep the old as FILESUFFIX\n")
-	IF_IN_PLACE_COPY("  -c" LONG("copy") "with -i, write over FILE, keeping its inode\n")
+	IF_IN_PLACE_COPY("  -c" LONG("copy") "with -i, write over FILE; keep its inode\n")
 	IF_GNU_EXTENSIONS(
 	IF_LIST_WRAP("  -l N" LONG("line-length") "wrap l's output at N columns\n")
 	"  -s" LONG("separate") "start each FILE afresh\n"

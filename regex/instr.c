@@ -29,7 +29,7 @@ const struct instr *after_character(const struct instr *in, const char *characte
 	return in;
 }
 
-const struct instr *next_unavoidable(const struct instr *in)
+NOINLINE const struct instr *next_unavoidable(const struct instr *in)
 {
 	if (in->op != OP_FORK || in->arg < 0)
 		return in + 1;
