@@ -29,11 +29,16 @@
 #define SLOW_PATH
 #endif
 
-/* As HOT, for one that is worth its copies only on a router's core. x86-64 hardly feels a call. */
+/*
+ * As HOT, for one that is worth its copies only on a router's core. x86-64 hardly feels a call. The
+ * second is for one that GCC would copy there all the same.
+ */
 #ifdef __x86_64__
 #define WARM
+#define WARM_ELSE_SHARED SLOW_PATH
 #else
 #define WARM HOT
+#define WARM_ELSE_SHARED HOT
 #endif
 
 /*

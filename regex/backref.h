@@ -27,7 +27,7 @@ int backref_first_byte(const struct regex_search *s, const struct regex_span *gr
  */
 const char *echo_limit(const struct regex_search *s, const char *start, const char *copy);
 
-/* Whether a group, which may be open as far as `at`, holds some text. Either may be unset. */
+/* Whether a group holds some text. An open one reaches to `at`, as an unset one does from 0. */
 static FOLDED bool holds_text(const struct regex_span *group, const char *at,
                               const struct regex_span *text)
 {

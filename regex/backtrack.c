@@ -2,11 +2,12 @@
  * The everyday matcher: take each run greedily, and on failure go back to the last choice.
  *
  * In a flat pattern, the first match found is POSIX's: two paths that crossed could swap tails, so
- * the greedy one is the furthest at every point. Stepping back undoes nothing, as every later group
- * is set again on the way.
+ * the greedy one is the furthest at every point. A back-reference spoils that; then the first of
+ * the longest is. Stepping back undoes nothing, as every later group is set again on the way.
  *
- * Any other pattern comes here only if it has back-references, and all its paths are tried. If just
- * one gives the longest match, POSIX has no choice to make, and the groups are known too.
+ * Any other pattern comes here only if it has back-references. If just one of its paths gives the
+ * longest match, POSIX has no choice to make, and the groups are known too. A loop whose iteration
+ * is empty goes round until the trail is full, which leaves the pattern to the other matchers.
  */
 #include "regex/backtrack.h"
 
@@ -25,7 +26,7 @@
 #endif
 
 enum {
-	MANY_COPIES = 3,                   /* of a set; fewer are quicker to take one by one */
+	MANY_COPIES = 3, /* of a set; fewer are quicker to take one by one */
 	/* Of a path that fails at a reference. It is less than most, as no DFA could spare it. */
 	MISMATCH_COST = 12,
 };
@@ -221,12 +222,19 @@ struct best {
 	struct regex_span spans[REGEX_MAX_SPANS];
 };
 
+/* Whether a later path could change the answer, after one that matched as far as `end`. */
+static FOLDED bool may_be_beaten(const struct regex_search *s, const char *end)
+{
+	return ENABLE_FAST_PATHS && s->re->referenced && s->wanted &&
+	       (end != s->end || !is_flat(s));
+}
+
 static HOT void weigh_match(const struct regex_search *s, struct best *best)
 {
 	if ((uintptr_t)s->spans->end > (uintptr_t)best->spans->end) {
 		memcpy(best->spans, s->spans, s->wanted * sizeof *s->spans);
 		best->result = REGEX_MATCH;
-	} else if (s->spans->end == best->spans->end) {
+	} else if (s->spans->end == best->spans->end && !is_flat(s)) {
 		best->result = REGEX_ENDS_KNOWN;
 	}
 }
@@ -245,11 +253,11 @@ enum regex_result regex_backtrack(struct regex_search *s, const char *start)
 
 		if (advance(s, &p)) {
 			*s->spans = (struct regex_span){ start, p.at };
-			if (is_flat(s) || !s->wanted)
+			if (!may_be_beaten(s, p.at))
 				return REGEX_MATCH;
 			weigh_match(s, &best);
 		}
-		if (!has_room(&p) || !spend(s, resumed, p.at))
+		if (!has_room(&p) || !spend(s, p.at, (size_t)(p.at - resumed)))
 			return REGEX_GAVE_UP;
 	} while (step_back(s, &p));
 	if (best.result != REGEX_NO_MATCH)

@@ -345,7 +345,7 @@ static void finish(struct regex *re)
 		re->lead++;
 	if (re->lead->op == OP_ASSERT && re->lead->contexts == AT_TEXT_START)
 		re->traits |= ANCHORED;
-	if (minimal_repeats(re) || re->referenced)
+	if (minimal_repeats(re) || (re->referenced && !ENABLE_FAST_PATHS))
 		re->traits |= NOT_FLAT;
 	if (ENABLE_FAST_PATHS)
 		regex_study(re, program);
@@ -414,7 +414,7 @@ const char *regex_error_text(enum regex_error error)
 		"bad count" IF_FULL_MESSAGES(" in braces") "\0"
 		"bad range" IF_FULL_MESSAGES(" in brackets") "\0"
 		"bad class" IF_FULL_MESSAGES(" or symbol in brackets") "\0"
-		"misplaced repeat" IF_FULL_MESSAGES(": it must follow a character or group") "\0"
+		"misplaced repeat" IF_FULL_MESSAGES(": no character or group before it") "\0"
 		"no such group" IF_FULL_MESSAGES(" to refer back to") "\0"
 		"regex too big" IF_FULL_MESSAGES(", in counts, nesting or length") "\0"
 		"\0"

@@ -464,8 +464,8 @@ enum regex_result dfa_match(struct regex_search *s, const char *start)
 			(struct regex_span){ start, start_of_character(s, r.left[NOTABLE] - 1) };
 		return REGEX_ENDS_KNOWN;
 	}
-	s->credit -= DFA_RATE * (size_t)(r.at - start);
-	return spend(s, start, r.at) ? REGEX_NO_MATCH : REGEX_GAVE_UP;
+	return spend(s, r.at, (DFA_RATE + 1) * (size_t)(r.at - start)) ? REGEX_NO_MATCH
+	                                                               : REGEX_GAVE_UP;
 }
 
 /* Scanning for every exit */

@@ -23,17 +23,9 @@ enum { BYTES_PER_STEP = 8 };
 
 /*
  * A search's credit starts as a grace, and each new byte that it reaches adds a rate: what the next
- * matcher would have cost. Charge a path that came to nothing. Return false once overdrawn.
+ * matcher would have cost. Charge a path that got as far as `to` and came to nothing, a setback
+ * more than its cost. Return false once overdrawn.
  */
-static WARM __attribute__((unused)) bool spend(struct regex_search *s, const char *from,
-                                               const char *to)
-{
-	if (to > s->reach) {
-		s->credit += s->rate * (size_t)(to - s->reach);
-		s->reach = to;
-	}
-	s->credit -= SETBACK_COST + (size_t)(to - from);
-	return s->credit <= PTRDIFF_MAX;
-}
+bool spend(struct regex_search *s, const char *to, size_t cost);
 
 #endif

@@ -38,7 +38,7 @@ enum {
 	 */
 	MOST_MEETINGS = 1 << 13,
 
-	FIRST_STRETCH = 15, /* of a scan, between two looks at the memo */
+	SHORT_STRETCH = 15, /* of a scan, between two looks at the memo */
 	LONGEST_STRETCH = 255,
 	PLACES_PER_END = 64, /* that looking for a text passes, for the cost of one more end */
 	FIXED_KEY_LEN = 2,   /* the place and the state */
@@ -102,6 +102,25 @@ static FOLDED bool is_memo_due(struct explorer *e)
 }
 
 /*
+ * Once an open group has run far, one look for its text costs less than following its many ends.
+ * Only the innermost is looked for, or two would take turns at being forgotten.
+ */
+static void look_for_echo(struct explorer *e, unsigned groups, const char *at)
+{
+	const struct regex_search *s = e->search;
+	const char *start = NULL;
+	uintptr_t far = (uintptr_t)at - (size_t)(s->end - at) / PLACES_PER_END;
+
+	for (const struct regex_span *group = e->path.groups; (groups >>= 1); group++)
+		if (groups & 1 && group->start && !group->end && (uintptr_t)group->start < far)
+			start = group->start;
+	if (start && start != e->unique.start) {
+		e->unique.start = start;
+		e->unique.end = echo_limit(s, start, s->first_read > start ? s->first_read : start);
+	}
+}
+
+/*
  * Whether a path is not worth following: it needs a text that does not come again, or another has
  * been at its place in the same state, with the same texts to find.
  */
@@ -110,17 +129,19 @@ static KEEPS_POINTER bool was_tried(struct explorer *e, const struct instr *in, 
 {
 	const struct regex *re = e->search->re;
 	const struct regex_span *group = e->path.groups;
+	struct needs needs = re->referenced ? *needs_at(re, in) : (struct needs){ 0 };
 	uintptr_t key[FIXED_KEY_LEN + 2 * REGEX_MAX_SPANS], *word = key;
 
 	*word++ = (uintptr_t)at;
 	*word++ = state;
+	look_for_echo(e, needs.may_read, at);
 	for (unsigned bit = 2; bit <= re->referenced; bit *= 2, group++) {
 		if (!(re->referenced & bit))
 			continue;
-		if (needs_at(re, in)->may_read & bit && !holds_text(group, at, &e->unique)) {
+		if (needs.may_read & bit && !holds_text(group, at, &e->unique)) {
 			*word++ = (uintptr_t)group->start;
 			*word++ = (uintptr_t)group->end;
-		} else if (needs_at(re, in)->may_spare & bit) {
+		} else if (needs.may_spare & bit) {
 			*word++ = 0;
 			*word++ = 0;
 		} else {
@@ -142,9 +163,9 @@ static KEEPS_POINTER void add_way(struct explorer *e, const char *first_exit, co
 }
 
 /*
- * Add a way on from another instruction, unless this choice has been met before. Return whether the
- * path goes on. Going round a loop sets its groups anew, so that way is shared by paths that differ
- * in them, though each must still leave the loop.
+ * Add a way on from another instruction, unless it is not worth following. Return whether the path
+ * goes on. Going round a loop sets its groups anew, so that way is shared by paths that differ in
+ * them, though each must still leave the loop.
  */
 static KEEPS_POINTER bool leave_for_later(struct explorer *e, const struct instr *in)
 {
@@ -189,17 +210,10 @@ static const struct instr *end_of_stretch(const struct explorer *e)
 	return second && e->is_ordered && in != e->goal ? second : in;
 }
 
-/* Once a group has run far, one look for its text costs less than following its many ends. */
-static void look_for_echo(struct explorer *e, const char *at)
+/* With references, a scan also stops to see if its group's text comes again, and that is urgent. */
+static uintptr_t first_stretch(const struct explorer *e)
 {
-	const struct regex_search *s = e->search;
-	const char *start = e->path.at;
-
-	if (start == e->unique.start ||
-	    (size_t)(at - start) <= (size_t)(s->end - at) / PLACES_PER_END)
-		return;
-	e->unique.start = start;
-	e->unique.end = echo_limit(s, start, s->first_read > start ? s->first_read : start);
+	return e->entangled == HOLDS_BACKREF ? LONGEST_STRETCH : SHORT_STRETCH;
 }
 
 /* Add a way for the exits that a scan has passed between two reports. */
@@ -219,7 +233,7 @@ static void add_exits(struct explorer *e, struct scanned before, struct scanned 
 static KEEPS_POINTER void scan(struct explorer *e)
 {
 	struct path *p = &e->path;
-	uintptr_t mask = is_memo_due(e) ? 0 : FIRST_STRETCH;
+	uintptr_t mask = is_memo_due(e) ? 0 : first_stretch(e);
 	struct scanned so_far = { .at = p->at };
 
 	dfa_scan_from(e->search, p->in, p->stop = end_of_stretch(e), p->at);
@@ -230,8 +244,6 @@ static KEEPS_POINTER void scan(struct explorer *e)
 		so_far = dfa_scan(e->search, until < e->end ? until : e->end);
 		add_exits(e, before, so_far);
 		if (so_far.state && so_far.at > until) {
-			if (p->in->op == OP_OPEN && e->entangled >> p->in->part & 1)
-				look_for_echo(e, so_far.at);
 			if (was_tried(e, p->stop, so_far.state, so_far.at))
 				break;
 			mask = (mask * 2 + 1) & LONGEST_STRETCH;
@@ -353,7 +365,7 @@ static struct regex_span *stand_in_for(struct path *p, const struct instr *open)
 }
 
 /* A way is kept while it has exits, but only the furthest can get to the goal's end. */
-static NOINLINE void go_to_exit(struct explorer *e, const char *exit)
+static void go_to_exit(struct explorer *e, const char *exit)
 {
 	struct path *p = &e->path;
 
@@ -492,6 +504,6 @@ struct place_in_match explore_groups(struct regex_search *s)
 	}
 	memcpy(s->spans + 1, e->path.groups, sizeof e->path.groups);
 	if (e->path.tangle.in && is_past_wanted(s, e->path.tangle.in))
-		e->path.tangle.at = NULL;
+		return (struct place_in_match){ 0 };
 	return e->path.tangle;
 }

@@ -23,7 +23,8 @@ enum regex_trait {
 	/* These two are the compiler's again. */
 	NEEDS_OUTLINE = 1 << 10,
 	IS_OUTLINE = 1 << 11, /* only a DFA's seek runs it */
-	BACKTRACKS = 1 << 12, /* it has back-references, and has not yet defeated that matcher */
+	/* regex_study() gives this to a pattern with back-references. It lasts until a defeat. */
+	BACKTRACKS = 1 << 12,
 };
 
 /* What the paths from an instruction do with the texts that the groups have there, as bits. */

@@ -8,7 +8,7 @@
  *   no DFA, or a path needs the text of a back-reference.
  * - Once a pattern's grace has been wasted on starts that fail, a DFA first seeks its match in one
  *   pass. If that takes many states, their cost becomes grace again.
- * - The explorer finds the groups of a DFA's match, and takes the back-references that are left.
+ * - The explorer finds the groups when only the ends are known, and takes the references left.
  * - Lockstep does what those cannot, or give up on, and finishes the groups of entangled parts.
  */
 #include "libbb/chunk.h"

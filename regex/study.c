@@ -254,6 +254,9 @@ static void study_instructions(struct regex *re, struct instr *in)
 	for (; in->op != OP_MATCH; in++) {
 		if (in->op == OP_ASSERT && !is_text_end(in) && in != re->lead)
 			re->traits |= HAS_INNER_ANCHORS;
+		/* Beside a reference, a shorter run may make the part around it longer. */
+		if (in->op == OP_OPEN && in->holds && re->referenced)
+			re->traits |= NOT_FLAT;
 		if (!is_utf8(re->flags))
 			join_literals(in);
 		else if (in->op >= OP_SET && in->op <= OP_STAR &&

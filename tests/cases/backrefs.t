@@ -389,3 +389,13 @@ $ echo "$(seq -s, 400)=" | sed -E 's/^([0-9].+|.{2,})*=\1?$/X/'
 | X
 $ echo "$(seq -s, 400)=,400" | sed -E 's/^([0-9].+|.{2,})*=\1$/<\1>/'
 | <,400>
+
+= Free groups and their references get an answer where the pattern can have no DFA
+needs GNU_EXTENSIONS UTF8 FAST_PATHS
+$ echo "$(repeat 300 'ab ')" | LC_ALL=C.UTF-8 sed -E 's/(.*)(.*)(.*)\1*\2*\3*\xff?/[\2]/'
+| []
+
+= The groups of a loop that runs far must come again
+needs GNU_EXTENSIONS
+$ lines "$(seq -s, 3000),=" "$(repeat 2 "$(seq -s, 900),")=" | sed -nE 's/^((([0-9])\3?|,)*)\1=$/X/p'
+| X
