@@ -23,8 +23,8 @@ enum { BYTES_PER_STEP = 8 };
 
 /*
  * A search's credit starts as a grace, and each new byte that it reaches adds a rate: what the next
- * matcher would have cost. Charge a path that got as far as `to` and came to nothing, a setback
- * more than its cost. Return false once overdrawn.
+ * matcher would have cost. Charge `cost` and a setback for a path that got as far as `to`, and came
+ * to nothing. Return false once overdrawn.
  */
 bool spend(struct regex_search *s, const char *to, size_t cost);
 

@@ -210,7 +210,7 @@ static const struct instr *end_of_stretch(const struct explorer *e)
 	return second && e->is_ordered && in != e->goal ? second : in;
 }
 
-/* With references, a scan also stops to see if its group's text comes again, and that is urgent. */
+/* With references, an early look spares the exits at which a group's text does not come again. */
 static uintptr_t first_stretch(const struct explorer *e)
 {
 	return e->entangled == HOLDS_BACKREF ? LONGEST_STRETCH : SHORT_STRETCH;
