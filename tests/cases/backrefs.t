@@ -399,3 +399,9 @@ $ echo "$(repeat 300 'ab ')" | LC_ALL=C.UTF-8 sed -E 's/(.*)(.*)(.*)\1*\2*\3*\xf
 needs GNU_EXTENSIONS
 $ lines "$(seq -s, 3000),=" "$(repeat 2 "$(seq -s, 900),")=" | sed -nE 's/^((([0-9])\3?|,)*)\1=$/X/p'
 | X
+
+# POSIX leaves this open, and GNU sed garbles the line.
+= Of nested loops, the inner takes the empty iteration that a reference needs
+needs GNU_EXTENSIONS
+$ echo 'a;' | sed -E 's/((a*)*)*\2;/<\1|\2>/'
+| <a|>

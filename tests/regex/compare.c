@@ -114,14 +114,15 @@ enum verdict compare_search(const struct comparison *comparison, const char *tex
 	                                       ? reference_search(text, len, from, expected.spans)
 	                                       : REFERENCE_UNKNOWN;
 
-	expected.result = result == REFERENCE_MATCH ? REGEX_MATCH : REGEX_NO_MATCH;
+	expected.result = result == REFERENCE_NO_MATCH ? REGEX_NO_MATCH : REGEX_MATCH;
 	for (unsigned wanted = 0; wanted <= regex_groups(comparison->engine) + 1; wanted++) {
 		/* Even with nothing to compare, the search may trip a sanitizer. */
 		struct answer got = ask_engine(comparison->engine, text, len, from, wanted);
+		unsigned agreed = result == REFERENCE_ENDS_ONLY && wanted ? 1 : wanted;
 
 		if (got.result == REGEX_GAVE_UP && result == REFERENCE_UNKNOWN)
 			return UNDECIDED;
-		if (result == REFERENCE_UNKNOWN || same_answer(&expected, &got, wanted))
+		if (result == REFERENCE_UNKNOWN || same_answer(&expected, &got, agreed))
 			continue;
 		print_pattern(comparison);
 		print_bytes("  text", text, len);

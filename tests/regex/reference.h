@@ -16,6 +16,11 @@ enum { REFERENCE_MAX_TEXT = 127 }; /* bytes */
 enum reference_result {
 	REFERENCE_NO_MATCH,
 	REFERENCE_MATCH,
+	/*
+	 * A match that a back-reference allows only after one more, empty, iteration, where loops
+	 * nest. POSIX does not say which loop takes it, so the groups have no agreed answer.
+	 */
+	REFERENCE_ENDS_ONLY,
 	REFERENCE_UNKNOWN, /* too much work, or a question with no agreed answer */
 };
 

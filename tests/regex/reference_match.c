@@ -23,6 +23,7 @@ struct captures {
 		int start, end;
 	} group[REGEX_MAX_SPANS];
 	size_t taken[MAX_MINIMAL]; /* bytes, by each minimal repeat */
+	bool is_disputed;          /* see REFERENCE_ENDS_ONLY */
 };
 
 /* `node` is to match exactly from `start` to `end`, and then the goals from `next` on. */
@@ -301,6 +302,12 @@ static struct captures without_groups_of(const struct node *node, struct capture
 	return without_groups_of(node->right, without_groups_of(node->left, captures));
 }
 
+static bool holds_repeated_group(const struct node *node)
+{
+	return node && ((node->kind == REPEAT && node->max > 1 && node->left->kind == GROUP) ||
+	                holds_repeated_group(node->left) || holds_repeated_group(node->right));
+}
+
 static bool solve_repeat(const struct goal *goal, struct captures captures)
 {
 	const struct node *repeat = goal->node;
@@ -313,6 +320,7 @@ static bool solve_repeat(const struct goal *goal, struct captures captures)
 		/* An empty iteration beats none at all; after others, it is a last resort. */
 		if (goal->iterations == 0)
 			return solve_as(repeat->left, goal, fresh) || solve(goal->next, captures);
+		fresh.is_disputed |= repeat->max == UNBOUNDED && holds_repeated_group(repeat->left);
 		return solve(goal->next, captures) || solve_as(repeat->left, goal, fresh);
 	}
 
@@ -455,5 +463,5 @@ enum reference_result reference_search(const char *bytes, size_t len, size_t fro
 		spans[i].start = unset ? REFERENCE_UNSET : offsets[answer.group[i].start];
 		spans[i].end = unset ? REFERENCE_UNSET : offsets[answer.group[i].end];
 	}
-	return REFERENCE_MATCH;
+	return answer.is_disputed ? REFERENCE_ENDS_ONLY : REFERENCE_MATCH;
 }
