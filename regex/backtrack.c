@@ -162,6 +162,7 @@ static HOT bool take_reference(struct regex_search *s, struct path *p)
 	return true;
 }
 
+/* Unset the groups of a part, with marks to set them back. A flat pattern needs neither. */
 static HOT void open_part(struct regex_search *s, struct path *p)
 {
 	struct regex_span *group = s->spans + 1;
@@ -246,6 +247,7 @@ enum regex_result regex_backtrack(struct regex_search *s, const char *start)
 
 	best.result = REGEX_NO_MATCH;
 	best.spans->end = NULL;
+	/* A path may pass by a group that an earlier start has set. */
 	for (size_t i = is_flat(s) ? 0 : s->re->groups; i; i--)
 		s->spans[i].end = NULL;
 	do {

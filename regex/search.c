@@ -211,7 +211,7 @@ static size_t lockstep_rate(const struct regex *re)
 	return REGEX_LOCKSTEP_RATE + re->size * (REGEX_LOCKSTEP_RATE / THREADS_IN_RATE);
 }
 
-/* A failure spends credit. */
+/* A failure spends credit. With no DFA, the backtracker still takes a flat pattern. */
 static SLOW_PATH enum regex_result try_start(struct regex_search *s, const char *start)
 {
 	if (!(s->re->traits & BACKTRACKS) && suits_dfa(s->re))

@@ -187,8 +187,11 @@ static void make_sieves(const struct regex *re, struct shortcuts *found)
 {
 	const struct instr *from = found->required.literal;
 
-	if (!from && (from = tables < FEW_TABLES ? sharpest_start(re->lead) : re->lead) != re->lead)
-		found->offset = -1;
+	if (!from) {
+		from = tables < FEW_TABLES ? sharpest_start(re->lead) : re->lead;
+		if (from != re->lead)
+			found->offset = -1;
+	}
 	make_table(re, from, &found->required);
 	if (has_wide_sets(re) && found->required.literal_len == 1 && from->byte == ' ' &&
 	    found->required.width > 2)
