@@ -44,14 +44,14 @@ static void *cut_from_arena(size_t size)
 	static uint64_t first_arena[ARENA_SIZE / sizeof(uint64_t)];
 	static char *arena = (char *)first_arena;
 	static size_t used;
+	size_t start = used;
 
-	size = (size + ALIGNMENT - 1) & ~(size_t)(ALIGNMENT - 1);
-	if (size > ARENA_SIZE - used) {
+	if (size > ARENA_SIZE - start) {
 		arena = map(ARENA_SIZE);
-		used = 0;
+		start = 0;
 	}
-	used += size;
-	return arena + used - size;
+	used = (start + size + ALIGNMENT - 1) & ~(size_t)(ALIGNMENT - 1);
+	return arena + start;
 }
 
 void *xgrow(void *block, size_t old_size, size_t new_size)
