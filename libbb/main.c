@@ -58,16 +58,17 @@ static int install_links(const char *folder, bool replaces)
 	const char *program = own_path(), *target = "sedbox";
 	const char *spare_name = replaces ? path_in(folder, ".sedbox") : NULL;
 	int status = 0;
+	size_t i = 0;
 
 	/* A relative link still works when a staged image has become the root. */
 	if (!path_same_file(path_in(folder, target), program))
 		target = program;
-	for (size_t i = 0; i < ARRAY_SIZE(links); i++) {
+	do {
 		const char *link = path_in(folder, links[i]);
 
 		if (!path_same_file(link, program) && !make_link(target, link, spare_name))
 			status = EXIT_USAGE;
-	}
+	} while (++i < ARRAY_SIZE(links));
 	return status;
 }
 
