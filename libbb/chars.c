@@ -22,9 +22,9 @@ bool ascii_in_class(uint32_t c, enum char_class kind)
 
 int index_in(const char *list, int c)
 {
-	for (int i = 0; list[i]; i++)
+	for (size_t i = 0; list[i]; i++)
 		if ((unsigned char)list[i] == c)
-			return i;
+			return (int)i;
 	return -1;
 }
 

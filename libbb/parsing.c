@@ -46,7 +46,9 @@ bool at_one_of(const char *list)
 
 bool at_line_end(void)
 {
-	return peek_byte() == END || peek_byte() == '\n';
+	if (peek_byte() == END)
+		return true;
+	return peek_byte() == '\n';
 }
 
 int skip_blanks(void)

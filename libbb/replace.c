@@ -62,9 +62,8 @@ static FOLDED void check(bool worked)
  */
 static bool go_through(int from, int to, off_t start, off_t end, const char *expected)
 {
-	bool compares = ENABLE_IN_PLACE_SKIP_UNCHANGED && expected;
-
 	while (start < end) {
+		bool compares = ENABLE_IN_PLACE_SKIP_UNCHANGED && expected;
 		size_t size = end - start < BLOCK_SIZE ? (size_t)(end - start) : BLOCK_SIZE;
 		ssize_t got = kernel_read_at(from, block(), size, start);
 

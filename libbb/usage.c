@@ -42,7 +42,7 @@ const char *const plan9_sed_usage = "Usage: 9sed [-gln]" OPERANDS "\n";
 
 bool is_later_than_gnu_version(const char *version)
 {
-	static const char ours[] = "4.9";
+	const char *ours = "4.9";
 	size_t same = common_prefix(version, ours);
 
 	return (unsigned char)version[same] > ours[same] || (unsigned)leading_number(version) > 4 ||

@@ -57,7 +57,7 @@ static struct instr *instr_at(int32_t index)
 	return (struct instr *)(void *)code.data + index;
 }
 
-static struct instr *insert(int32_t at, enum opcode op, int32_t arg)
+static struct instr *insert(int32_t at, unsigned op, int32_t arg)
 {
 	struct instr *in = buffer_extend(&code, sizeof *in);
 
@@ -67,12 +67,12 @@ static struct instr *insert(int32_t at, enum opcode op, int32_t arg)
 	return in;
 }
 
-static struct instr *emit(enum opcode op, int32_t arg)
+static struct instr *emit(unsigned op, int32_t arg)
 {
 	return insert(here(), op, arg);
 }
 
-static void insert_part(int32_t at, enum opcode op, int32_t part)
+static void insert_part(int32_t at, unsigned op, int32_t part)
 {
 	insert(at, op, 0)->part = (uint8_t)part;
 }
@@ -213,7 +213,7 @@ static void set_atom_aside(const struct compiler *c)
 /* A character or a back-reference has one length, so its repeats need no parts or forks. */
 static void repeat_instruction(struct compiler *c, struct instr one)
 {
-	enum opcode run = OP_RUN;
+	unsigned run = OP_RUN;
 	int32_t arg = one.arg;
 
 	code.len -= sizeof one;
