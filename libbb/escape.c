@@ -47,37 +47,37 @@ int escape_take(struct cursor *in)
 	return letter == 'c' ? take_control(in) : take_code(in, letter);
 }
 
-static char *put_name(char *to, unsigned byte)
+/* Write a byte's name so that it ends at `end`, and return its start. */
+static char *put_name(char *end, unsigned byte)
 {
-	bool is_named = byte >= '\a' && byte <= '\r';
+	char *name = end;
 
-	if (byte < ' ' || byte > '~') {
-		*to++ = '\\';
-		if (!is_named) {
-			*to++ = (char)('0' + (byte >> 6));
-			*to++ = (char)('0' + (byte >> 3 & 7));
-		}
-		byte = is_named ? (unsigned)CONTROL_LETTERS[byte - '\a'] : '0' + (byte & 7);
+	if (byte >= ' ' && byte <= '~') {
+		*--name = (char)byte;
+		return name;
 	}
-	*to++ = (char)byte;
-	return to;
+	if (byte >= '\a' && byte <= '\r')
+		*--name = CONTROL_LETTERS[byte - '\a'];
+	else
+		for (int digits = 3; digits; digits--, byte /= 8)
+			*--name = (char)('0' + byte % 8);
+	*--name = '\\';
+	return name;
 }
 
 const char *escape_name(unsigned char byte)
 {
 	static char name[sizeof "\\377"];
 
-	*put_name(name, byte) = '\0';
-	return name;
+	return put_name(name + sizeof name - 1, byte);
 }
 
 NOINLINE const char *quoted_byte(char before, int byte)
 {
 	static char text[sizeof "'\\377'"];
-	char *end = put_name(text + 1, (unsigned char)byte);
+	char *after = text + sizeof text - 2, *start = put_name(after, (unsigned char)byte);
 
-	text[0] = before;
-	end[0] = before == '\'' ? before : '\0';
-	end[1] = '\0';
-	return text;
+	*--start = before;
+	*after = before == '\'' ? before : '\0';
+	return start;
 }
