@@ -23,9 +23,9 @@ const char *environment_value(const char *name)
 NOINLINE int environment_width(int otherwise)
 {
 	const char *value = environment_value("COLS");
-	int columns = value ? leading_number(value) : 0;
+	int width = value ? leading_number(value) - 1 : 0;
 
-	return columns > 1 ? columns - 1 : otherwise;
+	return width > 0 ? width : otherwise;
 }
 
 /* The kernel's notes follow the environment's null pointer. uClibc-ng has no getauxval. */

@@ -95,7 +95,7 @@ static FOLDED bool copy_range(int from, int to, off_t start, off_t end)
 /* Make a file fit to stand for the old one, and close it. */
 static void finish_file(int fd)
 {
-	check(metadata_copy(&old, fd) && sync_file(fd) && fd_close(fd));
+	check(metadata_copy(&old, fd) && sync_and_close(fd));
 }
 
 /* ---- The backup ---- */
@@ -325,7 +325,7 @@ static bool write_over_old(void)
 	return kernel_seek(old.fd, 0, SEEK_SET) &&
 	       copy_range(new_file.fd, old.fd, 0, old_size < new_size ? old_size : new_size) &&
 	       (old_size <= new_size || kernel_truncate(old.fd, new_size) == 0) &&
-	       metadata_restore_mode(&old) && sync_file(old.fd) && fd_close(old.fd);
+	       metadata_restore_mode(&old) && sync_and_close(old.fd);
 }
 
 static void overwrite_old(void)

@@ -20,6 +20,13 @@ bool sync_file(int fd)
 	return true;
 }
 
+bool sync_and_close(int fd)
+{
+	if (!sync_file(fd))
+		return false;
+	return fd_close(fd);
+}
+
 bool sync_try_names(void)
 {
 	int fd;
@@ -28,10 +35,9 @@ bool sync_try_names(void)
 		return true;
 	changed_folder.len = 0;
 	fd = fd_open(changed_folder.data, O_RDONLY, 0);
-	if (fd < 0)
-		kernel_sync_all(); /* the only way for a folder that can be written but not read */
-	else if (!sync_file(fd) || !fd_close(fd))
-		return false;
+	if (fd >= 0)
+		return sync_and_close(fd);
+	kernel_sync_all(); /* the only way for a folder that can be written but not read */
 	return true;
 }
 

@@ -5,6 +5,7 @@
 #include <stdbool.h>
 
 bool sync_file(int fd);
+bool sync_and_close(int fd); /* which closes it in any build, unless the sync fails */
 
 /*
  * Say that a name is about to be made or removed. Its folder is synced only when a name in another
