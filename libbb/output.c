@@ -98,10 +98,15 @@ void output_text(struct output *o, struct text text)
 
 NOINLINE void output_string(struct output *o, const char *string)
 {
+	const char *text;
+	size_t len;
+
 	buffer_add_string(&o->row, string);
 	/* Unlike `data`, the string is not NULL even if it is empty. */
-	output_line(o, buffer_string(&o->row), o->row.len, false);
+	text = buffer_string(&o->row);
+	len = o->row.len;
 	o->row.len = 0;
+	output_line(o, text, len, false);
 }
 
 void output_rest(struct output *o, struct reader *r)

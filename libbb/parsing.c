@@ -70,7 +70,9 @@ NOINLINE struct text keep_word(void)
 
 struct name *look_up_word(struct name **table)
 {
-	return name_lookup(table, buffer_string(&parse_word), parse_word.len);
+	const char *word = buffer_string(&parse_word);
+
+	return name_lookup(table, word, parse_word.len);
 }
 
 void read_rest_of_line(void)
@@ -91,10 +93,10 @@ uint64_t read_number_up_to(uint64_t max)
 {
 	uint64_t number = 0;
 
-	while (is_digit(peek_byte())) {
-		unsigned digit = (unsigned)(next_byte() - '0');
-
-		if (number > INT64_MAX / 10 || (number = number * 10 + digit) > max)
+	for (unsigned digit; (digit = (unsigned)peek_byte() - '0') < 10;) {
+		next_byte();
+		/* The first test keeps the product from wrapping. */
+		if (number >> 60 || (number = number * 10 + digit) > max)
 			die_at(&parse_place, EXIT_USAGE, "number too large", NULL);
 	}
 	return number;

@@ -111,7 +111,7 @@ static void name_backup(const char *suffix)
 			buffer_add_string(&backup_name, old.path);
 		else
 			buffer_add_byte(&backup_name, c);
-	if (same_string(buffer_string(&backup_name), old.path))
+	if (same_string(old.path, buffer_string(&backup_name)))
 		backup_name.len = 0;
 }
 
