@@ -27,6 +27,14 @@ static HOT TIGHT void copy_padded(char *to, const char *from, size_t len)
 		memcpy(to, from, len);
 		return;
 	}
+	if (HAS_VECTORS) { /* such a machine adds an index for nothing */
+		size_t i = 0;
+
+		do
+			chunk_put(to + i, chunk_at(from + i));
+		while ((i += CHUNK_SIZE) < len);
+		return;
+	}
 	do {
 		UNROLLED
 		for (int i = 0; i < PADDING; i += CHUNK_SIZE)
