@@ -104,7 +104,6 @@ static struct {
 	uint8_t dialect; /* enum dialect */
 	unsigned given;  /* enum option */
 	bool utf8, posixly_correct;
-	char line_end;
 	int list_width;
 	struct source source;
 } settings;
@@ -134,7 +133,7 @@ static bool in_utf8(void)
 
 static FOLDED char line_end(void)
 {
-	return ENABLE_GNU_EXTENSIONS ? settings.line_end : '\n';
+	return given(OPT_NULL_DATA | OPT_ZERO) ? '\0' : '\n';
 }
 
 static const char *usage(void)
@@ -227,8 +226,6 @@ static void read_options(uint32_t known, char **argv)
 			die_of_usage(usage());
 		}
 	}
-	if (ENABLE_GNU_EXTENSIONS)
-		settings.line_end = given(OPT_NULL_DATA | OPT_ZERO) ? '\0' : '\n';
 	input.paths = o.operands;
 	if (!settings.source.first && !*input.paths)
 		die_of_usage(usage());
@@ -311,20 +308,26 @@ static bool at_command_end(void)
 	return at_one_of(";}#");
 }
 
-static NOINLINE bool enter_piece(const struct piece *piece)
+static void enter_piece(const struct piece *piece)
 {
-	if (!piece)
-		return false;
 	parse_place = (struct place){ piece, piece->start };
 	if (follows(GNU_QUIRKS) && piece->options & OPT_POSIX)
 		settings.dialect = GNU_POSIX;
+}
+
+/* At the end of a piece, move to the next, and return whether there was one to move to. */
+static bool cross_pieces(void)
+{
+	if (peek_byte() != END || !parse_place.piece->next)
+		return false;
+	enter_piece(parse_place.piece->next);
 	return true;
 }
 
 /* After a backslash: the end of a piece counts as a newline, if another piece follows. */
 static int next_escaped(void)
 {
-	return peek_byte() == END && enter_piece(parse_place.piece->next) ? '\n' : next_char();
+	return cross_pieces() ? '\n' : next_char();
 }
 
 /* BusyBox also lets a line be continued, and takes the CR of a Windows line end for a blank. */
@@ -334,8 +337,10 @@ static bool accept_lenient_blank(void)
 		return false;
 	if (next_byte() != '\\')
 		return true;
-	if (at_line_end())
-		return next_escaped();
+	if (at_line_end()) {
+		next_escaped();
+		return true;
+	}
 	parse_place.at--;
 	return false;
 }
@@ -396,6 +401,12 @@ static void gather(int c)
 	char_add(&delimited, (uint32_t)c, in_utf8());
 }
 
+static _Noreturn void refuse_with(enum regex_error error)
+{
+	fail_with(error == REGEX_BARE_CLASS ? EXIT_TROUBLE : EXIT_USAGE, regex_error_text(error),
+	          NULL);
+}
+
 /* Up to its ], in which the delimiter is ordinary. */
 static void copy_bracket(void)
 {
@@ -405,7 +416,7 @@ static void copy_bracket(void)
 		int c;
 
 		if (at_line_end())
-			fail(regex_error_text(REGEX_OPEN_BRACKET));
+			refuse_with(REGEX_OPEN_BRACKET);
 		if ((c = next_char()) == '\\' && follows(LENIENCY) && accept_byte('\n'))
 			c = '\n';
 		gather(c);
@@ -508,7 +519,7 @@ static unsigned dialect_regex_flags(void)
 		flags |= REGEX_GNU;
 	if (follows(POSIX_SED) || given(OPT_MINIMAL))
 		flags |= REGEX_MINIMAL;
-	if (follows(CATCHES_TYPOS) && !(extended && follows(ERE_CLOSE_MAY_BE_PLAIN)))
+	if (follows(extended ? CATCHES_TYPOS & ~ERE_CLOSE_MAY_BE_PLAIN : CATCHES_TYPOS))
 		flags |= REGEX_NO_LONE_CLOSE;
 	if (follows(ANY_SED & ~LENIENCY) && !settings.posixly_correct)
 		flags |= REGEX_NO_BARE_CLASS;
@@ -530,8 +541,7 @@ static _Noreturn void refuse_regex(enum regex_error error, unsigned flags)
 		require_gnu(regex_error_text(error));
 	if (follows(POSIX_SED) && !ENABLE_MINIMAL_REPEATS && error == REGEX_NEEDS_MINIMAL)
 		fail_with(EXIT_USAGE, LACKS_SWITCH("MINIMAL_REPEATS"), regex_error_text(error));
-	fail_with(error == REGEX_BARE_CLASS ? EXIT_TROUBLE : EXIT_USAGE, regex_error_text(error),
-	          NULL);
+	refuse_with(error);
 }
 
 static struct pattern *compile_regex(unsigned flags, bool in_address)
@@ -540,12 +550,12 @@ static struct pattern *compile_regex(unsigned flags, bool in_address)
 	enum regex_error error;
 
 	if (!regex_source.len) {
-		if (flags && !follows(LENIENCY))
+		if (follows(LENIENCY))
+			pattern->earlier = parser.last_pattern;
+		else if (flags)
 			fail("// takes no flags");
 		if (follows(EMPTY_IS_LAST_WRITTEN) && parser.last_pattern)
 			return parser.last_pattern;
-		if (follows(LENIENCY))
-			pattern->earlier = parser.last_pattern;
 		script.has_empty_regex = true;
 		return pattern;
 	}
@@ -565,11 +575,9 @@ static struct pattern *read_address_pattern(void)
 	unsigned flags = 0;
 
 	read_regex(next_byte() == '/' ? '/' : read_delimiter());
-	while (is_one_of("IM", skip_gap())) {
-		int flag = next_byte();
-
-		require_gnu_letter(flag);
+	for (int flag; (flag = skip_gap()) == 'I' || flag == 'M';) {
 		flags |= flag == 'I' ? REGEX_ICASE : REGEX_MULTILINE;
+		require_gnu_letter(next_byte());
 	}
 	return compile_regex(flags, true);
 }
@@ -589,7 +597,8 @@ static void read_address(struct address *address)
 	if (c == '/' || c == '\\') {
 		address->kind = ADDRESS_PATTERN;
 		address->pattern = read_address_pattern();
-	} else if (accept_byte('$')) {
+	} else if (c == '$') {
+		next_byte();
 		address->kind = ADDRESS_LAST;
 	} else if (is_digit(c)) {
 		address->kind = ADDRESS_LINE;
@@ -706,7 +715,7 @@ static int read_text_start(int command)
 		c = next_escaped();
 		if (!cut_short && (follows(GNU_QUIRKS) || c == '\n'))
 			return c;
-		if (c == '\r')
+		if (!follows(GNU_QUIRKS) && c == '\r')
 			fail_about("unexpected %s", c);
 	} else if (follows(c == END ? LENIENCY : GNU_SYNTAX)) {
 		return '\n';
@@ -782,9 +791,9 @@ static void check_version(void)
 /* ---- Parsing: s and y ---- */
 
 /* If a group or a change of case is next in a replacement, take it and return its action. */
-static char take_action(void)
+static int take_action(void)
 {
-	char letter;
+	int letter;
 
 	if (*unread.at == '&') {
 		unread.at++;
@@ -792,7 +801,7 @@ static char take_action(void)
 	}
 	if (*unread.at != '\\')
 		return '\0';
-	letter = unread.at[1];
+	letter = (unsigned char)unread.at[1];
 	if (follows(POSIX_SED) && is_one_of("0LUElu", letter))
 		require_gnu(quoted_byte('\\', letter));
 	if ((letter < '1' || letter > '9') && !(letter == '0' && follows(GNU_QUIRKS)) &&
@@ -804,12 +813,17 @@ static char take_action(void)
 
 static void read_replacement(struct replacement *replacement, int delimiter)
 {
-	for (read_delimited(delimiter, false); unread.at != unread.end;) {
-		char action;
+	read_delimited(delimiter, false);
+	parse_word.len = 0;
+	while (unread.at != unread.end) {
+		char action = take_action();
 
-		for (parse_word.len = 0; !(action = take_action()) && unread.at != unread.end;)
+		if (!action)
 			add_to_word(take_plain_byte(follows(PLAN9)));
-		replacement_add(replacement, keep_word(), action);
+		if (action || unread.at == unread.end) {
+			replacement_add(replacement, keep_word(), action);
+			parse_word.len = 0;
+		}
 	}
 }
 
@@ -824,10 +838,10 @@ static void read_occurrence(struct replacement *r)
 {
 	uint64_t count = follows(STRICT_FLAGS_AND_NAMES) ? read_number_up_to(9) : read_number();
 
-	if (follows(LENIENCY))
-		r->global |= !count;
-	else if (!count || r->occurrence)
+	if (!follows(LENIENCY) && (!count || r->occurrence))
 		fail("bad count" DETAIL(": s takes one, from 1 up"));
+	if (ENABLE_BUSYBOX_LENIENT && !count)
+		r->global = true;
 	r->occurrence = count < SIZE_MAX ? (size_t)count : SIZE_MAX;
 }
 
@@ -836,7 +850,7 @@ static unsigned read_flag(struct substitution *s, int delimiter)
 {
 	int flag = next_byte();
 
-	if (is_one_of(follows(GNU_POSIX) ? "ieImM" : "eImM", flag)) {
+	if (is_one_of("eImM", flag) || (flag == 'i' && follows(GNU_POSIX))) {
 		require_gnu_letter(flag);
 		if (flag != 'e')
 			return flag == 'm' || flag == 'M' ? REGEX_MULTILINE : REGEX_ICASE;
@@ -983,7 +997,7 @@ static void read_name(struct command *command)
 	if (!(syntax->takes_range & settings.dialect) &&
 	    (command->last.kind || (syntax->takes_range & NO_ADDRESS && command->first.kind)))
 		fail_about("too many addresses for %s", name);
-	command->name = syntax->name;
+	command->name = (char)name;
 	command->argument = syntax->argument & (GNU_ONLY - 1);
 	command->place = parse_place;
 }
@@ -1058,10 +1072,8 @@ static bool find_command(void)
 	do {
 		while (is_one_of(";" SPACES, skip_gap()))
 			next_byte();
-		if (peek_byte() != END)
-			return true;
-	} while (enter_piece(parse_place.piece->next));
-	return false;
+	} while (cross_pieces());
+	return peek_byte() != END;
 }
 
 static void check_label(const struct command *jump)
@@ -1092,7 +1104,8 @@ static void parse_script(void)
 {
 	parser.link = &script.commands;
 	if (given(OPT_QUIET | OPT_SILENT) ||
-	    (follows(HASH_N_IS_QUIET) && common_prefix(settings.source.first->start, "#n") == 2))
+	    (follows(HASH_N_IS_QUIET) &&
+	     (settings.source.first->start[0] == '#' && settings.source.first->start[1] == 'n')))
 		script.quiet = true;
 	for (enter_piece(settings.source.first); find_command();) {
 		struct command *command = xzalloc(sizeof *command);
@@ -1171,7 +1184,9 @@ static void start_file(void)
 	run.line_number = 0;
 	run.hold.len = 0;
 	for (struct command *c = script.commands; c; c = c->next) {
-		c->range = starts_at_zero(c) ? RANGE_OPEN : RANGE_WAITING;
+		c->range = RANGE_WAITING;
+		if (starts_at_zero(c))
+			c->range = RANGE_OPEN;
 		c->first.due = c->first.line;
 		c->last.due = c->last.line;
 		if (ENABLE_GNU_EXTENSIONS && c->name == 'R' && c->source->pointer &&
@@ -1286,7 +1301,9 @@ static SLOW_PATH bool in_range(struct command *command)
 	if (line < last->line)
 		return true;
 	command->range = RANGE_CLOSED;
-	return opening || line == last->line;
+	if (opening)
+		return true;
+	return line == last->line;
 }
 
 static HOT bool selects(struct command *command)
@@ -1410,7 +1427,7 @@ static HOT bool is_capital(const struct command *command)
 static void read_file(const struct command *command)
 {
 	if (ENABLE_GNU_EXTENSIONS && is_capital(command))
-		queue_line(&run.queue, &input, command->source, line_end());
+		queue_line(&run.queue, &input, command->source, run.output.delimiter);
 	else if (ENABLE_GNU_EXTENSIONS && command->immediate)
 		input_copy(&input, command->source->text, &run.output);
 	else
