@@ -8,26 +8,24 @@
 
 static bool may_have_value(const char *row)
 {
-	return row[1] == ':' || row[1] == '?';
+	return row[1] >= ':' && row[1] <= '?';
 }
 
-static NOINLINE int refuse(const struct options *o, const char *format)
+static int refuse(const struct options *o, const char *format)
 {
 	warn(format, o->name);
 	return OPTION_BAD;
 }
 
 /* No long name is the start of another, so an exact match needs no rule of its own. */
-static bool is_named(const struct options *o, const char *row)
+static bool has_long_name(const struct options *o, const char *row)
 {
 	const char *name = o->name + 2;
-	char after;
 
-	if (o->name == o->letter)
-		return *row == o->letter[1] && *row != ' ';
-	after = name[common_prefix(row + 1 + may_have_value(row), name)];
-	return ENABLE_LONG_OPTIONS && (!OPTIONS_ARE_SHARED || o->long_names) &&
-	       (!after || after == '=');
+	name += common_prefix(row + (may_have_value(row) ? 2 : 1), name);
+	if (*name && *name != '=')
+		return false;
+	return ENABLE_LONG_OPTIONS && (!OPTIONS_ARE_SHARED || o->long_names);
 }
 
 /* A value that is joined to a long name has been set already. */
@@ -42,20 +40,23 @@ static int with_value(struct options *o, int index)
 		o->value = o->cluster;
 		o->cluster = "";
 	} else if (!o->value && row[1] == ':') {
-		if (!*o->args)
+		if (!(o->value = *o->args))
 			return refuse(o, "option %s needs a value");
-		o->value = *o->args++;
+		o->args++;
 	}
 	return index;
 }
 
 static int look_up(struct options *o)
 {
-	const char *row = o->table;
+	const char *row;
 	int found = OPTION_BAD;
 
-	for (int index = 0; *row; row = nth_string(row, 1), index++) {
-		if ((OPTIONS_ARE_SHARED && !(o->known >> index & 1)) || !is_named(o, row))
+	for (int index = 0; *(row = nth_string(o->table, (unsigned)index)); index++) {
+		if (OPTIONS_ARE_SHARED && !(o->known >> index & 1))
+			continue;
+		if (o->name == o->letter ? *row != o->letter[1] || *row == ' '
+		                         : !has_long_name(o, row))
 			continue;
 		if (ENABLE_LONG_OPTIONS && found != OPTION_BAD)
 			return refuse(o, "option %s could be short for several");
@@ -106,7 +107,8 @@ int option_next(struct options *o)
 			return OPTIONS_END;
 		if (o->ended || is_operand(arg)) {
 			o->next_operand++;
-			o->ended |= !(ENABLE_GNU_EXTENSIONS && o->after_operands);
+			if (!ENABLE_GNU_EXTENSIONS || !o->after_operands)
+				o->ended = true;
 		} else if (arg[1] != '-') {
 			o->cluster = arg + 1;
 		} else if (arg[2]) {
