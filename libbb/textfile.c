@@ -15,7 +15,7 @@ static bool has_only_crlf(const char *text, size_t len)
 /* Its mark is 0xfe and 0xff, in either order. */
 static bool is_utf16(const unsigned char *text)
 {
-	return text[0] >= 0xfe && text[0] + text[1] == 0xfe + 0xff;
+	return text[0] >= 0xfe && (text[0] ^ text[1]) == 1;
 }
 
 /* Return the new length. */
@@ -40,10 +40,13 @@ static bool has_only_cr(const char *text, size_t len)
 	for (size_t i = 0; i + 1 < len; i++) {
 		if (text[i] == '\n')
 			return false;
-		if (text[i] == '\r')
-			has_cr = true;
+		has_cr |= text[i] == '\r';
 	}
-	return has_cr && (*text == '#' || *text == '\r' || text[len - 1] == '\r');
+	if (!has_cr)
+		return false;
+	if (*text == '#' || *text == '\r')
+		return true;
+	return text[len - 1] == '\r';
 }
 
 struct text textfile_read(struct input *in, const char *path, enum exit_status if_missing)
@@ -51,6 +54,7 @@ struct text textfile_read(struct input *in, const char *path, enum exit_status i
 	struct reader *r = input_open_operand(in, path);
 	struct buffer text = { 0 };
 	char *data;
+	size_t len;
 
 	if (r->fd < 0)
 		die(if_missing, "cannot read %s: %m", path);
@@ -59,10 +63,11 @@ struct text textfile_read(struct input *in, const char *path, enum exit_status i
 		buffer_add(&text, r->next, (size_t)(r->end - r->next));
 	reader_close(&in->file);
 	data = buffer_string(&text);
+	len = text.len;
 	if (ENABLE_FULL_MESSAGES || ENABLE_BUSYBOX_LENIENT)
-		text.len = convert_from_windows(data, text.len, path);
-	if (has_only_cr(data, text.len))
+		len = convert_from_windows(data, len, path);
+	if (has_only_cr(data, len))
 		die(EXIT_USAGE,
 		    "lines of %s end in \\r" IF_FULL_MESSAGES(" alone; save it with \\n"), path);
-	return (struct text){ data, text.len };
+	return (struct text){ data, len };
 }
