@@ -57,7 +57,7 @@ unsigned message_add_visibly(char byte)
 
 	if (byte & 0x80) {
 		say_char(byte);
-		return (byte & 0xc0) != 0x80; /* in UTF-8, the rest only continue a character */
+		return byte >> 6 & 1; /* in UTF-8, the rest only continue a character */
 	}
 	name = escape_name((unsigned char)byte);
 	say(name);
@@ -73,8 +73,9 @@ static void say_visibly(const char *text)
 	}
 }
 
-static void finish_message(void)
+static void finish_message(const char *ending)
 {
+	say(ending);
 	if (ENABLE_HINTS && message_hint) {
 		say("Hint: ");
 		say(message_hint);
@@ -152,8 +153,7 @@ void message_add(const char *format, const char *subject)
 void warn(const char *format, const char *subject)
 {
 	message_add(format, subject);
-	say_char('\n');
-	finish_message();
+	finish_message("\n");
 }
 
 void die(enum exit_status status, const char *format, const char *subject)
@@ -177,7 +177,6 @@ void die_writing(const char *name)
 
 void die_of_usage(const char *usage)
 {
-	say(usage);
-	finish_message();
+	finish_message(usage);
 	_Exit(EXIT_USAGE);
 }

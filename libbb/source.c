@@ -37,11 +37,10 @@ static void add_excerpt(const char *line, const char *culprit, const char *end)
 /* One on an earlier line can be the cause, as when it comes between a backslash and its newline. */
 static bool has_windows_line_end(const struct piece *piece)
 {
-	char last = 0;
-
-	for (const char *at = piece->start; at < piece->end && !(last == '\r' && *at == '\n'); at++)
-		last = *at;
-	return last == '\r';
+	for (const char *at = piece->start; at != piece->end;)
+		if (*at++ == '\r' && (at == piece->end || *at == '\n'))
+			return true;
+	return false;
 }
 
 void die_at(const struct place *place, enum exit_status status, const char *format,
