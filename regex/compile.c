@@ -57,7 +57,7 @@ static struct instr *instr_at(int32_t index)
 	return (struct instr *)(void *)code.data + index;
 }
 
-static struct instr *insert(int32_t at, unsigned op, int32_t arg)
+static struct instr *insert(unsigned op, int32_t arg, int32_t at)
 {
 	struct instr *in = buffer_extend(&code, sizeof *in);
 
@@ -69,12 +69,7 @@ static struct instr *insert(int32_t at, unsigned op, int32_t arg)
 
 static struct instr *emit(unsigned op, int32_t arg)
 {
-	return insert(here(), op, arg);
-}
-
-static void insert_part(int32_t at, unsigned op, int32_t part)
-{
-	insert(at, op, 0)->part = (uint8_t)part;
+	return insert(op, arg, here());
 }
 
 static void emit_byte(const struct compiler *c, uint32_t byte)
@@ -102,11 +97,11 @@ static void emit_char(struct compiler *c, uint32_t value)
 
 static void emit_assertion(struct compiler *c, unsigned contexts)
 {
-	emit(OP_ASSERT, 0)->contexts = (uint16_t)contexts;
 	if (KNOWS_CONTEXTS && contexts & WITHIN_LINE)
 		c->traits |= HAS_WORD_EDGES;
 	else if (KNOWS_CONTEXTS && contexts & ON_EMPTY_LINE)
 		c->traits |= HAS_LINE_EDGES;
+	emit(OP_ASSERT, 0)->contexts = (uint16_t)contexts;
 }
 
 static void emit_backref(struct compiler *c, uint32_t group)
@@ -127,7 +122,7 @@ static void open_group(struct compiler *c)
 	int32_t part = c->re->groups < REGEX_MAX_SPANS - 1 ? ++c->re->groups : UNNUMBERED_PART;
 
 	*++c->group = (struct group){ c->atom + 1, c->atom + 1, part, 0 };
-	insert_part(here(), OP_OPEN, part);
+	emit(OP_OPEN, 0)->part = (uint8_t)part;
 }
 
 static void next_branch(struct compiler *c)
@@ -137,7 +132,7 @@ static void next_branch(struct compiler *c)
 
 	emit(OP_JUMP, 0);
 	g->branch = here() + 1; /* once the fork is in */
-	insert(fork, OP_FORK, g->branch - fork);
+	insert(OP_FORK, g->branch - fork, fork);
 	if (ENABLE_GNU_EXTENSIONS) /* POSIX does not say, so otherwise it just never matches */
 		c->closed &= (1U << g->part) - 1;
 	c->traits |= NOT_FLAT;
@@ -148,7 +143,7 @@ static void join_branches(const struct group *g)
 {
 	for (int32_t at = g->first; at != g->branch;) {
 		at += instr_at(at)->arg;
-		instr_at(at - 1)->arg = here() - (at - 1);
+		instr_at(at)[-1].arg = here() - at + 1;
 	}
 }
 
@@ -159,7 +154,7 @@ static void close_atom(const struct compiler *c, int32_t part)
 
 	open->arg = here() - c->atom;
 	open->holds = (uint16_t)c->in_atom;
-	insert_part(here(), OP_CLOSE, part);
+	emit(OP_CLOSE, 0)->part = (uint8_t)part;
 }
 
 /* Whether the atom, which is a group, is sure to take a character before its end. */
@@ -178,12 +173,12 @@ static bool is_solid(const struct compiler *c)
 
 static void close_group(struct compiler *c)
 {
-	int32_t part = c->group->part;
+	const struct group *g = c->group--;
+	int32_t part = g->part;
 
-	join_branches(c->group);
-	c->atom = c->group->first - 1;
-	c->in_atom = c->group->holds;
-	c->group--;
+	join_branches(g);
+	c->atom = g->first - 1;
+	c->in_atom = g->holds;
 	close_atom(c, part);
 	c->in_atom |= 1U << part;
 	c->closed |= (2U << c->re->groups) - (1U << part); /* with all those inside it */
@@ -195,7 +190,7 @@ static void close_group(struct compiler *c)
 
 static void make_atom_a_part(const struct compiler *c)
 {
-	insert_part(c->atom, OP_OPEN, UNNUMBERED_PART);
+	insert(OP_OPEN, 0, c->atom)->part = UNNUMBERED_PART;
 	close_atom(c, UNNUMBERED_PART);
 }
 
@@ -245,25 +240,26 @@ static void note_loop(struct compiler *c, unsigned copies, int32_t size)
 }
 
 /* Lay the iterations end to end. With no upper bound, the last one loops. */
-static void repeat_part(struct compiler *c, unsigned min, unsigned max)
+static void repeat_part(struct compiler *c)
 {
-	bool loops = max == UNBOUNDED;
-	unsigned copies = !loops ? max : min ? min : 1;
+	const struct lexer *lex = &c->lex;
+	bool loops = lex->max == UNBOUNDED;
+	unsigned copies = !loops ? lex->max : lex->min ? lex->min : 1;
 	int32_t size = (int32_t)(repeated.len / sizeof(struct instr));
 
+	if (lex->min != lex->max || !copies)
+		c->traits |= NOT_FLAT;
 	if (ENABLE_FAST_PATHS && loops)
 		note_loop(c, copies, size);
 	for (unsigned i = 0; i < copies && here() <= MAX_INSTRUCTIONS; i++) {
 		/* An empty iteration beats none at all, but is not wanted after others. */
-		if (i >= min)
+		if (i >= lex->min)
 			emit(OP_FORK, (int32_t)((copies - i) * ((unsigned)size + 1) + loops))
 				->second_wins = i > 0;
 		buffer_add(&code, repeated.data, repeated.len);
 	}
 	if (loops)
 		emit(OP_FORK, -size);
-	if (min != max || !max)
-		c->traits |= NOT_FLAT;
 }
 
 /* An outline matches all that its pattern does, and more: a long count has no upper bound. */
@@ -275,7 +271,8 @@ static void note_count(struct compiler *c)
 	if (count <= REGEX_LONGEST_OUTLINED)
 		return;
 	if (c->traits & IS_OUTLINE) {
-		lex->min = lex->min < REGEX_LONGEST_OUTLINED ? lex->min : REGEX_LONGEST_OUTLINED;
+		if (lex->min > REGEX_LONGEST_OUTLINED)
+			lex->min = REGEX_LONGEST_OUTLINED;
 		lex->max = UNBOUNDED;
 	} else {
 		c->traits |= NEEDS_OUTLINE;
@@ -295,11 +292,11 @@ static void repeat(struct compiler *c)
 		if (!size || atom->op != OP_OPEN)
 			make_atom_a_part(c);
 		set_atom_aside(c);
-		repeat_part(c, c->lex.min, c->lex.max);
+		repeat_part(c);
 		make_atom_a_part(c);
 	}
 	if (ENABLE_MINIMAL_REPEATS && c->lex.minimal) {
-		insert(c->atom, OP_MINIMAL, (int32_t)c->re->minimal_repeats);
+		insert(OP_MINIMAL, (int32_t)c->re->minimal_repeats, c->atom);
 		emit(OP_MINIMAL, (int32_t)c->re->minimal_repeats++);
 	}
 }
@@ -309,7 +306,6 @@ static void repeat(struct compiler *c)
 static NOINLINE void compile_token(struct compiler *c)
 {
 	enum token token = c->lex.token;
-	uint32_t value = c->lex.value;
 
 	if (token == TOKEN_REPEAT) {
 		repeat(c);
@@ -319,13 +315,13 @@ static NOINLINE void compile_token(struct compiler *c)
 	c->in_atom = 0;
 	c->atom = here();
 	if (token == TOKEN_CHAR)
-		emit_char(c, value);
+		emit_char(c, c->lex.value);
 	else if (token == TOKEN_SET)
-		emit(OP_SET, (int32_t)value);
+		emit(OP_SET, (int32_t)c->lex.value);
 	else if (token == TOKEN_ASSERT)
-		emit_assertion(c, value);
+		emit_assertion(c, c->lex.value);
 	else if (token == TOKEN_BACKREF)
-		emit_backref(c, value);
+		emit_backref(c, c->lex.value);
 	else if (token == TOKEN_OPEN)
 		open_group(c);
 	else if (token == TOKEN_OR)
