@@ -96,22 +96,27 @@ static enum token with_value(struct lexer *lex, enum token token, uint32_t value
 /* The second byte of the [:name:], [.name.] or [=name=] that starts here, or else 0. */
 static char inner_bracket(const char *at, const char *end)
 {
-	return end - at >= 2 && *at == '[' && is_one_of(":.=", at[1]) ? at[1] : 0;
+	if (end - at < 2 || *at++ != '[')
+		return 0;
+	return *at == ':' || *at == '.' || *at == '=' ? *at : 0;
 }
 
 const char *regex_bracket_end(const char *at, const char *end)
 {
-	const char *first = at + (at < end && *at == '^'); /* where ] is only a member */
-	char closer = 0;                                   /* of an inner bracket */
+	char closer = 0; /* of an inner bracket */
 
-	for (at = first; at < end; at++) {
-		if (closer) {
-			if (*at == ']' && at[-1] == closer)
-				closer = 0;
-		} else if (*at == ']' && at != first) {
+	if (at < end && *at == '^')
+		at++;
+	if (at < end && *at == ']') /* here it is only a member */
+		at++;
+	for (; at < end; at++) {
+		if (*at != ']') {
+			if (!closer)
+				closer = inner_bracket(at, end);
+		} else if (!closer) {
 			break;
-		} else {
-			closer = inner_bracket(at, end);
+		} else if (at[-1] == closer) {
+			closer = 0;
 		}
 	}
 	return at;
@@ -216,7 +221,7 @@ static bool at_any_name(const struct lexer *lex)
 
 	for (const char *at = lex->at; at != lex->end; at++) {
 		if (*at == ']')
-			return has_name && at[-1] == ':';
+			return at[-1] == ':' ? has_name : false;
 		if (*at == '-' || inner_bracket(at, lex->end))
 			break;
 		has_name |= *at != ':';
@@ -233,8 +238,7 @@ static bool at_class_name(struct lexer ahead)
 /* Whether the list that starts here reads like :alpha:. */
 static bool is_bare_class(const struct lexer *lex)
 {
-	return looking_at(lex, ":") &&
-	       (ENABLE_GNU_EXTENSIONS ? at_any_name(lex) : at_class_name(*lex));
+	return peek(lex) == ':' && (ENABLE_GNU_EXTENSIONS ? at_any_name(lex) : at_class_name(*lex));
 }
 
 static enum token read_bracket(struct lexer *lex)
@@ -262,7 +266,9 @@ static unsigned read_count(struct lexer *lex, unsigned if_absent)
 {
 	unsigned count = if_absent, digit;
 
-	for (unsigned so_far = 0; (digit = (unsigned)peek(lex) - '0') < 10; so_far = count) {
+	for (unsigned so_far = 0;
+	     lex->at != lex->end && (digit = (unsigned char)*lex->at - (unsigned)'0') < 10;
+	     so_far = count) {
 		lex->at++;
 		if ((count = so_far * 10 + digit) > MAX_BOUND)
 			regex_fail(lex, REGEX_TOO_BIG);
@@ -278,8 +284,9 @@ static void read_bound(struct lexer *lex)
 		regex_fail(lex, REGEX_NEEDS_GNU);
 	if (peek(lex) == ',' && is_psed(lex))
 		regex_fail(lex, REGEX_BAD_BOUND);
-	lex->min = read_count(lex, 0);
-	lex->max = accept(lex, ",") ? read_count(lex, UNBOUNDED) : lex->min;
+	lex->max = lex->min = read_count(lex, 0);
+	if (accept(lex, ","))
+		lex->max = read_count(lex, UNBOUNDED);
 	if (lex->at == start || !accept(lex, lex->flags & REGEX_EXTENDED ? "}" : "\\}") ||
 	    lex->min > lex->max)
 		regex_fail(lex, REGEX_BAD_BOUND);
@@ -358,8 +365,8 @@ static bool is_psed_atom(const struct lexer *lex, int letter)
 
 static enum token read_escape(struct lexer *lex)
 {
-	bool basic = !(lex->flags & REGEX_EXTENDED);
 	int c = take_char(lex);
+	bool basic = !(lex->flags & REGEX_EXTENDED);
 
 	if (c == END)
 		return regex_fail(lex, REGEX_LAST_BACKSLASH);
@@ -395,8 +402,8 @@ static bool ends_branch(const struct lexer *lex)
 
 static enum token read_token(struct lexer *lex)
 {
-	bool extended = lex->flags & REGEX_EXTENDED;
 	int c = take_char(lex);
+	bool extended = lex->flags & REGEX_EXTENDED;
 
 	if (c == END)
 		return lex->depth ? regex_fail(lex, REGEX_OPEN_GROUP) : TOKEN_END;
