@@ -401,7 +401,7 @@ static void gather(int c)
 	char_add(&delimited, (uint32_t)c, in_utf8());
 }
 
-static _Noreturn void refuse_with(enum regex_error error)
+static _Noreturn void fail_with_regex_error(enum regex_error error)
 {
 	fail_with(error == REGEX_BARE_CLASS ? EXIT_TROUBLE : EXIT_USAGE, regex_error_text(error),
 	          NULL);
@@ -416,7 +416,7 @@ static void copy_bracket(void)
 		int c;
 
 		if (at_line_end())
-			refuse_with(REGEX_OPEN_BRACKET);
+			fail_with_regex_error(REGEX_OPEN_BRACKET);
 		if ((c = next_char()) == '\\' && follows(LENIENCY) && accept_byte('\n'))
 			c = '\n';
 		gather(c);
@@ -541,7 +541,7 @@ static _Noreturn void refuse_regex(enum regex_error error, unsigned flags)
 		require_gnu(regex_error_text(error));
 	if (follows(POSIX_SED) && !ENABLE_MINIMAL_REPEATS && error == REGEX_NEEDS_MINIMAL)
 		fail_with(EXIT_USAGE, LACKS_SWITCH("MINIMAL_REPEATS"), regex_error_text(error));
-	refuse_with(error);
+	fail_with_regex_error(error);
 }
 
 static struct pattern *compile_regex(unsigned flags, bool in_address)
@@ -791,9 +791,9 @@ static void check_version(void)
 /* ---- Parsing: s and y ---- */
 
 /* If a group or a change of case is next in a replacement, take it and return its action. */
-static int take_action(void)
+static char take_action(void)
 {
-	int letter;
+	char letter;
 
 	if (*unread.at == '&') {
 		unread.at++;
@@ -801,7 +801,7 @@ static int take_action(void)
 	}
 	if (*unread.at != '\\')
 		return '\0';
-	letter = (unsigned char)unread.at[1];
+	letter = unread.at[1];
 	if (follows(POSIX_SED) && is_one_of("0LUElu", letter))
 		require_gnu(quoted_byte('\\', letter));
 	if ((letter < '1' || letter > '9') && !(letter == '0' && follows(GNU_QUIRKS)) &&
@@ -1102,10 +1102,11 @@ static bool is_kept(const struct command *command)
 
 static void parse_script(void)
 {
+	const char *start = settings.source.first->start;
+
 	parser.link = &script.commands;
 	if (given(OPT_QUIET | OPT_SILENT) ||
-	    (follows(HASH_N_IS_QUIET) &&
-	     (settings.source.first->start[0] == '#' && settings.source.first->start[1] == 'n')))
+	    (follows(HASH_N_IS_QUIET) && start[0] == '#' && start[1] == 'n'))
 		script.quiet = true;
 	for (enter_piece(settings.source.first); find_command();) {
 		struct command *command = xzalloc(sizeof *command);
@@ -1184,9 +1185,7 @@ static void start_file(void)
 	run.line_number = 0;
 	run.hold.len = 0;
 	for (struct command *c = script.commands; c; c = c->next) {
-		c->range = RANGE_WAITING;
-		if (starts_at_zero(c))
-			c->range = RANGE_OPEN;
+		c->range = starts_at_zero(c) ? RANGE_OPEN : RANGE_WAITING;
 		c->first.due = c->first.line;
 		c->last.due = c->last.line;
 		if (ENABLE_GNU_EXTENSIONS && c->name == 'R' && c->source->pointer &&

@@ -57,7 +57,7 @@ unsigned message_add_visibly(char byte)
 
 	if (byte & 0x80) {
 		say_char(byte);
-		return byte >> 6 & 1; /* in UTF-8, the rest only continue a character */
+		return (byte & 0x40) != 0; /* in UTF-8, the rest only continue a character */
 	}
 	name = escape_name((unsigned char)byte);
 	say(name);

@@ -8,7 +8,7 @@
 
 static bool may_have_value(const char *row)
 {
-	return row[1] >= ':' && row[1] <= '?';
+	return row[1] >= ':' && row[1] <= '?'; /* no name starts with what lies between */
 }
 
 static int refuse(const struct options *o, const char *format)
@@ -26,6 +26,15 @@ static bool has_long_name(const struct options *o, const char *row)
 	if (*name && *name != '=')
 		return false;
 	return ENABLE_LONG_OPTIONS && (!OPTIONS_ARE_SHARED || o->long_names);
+}
+
+static bool is_named(const struct options *o, const char *row)
+{
+	if (o->name != o->letter)
+		return has_long_name(o, row);
+	if (*row == ' ')
+		return false;
+	return *row == o->letter[1];
 }
 
 /* A value that is joined to a long name has been set already. */
@@ -49,14 +58,11 @@ static int with_value(struct options *o, int index)
 
 static int look_up(struct options *o)
 {
-	const char *row;
+	const char *row = o->table;
 	int found = OPTION_BAD;
 
-	for (int index = 0; *(row = nth_string(o->table, (unsigned)index)); index++) {
-		if (OPTIONS_ARE_SHARED && !(o->known >> index & 1))
-			continue;
-		if (o->name == o->letter ? *row != o->letter[1] || *row == ' '
-		                         : !has_long_name(o, row))
+	for (int index = 0; *row; row = nth_string(row, 1), index++) {
+		if ((OPTIONS_ARE_SHARED && !(o->known >> index & 1)) || !is_named(o, row))
 			continue;
 		if (ENABLE_LONG_OPTIONS && found != OPTION_BAD)
 			return refuse(o, "option %s could be short for several");

@@ -220,9 +220,9 @@ static bool at_any_name(const struct lexer *lex)
 	bool has_name = false;
 
 	for (const char *at = lex->at; at != lex->end; at++) {
-		if (*at == ']')
-			return at[-1] == ':' ? has_name : false;
-		if (*at == '-' || inner_bracket(at, lex->end))
+		if (*at == ']' && at[-1] == ':')
+			return has_name;
+		if (*at == ']' || *at == '-' || inner_bracket(at, lex->end))
 			break;
 		has_name |= *at != ':';
 	}
@@ -266,9 +266,7 @@ static unsigned read_count(struct lexer *lex, unsigned if_absent)
 {
 	unsigned count = if_absent, digit;
 
-	for (unsigned so_far = 0;
-	     lex->at != lex->end && (digit = (unsigned char)*lex->at - (unsigned)'0') < 10;
-	     so_far = count) {
+	for (unsigned so_far = 0; (digit = (unsigned)peek(lex) - '0') < 10; so_far = count) {
 		lex->at++;
 		if ((count = so_far * 10 + digit) > MAX_BOUND)
 			regex_fail(lex, REGEX_TOO_BIG);
