@@ -319,7 +319,7 @@ bool kernel_signal_is_default(int number)
 {
 	static struct kernel_action action;
 
-	return syscall(SYS_rt_sigaction, number, NULL, &action, SIGNAL_SET_SIZE) == 0 &&
+	return (int)syscall(SYS_rt_sigaction, number, NULL, &action, SIGNAL_SET_SIZE) == 0 &&
 	       action.handler == SIG_DFL;
 }
 

@@ -32,9 +32,9 @@ static NOINLINE void warn_of_permissions(const struct open_file *old)
 }
 
 /* A user who cannot give a file away may still be in its group. */
-static bool give_away(int fd, uid_t user, gid_t group)
+static bool give_away(int fd, const struct stat *old)
 {
-	for (; kernel_chown(fd, user, group) < 0; user = SAME_USER) {
+	for (uid_t user = old->st_uid; kernel_chown(fd, user, old->st_gid) < 0; user = SAME_USER) {
 		if (!was_unable())
 			return false;
 		if (user == SAME_USER)
@@ -101,11 +101,12 @@ static bool set_mode(const struct open_file *old, int to, mode_t mode, mode_t pr
 /* In this order, because a change of owner clears set-id bits. */
 bool metadata_copy(const struct open_file *old, int to)
 {
-	mode_t mode = old->stat.st_mode;
 	static struct stat new;
+	mode_t mode;
 
-	if (!give_away(to, old->stat.st_uid, old->stat.st_gid) || kernel_fstat(to, &new) < 0)
+	if (!give_away(to, &old->stat) || kernel_fstat(to, &new) < 0)
 		return false;
+	mode = old->stat.st_mode;
 	if (new.st_uid != old->stat.st_uid || new.st_gid != old->stat.st_gid) {
 		mode = safe_mode(mode, new.st_uid == old->stat.st_uid,
 		                 new.st_gid == old->stat.st_gid);
