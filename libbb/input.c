@@ -96,10 +96,11 @@ static void close_file(struct input *in)
 static struct reader *open_file(struct input *in, const char *path)
 {
 	if (ENABLE_LONG_OPTIONS && in->follows_links && (is_editing(in) || !same_string(path, "-")))
-		in->name = path = path_follow_links(path);
+		in->name = path_follow_links(path);
 	if (!is_editing(in))
-		return input_open_operand(in, path);
-	reader_attach(&in->file, replace_begin(path, in->backup_suffix, in->keeps_inode), path);
+		return input_open_operand(in, in->name);
+	reader_attach(&in->file, replace_begin(in->name, in->backup_suffix, in->keeps_inode),
+	              in->name);
 	return &in->file;
 }
 

@@ -34,7 +34,7 @@ const char *path_in(const char *folder, const char *name)
 	struct buffer *path = xzalloc(sizeof *path);
 
 	buffer_add_string(path, folder);
-	if (path->data[path->len - 1] != '/')
+	if (folder[path->len - 1] != '/')
 		buffer_add_byte(path, '/');
 	buffer_add_string(path, name[0] == '.' && name[1] == '/' ? name + 2 : name);
 	return buffer_string(path);

@@ -18,7 +18,11 @@ void queue_file(struct queue *q, const char *path)
 static void add_line(struct queue *q, struct reader *r, char delimiter)
 {
 	const char *end = reader_await(r, delimiter);
-	size_t len = (size_t)(end - r->next) + (end != r->end);
+	size_t len;
+
+	if (end != r->end)
+		end++;
+	len = (size_t)(end - r->next);
 
 	if (!len)
 		return;
