@@ -217,7 +217,9 @@ static void read_options(uint32_t known, char **argv)
 	}
 	o.after_operands = follows(GNU_HABITS);
 	options_start(&o, argv);
-	for (int row; (row = option_next(&o)) != OPTIONS_END;) {
+	while (option_next(&o)) {
+		int row = option_take(&o);
+
 		if (row != OPTION_BAD) {
 			take_option(row, &o);
 		} else if (!follows(PLAN9)) { /* which carries on after the warning */

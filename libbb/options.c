@@ -56,11 +56,13 @@ static int with_value(struct options *o, int index)
 	return index;
 }
 
-static int look_up(struct options *o)
+int option_take(struct options *o)
 {
 	const char *row = o->table;
 	int found = OPTION_BAD;
 
+	if (!ENABLE_LONG_OPTIONS && o->name != o->letter)
+		return refuse(o, LACKS_SWITCH("LONG_OPTIONS"));
 	for (int index = 0; *row; row = nth_string(row, 1), index++) {
 		if ((OPTIONS_ARE_SHARED && !(o->known >> index & 1)) || !is_named(o, row))
 			continue;
@@ -71,22 +73,18 @@ static int look_up(struct options *o)
 	return found == OPTION_BAD ? refuse(o, "unknown option %s") : with_value(o, found);
 }
 
-static int short_option(struct options *o)
+static void start_short(struct options *o)
 {
 	o->letter[1] = *o->cluster++;
 	o->name = o->letter;
-	return look_up(o);
 }
 
-static int long_option(struct options *o)
+static void start_long(struct options *o)
 {
 	int equals = index_in(o->name, '=');
 
-	if (!ENABLE_LONG_OPTIONS)
-		return refuse(o, LACKS_SWITCH("LONG_OPTIONS"));
-	if (equals >= 0)
+	if (ENABLE_LONG_OPTIONS && equals >= 0)
 		o->value = o->name + equals + 1;
-	return look_up(o);
 }
 
 static bool is_operand(const char *arg)
@@ -103,14 +101,14 @@ void options_start(struct options *o, char **argv)
 	o->ended = false;
 }
 
-int option_next(struct options *o)
+bool option_next(struct options *o)
 {
 	o->value = NULL;
 	while (!*o->cluster) {
 		const char *arg = o->name = *o->next_operand = *o->args++;
 
 		if (!arg)
-			return OPTIONS_END;
+			return false;
 		if (o->ended || is_operand(arg)) {
 			o->next_operand++;
 			if (!ENABLE_GNU_EXTENSIONS || !o->after_operands)
@@ -118,12 +116,14 @@ int option_next(struct options *o)
 		} else if (arg[1] != '-') {
 			o->cluster = arg + 1;
 		} else if (arg[2]) {
-			return long_option(o);
+			start_long(o);
+			return true;
 		} else {
 			o->ended = true;
 		}
 	}
-	return short_option(o);
+	start_short(o);
+	return true;
 }
 
 int leading_number(const char *text)

@@ -38,10 +38,7 @@
 	row == ROW_##name && (applets) != 0 && !ENABLE_##needs ? LACKS_SWITCH(#needs):
 #define ENABLE_ALWAYS 1
 
-enum {
-	OPTIONS_END = -1,
-	OPTION_BAD = -2, /* already reported */
-};
+enum { OPTION_BAD = -1 }; /* already reported */
 
 struct options {
 	/*
@@ -67,8 +64,11 @@ struct options {
 /* The caller sets the first four members. The operands are gathered at the front of `argv`. */
 void options_start(struct options *o, char **argv);
 
-/* Return the next option's row in the table. */
-int option_next(struct options *o);
+/* Move to the next option, and return whether there is one. */
+bool option_next(struct options *o);
+
+/* Then take any value that it has, and return its row in the table. */
+int option_take(struct options *o);
 
 /* The number that a value starts with, which is 0 if it has no digits. -1 if it is too large. */
 int leading_number(const char *text);
