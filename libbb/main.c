@@ -40,12 +40,17 @@ static const char *own_path(void)
  * A name that is taken may be the system's own sed, so it is replaced only on request. The new link
  * then starts under the spare name and is renamed, so that the old name is never absent.
  */
+static bool put_link(const char *target, const char *link, const char *spare_name)
+{
+	if (!spare_name)
+		return kernel_symlink(target, link) == 0;
+	(void)kernel_unlink(spare_name); /* a killed run may have left it */
+	return kernel_symlink(target, spare_name) == 0 && kernel_rename(spare_name, link) == 0;
+}
+
 static bool make_link(const char *target, const char *link, const char *spare_name)
 {
-	if (spare_name)
-		(void)kernel_unlink(spare_name); /* a killed run may have left it */
-	if (kernel_symlink(target, spare_name ? spare_name : link) == 0 &&
-	    (!spare_name || kernel_rename(spare_name, link) == 0))
+	if (put_link(target, link, spare_name))
 		return true;
 	warn(errno == EEXIST ? "%s exists; -f replaces it" : "cannot write to %s: %m", link);
 	if (spare_name)

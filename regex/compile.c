@@ -197,12 +197,11 @@ static void make_atom_a_part(const struct compiler *c)
 /* Move the atom, which is a part, to `repeated`. */
 static void set_atom_aside(const struct compiler *c)
 {
-	const struct instr *atom = instr_at(c->atom);
-	size_t size = (size_t)(atom->arg + 1) * sizeof *atom;
+	size_t start = (size_t)c->atom * sizeof(struct instr), size = code.len - start;
 
+	code.len = start;
 	repeated.len = 0;
-	code.len -= size;
-	buffer_add(&repeated, atom, size);
+	buffer_add(&repeated, code.data + start, size);
 }
 
 /* A character or a back-reference has one length, so its repeats need no parts or forks. */
