@@ -194,7 +194,7 @@ static void read_environment(void)
 
 	settings.list_width = follows(GNU_QUIRKS) ? environment_width(width) : width;
 	settings.posixly_correct = follows(ANY_SED) && environment_value("POSIXLY_CORRECT");
-	if (follows(GNU_SED) && settings.posixly_correct)
+	if (ENABLE_GNU_EXTENSIONS && settings.posixly_correct)
 		settings.dialect = GNU_CORRECT;
 	/* psed works on bytes, as the Perl that s2p writes does. */
 	if (ENABLE_UTF8)
