@@ -15,23 +15,26 @@
 const char *message_prefix, *message_hint;
 
 /* Gathered, so that a message of ordinary length leaves in one write. */
-static char line[512];
-static unsigned line_len;
+static struct {
+	unsigned len;
+	char text[512];
+} line;
+
 static bool blames_windows;
 
 static void send_line(void)
 {
-	unsigned len = line_len;
+	unsigned len = line.len;
 
-	line_len = 0;
-	(void)fd_write(STDERR_FILENO, line, len); /* there is nowhere to report a failure */
+	line.len = 0;
+	(void)fd_write(STDERR_FILENO, line.text, len); /* there is nowhere to report a failure */
 }
 
 static void say_char(char c)
 {
-	if (line_len == sizeof line)
+	if (line.len == sizeof line.text)
 		send_line();
-	line[line_len++] = c;
+	line.text[line.len++] = c;
 }
 
 static void say(const char *text)
@@ -130,7 +133,7 @@ void message_add(const char *format, const char *subject)
 {
 	int error = errno;
 
-	if (!line_len) {
+	if (!line.len) {
 		say_visibly(message_prefix);
 		say(": ");
 	}
