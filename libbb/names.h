@@ -6,9 +6,9 @@
 #include <stdint.h>
 
 struct name {
-	struct name *children[4];
 	void *pointer; /* the caller's, like `number`; both start as zero */
 	size_t number;
+	struct name *children[4];
 	size_t len;
 	char text[]; /* aligned as a size_t is; name_lookup() adds a NUL */
 };

@@ -10,10 +10,10 @@
 
 struct output {
 	struct writer *writer; /* NULL until the file is opened */
-	const char *name;
 	char delimiter;
 	bool eager; /* each line is flushed */
 	bool owes_delimiter;
+	const char *name;
 	struct buffer row; /* the start of the next line of output_string() */
 };
 
