@@ -82,7 +82,7 @@ static bool copy_xattrs(const struct open_file *old, int to)
 		return true;
 	names = buffer_reserve(&room, (size_t)2 * MAX_XATTR);
 	len = kernel_list_xattrs(old->fd, names, MAX_XATTR);
-	for (const char *name = names; name - names < len; name += string_len(name) + 1)
+	for (const char *name = names; name - names < len; name = nth_string(name, 1))
 		if (!copy_xattr(old, to, name, names + MAX_XATTR))
 			return false;
 	return len >= 0;

@@ -63,7 +63,7 @@ static bool is_wide_letter(uint32_t c)
 }
 
 /* A character is its own other case only if it has been given none. */
-static void set_other_case(uint32_t c, enum direction direction, uint32_t other)
+static void set_other_case(uint32_t c, unsigned direction, uint32_t other)
 {
 	uint8_t *block = &block_of[c / BLOCK_SIZE];
 	uint16_t *others;
@@ -71,7 +71,7 @@ static void set_other_case(uint32_t c, enum direction direction, uint32_t other)
 	if (!*block)
 		*block = ++blocks_used;
 	others = other_cases[*block][c % BLOCK_SIZE];
-	if (other != c || !(others[TO_UPPER] || others[TO_LOWER]))
+	if (other != c || !(others[TO_UPPER] | others[TO_LOWER]))
 		others[direction] = (uint16_t)other;
 }
 
@@ -83,7 +83,7 @@ static NOINLINE void unpack_cases(void)
 		uint32_t gap = unpack_number();
 		uint32_t shape = unpack_number();
 		uint32_t change = unpack_number();
-		enum direction direction = shape & 3;
+		unsigned direction = shape & 3;
 
 		c = (c + gap) % CASED_END;
 		distance += change % 2 ? ~(change / 2) : change / 2;
@@ -96,7 +96,7 @@ static NOINLINE void unpack_cases(void)
 }
 
 /* For a letter, not 0 if it has the case to turn from, even if it has no counterpart. */
-static uint32_t other_case_bits(uint32_t c, enum direction direction)
+static uint32_t other_case_bits(uint32_t c, unsigned direction)
 {
 	if (c >= CASED_END)
 		return 0;
@@ -105,7 +105,7 @@ static uint32_t other_case_bits(uint32_t c, enum direction direction)
 	return other_cases[block_of[c / BLOCK_SIZE]][c % BLOCK_SIZE][direction];
 }
 
-static NOINLINE uint32_t other_case(uint32_t c, enum direction direction)
+static NOINLINE uint32_t other_case(uint32_t c, unsigned direction)
 {
 	uint32_t bits = other_case_bits(c, direction);
 
@@ -113,18 +113,23 @@ static NOINLINE uint32_t other_case(uint32_t c, enum direction direction)
 }
 
 /* What maps to itself may be no letter, and lie only in a gap that a run reached over. */
-static bool can_turn(uint32_t c, enum direction direction)
+static bool can_turn(uint32_t c, unsigned direction)
 {
 	uint32_t bits = other_case_bits(c, direction);
 
-	return bits && bits == (uint16_t)c ? is_wide_letter(c) : bits;
+	if (!bits)
+		return false;
+	if (bits != (uint16_t)c)
+		return true;
+	return is_wide_letter(c);
 }
 
 /* The spaces at which a line may be broken. */
 static bool is_wide_blank(uint32_t c)
 {
-	return c == 0x1680 || (c >= 0x2000 && c <= 0x200a && c != 0x2007) || c == 0x205f ||
-	       c == 0x3000;
+	if (c >= 0x2000 && c <= 0x200a)
+		return c != 0x2007;
+	return c == 0x1680 || c == 0x205f || c == 0x3000;
 }
 
 #define IN(kind) (1U << CLASS_##kind)

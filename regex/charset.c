@@ -52,11 +52,9 @@ static void add_range(uint32_t first, uint32_t last)
 
 void charset_add_range(uint32_t first, uint32_t last)
 {
-	unsigned flags = draft_set()->flags;
-
 	add_range(first, last);
 	/* Several letters may share one capital, as the two sigmas do. */
-	if (folds_wide_letters(flags) && first == last) {
+	if (first == last && folds_wide_letters(draft_set()->flags)) {
 		uint32_t capital = unicode_upper(first);
 
 		add_range(capital, capital);
@@ -197,7 +195,9 @@ size_t charset_take_wide(const struct charset *set, const char *at, const char *
 	if (!ENABLE_FAST_PATHS || set != last.set || c != last.c) {
 		last.set = set;
 		last.c = c;
-		last.is_member = c < UTF8_STRAY && includes(set, c) != set->negated;
+		last.is_member = false;
+		if (c < UTF8_STRAY)
+			last.is_member = includes(set, c) != set->negated;
 	}
 	return last.is_member ? size : 0;
 }

@@ -42,9 +42,12 @@ void hint_at_regex(const struct buffer *source, unsigned flags)
 	const char *end = source->data + source->len;
 
 	for (const char *at = source->data; at < end; at++) {
-		bool escaped = *at == '\\' && at + 1 < end;
+		bool escaped = false;
 
-		at += escaped;
+		if (*at == '\\' && at + 1 < end) {
+			escaped = true;
+			at++;
+		}
 		if (*at == '(' && end - at > 2 && at[1] == '?' && is_one_of("=!<:", at[2])) {
 			message_hint = "(?=, (?!, (?< and (?: are Perl's, not sed's";
 			return;

@@ -43,12 +43,16 @@ static void end_line(const char *end)
 /* As l would, but an octal escape has an o. */
 static void add_escaped(const char *text, size_t len, char quoted)
 {
-	for (size_t i = 0; i < len; i++) {
-		const char *name = text[i] == '\b' ? "\\010" : escape_name((unsigned char)text[i]);
-		bool is_octal = is_digit(name[1]);
+	for (const char *end = text + len; text != end; text++) {
+		const char *name = *text == '\b' ? "\\010" : escape_name((unsigned char)*text);
 
-		add(is_octal ? "\\o" : text[i] == '\\' || text[i] == quoted ? "\\" : "");
-		add(name + is_octal);
+		if (is_digit(name[1])) {
+			add("\\o");
+			name++;
+		} else if (*text == '\\' || *text == quoted) {
+			add_byte('\\');
+		}
+		add(name);
 	}
 }
 
