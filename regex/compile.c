@@ -205,17 +205,14 @@ static void set_atom_aside(const struct compiler *c)
 }
 
 /* A character or a back-reference has one length, so its repeats need no parts or forks. */
-static void repeat_instruction(struct compiler *c, struct instr one)
+static void repeat_instruction(struct compiler *c, const struct instr *atom)
 {
-	unsigned run = OP_RUN;
-	int32_t arg = one.arg;
+	struct instr one = *atom;
+	unsigned run = atom->op == OP_BACKREF ? OP_BACKREF_RUN : OP_RUN;
+	int32_t arg = atom->op == OP_BYTE ? charset_of(atom->byte, atom->fold ? REGEX_ICASE : 0)
+	                                  : atom->arg;
 
 	code.len -= sizeof one;
-	if (one.op == OP_BYTE) {
-		arg = charset_of(one.byte, one.fold ? REGEX_ICASE : 0);
-	} else if (one.op == OP_BACKREF) {
-		run = OP_BACKREF_RUN;
-	}
 	for (unsigned left = c->lex.min; left; left--) {
 		struct instr *copy = buffer_extend(&code, sizeof *copy);
 
@@ -286,7 +283,7 @@ static void repeat(struct compiler *c)
 	if (ENABLE_FAST_PATHS)
 		note_count(c);
 	if (size == 1 && (atom->op <= OP_SET || atom->op == OP_BACKREF)) {
-		repeat_instruction(c, *atom);
+		repeat_instruction(c, atom);
 	} else {
 		if (!size || atom->op != OP_OPEN)
 			make_atom_a_part(c);
@@ -334,8 +331,8 @@ static void finish(struct regex *re)
 	struct instr *program;
 
 	emit(OP_MATCH, 0);
-	re->code = program = xmemdup(code.data, code.len);
 	re->size = (uint32_t)here();
+	re->code = program = xmemdup(code.data, code.len);
 	for (re->lead = program; re->lead->op == OP_OPEN;)
 		re->lead++;
 	if (re->lead->op == OP_ASSERT && re->lead->contexts == AT_TEXT_START)
