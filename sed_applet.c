@@ -176,14 +176,14 @@ static void take_option(int row, const struct options *o)
 	settings.given |= option;
 	if (option & OPT_EXPRESSION)
 		add_expression(o->value);
-	if (option & OPT_FILE)
-		add_script_file(o->value);
 	if (option & OPT_IN_PLACE)
 		input.backup_suffix = o->value;
 	if (option & OPT_IN_PLACE && ENABLE_HINTS)
 		hint_at_suffix(o);
 	if (option & OPT_WIDTH)
 		set_list_width(o);
+	if (option & OPT_FILE)
+		add_script_file(o->value);
 	if (option & (OPT_HELP | OPT_PSED_HELP | OPT_VERSION))
 		print_and_exit(option & OPT_VERSION ? sed_version : usage());
 }
@@ -892,11 +892,16 @@ static NOINLINE struct substitution *read_substitution(void)
 
 	read_regex(delimiter);
 	read_replacement(&s->replacement, delimiter);
-	for (skip_gap(); !at_command_end(); skip_gap())
-		if (is_digit(peek_byte()))
+	for (;;) {
+		int c = skip_gap();
+
+		if (at_command_end())
+			break;
+		if (is_digit(c))
 			read_occurrence(&s->replacement);
 		else
 			flags |= read_flag(s, delimiter);
+	}
 	if (s->replacement.global && s->replacement.occurrence && !follows(GNU_QUIRKS))
 		require_gnu("g with a number");
 	if (given(OPT_ALL_GLOBAL))

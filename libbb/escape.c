@@ -65,7 +65,7 @@ static char *put_name(char *end, unsigned byte)
 	return name;
 }
 
-const char *escape_name(unsigned char byte)
+NOINLINE const char *escape_name(unsigned char byte)
 {
 	static char name[sizeof "\\377"];
 
