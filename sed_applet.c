@@ -717,7 +717,7 @@ static int read_text_start(int command)
 		c = next_escaped();
 		if (!cut_short && (follows(GNU_QUIRKS) || c == '\n'))
 			return c;
-		if (!follows(GNU_QUIRKS) && c == '\r')
+		if (!follows(GNU_QUIRKS) && c == '\r') /* GNU's come here only at the end */
 			fail_about("unexpected %s", c);
 	} else if (follows(c == END ? LENIENCY : GNU_SYNTAX)) {
 		return '\n';

@@ -10,7 +10,7 @@
 
 enum { BLOCK_SIZE = 1 << BLOCK_BITS };
 
-enum direction { TO_UPPER, TO_LOWER, BOTH_WAYS };
+enum { TO_UPPER, TO_LOWER, BOTH_WAYS }; /* a `direction` */
 
 static uint32_t letters[LETTERS_END / 32 + 1]; /* a bit for each character */
 

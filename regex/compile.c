@@ -57,6 +57,7 @@ static struct instr *instr_at(int32_t index)
 	return (struct instr *)(void *)code.data + index;
 }
 
+/* `op` is an enum opcode, which as a type may be a byte that each call would have to widen. */
 static struct instr *insert(unsigned op, int32_t arg, int32_t at)
 {
 	struct instr *in = buffer_extend(&code, sizeof *in);
