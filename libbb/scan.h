@@ -18,23 +18,20 @@ TIGHT const char *scan_last_byte(const char *start, const char *end, unsigned by
 /* Find a byte whose entry in the table is not zero. */
 TIGHT const char *scan_table(const char *at, const char *end, const uint8_t table[256]);
 
-/* As memcpy, but both sides must be padded, and the padding of `to` may be overwritten. */
-static HOT TIGHT void copy_padded(char *to, const char *from, size_t len)
+/* A machine with vectors adds an index to an address for nothing. */
+static HOT TIGHT void copy_vectors(char *to, const char *from, size_t len)
+{
+	size_t i = 0;
+
+	do
+		chunk_put(to + i, chunk_at(from + i));
+	while ((i += CHUNK_SIZE) < len);
+}
+
+static HOT TIGHT void copy_words(char *to, const char *from, size_t len)
 {
 	const char *end = from + len;
 
-	if (!ENABLE_FAST_PATHS) {
-		memcpy(to, from, len);
-		return;
-	}
-	if (HAS_VECTORS) { /* such a machine adds an index for nothing */
-		size_t i = 0;
-
-		do
-			chunk_put(to + i, chunk_at(from + i));
-		while ((i += CHUNK_SIZE) < len);
-		return;
-	}
 	do {
 		UNROLLED
 		for (int i = 0; i < PADDING; i += CHUNK_SIZE)
@@ -42,6 +39,17 @@ static HOT TIGHT void copy_padded(char *to, const char *from, size_t len)
 		to += PADDING;
 		from += PADDING;
 	} while (from < end);
+}
+
+/* As memcpy, but both sides must be padded, and the padding of `to` may be overwritten. */
+static HOT TIGHT void copy_padded(char *to, const char *from, size_t len)
+{
+	if (!ENABLE_FAST_PATHS)
+		memcpy(to, from, len);
+	else if (HAS_VECTORS)
+		copy_vectors(to, from, len);
+	else
+		copy_words(to, from, len);
 }
 
 /* Copy bytes to an earlier place in a buffer. Those after the copy may be overwritten. */
