@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "libbb/memory.h"
 #include "libbb/names.h"
 #include "regex/context.h"
 
@@ -17,31 +18,71 @@ static void add_cells(struct alphabet *a, size_t count)
 	memset(buffer_extend(&a->trie, count * sizeof(cell)), 0, count * sizeof(cell));
 }
 
-void alphabet_prepare(struct alphabet *a)
+static size_t column_size(const struct regex *re)
 {
-	add_cells(a, ROOT_CELLS);
+	return sizeof(struct column) + re->size / CHAR_BIT + 1;
 }
 
-/* Characters share a column if their kind and size agree, and the same instructions take them. */
-static size_t find_column(struct alphabet *a, const struct regex *re, const char *at, size_t size,
-                          uint32_t code)
+/* Return its number. */
+static size_t add_column(struct alphabet *a, const void *column)
 {
-	static struct buffer takers;
-	struct name *column;
+	*(const void **)buffer_extend(&a->columns, sizeof column) = column;
+	return last_column(a);
+}
 
-	takers.len = 0;
-	buffer_add_word(&takers,
-	                side_of(re, code) + (ENABLE_UTF8 ? (uint32_t)size * SIDE_COUNT : 0));
+void alphabet_prepare(struct alphabet *a, const struct regex *re)
+{
+	add_cells(a, ROOT_CELLS);
+	add_column(a, xzalloc(column_size(re)));
+}
+
+/* Whether an instruction up to OP_STAR takes a character. A literal one has several, if wide. */
+static bool takes_whole(const struct instr *in, const char *at, const char *end)
+{
+	if (!ENABLE_UTF8)
+		return may_take(in, *at);
+	if (in->op != OP_BYTE)
+		return take_character(in, at, end);
+	while (in->op == OP_BYTE && takes_byte(in++, *at))
+		if (++at == end)
+			return true;
+	return false;
+}
+
+/* Note the instructions that take a character, and the groups whose text may therefore hold it. */
+static void find_takers(const struct regex *re, const char *at, size_t size, struct column *column)
+{
+	unsigned inside = 0, echoes = re->traits & BLURS_REFERENCES ? ~0U : 0;
+
 	for (uint32_t i = 0; i < re->size; i++) {
 		const struct instr *in = re->code + i;
 
-		if (in->op <= OP_STAR && after_character(in, at, size))
-			buffer_add_word(&takers, i);
+		if (in->op == OP_OPEN || in->op == OP_CLOSE) {
+			inside ^= 1U << in->part;
+		} else if (in->op <= OP_STAR ? takes_whole(in, at, at + size)
+		                             : is_backref(in) && echoes >> in->arg & 1) {
+			column->takers[i / CHAR_BIT] |= (uint8_t)(1 << i % CHAR_BIT);
+			echoes |= inside;
+		}
 	}
-	column = name_lookup(&a->columns, takers.data, takers.len);
-	if (!column->number)
-		column->number = FIRST_COLUMN + a->count++;
-	return column->number;
+}
+
+static size_t find_column(struct alphabet *a, const struct regex *re, const char *at, size_t size,
+                          uint32_t code)
+{
+	static struct buffer scratch;
+	size_t len = column_size(re);
+	struct column *column = memset(buffer_reserve(&scratch, len), 0, len);
+	struct name *known;
+
+	column->side = (uint8_t)side_of(re, code);
+	if (ENABLE_UTF8)
+		column->later_bytes = (uint8_t)(size - 1);
+	find_takers(re, at, size, column);
+	known = name_lookup(&a->numbers, column, len);
+	if (!known->number)
+		known->number = add_column(a, known->text);
+	return known->number;
 }
 
 /* Let a cell lead to a new node. Return false if there is no room. */
@@ -75,16 +116,16 @@ const char *start_of_character(const struct regex_search *s, const char *at)
 	return takes_wide_characters(s->re) && at != s->end ? utf8_start(s->text, s->end, at) : at;
 }
 
-size_t column_at(struct alphabet *a, const struct regex_search *s, const char *at, size_t *size)
+NOINLINE size_t column_at(struct alphabet *a, const struct regex_search *s, const char *at)
 {
 	uint32_t code;
+	size_t size = char_decode(at, (size_t)(s->end - at), &code, takes_wide_characters(s->re));
 	size_t column;
 	cell *kept;
 
-	*size = char_decode(at, (size_t)(s->end - at), &code, takes_wide_characters(s->re));
-	if ((kept = cell_of(a, at, *size, code)) && *kept != NO_COLUMN)
+	if ((kept = cell_of(a, at, size, code)) && *kept != NO_COLUMN)
 		return (size_t)*kept;
-	column = find_column(a, s->re, at, *size, code);
+	column = find_column(a, s->re, at, size, code);
 	if (kept && column <= INT16_MAX)
 		*kept = (cell)column;
 	return column;

@@ -13,7 +13,6 @@
 enum {
 	NO_COLUMN, /* as yet; it leads nowhere */
 	END_COLUMN,
-	FIRST_COLUMN,
 	NODE_CELLS = 64, /* one for each byte that can continue a UTF-8 character */
 };
 
@@ -23,11 +22,38 @@ enum {
  */
 typedef int16_t cell;
 
-struct alphabet {
-	size_t count;         /* of columns, from FIRST_COLUMN on */
-	struct name *columns; /* by the instructions that take their characters */
-	struct buffer trie;
+/* All that a DFA knows of a character. The end of the text is all zero. */
+struct column {
+	uint8_t side;
+	uint8_t later_bytes; /* after its first */
+	uint8_t takers[];    /* a bit for each instruction that takes it or, if a reference, may */
 };
+
+struct alphabet {
+	struct buffer trie;
+	struct buffer columns; /* pointers to them, from END_COLUMN on */
+	struct name *numbers;  /* of those */
+};
+
+static FOLDED size_t last_column(const struct alphabet *a)
+{
+	return a->columns.len / sizeof(struct column *);
+}
+
+static FOLDED const struct column *column_numbered(const struct alphabet *a, size_t number)
+{
+	return ((const struct column **)(void *)a->columns.data)[number - END_COLUMN];
+}
+
+static FOLDED uint32_t size_in(const struct column *column)
+{
+	return ENABLE_UTF8 ? 1U + column->later_bytes : 1;
+}
+
+static FOLDED bool is_taken_by(const struct column *column, size_t index)
+{
+	return column->takers[index / CHAR_BIT] >> index % CHAR_BIT & 1;
+}
 
 /* Whether the pattern needs UTF-8 characters whole. Otherwise each byte counts as one. */
 static FOLDED bool takes_wide_characters(const struct regex *re)
@@ -39,10 +65,10 @@ static FOLDED bool takes_wide_characters(const struct regex *re)
 const char *start_of_character(const struct regex_search *s, const char *at);
 
 /* It must be all zero. */
-void alphabet_prepare(struct alphabet *a);
+void alphabet_prepare(struct alphabet *a, const struct regex *re);
 
-/* The column for what comes next in some text, which may be a new one, and its size. */
-size_t column_at(struct alphabet *a, const struct regex_search *s, const char *at, size_t *size);
+/* The number of the column for the character at a place, which may be a new one. */
+size_t column_at(struct alphabet *a, const struct regex_search *s, const char *at);
 
 static FOLDED cell *cells_of(const struct alphabet *a)
 {

@@ -5,12 +5,6 @@
 #include "regex/effort.h"
 #include "regex/program.h"
 
-/* Beyond these, a DFA's extra states would cost more than telling references apart could save. */
-enum {
-	MOST_INSTRUCTIONS = 256,
-	MOST_LATER_SETS = 6, /* each one after a reference may double the states */
-};
-
 enum { ECHO_PATIENCE = 4 }; /* how many times over a look for an echo may read the line */
 
 static uint32_t take_code(const char **at, const char *end, unsigned flags)
@@ -94,28 +88,4 @@ const char *echo_limit(const struct regex_search *s, const char *start, const ch
 			furthest = text;
 	}
 	return furthest + 1;
-}
-
-unsigned groups_taking(const struct regex *re, const char *at, size_t size)
-{
-	unsigned inside = 0, groups = 0, later_sets = 0;
-	bool is_later = false;
-
-	if (!re->referenced || re->size > MOST_INSTRUCTIONS)
-		return ~0U;
-	if (folds_wide_letters(re->flags))
-		return ~0U; /* a reference knows more cases of a letter than a set does */
-	for (const struct instr *in = re->code; in->op != OP_MATCH; in++) {
-		is_later |= is_backref(in);
-		if (in->op == OP_OPEN || in->op == OP_CLOSE)
-			inside ^= 1U << in->part;
-		else if (is_backref(in) ? groups >> in->arg & 1
-		                        : in->op <= OP_STAR && after_character(in, at, size))
-			groups |= inside;
-		if (in->op == OP_SET) { /* its copies have no more to tell */
-			later_sets += is_later * in->most;
-			in += in->most - 1;
-		}
-	}
-	return later_sets > MOST_LATER_SETS ? ~0U : groups;
 }

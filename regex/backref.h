@@ -35,7 +35,4 @@ static FOLDED bool holds_text(const struct regex_span *group, const char *at,
 	       (uintptr_t)(group->end ? group->end : at) >= (uintptr_t)text->end;
 }
 
-/* A bit for each group whose text may hold a character. No other's reference can take it. */
-unsigned groups_taking(const struct regex *re, const char *at, size_t size);
-
 #endif

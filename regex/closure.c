@@ -11,6 +11,7 @@ struct entry {
 static struct {
 	const struct instr *code;
 	struct entry *entries;
+	const uint32_t *listed, *list_end;
 	uint32_t capacity, count, done, stop;
 	unsigned contexts;
 } C;
@@ -25,6 +26,7 @@ void closure_begin(const struct regex *re, unsigned contexts, uint32_t stop)
 	C.contexts = contexts;
 	C.stop = stop;
 	C.count = C.done = 0;
+	C.listed = C.list_end;
 }
 
 void closure_add(uint32_t index)
@@ -37,10 +39,16 @@ void closure_add(uint32_t index)
 	}
 }
 
+void closure_add_list(const uint32_t *first, const uint32_t *end)
+{
+	C.listed = first;
+	C.list_end = end;
+}
+
 const struct instr *closure_next(void)
 {
-	while (C.done < C.count) {
-		uint32_t index = C.entries[C.done++].queued;
+	while (C.done < C.count || C.listed != C.list_end) {
+		uint32_t index = C.done < C.count ? C.entries[C.done++].queued : *C.listed++;
 		const struct instr *in = C.code + index;
 
 		if (in->op <= OP_SET || index == C.stop)

@@ -13,9 +13,12 @@ void closure_begin(const struct regex *re, unsigned contexts, uint32_t stop);
 /* Add a path, by the index of its instruction. */
 void closure_add(uint32_t index);
 
+/* Add a list of them, which must last. Each is followed once the paths before it have been. */
+void closure_add_list(const uint32_t *first, const uint32_t *end);
+
 /*
- * An instruction reached that takes text, matches or is the stop. Each comes once, and those near a
- * path before those far from it. NULL if there is no other, until more are added.
+ * An instruction reached that takes text, matches or is the stop, or NULL if there is no other.
+ * Those near a path come before those far from it. One in the list may come twice, any other once.
  */
 const struct instr *closure_next(void);
 

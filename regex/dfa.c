@@ -12,7 +12,6 @@
 #include "libbb/names.h"
 #include "libbb/scan.h"
 #include "regex/alphabet.h"
-#include "regex/backref.h"
 #include "regex/closure.h"
 #include "regex/context.h"
 
@@ -139,7 +138,7 @@ static FOLDED const struct key *key_of(const struct state *state)
 /* A row has room for the next few columns that the alphabet gains. */
 static size_t row_len(const struct dfa *dfa)
 {
-	return ((END_COLUMN + dfa->alphabet.count) | SPARE_COLUMNS) + 1;
+	return (last_column(&dfa->alphabet) | SPARE_COLUMNS) + 1;
 }
 
 static enum interest interest_of(uint32_t head, bool is_idle)
@@ -178,8 +177,8 @@ static uint32_t hash_of_key(void)
 {
 	uint32_t hash = 0;
 
-	for (size_t offset = 0; offset != key.len; offset += sizeof hash)
-		hash = hash * 1025 + *(uint32_t *)(void *)(key.data + offset);
+	for (size_t offset = key.len; offset;)
+		hash = hash * 1025 + *(uint32_t *)(void *)(key.data + (offset -= sizeof hash));
 	return hash;
 }
 
@@ -218,11 +217,10 @@ static bool is_covered(const struct regex *re, uint32_t index, uint32_t distance
 	       after_run(in)->arg == in->arg && index + in->most != new_key()->stop;
 }
 
-/* The indexes arrive nearly in order. */
-static NOINLINE void add_index(const struct regex *re, const struct instr *in)
+/* The indexes arrive nearly in order. The key has room for them all. */
+static NOINLINE void add_index(const struct regex *re, uint32_t index)
 {
-	uint32_t index = (uint32_t)(in - re->code);
-	uint32_t *end = (void *)buffer_reserve(&key, sizeof index), *place = end;
+	uint32_t *end = (void *)(key.data + key.len), *place = end;
 	const uint32_t *first = new_key()->indexes;
 
 	while (place != first && place[-1] > index)
@@ -242,47 +240,46 @@ static NOINLINE void add_index(const struct regex *re, const struct instr *in)
 }
 
 /* After any character that its group could hold, a back-reference may go on or be over. */
-static void step_path(const struct regex *re, const struct instr *in, const char *at, size_t size,
-                      unsigned echoes)
+static void step_path(const struct regex *re, const struct instr *in, uint32_t index,
+                      const struct column *column)
 {
-	if (in->op < OP_BACKREF) {
-		if ((in = after_character(in, at, size)))
-			add_index(re, in);
-	} else if (echoes >> in->arg & 1) {
-		add_index(re, in);
-		add_index(re, after_run(in));
+	if (in->op >= OP_BACKREF) {
+		add_index(re, index);
+		index += in->most;
+	} else if (in->op != OP_STAR) {
+		index += in->op == OP_BYTE ? size_in(column) : 1;
 	}
+	add_index(re, index);
 }
 
 /* Start a key with the paths that follow from an old one's over a character. Return its head. */
-static uint32_t step_paths(const struct regex_search *s, const struct key *old, size_t old_len,
-                           const char *at, size_t size)
+static uint32_t step_paths(const struct regex *re, const struct key *old, size_t old_len,
+                           const struct column *column)
 {
-	const uint32_t *index = old->indexes, *end = (const void *)((const char *)old + old_len);
 	uint32_t head = old->head & MODE;
 	bool is_seeking = head == SEEKING;
-	unsigned echoes = groups_taking(s->re, at, size);
 
 	start_key(0, 0, old->stop);
-	closure_begin(s->re, context_at(s, at), old->stop);
-	if (index == end || is_seeking) /* a run starts with no paths */
+	buffer_reserve(&key, re->size * sizeof *old->indexes);
+	closure_begin(re, BETWEEN(old->head % SIDE_COUNT, column->side), old->stop);
+	closure_add_list(old->indexes, (const void *)((const char *)old + old_len));
+	if (old_len == sizeof *old || is_seeking) /* a run starts with no paths */
 		closure_add(old->start);
-	for (;;) {
-		const struct instr *in = closure_next();
+	for (const struct instr *in; (in = closure_next());) {
+		uint32_t index = (uint32_t)(in - re->code);
 
-		if (!in && index == end)
-			return head;
-		if (!in) {
-			closure_add(*index++);
-		} else if (in == s->re->code + old->stop) {
+		if (index == old->stop) {
 			head |= MATCHED;
-		} else if (is_backref(in) && !is_seeking) {
-			if (echoes >> in->arg & 1 || (in->op == OP_BACKREF && !in->is_solid))
+		} else if (!is_taken_by(column, index)) {
+			if (in->op == OP_BACKREF && !in->is_solid && !is_seeking)
 				return UNSURE | FINAL;
-		} else if (at != s->end) {
-			step_path(s->re, in, at, size, echoes);
+		} else if (in->op < OP_BACKREF || is_seeking) {
+			step_path(re, in, index, column);
+		} else {
+			return UNSURE | FINAL;
 		}
 	}
+	return head;
 }
 
 static FOLDED bool key_has_paths(void)
@@ -290,31 +287,32 @@ static FOLDED bool key_has_paths(void)
 	return key.len != sizeof(struct key);
 }
 
-/* Whether the code from an index on could take the next character, or match without it. */
-static bool may_go_on(const struct regex_search *s, uint32_t index, const char *at, size_t size)
+/* Whether the code after a scan's stop could take the next character, or match without it. */
+static bool may_go_on(const struct regex *re, const struct key *old, const struct column *column)
 {
-	struct key rest = { TESTING, index, last_index(s->re) };
+	struct key rest = { TESTING | old->head % SIDE_COUNT, old->stop, last_index(re) };
 
-	return step_paths(s, &rest, sizeof rest, at, size) || key_has_paths();
+	return step_paths(re, &rest, sizeof rest, column) || key_has_paths();
 }
 
-static struct state *work_out(struct regex_search *s, const struct state *from, const char *at,
-                              size_t size)
+static NOINLINE struct state *work_out(struct regex *re, const struct state *from,
+                                       const struct column *column)
 {
 	const struct key *old = key_of(from);
 	uint32_t mode = old->head & MODE;
-	bool may_match = mode != SCANNING || may_go_on(s, old->stop, at, size);
-	uint32_t head = step_paths(s, old, from->name->len, at, size);
+	bool may_match = mode != SCANNING || may_go_on(re, old, column);
+	uint32_t head = step_paths(re, old, from->name->len, column);
 
 	if (!may_match)
 		head &= ~(uint32_t)MATCHED;
 	if (mode == SCANNING && (head ^ old->head) & MATCHED)
 		head |= TOGGLED;
 	if ((mode <= SEEKING && head & MATCHED) ||
-	    (!key_has_paths() && (mode != SEEKING || at == s->end || s->re->traits & ANCHORED)))
+	    (!key_has_paths() &&
+	     (mode != SEEKING || column->side == SIDE_EDGE || re->traits & ANCHORED)))
 		head |= FINAL;
-	new_key()->head = head & FINAL ? head : head | side_before(s, at + size);
-	return state_for_key(s->re);
+	new_key()->head = head & FINAL ? head : head | column->side;
+	return state_for_key(re);
 }
 
 static struct state *start_state(const struct regex_search *s, const char *at, uint32_t mode,
@@ -397,21 +395,23 @@ static void run_stretch(struct run *r, const cell *cells, const char *end)
 static void step(struct regex_search *s, struct run *r)
 {
 	struct dfa *dfa = s->re->shortcuts->dfa;
-	size_t columns = row_len(dfa), size = 1;
-	ptrdiff_t column =
+	size_t columns = row_len(dfa);
+	ptrdiff_t number =
 		r->at == s->end ? END_COLUMN : cells_of(&dfa->alphabet)[(unsigned char)*r->at];
+	const struct column *column;
 	struct state *next = &unknown;
 
-	if (column <= NO_COLUMN)
-		column = (ptrdiff_t)column_at(&dfa->alphabet, s, r->at, &size);
+	if (number <= NO_COLUMN)
+		number = (ptrdiff_t)column_at(&dfa->alphabet, s, r->at);
+	column = column_numbered(&dfa->alphabet, (size_t)number);
 	r->left[r->state->interest] = r->at;
-	cache.asker = r->state->next + column;
-	if ((size_t)column < columns)
+	cache.asker = r->state->next + number;
+	if ((size_t)number < columns)
 		next = *cache.asker;
 	else /* the rows are too short; `r->state` stays good until the next is made */
 		empty_cache();
-	r->state = next == &unknown ? work_out(s, r->state, r->at, size) : next;
-	r->at += size;
+	r->state = next == &unknown ? work_out(s->re, r->state, column) : next;
+	r->at += size_in(column);
 }
 
 /*
@@ -494,7 +494,7 @@ struct dfa *dfa_new(const struct regex *re)
 	if (cache.dfas == REGEX_MAX_DFAS || (takes_wide_characters(re) && re->traits & HAS_STRAYS))
 		return NULL;
 	dfa = xzalloc(sizeof *dfa);
-	alphabet_prepare(&dfa->alphabet);
+	alphabet_prepare(&dfa->alphabet, re);
 	dfa->number = ++cache.dfas;
 	return dfa;
 }

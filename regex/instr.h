@@ -79,9 +79,6 @@ static HOT bool fails_at(const struct instr *in, const char *at)
 /* The length of the character that such an instruction takes from some text, or 0. */
 size_t take_character(const struct instr *in, const char *at, const char *end);
 
-/* Where a path is after an instruction up to OP_STAR takes this whole character, or NULL. */
-const struct instr *after_character(const struct instr *in, const char *character, size_t size);
-
 /* The next instruction that every path through this one comes to. */
 const struct instr *next_unavoidable(const struct instr *in);
 

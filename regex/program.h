@@ -25,6 +25,7 @@ enum regex_trait {
 	IS_OUTLINE = 1 << 11, /* only a DFA's seek runs it */
 	/* regex_study() gives this to a pattern with back-references. It lasts until a defeat. */
 	BACKTRACKS = 1 << 12,
+	BLURS_REFERENCES = 1 << 13, /* a DFA lets any of them take any character */
 };
 
 /* What the paths from an instruction do with the texts that the groups have there, as bits. */

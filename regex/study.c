@@ -14,6 +14,12 @@ enum {
 	FEW_TABLES = 64,       /* nor, beyond these, a second one where the first would do */
 };
 
+/* Beyond these, a DFA's extra states would cost more than telling references apart could save. */
+enum {
+	MOST_INSTRUCTIONS = 256,
+	MOST_LATER_SETS = 6, /* each one after a reference may double the states */
+};
+
 /* Given with the contexts at the start of a match, where a back-reference has no text to take. */
 enum { NOTHING_TAKEN = 1 << 16 };
 
@@ -254,7 +260,12 @@ static NOINLINE void join_literals(struct instr *in)
 /* What needs no path followed: most traits, and literals to be joined. */
 static void study_instructions(struct regex *re, struct instr *in)
 {
+	unsigned later_sets = 0;
+	bool is_later = false;
+
 	for (; in->op != OP_MATCH; in++) {
+		is_later |= is_backref(in);
+		later_sets += is_later && in->op == OP_SET;
 		if (in->op == OP_ASSERT && !is_text_end(in) && in != re->lead)
 			re->traits |= HAS_INNER_ANCHORS;
 		/* Beside a reference, a shorter run may make the part around it longer. */
@@ -266,6 +277,10 @@ static void study_instructions(struct regex *re, struct instr *in)
 		         charset_numbered(in->arg)->breadth != BYTES)
 			re->traits |= HAS_WIDE_SETS;
 	}
+	/* A reference knows more cases of a wide letter than a set does. */
+	if (later_sets > MOST_LATER_SETS || re->size > MOST_INSTRUCTIONS ||
+	    folds_wide_letters(re->flags))
+		re->traits |= BLURS_REFERENCES;
 }
 
 /* Work out an instruction's needs from those of the ones that it leads to. */
