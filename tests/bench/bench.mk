@@ -15,7 +15,8 @@ bench-tool = python3 -B tests/bench/$1.py $(dir $2) --inputs $(O)/bench
 
 BENCHED := $(call bench-builds,native $(EMULATED))
 PROFILED := $(call bench-builds,mipsel)
-SEARCHED := $(patsubst %,$(O)/configs/%/sed,$(or $(BUILDS),default))
+SEARCHED := $(foreach machine,$(or $(ON),native), \
+	$(patsubst %,$(O)/$(patsubst native,configs,$(machine))/%/sed,$(or $(BUILDS),default)))
 WATCHED := $(EMULATED:%=$(O)/%/router/sed)
 EDITORS := $(if $(filter native,$(or $(ON),native)),$(O)/bench/sync/sed $(O)/bench/no-sync/sed)
 
@@ -37,9 +38,10 @@ bench-profile: $(PROFILED) $(COUNT_PLUGIN) ## Count the instructions of WORKLOAD
 	@$(call bench-tool,hotspots,$(PROFILED)) --plugin $(COUNT_PLUGIN) $(if $(CODE),--code) \
 		--only $(WORKLOADS)
 
-bench-cliffs: $(SEARCHED) ## Search for patterns that GNU sed is faster on; takes SEED= COUNT= WORST=
-	@$(call bench-tool,cliffs,$(SEARCHED)) $(SEED:%=--seed %) $(COUNT:%=--count %) \
-		$(WORST:%=--worst %) $(REFERENCES:%=--references %)
+bench-cliffs: ## Search for patterns that GNU sed is faster on; takes ON= SEED= COUNT= WORST=
+bench-cliffs: $(SEARCHED) $(if $(filter $(EMULATED),$(ON)),bench-tools)
+	@$(call bench-tool,cliffs,$(SEARCHED)) --plugin $(COUNT_PLUGIN) --unpacked $(UNPACKED) \
+		$(SEED:%=--seed %) $(COUNT:%=--count %) $(WORST:%=--worst %) $(REFERENCES:%=--references %)
 
 check-speed: $(WATCHED) $(COUNT_PLUGIN) ## Fail if a workload takes many more instructions than it did
 	@$(call require,count)
