@@ -10,9 +10,11 @@
 #include "libbb/utf8.h"
 #include "regex/program.h"
 
+/* A column's number is its offset in a row of pointers, which spares a DFA's loop a shift. */
 enum {
-	NO_COLUMN, /* as yet; it leads nowhere */
-	END_COLUMN,
+	COLUMN_WIDTH = sizeof(void *),
+	NO_COLUMN = 0, /* as yet; it leads nowhere */
+	END_COLUMN = COLUMN_WIDTH,
 	NODE_CELLS = 64, /* one for each byte that can continue a UTF-8 character */
 };
 
@@ -37,12 +39,12 @@ struct alphabet {
 
 static FOLDED size_t last_column(const struct alphabet *a)
 {
-	return a->columns.len / sizeof(struct column *);
+	return a->columns.len;
 }
 
 static FOLDED const struct column *column_numbered(const struct alphabet *a, size_t number)
 {
-	return ((const struct column **)(void *)a->columns.data)[number - END_COLUMN];
+	return *(const struct column **)(void *)(a->columns.data + (number - END_COLUMN));
 }
 
 static FOLDED uint32_t size_in(const struct column *column)
@@ -76,15 +78,15 @@ static FOLDED cell *cells_of(const struct alphabet *a)
 }
 
 /*
- * The quick way, which may give NO_COLUMN. It moves `last` to the character's last byte, and takes
- * no care over the end of the text.
+ * The quick way, which may give NO_COLUMN. It moves `at` over the character, and takes no care over
+ * the end of the text.
  */
-static HOT TIGHT ptrdiff_t known_column(const cell *cells, const char **last)
+static HOT TIGHT ptrdiff_t known_column(const cell *cells, const char **at)
 {
-	ptrdiff_t column = cells[(unsigned char)**last];
+	ptrdiff_t column = cells[(unsigned char)*(*at)++];
 
 	while (ENABLE_UTF8 && __builtin_expect(column < 0, 0)) {
-		ptrdiff_t rank = (signed char)*++*last - SCHAR_MIN;
+		ptrdiff_t rank = (signed char)*(*at)++ - SCHAR_MIN;
 
 		if (rank >= NODE_CELLS)
 			return NO_COLUMN;

@@ -36,7 +36,7 @@ enum {
 	FIRST_CACHE = 6 * 1024,
 	BUSY_CACHE = 2 * FIRST_CACHE, /* it has outgrown its first block */
 	GROWTH = 4,
-	SPARE_COLUMNS = 7,
+	COLUMNS_PER_STEP = 8,
 	START_BITS = 10,
 	STARTS = 1 << START_BITS,
 };
@@ -64,17 +64,18 @@ enum head {
 	OWNER = TOGGLED << 1,  /* times the DFA's number */
 };
 
-enum interest {
-	STOP, /* it is FINAL or TOGGLED. This is zero, so `unknown` stops a run too */
-	PLAIN,
-	NOTABLE, /* while SEEKING, no path is waiting; while MEASURING, it has MATCHED */
-};
-
 struct state {
-	size_t interest;
+	/*
+	 * Where a run notes that it was here, in `left`. NULL, as in `unknown`, stops the run: the
+	 * state is FINAL or TOGGLED.
+	 */
+	const char **note;
 	struct name *name;    /* whose text is the key */
 	struct state *next[]; /* by column; `unknown` until worked out */
 };
+
+/* A state's entry for a column. No function could be inlined both in and out of MIPS16. */
+#define NEXT(from, column) (*(struct state **)(void *)((char *)(from)->next + (column)))
 
 struct dfa {
 	uint32_t number;
@@ -84,13 +85,27 @@ struct dfa {
 static struct {
 	struct buffer memory;
 	struct name *states;
-	struct state **asker; /* where the state being made goes: in a row, or in starts() */
+	struct state **asker; /* where the state being made goes: in a row, or in `starts` */
 	size_t last_number;
 	uint32_t dfas;
+	uint32_t outlay;
 } cache;
 
-/* States that runs began with, by a hash of their keys. The last takes one that has no asker. */
-LARGE_TABLE(struct state *, starts, STARTS + 1)
+/* States that are quicker to find here than by their keys or rows. Any may be NULL. */
+struct reminders {
+	struct state *keepers[256]; /* by byte: one that it leaves as it is */
+	/* Those that runs began with, by a hash of their keys. The last takes one with no asker. */
+	struct state *starts[STARTS + 1];
+};
+
+LARGE_TABLE(struct reminders, reminders, 1)
+
+/* Where the latest run last left a state of each kind. */
+static struct {
+	const char
+		*notable; /* while SEEKING, no path is waiting; while MEASURING, it has MATCHED */
+	const char *plain;
+} left;
 
 static struct state unknown;
 static struct buffer key; /* of the state being worked out */
@@ -101,8 +116,8 @@ static void empty_cache(void)
 {
 	cache.memory.len = 0;
 	cache.states = NULL;
-	cache.asker = starts() + STARTS;
-	memset(starts(), 0, sizeof(struct state *[STARTS]));
+	cache.asker = reminders()->starts + STARTS;
+	memset(reminders(), 0, sizeof(struct reminders));
 }
 
 /*
@@ -136,40 +151,39 @@ static FOLDED const struct key *key_of(const struct state *state)
 }
 
 /* A row has room for the next few columns that the alphabet gains. */
-static size_t row_len(const struct dfa *dfa)
+static size_t row_size(const struct dfa *dfa)
 {
-	return (last_column(&dfa->alphabet) | SPARE_COLUMNS) + 1;
+	return (last_column(&dfa->alphabet) | (COLUMNS_PER_STEP * COLUMN_WIDTH - 1)) + 1;
 }
 
-static enum interest interest_of(uint32_t head, bool is_idle)
+static const char **note_for(uint32_t head, bool is_idle)
 {
 	if (head & (FINAL | TOGGLED))
-		return STOP;
+		return NULL;
 	head &= MODE | MATCHED;
-	return head == (MEASURING | MATCHED) || (head == SEEKING && is_idle) ? NOTABLE : PLAIN;
+	return head == (MEASURING | MATCHED) || (head == SEEKING && is_idle) ? &left.notable
+	                                                                     : &left.plain;
 }
 
 static struct state *add_state(struct regex *re, struct name **link)
 {
-	size_t columns = row_len(re->shortcuts->dfa);
-	size_t size = sizeof(struct state) + (columns + 1) * sizeof(struct state *) +
-	              sizeof(struct name) + key.len;
+	size_t row = row_size(re->shortcuts->dfa);
+	size_t size = sizeof(struct state) + row + COLUMN_WIDTH + sizeof(struct name) + key.len;
 	struct state *state;
 
-	/* A seek that needs many states may cost more than trying each start would. */
-	if ((new_key()->head & MODE) == SEEKING && cache.memory.cap > BUSY_CACHE)
-		re->shortcuts->grace += (uint32_t)size;
+	if (cache.memory.cap > BUSY_CACHE)
+		cache.outlay += (uint32_t)size;
 	if (make_room(re, size))
 		link = &cache.states;
 	state = buffer_extend(&cache.memory, size & -sizeof(struct state *));
-	state->interest = interest_of(new_key()->head, key.len == sizeof(struct key));
-	state->name = *link = (void *)(state->next + columns);
+	state->note = note_for(new_key()->head, key.len == sizeof(struct key));
+	state->name = *link = (void *)&NEXT(state, row);
 	*state->name =
 		(struct name){ .pointer = state, .number = cache.last_number += 2, .len = key.len };
 	memcpy(state->name->text, key.data, key.len);
 	do
-		state->next[--columns] = &unknown;
-	while (columns);
+		NEXT(state, row -= COLUMN_WIDTH) = &unknown;
+	while (row);
 	return state;
 }
 
@@ -321,7 +335,7 @@ static struct state *start_state(const struct regex_search *s, const char *at, u
 	uint32_t head = side_before(s, at) | mode | s->re->shortcuts->dfa->number * OWNER;
 	struct state *known;
 
-	cache.asker = starts() +
+	cache.asker = reminders()->starts +
 	              ((head + ((start * 61 + stop) << 16)) * 0x9e3779b1U >> (32 - START_BITS));
 	if ((known = *cache.asker) && key_of(known)->head == head &&
 	    key_of(known)->start == start && key_of(known)->stop == stop)
@@ -333,7 +347,6 @@ static struct state *start_state(const struct regex_search *s, const char *at, u
 /* Running */
 
 struct run {
-	const char *left[NOTABLE + 1]; /* by interest: where such a state was last left */
 	struct state *state;
 	const char *at;
 };
@@ -341,61 +354,59 @@ struct run {
 static void start_run(const struct regex_search *s, struct run *r, const char *at, uint32_t mode,
                       uint32_t start, uint32_t stop)
 {
-	r->left[NOTABLE] = NULL;
-	r->at = r->left[PLAIN] = at;
+	cache.outlay = 0;
+	left.notable = NULL;
+	r->at = left.plain = at;
 	r->state = start_state(s, at, mode, start, stop);
 }
 
 /* Go over the bytes that leave a state as it is. None need wait for the one before. */
-static const char *skip_uneventful(const struct state *state, const cell *cells, const char *at,
-                                   const char *end)
+static HOT TIGHT const char *skip_uneventful(struct state *state, const cell *cells, const char *at,
+                                             const char *end, struct state **keepers)
 {
-	cell column;
+	for (;;) {
+		unsigned char byte;
 
-	do
-		column = cells[(unsigned char)*at];
-	while ((!ENABLE_UTF8 || column >= 0) && state->next[column] == state && ++at != end);
-	return at;
+		do
+			byte = (unsigned char)*at;
+		while (keepers[byte] == state && ++at != end);
+		if (at == end || (ENABLE_UTF8 && cells[byte] < 0) ||
+		    NEXT(state, cells[byte]) != state)
+			return at;
+		keepers[byte] = state;
+	}
 }
 
 /*
- * Stop before a character whose transition is not known or leads to a STOP, or once at `end`. Most
- * characters change no state, but a machine with vectors pays too much for a wrong guess to ask.
+ * Stop before a character whose transition is not known or stops the run, or after a stretch, or
+ * once at `end`.
  */
-static TIGHT void run_known(struct run *r, const cell *cells, const char *end)
+static TIGHT void run_stretch(struct run *r, const cell *cells, const char *end,
+                              struct state **keepers)
 {
-	struct state *state = r->state;
-	const char *at = r->at;
+	struct state *state = r->state, *next = state;
+	const char *at = r->at = skip_uneventful(state, cells, r->at, end, keepers);
+	const char **note = state->note;
 
-	do {
-		const char *last = at;
-		struct state *next = state->next[known_column(cells, &last)];
-
-		if (HAS_VECTORS || next != state) {
-			/* NOLINTNEXTLINE(clang-analyzer-core.NullDereference): no row holds NULL */
-			if (next->interest == STOP)
-				break;
-			r->left[state->interest] = at;
-			state = next;
-		}
-		at = last + 1;
-	} while (ENABLE_UTF8 ? at < end : at != end);
-	r->state = state;
-	r->at = at;
-}
-
-static void run_stretch(struct run *r, const cell *cells, const char *end)
-{
-	if (HAS_VECTORS && (r->at = skip_uneventful(r->state, cells, r->at, end)) == end)
+	if (at == end)
 		return;
-	run_known(r, cells, end - r->at > REGEX_DFA_STRETCH ? r->at + REGEX_DFA_STRETCH : end);
+	if (end - at > REGEX_DFA_STRETCH)
+		end = at + REGEX_DFA_STRETCH;
+	do {
+		state = next;
+		*note = at;
+		next = NEXT(state, known_column(cells, &at));
+		/* NOLINTNEXTLINE(clang-analyzer-core.NullDereference): no row holds NULL */
+	} while ((note = next->note) && (ENABLE_UTF8 ? at < end : at != end));
+	r->state = note ? next : state;
+	r->at = note ? at : *state->note;
 }
 
 /* Take one character, or the end of the text as if it were a byte. */
 static void step(struct regex_search *s, struct run *r)
 {
 	struct dfa *dfa = s->re->shortcuts->dfa;
-	size_t columns = row_len(dfa);
+	size_t row = row_size(dfa);
 	ptrdiff_t number =
 		r->at == s->end ? END_COLUMN : cells_of(&dfa->alphabet)[(unsigned char)*r->at];
 	const struct column *column;
@@ -404,9 +415,10 @@ static void step(struct regex_search *s, struct run *r)
 	if (number <= NO_COLUMN)
 		number = (ptrdiff_t)column_at(&dfa->alphabet, s, r->at);
 	column = column_numbered(&dfa->alphabet, (size_t)number);
-	r->left[r->state->interest] = r->at;
-	cache.asker = r->state->next + number;
-	if ((size_t)number < columns)
+	if (r->state->note)
+		*r->state->note = r->at;
+	cache.asker = &NEXT(r->state, number);
+	if ((size_t)number < row)
 		next = *cache.asker;
 	else /* the rows are too short; `r->state` stays good until the next is made */
 		empty_cache();
@@ -424,12 +436,13 @@ static uint32_t run(struct regex_search *s, struct run *r, const char *until)
 	ptrdiff_t margin = ENABLE_UTF8 && is_continuation(*s->end) ? UTF8_MAX_LEN : 0;
 
 	do {
-		if (r->state->interest != STOP && until - r->at > margin)
-			run_stretch(r, cells_of(&s->re->shortcuts->dfa->alphabet), until - margin);
+		if (r->state->note && until - r->at > margin)
+			run_stretch(r, cells_of(&s->re->shortcuts->dfa->alphabet), until - margin,
+			            reminders()->keepers);
 		if (ENABLE_UTF8 && r->at > until)
 			break;
 		step(s, r);
-	} while (r->state->interest == PLAIN && r->at <= until);
+	} while (r->state->note == &left.plain && r->at <= until);
 	return key_of(r->state)->head;
 }
 
@@ -442,7 +455,7 @@ bool dfa_seek(struct regex_search *s, const char **start)
 	start_run(s, &r, start_of_character(s, *start), SEEKING, 0, last_index(s->re));
 	head = run(s, &r, s->end);
 	s->reach = start_of_character(s, r.at - 1);
-	*start = head & MATCHED ? r.left[NOTABLE] : head & FINAL ? NULL : r.at;
+	*start = head & MATCHED ? left.notable : head & FINAL ? NULL : r.at;
 	return head & MATCHED;
 }
 
@@ -454,18 +467,23 @@ enum regex_result dfa_match(struct regex_search *s, const char *start)
 	start_run(s, &r, start, s->wanted ? MEASURING : TESTING, 0, last_index(s->re));
 	do
 		if ((head = run(s, &r, s->end)) & MATCHED)
-			r.left[NOTABLE] = r.at;
+			left.notable = r.at;
 	while (!(head & FINAL));
-	s->first_read = r.left[PLAIN];
+	s->first_read = left.plain;
 	if (head & UNSURE)
 		return REGEX_GAVE_UP;
-	if (r.left[NOTABLE]) {
-		*s->spans =
-			(struct regex_span){ start, start_of_character(s, r.left[NOTABLE] - 1) };
+	if (left.notable) {
+		*s->spans = (struct regex_span){ start, start_of_character(s, left.notable - 1) };
 		return REGEX_ENDS_KNOWN;
 	}
-	return spend(s, r.at, (DFA_RATE + 1) * (size_t)(r.at - start)) ? REGEX_NO_MATCH
-	                                                               : REGEX_GAVE_UP;
+	return spend(s, r.at, (DFA_RATE + 1) * (size_t)(r.at - start) + cache.outlay)
+	               ? REGEX_NO_MATCH
+	               : REGEX_GAVE_UP;
+}
+
+uint32_t dfa_outlay(void)
+{
+	return cache.outlay;
 }
 
 /* Scanning for every exit */

@@ -22,6 +22,9 @@ bool dfa_seek(struct regex_search *s, const char **start);
  */
 enum regex_result dfa_match(struct regex_search *s, const char *start);
 
+/* The bytes of the states that the latest of those two needed. The first few ever made are free. */
+uint32_t dfa_outlay(void);
+
 /*
  * A scan follows all paths from an instruction to `stop`, with no back-reference between.
  * An exit is a place where one gets there, and the code after it could take the next character.

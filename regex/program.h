@@ -23,9 +23,11 @@ enum regex_trait {
 	/* These two are the compiler's again. */
 	NEEDS_OUTLINE = 1 << 10,
 	IS_OUTLINE = 1 << 11, /* only a DFA's seek runs it */
-	/* regex_study() gives this to a pattern with back-references. It lasts until a defeat. */
-	BACKTRACKS = 1 << 12,
-	BLURS_REFERENCES = 1 << 13, /* a DFA lets any of them take any character */
+	/* And these are regex_study()'s. */
+	BLURS_REFERENCES = 1 << 12, /* a DFA lets each take any character */
+	BACKTRACKS = 1 << 13,       /* it has back-references; this lasts until a defeat */
+	/* It is large, or a seek has built states. This lasts while lines lack its ingredients. */
+	HAS_DEAR_STATES = 1 << 14,
 };
 
 /* What the paths from an instruction do with the texts that the groups have there, as bits. */
@@ -42,6 +44,7 @@ struct shortcuts {
 	int32_t certain_len; /* of every match, if what is skipped to must be one; else negative */
 	int32_t least_len;   /* no match is shorter */
 	uint32_t grace;      /* how much more may be wasted before the DFA goes first */
+	uint32_t outline_excess;   /* the outline's outlay on states, less its own; it may wrap */
 	const struct needs *needs; /* by instruction, if there are back-references */
 	struct dfa *dfa;
 	struct regex *outline; /* if there are long counts, the pattern with those read as loops */
@@ -72,6 +75,11 @@ static FOLDED const struct needs *needs_at(const struct regex *re, const struct 
 static FOLDED bool has_wide_sets(const struct regex *re)
 {
 	return ENABLE_UTF8 && re->traits & HAS_WIDE_SETS;
+}
+
+static FOLDED bool takes_one_byte(const struct regex *re, const struct instr *in)
+{
+	return in->op == OP_BYTE || (in->op == OP_SET && !has_wide_sets(re));
 }
 
 static FOLDED uint32_t minimal_repeats(const struct regex *re)

@@ -50,12 +50,11 @@
 
 enum {
 	NEGLIGIBLE_EFFORT = 3 * SETBACK_COST,
-	WORK_PER_BYTE = 256,         /* that is allowed besides REGEX_WORK_LIMIT */
-	BYTES_IN_GRACE = 32,         /* of such a rate */
-	MOST_OUTLINE_COST = 1 << 20, /* in grace, which counts the bytes of its states */
-	LONG_LINE = 256,             /* see is_seek_dear() */
-	SEEK_PAUSE = 32,             /* bytes before the next seek, lest each start have one */
-	THREADS_IN_RATE = 16,        /* how many of lockstep's its rate pays for */
+	WORK_PER_BYTE = 256, /* that is allowed besides REGEX_WORK_LIMIT */
+	BYTES_IN_GRACE = 32, /* of such a rate */
+	MOST_OUTLINE_EXCESS = 1 << 20,
+	SEEK_PAUSE = 32,      /* bytes before the next seek, lest each start have one */
+	THREADS_IN_RATE = 16, /* how many of lockstep's its rate pays for */
 };
 
 /* Where to try */
@@ -81,10 +80,16 @@ static const char *earliest_start(const struct regex *re, const char *at, const 
 	const struct instr *in = re->code + re->size - 1;
 	const char *furthest;
 
-	if (re->traits & END_ANCHORED && in[-1].op == OP_ASSERT && in[-1].contexts == AT_TEXT_END)
-		for (in--; in != re->code && in[-1].op == OP_BYTE; in--)
-			if (at == limit || !takes_byte(in - 1, *--at))
+	if (re->traits & END_ANCHORED && in[-1].op == OP_ASSERT && in[-1].contexts == AT_TEXT_END) {
+		for (; in != re->code; in--) {
+			if (in[-1].op == OP_ASSERT)
+				continue;
+			if (!takes_one_byte(re, in - 1))
+				break;
+			if (at == limit || !may_take(in - 1, *--at))
 				return NULL;
+		}
+	}
 	if (re->traits & HAS_LOOPS || re->referenced)
 		return limit;
 	if (at - limit < in - re->code)
@@ -129,27 +134,22 @@ static HOT const char *first_start(const struct regex_search *s, const char *at)
 	return next_start(s, at);
 }
 
-/* The first byte that an OP_BYTE or OP_SET may take, or `end`, with no call for each. */
-static const char *find_ingredient(const struct instr *in, const char *at, const char *end)
+/*
+ * Whether the text lacks, in their order, the characters that no path can avoid taking. This gives
+ * up before it has cost more than a few steps of a DFA for each byte.
+ */
+static NOINLINE bool lacks_ingredients(const struct regex_search *s, const char *at)
 {
-	if (in->op == OP_SET) {
-		const struct charset *set = charset_numbered(in->arg);
+	const struct instr *in = s->re->code;
 
-		while (at != end && set->bytes[(unsigned char)*at] == NOT_MEMBER)
-			at++;
-	} else {
-		while (at != end && !takes_byte(in, *at))
-			at++;
-	}
-	return at;
-}
-
-/* Whether the text lacks, in their order, the characters that no path can avoid taking. */
-static bool lacks_ingredients(const struct regex_search *s, const char *at)
-{
-	for (const struct instr *in = s->re->code; in->op != OP_MATCH; in = next_unavoidable(in)) {
-		if (in->op <= OP_SET && (at = find_ingredient(in, at, s->end) + 1) > s->end)
-			return true;
+	for (size_t left = (size_t)(s->end - at) / 2; left && in->op != OP_MATCH; left--) {
+		while (in->op <= OP_SET) {
+			if (at == s->end)
+				return true;
+			if (may_take(in, *at++))
+				break;
+		}
+		in = next_unavoidable(in);
 	}
 	return false;
 }
@@ -222,24 +222,39 @@ static SLOW_PATH enum regex_result try_start(struct regex_search *s, const char 
 	return REGEX_GAVE_UP;
 }
 
+/* A seek that needs many states may cost more than the other ways to rule starts out. */
+static void note_outlay(struct regex *re, const struct regex *seeker)
+{
+	uint32_t outlay = dfa_outlay();
+
+	if (!outlay)
+		return;
+	re->traits |= HAS_DEAR_STATES;
+	if (seeker == re) {
+		re->shortcuts->grace += outlay;
+		outlay = -outlay;
+	}
+	re->shortcuts->outline_excess += outlay;
+}
+
 /*
  * Where a DFA's one pass says that a match may start, or NULL. Counts can call for a new state at
  * every character, so the outline, which has few, rules out what it can first.
  */
 static const char *seek(struct regex_search *s, const char *start)
 {
-	struct regex *re = s->re, *outline = re->shortcuts->outline;
-	struct regex *seeker =
-		outline && outline->shortcuts->grace < MOST_OUTLINE_COST && has_dfa(outline)
-			? outline
-			: re;
+	struct regex *re = s->re, *seeker = re->shortcuts->outline;
 
+	if (!seeker || (int32_t)re->shortcuts->outline_excess > MOST_OUTLINE_EXCESS ||
+	    !has_dfa(seeker))
+		seeker = re;
 	for (;;) {
 		bool is_found;
 
 		s->re = seeker;
 		is_found = dfa_seek(s, &start);
 		s->re = re;
+		note_outlay(re, seeker);
 		if (is_found && seeker == re)
 			return start;
 		if (is_found)
@@ -345,17 +360,8 @@ static NOINLINE void allow_work(struct regex_search *s)
 		memo_clear();
 }
 
-/* On a long line, long counts need many states, and a router's core feels every step. */
-static bool is_seek_dear(const struct regex_search *s, const char *start)
-{
-	return !HAS_VECTORS && s->end - start > LONG_LINE &&
-	       (s->re->traits & NEEDS_OUTLINE || start == s->text);
-}
-
 static enum regex_result search_with_care(struct regex_search *s, const char *start)
 {
-	if (ENABLE_FAST_PATHS && is_seek_dear(s, start) && lacks_ingredients(s, start))
-		return REGEX_NO_MATCH;
 	if (!s->re->referenced)
 		return search_without_backrefs(s, start);
 	allow_work(s);
@@ -433,6 +439,11 @@ KEEPS_POINTER enum regex_result regex_search(struct regex *re, struct regex_sear
 	if (ENABLE_FAST_PATHS && re->shortcuts->certain_len >= 0 && s->wanted <= 1) {
 		*s->spans = (struct regex_span){ start, start + re->shortcuts->certain_len };
 		return REGEX_MATCH;
+	}
+	if (ENABLE_FAST_PATHS && re->traits & HAS_DEAR_STATES) {
+		if (lacks_ingredients(s, start))
+			return REGEX_NO_MATCH;
+		re->traits ^= HAS_DEAR_STATES;
 	}
 	for (size_t i = s->wanted; i > re->groups + 1U;)
 		s->spans[--i].end = NULL;

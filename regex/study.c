@@ -14,10 +14,9 @@ enum {
 	FEW_TABLES = 64,       /* nor, beyond these, a second one where the first would do */
 };
 
-/* Beyond these, a DFA's extra states would cost more than telling references apart could save. */
 enum {
-	MOST_INSTRUCTIONS = 256,
-	MOST_LATER_SETS = 6, /* each one after a reference may double the states */
+	LARGE = 256,         /* instructions, beyond which a DFA's states are dear */
+	MOST_LATER_SETS = 6, /* each one after a reference may double them */
 };
 
 /* Given with the contexts at the start of a match, where a back-reference has no text to take. */
@@ -129,11 +128,6 @@ static void make_table(const struct regex *re, const struct instr *from, struct 
 	}
 	for (unsigned c = 0; c < 256; c++)
 		places[c] &= (uint8_t)(bit - 1);
-}
-
-static bool takes_one_byte(const struct regex *re, const struct instr *in)
-{
-	return in->op == OP_BYTE || (in->op == OP_SET && !has_wide_sets(re));
 }
 
 static bool takes_nothing(const struct instr *in)
@@ -260,12 +254,7 @@ static NOINLINE void join_literals(struct instr *in)
 /* What needs no path followed: most traits, and literals to be joined. */
 static void study_instructions(struct regex *re, struct instr *in)
 {
-	unsigned later_sets = 0;
-	bool is_later = false;
-
 	for (; in->op != OP_MATCH; in++) {
-		is_later |= is_backref(in);
-		later_sets += is_later && in->op == OP_SET;
 		if (in->op == OP_ASSERT && !is_text_end(in) && in != re->lead)
 			re->traits |= HAS_INNER_ANCHORS;
 		/* Beside a reference, a shorter run may make the part around it longer. */
@@ -277,9 +266,22 @@ static void study_instructions(struct regex *re, struct instr *in)
 		         charset_numbered(in->arg)->breadth != BYTES)
 			re->traits |= HAS_WIDE_SETS;
 	}
-	/* A reference knows more cases of a wide letter than a set does. */
-	if (later_sets > MOST_LATER_SETS || re->size > MOST_INSTRUCTIONS ||
-	    folds_wide_letters(re->flags))
+}
+
+/* Telling a DFA what each reference can take costs states, so it is not done if those are dear. */
+static void weigh_states(struct regex *re)
+{
+	unsigned later_sets = 0;
+	bool is_later = false;
+
+	for (const struct instr *in = re->code; in->op != OP_MATCH; in++) {
+		is_later |= is_backref(in);
+		later_sets += is_later && in->op == OP_SET;
+	}
+	if (re->size > LARGE)
+		re->traits |= HAS_DEAR_STATES | BLURS_REFERENCES;
+	/* Nor is it if a reference may know more cases of a letter than a set does. */
+	if (later_sets > MOST_LATER_SETS || folds_wide_letters(re->flags))
 		re->traits |= BLURS_REFERENCES;
 }
 
@@ -328,6 +330,7 @@ static bool seeks_at_once(const struct regex *re)
 void regex_study(struct regex *re, struct instr *code)
 {
 	study_instructions(re, code);
+	weigh_states(re);
 	if (is_utf8(re->flags) && re->traits & (HAS_WIDE_SETS | HAS_WORD_EDGES))
 		re->traits |= DECODES;
 	if (re->traits & IS_OUTLINE)
