@@ -3,7 +3,11 @@
 #include "libbb/memory.h"
 #include "libbb/scan.h"
 
-enum { WIDE_ENOUGH_TO_SKIP = 3 }; /* for a table to beat a scan without vectors */
+enum {
+	WIDE_ENOUGH_TO_SKIP = 3, /* for a table to beat a scan without vectors */
+	LEAST_GAIN = 6,          /* in bytes, that skipping must average between two stops */
+	FREE_STOPS = 4,
+};
 
 /*
  * Given the last byte of a window, move on while that byte, or it and the one before, could be
@@ -26,18 +30,19 @@ static HOT TIGHT const uint8_t *skip_windows(const uint8_t *places, size_t width
 	return last;
 }
 
+/* If window after window cannot be skipped, the first place may be the only rare one. */
 static TIGHT const char *find_by_table(const struct sieve *s, const uint8_t *at, const uint8_t *end)
 {
 	const uint8_t *places = s->places;
 	size_t before_last = s->width - 1U;
+	uintptr_t due = (uintptr_t)at - FREE_STOPS * LEAST_GAIN;
 
 	while (at + before_last < end) {
-		const uint8_t *from = at;
 		unsigned alive = 0; /* bit n: a window has passed n + 1 places */
 
 		at = skip_windows(places, before_last + 1, at + before_last, end) - before_last;
-		if (HAS_VECTORS && at == from) /* the first place may be the only rare one */
-			while (!(places[*at] & 1) && ++at != end)
+		if ((uintptr_t)at < (due += LEAST_GAIN))
+			while (!(places[*at] & 1) && ++at < end)
 				;
 		while (at < end && (alive = (alive << 1 | 1) & places[*at++]))
 			if (alive >> before_last)
