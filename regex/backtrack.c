@@ -166,8 +166,9 @@ static HOT bool take_reference(struct regex_search *s, struct path *p)
 static HOT void open_part(struct regex_search *s, struct path *p)
 {
 	struct regex_span *group = s->spans + 1;
+	unsigned groups = is_flat(s) ? 0 : groups_in(p->in) & ~(1U << UNNUMBERED_PART);
 
-	for (unsigned groups = is_flat(s) ? 0 : groups_in(p->in); (groups >>= 1); group++) {
+	for (; (groups >>= 1); group++) {
 		if (groups & 1) {
 			add_mark(p, NULL, group->start, group->end)->group = group;
 			group->end = NULL;

@@ -14,7 +14,7 @@
 
 /* The unit is what it costs to take one byte of a run. */
 enum {
-	SETBACK_COST = ENABLE_FAST_PATHS ? 32 : 8, /* of a path that fails */
+	SETBACK_COST = ENABLE_FAST_PATHS ? 64 : 8, /* of a path that fails */
 	DFA_RATE = 2,                              /* for each byte */
 };
 
