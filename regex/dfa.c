@@ -384,7 +384,7 @@ static HOT TIGHT const char *skip_uneventful(struct state *state, const cell *ce
 static TIGHT void run_stretch(struct run *r, const cell *cells, const char *end,
                               struct state **keepers)
 {
-	struct state *state = r->state, *next = state;
+	struct state *state = r->state;
 	const char *at = r->at = skip_uneventful(state, cells, r->at, end, keepers);
 	const char **note = state->note;
 
@@ -393,13 +393,19 @@ static TIGHT void run_stretch(struct run *r, const cell *cells, const char *end,
 	if (end - at > REGEX_DFA_STRETCH)
 		end = at + REGEX_DFA_STRETCH;
 	do {
-		state = next;
+		struct state *next;
+
 		*note = at;
 		next = NEXT(state, known_column(cells, &at));
 		/* NOLINTNEXTLINE(clang-analyzer-core.NullDereference): no row holds NULL */
-	} while ((note = next->note) && (ENABLE_UTF8 ? at < end : at != end));
-	r->state = note ? next : state;
-	r->at = note ? at : *state->note;
+		if (!(note = next->note)) {
+			at = *state->note;
+			break;
+		}
+		state = next;
+	} while (ENABLE_UTF8 ? at < end : at != end);
+	r->state = state;
+	r->at = at;
 }
 
 /* Take one character, or the end of the text as if it were a byte. */

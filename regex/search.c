@@ -134,21 +134,32 @@ static HOT const char *first_start(const struct regex_search *s, const char *at)
 	return next_start(s, at);
 }
 
+/* The first byte that an OP_BYTE or OP_SET may take, or `end`, with no call for each. */
+static const char *find_ingredient(const struct instr *in, const char *at, const char *end)
+{
+	if (in->op == OP_SET) {
+		const struct charset *set = charset_numbered(in->arg);
+
+		while (at != end && set->bytes[(unsigned char)*at] == NOT_MEMBER)
+			at++;
+	} else {
+		while (at != end && !takes_byte(in, *at))
+			at++;
+	}
+	return at;
+}
+
 /*
- * Whether the text lacks, in their order, the characters that no path can avoid taking. This gives
- * up before it has cost more than a few steps of a DFA for each byte.
+ * Whether the text lacks, in their order, the characters that no path can avoid taking. A short
+ * text is not worth a walk through all of a long program.
  */
 static NOINLINE bool lacks_ingredients(const struct regex_search *s, const char *at)
 {
 	const struct instr *in = s->re->code;
 
 	for (size_t left = (size_t)(s->end - at) / 2; left && in->op != OP_MATCH; left--) {
-		while (in->op <= OP_SET) {
-			if (at == s->end)
-				return true;
-			if (may_take(in, *at++))
-				break;
-		}
+		if (in->op <= OP_SET && (at = find_ingredient(in, at, s->end) + 1) > s->end)
+			return true;
 		in = next_unavoidable(in);
 	}
 	return false;

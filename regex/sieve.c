@@ -23,7 +23,7 @@ static HOT TIGHT const uint8_t *skip_windows(const uint8_t *places, size_t width
 		if (!HAS_VECTORS && !here)
 			last += width;
 		else if (!(here >> 1 & places[last[-1]]))
-			last += width - 1;
+			last += width - (HAS_VECTORS || here & 1);
 		else
 			break;
 	} while (last < end);
