@@ -1,11 +1,15 @@
 #include "regex/backref.h"
 
+#include "libbb/chunk.h"
 #include "libbb/unicode.h"
 #include "libbb/utf8.h"
 #include "regex/effort.h"
 #include "regex/program.h"
 
-enum { ECHO_PATIENCE = 4 }; /* how many times over a look for an echo may read the line */
+enum {
+	CASE_BIT = 0x20,
+	ECHO_PATIENCE = 4, /* how many times over a look for an echo may read the line */
+};
 
 static uint32_t take_code(const char **at, const char *end, unsigned flags)
 {
@@ -21,7 +25,7 @@ static NOINLINE bool is_same_letter(uint32_t a, uint32_t b, unsigned flags)
 		return true;
 	if (is_utf8(flags))
 		return unicode_upper(a) == unicode_upper(b);
-	return (a ^ b) == 0x20 && is_letter(a);
+	return (a ^ b) == CASE_BIT && is_letter(a);
 }
 
 /* Take a character of each of two texts. A letter's cases may differ in length. */
@@ -70,6 +74,20 @@ int backref_first_byte(const struct regex_search *s, const struct regex_span *gr
 	return (unsigned char)*group->start;
 }
 
+/* Skip places that lack a text's first byte, or the one `last` bytes in. This may pass `end`. */
+static TIGHT const char *skip_unlike(const char *text, size_t last, const char *at, const char *end)
+{
+	for (; ENABLE_FAST_PATHS && at < end; at += CHUNK_SIZE) {
+		chunk unlike = (chunk_at(at) ^ chunk_of((unsigned char)text[0])) |
+		               (chunk_at(at + last) ^ chunk_of((unsigned char)text[last]));
+		hits found = chunk_equal(unlike | chunk_of(CASE_BIT), chunk_of(CASE_BIT));
+
+		if (found)
+			return at + first_hit(found);
+	}
+	return at;
+}
+
 /* Ignoring the bit that tells ASCII's cases apart can only make the limit later. */
 const char *echo_limit(const struct regex_search *s, const char *start, const char *copy)
 {
@@ -78,14 +96,17 @@ const char *echo_limit(const struct regex_search *s, const char *start, const ch
 
 	if (folds_wide_letters(s->re->flags))
 		return s->end + 1; /* a wide letter's cases may have no byte in common */
-	for (; copy != s->end; copy++) {
-		const char *text = start, *at = copy;
+	for (;; copy++) {
+		size_t longest = (size_t)(furthest - start);
+		const char *text = start,
+			   *at = copy = skip_unlike(start, longest, copy, s->end - longest);
 
-		for (; text != copy && at != s->end && !((*text ^ *at) & ~0x20); text++, at++)
+		if (at >= s->end - longest)
+			return furthest + 1;
+		for (; text != copy && at != s->end && !((*text ^ *at) & ~CASE_BIT); text++, at++)
 			if (!--patience)
 				return s->end + 1;
 		if (text > furthest)
 			furthest = text;
 	}
-	return furthest + 1;
 }

@@ -40,8 +40,8 @@ enum {
 
 	SHORT_STRETCH = 15, /* of a scan, between two looks at the memo */
 	LONGEST_STRETCH = 255,
-	PLACES_PER_END = 64, /* that looking for a text passes, for the cost of one more end */
-	FIXED_KEY_LEN = 2,   /* the place and the state */
+	PLACES_PER_END = 128, /* that looking for a text passes, for the cost of one more end */
+	FIXED_KEY_LEN = 2,    /* the place and the state */
 };
 
 /* The one being followed. A copy in the stack is a way: it goes on at `stop`, from each exit. */
