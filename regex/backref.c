@@ -1,6 +1,6 @@
 #include "regex/backref.h"
 
-#include "libbb/chunk.h"
+#include "libbb/scan.h"
 #include "libbb/unicode.h"
 #include "libbb/utf8.h"
 #include "regex/effort.h"
@@ -94,7 +94,8 @@ const char *echo_limit(const struct regex_search *s, const char *start, const ch
 	size_t patience = ECHO_PATIENCE * (size_t)(s->end - start);
 	const char *furthest = start;
 
-	if (folds_wide_letters(s->re->flags))
+	if (folds_wide_letters(s->re->flags) &&
+	    scan_byte_or_non_ascii(start, s->end, 0x80) != s->end)
 		return s->end + 1; /* a wide letter's cases may have no byte in common */
 	for (;; copy++) {
 		size_t longest = (size_t)(furthest - start);
