@@ -305,9 +305,7 @@ static _Noreturn void fail_at_next(const char *problem)
 
 static bool at_command_end(void)
 {
-	if (at_line_end())
-		return true;
-	return at_one_of(";}#");
+	return at_line_end() || at_one_of(";}#");
 }
 
 static void enter_piece(const struct piece *piece)
@@ -339,10 +337,8 @@ static bool accept_lenient_blank(void)
 		return false;
 	if (next_byte() != '\\')
 		return true;
-	if (at_line_end()) {
-		next_escaped();
-		return true;
-	}
+	if (at_line_end())
+		return next_escaped();
 	parse_place.at--;
 	return false;
 }
@@ -403,12 +399,6 @@ static void gather(int c)
 	char_add(&delimited, (uint32_t)c, in_utf8());
 }
 
-static _Noreturn void fail_with_regex_error(enum regex_error error)
-{
-	fail_with(error == REGEX_BARE_CLASS ? EXIT_TROUBLE : EXIT_USAGE, regex_error_text(error),
-	          NULL);
-}
-
 /* Up to its ], in which the delimiter is ordinary. */
 static void copy_bracket(void)
 {
@@ -418,7 +408,7 @@ static void copy_bracket(void)
 		int c;
 
 		if (at_line_end())
-			fail_with_regex_error(REGEX_OPEN_BRACKET);
+			fail(regex_error_text(REGEX_OPEN_BRACKET));
 		if ((c = next_char()) == '\\' && follows(LENIENCY) && accept_byte('\n'))
 			c = '\n';
 		gather(c);
@@ -543,7 +533,8 @@ static _Noreturn void refuse_regex(enum regex_error error, unsigned flags)
 		require_gnu(regex_error_text(error));
 	if (follows(POSIX_SED) && !ENABLE_MINIMAL_REPEATS && error == REGEX_NEEDS_MINIMAL)
 		fail_with(EXIT_USAGE, LACKS_SWITCH("MINIMAL_REPEATS"), regex_error_text(error));
-	fail_with_regex_error(error);
+	fail_with(error == REGEX_BARE_CLASS ? EXIT_TROUBLE : EXIT_USAGE, regex_error_text(error),
+	          NULL);
 }
 
 static struct pattern *compile_regex(unsigned flags, bool in_address)
@@ -599,8 +590,7 @@ static void read_address(struct address *address)
 	if (c == '/' || c == '\\') {
 		address->kind = ADDRESS_PATTERN;
 		address->pattern = read_address_pattern();
-	} else if (c == '$') {
-		next_byte();
+	} else if (accept_byte('$')) {
 		address->kind = ADDRESS_LAST;
 	} else if (is_digit(c)) {
 		address->kind = ADDRESS_LINE;
@@ -815,17 +805,12 @@ static char take_action(void)
 
 static void read_replacement(struct replacement *replacement, int delimiter)
 {
-	read_delimited(delimiter, false);
-	parse_word.len = 0;
-	while (unread.at != unread.end) {
-		char action = take_action();
+	for (read_delimited(delimiter, false); unread.at != unread.end;) {
+		char action;
 
-		if (!action)
+		for (parse_word.len = 0; !(action = take_action()) && unread.at != unread.end;)
 			add_to_word(take_plain_byte(follows(PLAN9)));
-		if (action || unread.at == unread.end) {
-			replacement_add(replacement, keep_word(), action);
-			parse_word.len = 0;
-		}
+		replacement_add(replacement, keep_word(), action);
 	}
 }
 
@@ -892,16 +877,11 @@ static NOINLINE struct substitution *read_substitution(void)
 
 	read_regex(delimiter);
 	read_replacement(&s->replacement, delimiter);
-	for (;;) {
-		int c = skip_gap();
-
-		if (at_command_end())
-			break;
-		if (is_digit(c))
+	for (skip_gap(); !at_command_end(); skip_gap())
+		if (is_digit(peek_byte()))
 			read_occurrence(&s->replacement);
 		else
 			flags |= read_flag(s, delimiter);
-	}
 	if (s->replacement.global && s->replacement.occurrence && !follows(GNU_QUIRKS))
 		require_gnu("g with a number");
 	if (given(OPT_ALL_GLOBAL))
@@ -1109,11 +1089,9 @@ static bool is_kept(const struct command *command)
 
 static void parse_script(void)
 {
-	const char *start = settings.source.first->start;
-
 	parser.link = &script.commands;
 	if (given(OPT_QUIET | OPT_SILENT) ||
-	    (follows(HASH_N_IS_QUIET) && start[0] == '#' && start[1] == 'n'))
+	    (follows(HASH_N_IS_QUIET) && common_prefix(settings.source.first->start, "#n") == 2))
 		script.quiet = true;
 	for (enter_piece(settings.source.first); find_command();) {
 		struct command *command = xzalloc(sizeof *command);
@@ -1307,9 +1285,7 @@ static SLOW_PATH bool in_range(struct command *command)
 	if (line < last->line)
 		return true;
 	command->range = RANGE_CLOSED;
-	if (opening)
-		return true;
-	return line == last->line;
+	return opening || line == last->line;
 }
 
 static HOT bool selects(struct command *command)

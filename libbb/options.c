@@ -8,7 +8,7 @@
 
 static bool may_have_value(const char *row)
 {
-	return row[1] >= ':' && row[1] <= '?'; /* no name starts with what lies between */
+	return row[1] == ':' || row[1] == '?';
 }
 
 static int refuse(const struct options *o, const char *format)

@@ -23,7 +23,6 @@ static void add_line(struct queue *q, struct reader *r, char delimiter)
 	if (end != r->end)
 		end++;
 	len = (size_t)(end - r->next);
-
 	if (!len)
 		return;
 	buffer_add(&q->lines, r->next, len);
