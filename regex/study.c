@@ -14,10 +14,12 @@ enum {
 	FEW_TABLES = 64,       /* nor, beyond these, a second one where the first would do */
 };
 
-enum {
-	LARGE = 256,         /* instructions, beyond which a DFA's states are dear */
-	MOST_LATER_SETS = 6, /* each one after a reference may double them */
-};
+/* The instructions beyond which a DFA's states are dear. Tests set this, to get there soon. */
+#ifndef REGEX_LARGE
+#define REGEX_LARGE 256
+#endif
+
+enum { MOST_LATER_SETS = 6 }; /* each one after a reference may double the states */
 
 /* Given with the contexts at the start of a match, where a back-reference has no text to take. */
 enum { NOTHING_TAKEN = 1 << 16 };
@@ -278,7 +280,7 @@ static void weigh_states(struct regex *re)
 		is_later |= is_backref(in);
 		later_sets += is_later && in->op == OP_SET;
 	}
-	if (re->size > LARGE)
+	if (re->size > REGEX_LARGE)
 		re->traits |= HAS_DEAR_STATES | BLURS_REFERENCES;
 	/* Nor is it if a reference may know more cases of a letter than a set does. */
 	if (later_sets > MOST_LATER_SETS || folds_wide_letters(re->flags))
