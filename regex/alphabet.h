@@ -34,7 +34,7 @@ struct column {
 struct alphabet {
 	struct buffer trie;
 	struct buffer columns; /* pointers to them, from END_COLUMN on */
-	struct name *numbers;  /* of those */
+	struct name *numbers;  /* by the bytes of those */
 };
 
 static FOLDED size_t last_column(const struct alphabet *a)

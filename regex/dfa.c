@@ -36,7 +36,7 @@ enum {
 	FIRST_CACHE = 6 * 1024,
 	BUSY_CACHE = 2 * FIRST_CACHE, /* it has outgrown its first block */
 	GROWTH = 4,
-	COLUMNS_PER_STEP = 8,
+	COLUMNS_PER_STEP = 8, /* by which rows grow */
 	START_BITS = 10,
 	STARTS = 1 << START_BITS,
 };
@@ -88,7 +88,7 @@ static struct {
 	struct state **asker; /* where the state being made goes: in a row, or in `starts` */
 	size_t last_number;
 	uint32_t dfas;
-	uint32_t outlay;
+	uint32_t outlay; /* see dfa_outlay() */
 } cache;
 
 /* States that are quicker to find here than by their keys or rows. Any may be NULL. */
@@ -100,11 +100,12 @@ struct reminders {
 
 LARGE_TABLE(struct reminders, reminders, 1)
 
-/* Where the latest run last left a state of each kind. */
+/*
+ * Where the latest run last left a state of each kind. One is notable if, while SEEKING, no path is
+ * waiting or if, while MEASURING, it has MATCHED.
+ */
 static struct {
-	const char
-		*notable; /* while SEEKING, no path is waiting; while MEASURING, it has MATCHED */
-	const char *plain;
+	const char *plain, *notable;
 } left;
 
 static struct state unknown;
@@ -433,8 +434,8 @@ static void step(struct regex_search *s, struct run *r)
 }
 
 /*
- * Go on to a STOP, over the character at `until` or, after a stretch, to a NOTABLE state. Return
- * the head of its key.
+ * Go on to a state that stops the run, over the character at `until` or, after a stretch, to a
+ * notable state. Return the head of its key.
  */
 static uint32_t run(struct regex_search *s, struct run *r, const char *until)
 {

@@ -7,11 +7,11 @@
  * - A DFA finds where the other patterns' matches end, unless they have minimal repeats or can get
  *   no DFA, or a path needs the text of a back-reference.
  * - Once a pattern's grace has been wasted on starts that fail, a DFA first seeks its match in one
- *   pass. If that takes many states, their cost becomes grace again.
+ *   pass. If that takes many states, their cost becomes grace again, and lines are checked for the
+ *   pattern's ingredients.
  * - The explorer finds the groups when only the ends are known, and takes the references left.
  * - Lockstep does what those cannot, or give up on, and finishes the groups of entangled parts.
  */
-#include "libbb/chunk.h"
 #include "libbb/utf8.h"
 #include "regex/alphabet.h"
 #include "regex/backtrack.h"
@@ -50,11 +50,11 @@
 
 enum {
 	NEGLIGIBLE_EFFORT = 3 * SETBACK_COST,
-	WORK_PER_BYTE = 256, /* that is allowed besides REGEX_WORK_LIMIT */
-	BYTES_IN_GRACE = 32, /* of such a rate */
-	MOST_OUTLINE_EXCESS = 1 << 20,
-	SEEK_PAUSE = 32,      /* bytes before the next seek, lest each start have one */
-	THREADS_IN_RATE = 16, /* how many of lockstep's its rate pays for */
+	WORK_PER_BYTE = 256,           /* that is allowed besides REGEX_WORK_LIMIT */
+	BYTES_IN_GRACE = 32,           /* of such a rate */
+	MOST_OUTLINE_EXCESS = 1 << 20, /* in bytes of states */
+	SEEK_PAUSE = 32,               /* bytes before the next seek, lest each start have one */
+	THREADS_IN_RATE = 16,          /* how many of lockstep's its rate pays for */
 };
 
 /* Where to try */
@@ -73,7 +73,7 @@ static NOINLINE const char *take_backward(const struct instr *in, const char *at
 
 /*
  * Bound the start of any path that gets as far as `at`, by running the code backward, each branch
- * taking all it could. Return NULL if the bytes before a last $ are not there.
+ * taking all it could. Return NULL if what comes just before a last $ is not there.
  */
 static const char *earliest_start(const struct regex *re, const char *at, const char *limit)
 {

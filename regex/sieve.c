@@ -6,7 +6,7 @@
 enum {
 	WIDE_ENOUGH_TO_SKIP = 3, /* for a table to beat a scan without vectors */
 	LEAST_GAIN = 6,          /* in bytes, that skipping must average between two stops */
-	FREE_STOPS = 4,
+	FREE_STOPS = 4,          /* before that counts */
 };
 
 /*
@@ -35,13 +35,14 @@ static TIGHT const char *find_by_table(const struct sieve *s, const uint8_t *at,
 {
 	const uint8_t *places = s->places;
 	size_t before_last = s->width - 1U;
-	uintptr_t due = (uintptr_t)at - FREE_STOPS * LEAST_GAIN;
+	uintptr_t due = (uintptr_t)at - (size_t)FREE_STOPS * LEAST_GAIN;
 
 	while (at + before_last < end) {
 		unsigned alive = 0; /* bit n: a window has passed n + 1 places */
 
 		at = skip_windows(places, before_last + 1, at + before_last, end) - before_last;
-		if ((uintptr_t)at < (due += LEAST_GAIN))
+		due += LEAST_GAIN;
+		if ((uintptr_t)at < due)
 			while (!(places[*at] & 1) && ++at < end)
 				;
 		while (at < end && (alive = (alive << 1 | 1) & places[*at++]))

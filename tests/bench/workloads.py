@@ -207,6 +207,12 @@ CLIFFS = [
     shape("squeeze-fields", "rows", r"s/(^|,)([^,]+)(,\2)+(,|$)/\1\2\4/g"),
     shape("echo-of-a-loop", "rows", r"s/^(([0-9].+|.{2,})*)\2/X/"),
     shape("rare-set", "page-few", r"/\S+[~%]/!d"),
+    shape("set-then-end", "short-runs", "/.*a{12,} ?aaaaa[^a]$/!d"),
+    shape("edge-then-end", "rows", r"/([^1269]+|6+2)(\1?\1{2,}|6\1+){1,8}30,\b$/!d"),
+    shape("dear-states", "page-few", r"/(\w[^z]{3}[lt]+|.+.{108,200}b|([^b]{20}g|\S){3,} )*[~%]/d"),
+    shape("stalled-windows", "run", "s/[[:upper:]]+aaaa/X/"),
+    shape("frequent-starts", "coin-tosses", "s/[^ab]aabb/X/"),
+    shape("folded-echo", "log-passage", r"s/^(.*)[0-9]+.+(0\1)+$/X/I", locale=UTF8_LOCALE),
 ]
 
 SCALING = [

@@ -405,3 +405,16 @@ $ lines "$(seq -s, 3000),=" "$(repeat 2 "$(seq -s, 900),")=" | sed -nE 's/^((([0
 needs GNU_EXTENSIONS
 $ echo 'a;' | sed -E 's/((a*)*)*\2;/<\1|\2>/'
 | <a|>
+
+# The long s has two bytes, and S is its capital.
+= Ignoring case, a long group comes again in letters of another length
+needs GNU_EXTENSIONS UTF8
+$ echo "$(seq -ss 300)=$(seq -sS 300)" | LC_ALL=C.UTF-8 sed -E 's/^(.{900,})(=|x)+\1$/X/I'
+| X
+$ echo "$(seq -ss 300)=$(seq -sſ 300)" | LC_ALL=C.UTF-8 sed -E 's/^(.{900,})(=|x)+\1$/X/I'
+| X
+
+= Ignoring case in UTF-8, a group at the start of a long line gets an answer
+needs GNU_EXTENSIONS UTF8 FAST_PATHS
+$ seq -s, 15000 | LC_ALL=C.UTF-8 sed -nE 's/^(.*)[0-9]+.+(0\1)+$/<\1|\2>/Ip'
+| <|0>

@@ -234,3 +234,21 @@ $ lines 'ab7' '7' 'a7' | sed -E 's/..[0-9]/<&>/'
 | <ab7>
 | 7
 | a7
+
+= Sets and word edges before a last $ are checked from the end
+needs GNU_EXTENSIONS
+$ lines 'ab 12' 'ab 1x' 2 | sed -E 's/([a-z]| )*[0-9]\B[0-9 ]\>$/<&>/'
+| <ab 12>
+| ab 1x
+| 2
+
+= A wide character before a last $ is not taken for one byte
+needs GNU_EXTENSIONS UTF8
+$ lines 'aéé' 'aé' | LC_ALL=C.UTF-8 sed -E 's/(a|b)+[éè].\b$/<&>/'
+| <aéé>
+| aé
+
+= A large pattern matches after lines that lack its last character
+needs GNU_EXTENSIONS
+$ run=$(repeat 700 a); lines "$run" "~$run" "$run~" "$run" | sed -nE '/^(a|b){100,300}a*~/='
+| 3
