@@ -74,18 +74,29 @@ static uint64_t tenth_by_halves(uint64_t number)
 	return quotient + ((uint64_t)(uint32_t)number * inverse >> 35);
 }
 
-const char *in_decimal(uint64_t number)
+static unsigned take_last_digit(uint64_t *number)
 {
 	enum { CAN_DIVIDE = SIZE_MAX > UINT32_MAX };
+	uint64_t whole = *number, digit;
+
+	if (CAN_DIVIDE) {
+		digit = whole % 10;
+		*number = whole / 10;
+	} else {
+		*number = tenth_by_halves(whole);
+		digit = whole - *number * 10;
+	}
+	return (unsigned)digit;
+}
+
+const char *in_decimal(uint64_t number)
+{
 	static char digits[sizeof "18446744073709551615"];
 	char *first = digits + sizeof digits - 1;
 
-	do {
-		uint64_t tens = CAN_DIVIDE ? number / 10 : tenth_by_halves(number);
-
-		*--first = (char)('0' + (CAN_DIVIDE ? number % 10 : number - tens * 10));
-		number = tens;
-	} while (number);
+	do
+		*--first = (char)('0' + take_last_digit(&number));
+	while (number);
 	return first;
 }
 
