@@ -123,38 +123,27 @@ static void add_translation_side(const struct translation *y, bool source)
 
 static void add_argument(const struct command *command)
 {
-	switch (command->argument) {
-	case TEXT:
-	case SHELL_COMMAND:
-		add_byte(command->argument == TEXT ? '\\' : ' ');
+	enum argument kind = command->argument;
+
+	if (kind == TEXT || kind == SHELL_COMMAND) {
+		add_byte(kind == TEXT ? '\\' : ' ');
 		buffer_add(&T.line, command->text.data, command->text.len);
-		break;
-	case LABEL:
-	case TARGET:
-		add_if(command->argument == TARGET && command->label->len, ' ');
+	} else if (kind == LABEL || kind == TARGET) {
+		add_if(kind == TARGET && command->label->len, ' ');
 		add(command->label->text);
-		break;
-	case FILE_TO_READ:
+	} else if (kind == FILE_TO_READ) {
 		add_byte(' ');
 		add(command->source->text);
-		break;
-	case FILE_TO_WRITE:
+	} else if (kind == FILE_TO_WRITE) {
 		add(command->output->name);
-		break;
-	case NUMBER:
-		if (command->number >= 0)
-			add_number(" ", (uint64_t)command->number);
-		break;
-	case SUBSTITUTION:
+	} else if (kind == NUMBER && command->number >= 0) {
+		add_number(" ", (uint64_t)command->number);
+	} else if (kind == SUBSTITUTION) {
 		add_substitution(command->substitution);
-		break;
-	case TRANSLATION:
+	} else if (kind == TRANSLATION) {
 		add_byte('/');
 		add_translation_side(command->translation, true);
 		add_translation_side(command->translation, false);
-		break;
-	default:
-		break;
 	}
 }
 
