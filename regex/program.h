@@ -26,8 +26,6 @@ enum regex_trait {
 	/* And these are regex_study()'s. */
 	BLURS_REFERENCES = 1 << 12, /* a DFA lets each take any character */
 	BACKTRACKS = 1 << 13,       /* it has back-references; this lasts until a defeat */
-	/* It is large, or a seek has built states. This lasts while lines lack its ingredients. */
-	HAS_DEAR_STATES = 1 << 14,
 };
 
 /* What the paths from an instruction do with the texts that the groups have there, as bits. */
@@ -45,6 +43,7 @@ struct shortcuts {
 	int32_t least_len;   /* no match is shorter */
 	uint32_t grace;      /* how much more may be wasted before the DFA goes first */
 	uint32_t outline_excess;   /* the outline's outlay on states, less its own; it may wrap */
+	uint32_t allowance;        /* how much more text may be checked for its ingredients */
 	const struct needs *needs; /* by instruction, if there are back-references */
 	struct dfa *dfa;
 	struct regex *outline; /* if there are long counts, the pattern with those read as loops */

@@ -53,6 +53,7 @@ enum {
 	WORK_PER_BYTE = 256,           /* that is allowed besides REGEX_WORK_LIMIT */
 	BYTES_IN_GRACE = 32,           /* of such a rate */
 	MOST_OUTLINE_EXCESS = 1 << 20, /* in bytes of states */
+	ALLOWANCE_PER_OUTLAY = 16,     /* bytes of text, for each byte of states */
 	SEEK_PAUSE = 32,               /* bytes before the next seek, lest each start have one */
 	THREADS_IN_RATE = 16,          /* how many of lockstep's its rate pays for */
 };
@@ -153,7 +154,7 @@ static const char *find_ingredient(const struct instr *in, const char *at, const
  * Whether the text lacks, in their order, the characters that no path can avoid taking. A short
  * text is not worth a walk through all of a long program.
  */
-static NOINLINE bool lacks_ingredients(const struct regex_search *s, const char *at)
+static bool lacks_ingredients(const struct regex_search *s, const char *at)
 {
 	const struct instr *in = s->re->code;
 
@@ -163,6 +164,23 @@ static NOINLINE bool lacks_ingredients(const struct regex_search *s, const char 
 		in = next_unavoidable(in);
 	}
 	return false;
+}
+
+/*
+ * Lines are checked for ingredients until one has them. As a matcher might have failed at once,
+ * only so much is read as the states that this spares could have cost.
+ */
+static NOINLINE bool is_spared_states(const struct regex_search *s, const char *start)
+{
+	struct shortcuts *known = s->re->shortcuts;
+	size_t len = (size_t)(s->end - start), allowed = known->allowance;
+
+	known->allowance = 0;
+	if (!lacks_ingredients(s, start))
+		return false;
+	if (len < allowed)
+		known->allowance = (uint32_t)(allowed - len);
+	return true;
 }
 
 /* Without FAST_PATHS, this is all the skipping that is done. */
@@ -238,9 +256,7 @@ static void note_outlay(struct regex *re, const struct regex *seeker)
 {
 	uint32_t outlay = dfa_outlay();
 
-	if (!outlay)
-		return;
-	re->traits |= HAS_DEAR_STATES;
+	re->shortcuts->allowance += outlay * ALLOWANCE_PER_OUTLAY;
 	if (seeker == re) {
 		re->shortcuts->grace += outlay;
 		outlay = -outlay;
@@ -451,11 +467,8 @@ KEEPS_POINTER enum regex_result regex_search(struct regex *re, struct regex_sear
 		*s->spans = (struct regex_span){ start, start + re->shortcuts->certain_len };
 		return REGEX_MATCH;
 	}
-	if (ENABLE_FAST_PATHS && re->traits & HAS_DEAR_STATES) {
-		if (lacks_ingredients(s, start))
-			return REGEX_NO_MATCH;
-		re->traits ^= HAS_DEAR_STATES;
-	}
+	if (ENABLE_FAST_PATHS && re->shortcuts->allowance && is_spared_states(s, start))
+		return REGEX_NO_MATCH;
 	for (size_t i = s->wanted; i > re->groups + 1U;)
 		s->spans[--i].end = NULL;
 	if (!ENABLE_FAST_PATHS || grace_left(re))

@@ -14,12 +14,13 @@ enum {
 	FEW_TABLES = 64,       /* nor, beyond these, a second one where the first would do */
 };
 
-/* The instructions beyond which a DFA's states are dear. Tests set this, to get there soon. */
-#ifndef REGEX_LARGE
-#define REGEX_LARGE 256
-#endif
+/* Beyond these, a DFA's extra states would cost more than telling references apart could save. */
+enum {
+	MOST_INSTRUCTIONS = 256,
+	MOST_LATER_SETS = 6, /* each one after a reference may double the states */
+};
 
-enum { MOST_LATER_SETS = 6 }; /* each one after a reference may double the states */
+enum { FIRST_ALLOWANCE = 256 }; /* for each instruction, if there may be many states */
 
 /* Given with the contexts at the start of a match, where a back-reference has no text to take. */
 enum { NOTHING_TAKEN = 1 << 16 };
@@ -270,21 +271,18 @@ static void study_instructions(struct regex *re, struct instr *in)
 	}
 }
 
-/* Telling a DFA what each reference can take costs states, so it is not done if those are dear. */
-static void weigh_states(struct regex *re)
+static bool blurs_references(const struct regex *re)
 {
 	unsigned later_sets = 0;
 	bool is_later = false;
 
+	if (folds_wide_letters(re->flags))
+		return true; /* a reference knows more cases of a letter than a set does */
 	for (const struct instr *in = re->code; in->op != OP_MATCH; in++) {
 		is_later |= is_backref(in);
 		later_sets += is_later && in->op == OP_SET;
 	}
-	if (re->size > REGEX_LARGE)
-		re->traits |= HAS_DEAR_STATES | BLURS_REFERENCES;
-	/* Nor is it if a reference may know more cases of a letter than a set does. */
-	if (later_sets > MOST_LATER_SETS || folds_wide_letters(re->flags))
-		re->traits |= BLURS_REFERENCES;
+	return re->size > MOST_INSTRUCTIONS || later_sets > MOST_LATER_SETS;
 }
 
 /* Work out an instruction's needs from those of the ones that it leads to. */
@@ -332,7 +330,8 @@ static bool seeks_at_once(const struct regex *re)
 void regex_study(struct regex *re, struct instr *code)
 {
 	study_instructions(re, code);
-	weigh_states(re);
+	if (blurs_references(re))
+		re->traits |= BLURS_REFERENCES;
 	if (is_utf8(re->flags) && re->traits & (HAS_WIDE_SETS | HAS_WORD_EDGES))
 		re->traits |= DECODES;
 	if (re->traits & IS_OUTLINE)
@@ -343,6 +342,8 @@ void regex_study(struct regex *re, struct instr *code)
 	if (re->referenced)
 		study_references(re);
 	make_sieves(re, re->shortcuts);
+	if (re->traits & (NOT_FLAT | NEEDS_OUTLINE))
+		re->shortcuts->allowance = re->size * FIRST_ALLOWANCE;
 	if (!seeks_at_once(re))
 		re->shortcuts->grace = REGEX_DFA_GRACE;
 	re->shortcuts->certain_len = certain_len(re, &re->shortcuts->required);

@@ -79,6 +79,10 @@ $ sed -n 'H;${x;s/[0-9]/x/gp;}' f | wc -c
 | 1988896
 $ sed -n -e ':a' -e '$!{N;b a' -e '}' -e 'P;D' f | cmp - f
 
+= An anchored pattern does not read all of a growing pattern space
+$ seq 1000000 | sed -n -e ':a' -e 'N;/^1[0-9]\{300\}Z/d;$=;$!b a'
+| 1000000
+
 = 50,000 labels are resolved
 $ seq 50000 | awk '{ print "b l" $1 "\nd\n:l" $1 }' > s; echo a | sed -f s
 | a
