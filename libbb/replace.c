@@ -21,27 +21,28 @@
 
 enum { BLOCK_SIZE = 8 * 1024 };
 
-static struct open_file old;
-static bool keeps_inode;
-
-/* Until this file exists, the new contents are the start of the old. */
-static struct tempfile new_file;
-static off_t new_size;
+/* The edit in hand. As one struct, its fields are reached by short offsets. */
+static struct {
+	struct tempfile new_file; /* until it exists, the new contents are the start of the old */
+	off_t new_size;
+	struct buffer backup_name;
+	bool backup_is_fresh; /* it exists, and took the place of nothing */
+	bool keeps_inode;
+	struct open_file old;
+} E;
 
 static struct tempfile backup_file;
-static struct buffer backup_name;
-static bool backup_is_fresh; /* it exists, and took the place of nothing */
 
 LARGE_TABLE(char, block, BLOCK_SIZE)
 
 static bool overwriting(void)
 {
-	return ENABLE_IN_PLACE_COPY && keeps_inode;
+	return ENABLE_IN_PLACE_COPY && E.keeps_inode;
 }
 
 static _Noreturn void die_editing(const char *why)
 {
-	message_add("cannot edit %s: ", old.path);
+	message_add("cannot edit %s: ", E.old.path);
 	die(EXIT_TROUBLE, why, NULL);
 }
 
@@ -95,38 +96,38 @@ static FOLDED bool copy_range(int from, int to, off_t start, off_t end)
 /* Make a file fit to stand for the old one, and close it. */
 static void finish_file(int fd)
 {
-	check(metadata_copy(&old, fd) && sync_and_close(fd));
+	check(metadata_copy(&E.old, fd) && sync_and_close(fd));
 }
 
 /* ---- The backup ---- */
 
 static void name_backup(const char *suffix)
 {
-	backup_name.len = 0;
+	E.backup_name.len = 0;
 	if (!suffix)
 		return;
 	/* A suffix with no * is read as if one led it. */
 	for (char c = is_one_of(suffix, '*') ? *suffix++ : '*'; c; c = *suffix++)
 		if (c == '*')
-			buffer_add_string(&backup_name, old.path);
+			buffer_add_string(&E.backup_name, E.old.path);
 		else
-			buffer_add_byte(&backup_name, c);
-	if (same_string(old.path, buffer_string(&backup_name)))
-		backup_name.len = 0;
+			buffer_add_byte(&E.backup_name, c);
+	if (same_string(E.old.path, buffer_string(&E.backup_name)))
+		E.backup_name.len = 0;
 }
 
 static FOLDED void check_backup(bool worked)
 {
 	if (!worked)
-		die(EXIT_TROUBLE, "cannot make the backup %s: %m", backup_name.data);
+		die(EXIT_TROUBLE, "cannot make the backup %s: %m", E.backup_name.data);
 }
 
 /* Through a temporary name, so that an older backup is never missing or partly overwritten. */
 static void put_backup(const char *name, bool may_link)
 {
-	if (!may_link || !tempfile_make(&backup_file, name, old.path)) {
+	if (!may_link || !tempfile_make(&backup_file, name, E.old.path)) {
 		check_backup(tempfile_make(&backup_file, name, NULL) &&
-		             copy_range(old.fd, backup_file.fd, 0, old.stat.st_size));
+		             copy_range(E.old.fd, backup_file.fd, 0, E.old.stat.st_size));
 		finish_file(backup_file.fd);
 	}
 	check_backup(tempfile_rename(&backup_file, name));
@@ -144,15 +145,15 @@ static void link_backup(const char *name)
 	uid_t user;
 
 	/* This removes no file, but Linux first tells whether its name may be taken from it. */
-	check(kernel_rmdir(old.path) == 0 || errno != EPERM);
+	check(kernel_rmdir(E.old.path) == 0 || errno != EPERM);
 	sync_name_later(name);
-	backup_is_fresh = kernel_link(old.path, name) == 0;
-	if (backup_is_fresh)
+	E.backup_is_fresh = kernel_link(E.old.path, name) == 0;
+	if (E.backup_is_fresh)
 		return;
 	was_absent = errno != EEXIST; /* Linux looks for the name before it tries the link */
 	user = geteuid();
-	put_backup(name, user == 0 || user == old.stat.st_uid);
-	backup_is_fresh = was_absent;
+	put_backup(name, user == 0 || user == E.old.stat.st_uid);
+	E.backup_is_fresh = was_absent;
 }
 
 static void copy_backup(const char *name)
@@ -160,7 +161,7 @@ static void copy_backup(const char *name)
 	bool was_absent = !path_same_file(name, name);
 
 	put_backup(name, false);
-	backup_is_fresh = was_absent;
+	E.backup_is_fresh = was_absent;
 }
 
 /* ---- Opening the old file ---- */
@@ -183,33 +184,34 @@ static FOLDED void require_regular_file(bool is_regular)
 
 int replace_begin(const char *path, const char *suffix, bool keep_inode)
 {
-	old.path = path;
-	keeps_inode = keep_inode;
+	E.old.path = path;
+	E.keeps_inode = keep_inode;
 	require_regular_file(!is_standard_name(path));
 	/* Look first: merely opening a FIFO or a device can disturb it. */
-	if (kernel_stat(path, &old.stat) < 0)
+	if (kernel_stat(path, &E.old.stat) < 0)
 		return -1;
-	require_regular_file(S_ISREG(old.stat.st_mode));
-	old.fd = fd_open(path, O_RDONLY | O_NONBLOCK, 0);
-	if (old.fd < 0)
+	require_regular_file(S_ISREG(E.old.stat.st_mode));
+	E.old.fd = fd_open(path, O_RDONLY | O_NONBLOCK, 0);
+	if (E.old.fd < 0)
 		return -1;
 	/* A file that cannot be read is passed over, but one that cannot be written is an error. */
 	if (overwriting())
-		check(fd_close(old.fd) && (old.fd = fd_open(path, O_RDWR | O_NONBLOCK, 0)) >= 0);
-	check(kernel_fstat(old.fd, &old.stat) == 0);
-	require_regular_file(S_ISREG(old.stat.st_mode));
+		check(fd_close(E.old.fd) &&
+		      (E.old.fd = fd_open(path, O_RDWR | O_NONBLOCK, 0)) >= 0);
+	check(kernel_fstat(E.old.fd, &E.old.stat) == 0);
+	require_regular_file(S_ISREG(E.old.stat.st_mode));
 	name_backup(suffix);
-	new_size = 0;
-	return old.fd;
+	E.new_size = 0;
+	return E.old.fd;
 }
 
 /* ---- Writing the new one ---- */
 
 static bool changes_nothing(const char *data, size_t len)
 {
-	if (!ENABLE_IN_PLACE_SKIP_UNCHANGED || new_file.exists || backup_name.len)
+	if (!ENABLE_IN_PLACE_SKIP_UNCHANGED || E.new_file.exists || E.backup_name.len)
 		return false;
-	return go_through(old.fd, -1, new_size, new_size + (off_t)len, data);
+	return go_through(E.old.fd, -1, E.new_size, E.new_size + (off_t)len, data);
 }
 
 static void create_in_tmpdir(void)
@@ -221,7 +223,7 @@ static void create_in_tmpdir(void)
 
 		target = path_in(folder && *folder ? folder : "/tmp", "");
 	}
-	if (!tempfile_make(&new_file, target, NULL))
+	if (!tempfile_make(&E.new_file, target, NULL))
 		die(EXIT_TROUBLE, "cannot make a file in %s: %m", target);
 }
 
@@ -229,17 +231,17 @@ static void create_new_file(void)
 {
 	const char *failure = "cannot make a file beside %s: %m";
 
-	if (tempfile_make(&new_file, old.path, NULL))
+	if (tempfile_make(&E.new_file, E.old.path, NULL))
 		return;
 	if (overwriting()) {
 		create_in_tmpdir();
 		return;
 	}
 	if (ENABLE_IN_PLACE_COPY && (errno == EACCES || errno == EPERM || errno == EROFS)) {
-		message_add(failure, old.path);
+		message_add(failure, E.old.path);
 		failure = "" TRY_OVERWRITING;
 	}
-	die(EXIT_TROUBLE, failure, old.path);
+	die(EXIT_TROUBLE, failure, E.old.path);
 }
 
 /* Signals must be held. */
@@ -247,7 +249,7 @@ static void start_new_file(void)
 {
 	create_new_file();
 	if (ENABLE_IN_PLACE_SKIP_UNCHANGED)
-		check(copy_range(old.fd, new_file.fd, 0, new_size));
+		check(copy_range(E.old.fd, E.new_file.fd, 0, E.new_size));
 }
 
 static _Noreturn void abandon_and_end(int signal_number)
@@ -260,25 +262,25 @@ void replace_write(const char *data, size_t len)
 {
 	if (!changes_nothing(data, len)) {
 		/* Most files come whole in replace_commit(), and never need the handlers. */
-		if (!new_file.exists) {
+		if (!E.new_file.exists) {
 			signals_hold();
 			signals_catch(abandon_and_end);
 			start_new_file();
 			signals_release();
 		}
-		check(fd_write(new_file.fd, data, len));
+		check(fd_write(E.new_file.fd, data, len));
 	}
-	new_size += (off_t)len;
+	E.new_size += (off_t)len;
 }
 
 /* ---- Putting it in place ---- */
 
 static void rename_over_old(void)
 {
-	finish_file(new_file.fd);
-	if (backup_name.len)
-		link_backup(backup_name.data);
-	if (tempfile_rename(&new_file, old.path))
+	finish_file(E.new_file.fd);
+	if (E.backup_name.len)
+		link_backup(E.backup_name.data);
+	if (tempfile_rename(&E.new_file, E.old.path))
 		return;
 	check(errno == EBUSY);
 	die_editing("it is busy, as a mount point is" TRY_OVERWRITING);
@@ -286,8 +288,8 @@ static void rename_over_old(void)
 
 static _Noreturn void die_keeping_new_file(void)
 {
-	new_file.exists = false; /* so that it is not removed */
-	die(EXIT_TROUBLE, "its new text is kept in %s", new_file.name.data);
+	E.new_file.exists = false; /* so that it is not removed */
+	die(EXIT_TROUBLE, "its new text is kept in %s", E.new_file.name.data);
 }
 
 /*
@@ -296,8 +298,9 @@ static _Noreturn void die_keeping_new_file(void)
  */
 static bool take_room(void)
 {
-	return kernel_seek(old.fd, 0, SEEK_END) && fd_reserve(old.fd, new_size) &&
-	       copy_range(new_file.fd, old.fd, old.stat.st_size, new_size) && sync_file(old.fd);
+	return kernel_seek(E.old.fd, 0, SEEK_END) && fd_reserve(E.old.fd, E.new_size) &&
+	       copy_range(E.new_file.fd, E.old.fd, E.old.stat.st_size, E.new_size) &&
+	       sync_file(E.old.fd);
 }
 
 static void give_room_back(void)
@@ -306,13 +309,13 @@ static void give_room_back(void)
 	static struct stat new;
 
 	/* A full JFFS2 cannot even shorten a file until another has gone. */
-	if (kernel_fstat(new_file.fd, &new) == 0 && new.st_dev == old.stat.st_dev) {
-		(void)fd_close(new_file.fd);
-		(void)tempfile_remove(&new_file);
+	if (kernel_fstat(E.new_file.fd, &new) == 0 && new.st_dev == E.old.stat.st_dev) {
+		(void)fd_close(E.new_file.fd);
+		(void)tempfile_remove(&E.new_file);
 	}
-	if (kernel_truncate(old.fd, old.stat.st_size) < 0 || !metadata_restore_mode(&old)) {
-		warn("cannot cut %s back to its old text: %m", old.path);
-		if (new_file.exists)
+	if (kernel_truncate(E.old.fd, E.old.stat.st_size) < 0 || !metadata_restore_mode(&E.old)) {
+		warn("cannot cut %s back to its old text: %m", E.old.path);
+		if (E.new_file.exists)
 			die_keeping_new_file();
 	}
 	errno = error;
@@ -320,57 +323,58 @@ static void give_room_back(void)
 
 static bool write_over_old(void)
 {
-	off_t old_size = old.stat.st_size;
+	off_t old_size = E.old.stat.st_size;
 
-	return kernel_seek(old.fd, 0, SEEK_SET) &&
-	       copy_range(new_file.fd, old.fd, 0, old_size < new_size ? old_size : new_size) &&
-	       (old_size <= new_size || kernel_truncate(old.fd, new_size) == 0) &&
-	       metadata_restore_mode(&old) && sync_and_close(old.fd);
+	return kernel_seek(E.old.fd, 0, SEEK_SET) &&
+	       copy_range(E.new_file.fd, E.old.fd, 0,
+	                  old_size < E.new_size ? old_size : E.new_size) &&
+	       (old_size <= E.new_size || kernel_truncate(E.old.fd, E.new_size) == 0) &&
+	       metadata_restore_mode(&E.old) && sync_and_close(E.old.fd);
 }
 
 static void overwrite_old(void)
 {
 	static struct stat named;
 
-	check(kernel_fstat(old.fd, &old.stat) == 0); /* it may have grown */
-	if (backup_name.len)
-		copy_backup(backup_name.data);
-	if (kernel_stat(old.path, &named) < 0 || named.st_ino != old.stat.st_ino)
+	check(kernel_fstat(E.old.fd, &E.old.stat) == 0); /* it may have grown */
+	if (E.backup_name.len)
+		copy_backup(E.backup_name.data);
+	if (kernel_stat(E.old.path, &named) < 0 || named.st_ino != E.old.stat.st_ino)
 		die_editing("another file has taken its name");
 	/* From here on, a power cut must find the backup and the whole of the new contents. */
-	check(sync_file(new_file.fd));
-	sync_name_later(new_file.name.data);
+	check(sync_file(E.new_file.fd));
+	sync_name_later(E.new_file.name.data);
 	sync_names();
 	if (!take_room()) {
 		give_room_back();
 		die_of_errno();
 	}
-	backup_is_fresh = false;
+	E.backup_is_fresh = false;
 	if (!write_over_old()) {
-		warn("cannot write to %s: %m", old.path);
+		warn("cannot write to %s: %m", E.old.path);
 		die_keeping_new_file();
 	}
-	sync_name_later(new_file.name.data);
-	check(fd_close(new_file.fd) && tempfile_remove(&new_file));
+	sync_name_later(E.new_file.name.data);
+	check(fd_close(E.new_file.fd) && tempfile_remove(&E.new_file));
 }
 
 void replace_commit(const char *data, size_t len)
 {
-	if (new_size + (off_t)len == old.stat.st_size && changes_nothing(data, len)) {
-		check(fd_close(old.fd));
+	if (E.new_size + (off_t)len == E.old.stat.st_size && changes_nothing(data, len)) {
+		check(fd_close(E.old.fd));
 		return;
 	}
 	signals_hold();
-	if (!new_file.exists)
+	if (!E.new_file.exists)
 		start_new_file();
-	check(fd_write(new_file.fd, data, len));
+	check(fd_write(E.new_file.fd, data, len));
 	if (overwriting()) {
-		new_size += (off_t)len;
+		E.new_size += (off_t)len;
 		overwrite_old();
 	} else {
 		rename_over_old();
-		backup_is_fresh = false;
-		(void)fd_close(old.fd); /* it was only read */
+		E.backup_is_fresh = false;
+		(void)fd_close(E.old.fd); /* it was only read */
 	}
 	signals_release();
 }
@@ -383,9 +387,9 @@ void replace_finish(void)
 /* Nothing more could be done about a failure here. */
 void replace_abandon(void)
 {
-	(void)tempfile_remove(&new_file);
+	(void)tempfile_remove(&E.new_file);
 	(void)tempfile_remove(&backup_file);
-	if (backup_is_fresh)
-		(void)kernel_unlink(backup_name.data);
+	if (E.backup_is_fresh)
+		(void)kernel_unlink(E.backup_name.data);
 	(void)sync_try_names();
 }
