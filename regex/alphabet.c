@@ -116,7 +116,7 @@ const char *start_of_character(const struct regex_search *s, const char *at)
 	return takes_wide_characters(s->re) && at != s->end ? utf8_start(s->text, s->end, at) : at;
 }
 
-NOINLINE size_t column_at(struct alphabet *a, const struct regex_search *s, const char *at)
+size_t column_at(struct alphabet *a, const struct regex_search *s, const char *at)
 {
 	uint32_t code;
 	size_t size = char_decode(at, (size_t)(s->end - at), &code, takes_wide_characters(s->re));

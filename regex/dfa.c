@@ -326,7 +326,7 @@ static NOINLINE struct state *work_out(struct regex *re, const struct state *fro
 	    (!key_has_paths() &&
 	     (mode != SEEKING || column->side == SIDE_EDGE || re->traits & ANCHORED)))
 		head |= FINAL;
-	new_key()->head = head & FINAL ? head : head | column->side;
+	new_key()->head = head | column->side;
 	return state_for_key(re);
 }
 

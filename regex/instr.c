@@ -2,9 +2,7 @@
 
 NOINLINE bool may_take(const struct instr *in, char byte)
 {
-	return in->op == OP_BYTE
-	               ? takes_byte(in, byte)
-	               : charset_numbered(in->arg)->bytes[(unsigned char)byte] != NOT_MEMBER;
+	return may_take_inline(in, byte);
 }
 
 size_t take_character(const struct instr *in, const char *at, const char *end)

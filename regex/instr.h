@@ -68,6 +68,14 @@ static HOT bool takes_byte(const struct instr *in, char byte)
 }
 
 /* Whether an instruction up to OP_STAR can take a character that starts with this byte. */
+static HOT bool may_take_inline(const struct instr *in, char byte)
+{
+	return in->op == OP_BYTE
+	               ? takes_byte(in, byte)
+	               : charset_numbered(in->arg)->bytes[(unsigned char)byte] != NOT_MEMBER;
+}
+
+/* The same, in fewer bytes for each caller. */
 bool may_take(const struct instr *in, char byte);
 
 /* A quick sign that a path cannot go on. */

@@ -82,13 +82,13 @@ static const char *earliest_start(const struct regex *re, const char *at, const 
 	const char *furthest;
 
 	if (re->traits & END_ANCHORED && in[-1].op == OP_ASSERT && in[-1].contexts == AT_TEXT_END) {
-		for (; in != re->code; in--) {
-			if (in[-1].op == OP_ASSERT)
-				continue;
-			if (!takes_one_byte(re, in - 1))
+		for (in--; in != re->code; in--) {
+			if (takes_one_byte(re, in - 1)) {
+				if (at == limit || !may_take_inline(in - 1, *--at))
+					return NULL;
+			} else if (in[-1].op != OP_ASSERT) {
 				break;
-			if (at == limit || !may_take(in - 1, *--at))
-				return NULL;
+			}
 		}
 	}
 	if (re->traits & HAS_LOOPS || re->referenced)
