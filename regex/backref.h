@@ -25,7 +25,7 @@ int backref_first_byte(const struct regex_search *s, const struct regex_span *gr
  * and starts at or after `copy`. That must not be before `start`. If finding such a place would
  * cost too much, it lies past the end.
  */
-const char *echo_limit(const struct regex_search *s, const char *start, const char *copy);
+const char *echo_limit(struct regex_search *s, const char *start, const char *copy);
 
 /* Whether a group holds some text. An open one reaches to `at`, as an unset one does from 0. */
 static FOLDED bool holds_text(const struct regex_span *group, const char *at,

@@ -107,7 +107,7 @@ static FOLDED bool is_memo_due(struct explorer *e)
  */
 static void look_for_echo(struct explorer *e, unsigned groups, const char *at)
 {
-	const struct regex_search *s = e->search;
+	struct regex_search *s = e->search;
 	const char *start = NULL;
 	uintptr_t far = (uintptr_t)at - (size_t)(s->end - at) / PLACES_PER_END;
 

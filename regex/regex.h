@@ -70,6 +70,7 @@ struct regex_search {
 	const char *reach;      /* how far the text has been worked on */
 	const char *first_read; /* no back-reference takes text sooner, from this start */
 	size_t credit, rate;    /* see effort.h */
+	size_t credit_for_look; /* the most at which echo_limit() looks */
 
 	struct regex_span spans[REGEX_MAX_SPANS + 1];
 };

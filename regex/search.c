@@ -383,8 +383,10 @@ static NOINLINE void allow_work(struct regex_search *s)
 	if (sizeof len < sizeof(uint64_t) && len > most)
 		len = most;
 	s->credit = REGEX_WORK_LIMIT + len * WORK_PER_BYTE;
-	if (ENABLE_FAST_PATHS)
+	if (ENABLE_FAST_PATHS) {
+		s->credit_for_look = s->credit;
 		memo_clear();
+	}
 }
 
 static enum regex_result search_with_care(struct regex_search *s, const char *start)
