@@ -31,7 +31,7 @@ static int take_control(struct cursor *in)
 
 	if (c == END)
 		return ESCAPE_CUT_SHORT;
-	if (c == '\\' && cursor_next(in) != '\\')
+	if (c == '\\' && (c = cursor_next(in)) != '\\')
 		return ESCAPE_NESTED;
 	return (int)ascii_upper((uint32_t)c) ^ 0x40;
 }

@@ -57,7 +57,7 @@ TIGHT const char *scan_last_byte(const char *start, const char *end, unsigned by
 			break;
 	}
 	while (at != start)
-		if ((unsigned char)*--at == byte)
+		if (*--at == (char)byte)
 			return at;
 	return end;
 }

@@ -33,7 +33,7 @@ struct translation *translation_new(struct text from, struct text to, bool utf8)
 {
 	struct translation *t = xzalloc(sizeof *t);
 
-	for (size_t c = 0; c < sizeof t->bytes; c++)
+	for (size_t c = sizeof t->bytes; c--;)
 		t->bytes[c] = (unsigned char)c;
 	if (ENABLE_UTF8 && utf8)
 		return map_utf8(t, from, to) ? t : NULL;
