@@ -310,7 +310,7 @@ static bool may_go_on(const struct regex *re, const struct key *old, const struc
 	return step_paths(re, &rest, sizeof rest, column) || key_has_paths();
 }
 
-static NOINLINE struct state *work_out(struct regex *re, const struct state *from,
+static struct state *work_out(struct regex *re, const struct state *from,
                                        const struct column *column)
 {
 	const struct key *old = key_of(from);

@@ -170,7 +170,7 @@ static bool lacks_ingredients(const struct regex_search *s, const char *at)
  * Lines are checked for ingredients until one has them. As a matcher might have failed at once,
  * only so much is read as the states that this spares could have cost.
  */
-static NOINLINE bool is_spared_states(const struct regex_search *s, const char *start)
+static bool is_spared_states(const struct regex_search *s, const char *start)
 {
 	struct shortcuts *known = s->re->shortcuts;
 	size_t len = (size_t)(s->end - start), allowed = known->allowance;
