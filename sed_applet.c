@@ -46,6 +46,7 @@ enum rule {
 	GNU_HABITS = GNU_SED,                /* those that go against POSIX */
 	LENIENCY = ENABLE_BUSYBOX_LENIENT ? POSIX_SED | GNU_SYNTAX : 0, /* BusyBox's */
 	CATCHES_TYPOS = POSIX_SED | GNU_SED | PSED | PLAN9,
+	REFUSES_MISSING_GROUP = CATCHES_TYPOS & ~LENIENCY,
 	ERE_CLOSE_MAY_BE_PLAIN = POSIX_SED | LENIENCY,
 	LATE_OPTIONS_COUNT = POSIX_SED | LENIENCY,
 	HASH_N_IS_QUIET = ANY_SED | PSED,
@@ -553,7 +554,7 @@ static struct pattern *compile_regex(unsigned flags, bool in_address)
 		return pattern;
 	}
 	pattern->flags = flags | dialect_regex_flags();
-	if (follows(GNU_QUIRKS))
+	if (follows(GNU_QUIRKS) && REFUSES_MISSING_GROUP != 0)
 		pattern->in_address = in_address;
 	if (is_shown())
 		pattern->source = buffer_keep(&regex_source);
@@ -860,7 +861,7 @@ static unsigned read_flag(struct substitution *s, int delimiter)
 
 static bool lacks_group(const struct substitution *s, const struct pattern *pattern)
 {
-	return follows(CATCHES_TYPOS & ~LENIENCY) &&
+	return follows(REFUSES_MISSING_GROUP) &&
 	       s->replacement.last_group > regex_groups(pattern->regex);
 }
 
