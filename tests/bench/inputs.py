@@ -298,6 +298,7 @@ def makers(size: int) -> dict[str, Maker]:
         "letters": first_bytes(size // 20, partial(drawn, alphabet=LOWER, length=size // 80)),
         "coin-tosses": first_bytes(size // 40, partial(drawn, alphabet="ab", length=1000)),
         "blanks": fixed(" " * (size // 8) + "x y\n"),
+        "padded": first_bytes(size // 40, partial(drawn, alphabet=" " * 999 + "x", length=50_000)),
         "run": fixed("a" * (size // 8) + "\n"),
         "run-lines": first_bytes(size // 100, partial(drawn, alphabet="a", length=1000)),
         "short-runs": first_bytes(size // 20, partial(drawn, alphabet="a", length=30)),

@@ -212,6 +212,7 @@ CLIFFS = [
     shape("dear-states", "page-few", r"/(\w[^z]{3}[lt]+|.+.{108,200}b|([^b]{20}g|\S){3,} )*[~%]/d"),
     shape("stalled-windows", "run", "s/[[:upper:]]+aaaa/X/"),
     shape("frequent-starts", "coin-tosses", "s/[^ab]aabb/X/"),
+    shape("fruitless-looks", "padded", r"s/(\s+[^ ].?)\1\s* {8,}/<\1>/"),
     shape("folded-echo", "log-passage", r"s/^(.*)[0-9]+.+(0\1)+$/X/I", locale=UTF8_LOCALE),
 ]
 
