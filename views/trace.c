@@ -43,7 +43,7 @@ static void end_line(const char *end)
 /* As l would, but an octal escape has an o. */
 static void add_escaped(const char *text, size_t len, char quoted)
 {
-	for (const char *end = text + len; text != end; text++) {
+	for (; len; len--, text++) {
 		const char *name = *text == '\b' ? "\\010" : escape_name((unsigned char)*text);
 
 		if (is_digit(name[1])) {
