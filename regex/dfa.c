@@ -311,7 +311,7 @@ static bool may_go_on(const struct regex *re, const struct key *old, const struc
 }
 
 static struct state *work_out(struct regex *re, const struct state *from,
-                                       const struct column *column)
+                              const struct column *column)
 {
 	const struct key *old = key_of(from);
 	uint32_t mode = old->head & MODE;
