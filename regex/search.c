@@ -167,10 +167,10 @@ static bool lacks_ingredients(const struct regex_search *s, const char *at)
 }
 
 /*
- * Lines are checked for ingredients until one has them. As a matcher might have failed at once,
- * only so much is read as the states that this spares could have cost.
+ * Lines are checked for ingredients until one has them, or the allowance is read. Without that
+ * bound, an anchored pattern that fails at once would read all of each line.
  */
-static bool is_spared_states(const struct regex_search *s, const char *start)
+static bool is_ruled_out_early(const struct regex_search *s, const char *start)
 {
 	struct shortcuts *known = s->re->shortcuts;
 	size_t len = (size_t)(s->end - start), allowed = known->allowance;
@@ -469,7 +469,7 @@ KEEPS_POINTER enum regex_result regex_search(struct regex *re, struct regex_sear
 		*s->spans = (struct regex_span){ start, start + re->shortcuts->certain_len };
 		return REGEX_MATCH;
 	}
-	if (ENABLE_FAST_PATHS && re->shortcuts->allowance && is_spared_states(s, start))
+	if (ENABLE_FAST_PATHS && re->shortcuts->allowance && is_ruled_out_early(s, start))
 		return REGEX_NO_MATCH;
 	for (size_t i = s->wanted; i > re->groups + 1U;)
 		s->spans[--i].end = NULL;
