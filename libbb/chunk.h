@@ -14,6 +14,13 @@
 
 #define IS_LITTLE_ENDIAN (__BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__)
 
+/* A router's core pays for each instruction. A PC's pays for waiting, and for a wrong guess. */
+#if defined(__SSE2__)
+enum { HAS_SMALL_CORE = false };
+#else
+enum { HAS_SMALL_CORE = true };
+#endif
+
 #if defined(__SSE2__)
 
 #include <emmintrin.h>

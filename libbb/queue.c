@@ -17,12 +17,10 @@ void queue_file(struct queue *q, const char *path)
 
 static void add_line(struct queue *q, struct reader *r, char delimiter)
 {
-	const char *end = reader_await(r, delimiter);
-	size_t len;
+	size_t len = reader_await(r, delimiter, 0);
 
-	if (end != r->end)
-		end++;
-	len = (size_t)(end - r->next);
+	if (r->next + len != r->end)
+		len++;
 	if (!len)
 		return;
 	buffer_add(&q->lines, r->next, len);

@@ -44,7 +44,7 @@ static void move_rest_to_front(struct reader *r)
 
 	b->len = (size_t)(r->end - r->next);
 	if (r->next != b->data)
-		move_down(b->data, r->next, b->len);
+		copy_forward(b->data, r->next, b->len);
 }
 
 NOINLINE bool reader_fill(struct reader *r)
@@ -82,18 +82,15 @@ bool reader_has_bytes(struct reader *r)
 	return reader_fill(r);
 }
 
-NOINLINE const char *reader_await(struct reader *r, char delimiter)
+NOINLINE size_t reader_await(struct reader *r, char delimiter, size_t len)
 {
-	ptrdiff_t searched = 0;
+	for (;;) {
+		const char *found = scan_byte(r->next + len, r->end, (unsigned char)delimiter);
 
-	do {
-		const char *found = scan_byte(r->next + searched, r->end, (unsigned char)delimiter);
-
-		if (found != r->end)
-			return found;
-		searched = found - r->next;
-	} while (reader_fill(r));
-	return r->end;
+		len = (size_t)(found - r->next);
+		if (found != r->end || !reader_fill(r))
+			return len;
+	}
 }
 
 struct text reader_take_rest(struct reader *r)

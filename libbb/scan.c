@@ -78,12 +78,10 @@ TIGHT const char *scan_table(const char *at, const char *end, const uint8_t tabl
 	return end;
 }
 
-TIGHT void move_down(char *to, const char *from, size_t len)
+TIGHT void copy_forward(char *to, const char *from, size_t len)
 {
-	size_t i = 0;
-
-	for (; ENABLE_FAST_PATHS && i < len; i += CHUNK_SIZE)
-		chunk_put(to + i, chunk_at(from + i));
-	for (; !ENABLE_FAST_PATHS && i < len; i++)
+	if (ENABLE_FAST_PATHS)
+		copy_padded(to, from, len);
+	for (size_t i = 0; !ENABLE_FAST_PATHS && i < len; i++)
 		to[i] = from[i];
 }

@@ -52,7 +52,7 @@ static HOT TIGHT void copy_padded(char *to, const char *from, size_t len)
 		copy_words(to, from, len);
 }
 
-/* Copy bytes to an earlier place in a buffer. Those after the copy may be overwritten. */
-TIGHT void move_down(char *to, const char *from, size_t len);
+/* The same in fewer bytes for each caller. It can also move text to an earlier place. */
+TIGHT void copy_forward(char *to, const char *from, size_t len);
 
 #endif

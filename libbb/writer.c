@@ -47,7 +47,7 @@ void writer_flush(struct writer *w)
 		send_bytes(w, w->data, len);
 }
 
-TIGHT void writer_put(struct writer *w, const char *text, size_t len)
+void writer_put(struct writer *w, const char *text, size_t len)
 {
 	if (len > w->cap / 2) { /* worth a call of its own, to spare the copy */
 		writer_flush(w);
@@ -57,7 +57,7 @@ TIGHT void writer_put(struct writer *w, const char *text, size_t len)
 	if (len > w->cap - w->len)
 		writer_flush(w);
 	w->len += len;
-	copy_padded(w->data + w->len - len, text, len);
+	copy_forward(w->data + w->len - len, text, len);
 }
 
 void writer_put_byte(struct writer *w, char byte)

@@ -22,7 +22,7 @@ struct writer {
 };
 
 struct writer *writer_new(int fd, const char *name, size_t buffer_size);
-TIGHT void writer_put(struct writer *w, const char *text, size_t len);
+void writer_put(struct writer *w, const char *text, size_t len);
 void writer_put_byte(struct writer *w, char byte);
 void writer_flush(struct writer *w);
 void writers_flush(void); /* all but a replacement, for which nobody is waiting */

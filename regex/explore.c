@@ -388,7 +388,7 @@ static bool step_back(struct explorer *e)
 			return false;
 		way = way_at(e, e->ways.len -= e->way_size);
 	} while (!(exit = take_exit(e->search, way)));
-	move_down((char *)&e->path, (const char *)way, e->way_size);
+	copy_forward((char *)&e->path, (const char *)way, e->way_size);
 	go_to_exit(e, exit);
 	return true;
 }
