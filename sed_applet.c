@@ -1568,8 +1568,8 @@ static NOINLINE void run_cycles(void)
 	for (;;) {
 		flush_queue();
 		if (looks_ahead && !pause--)
-			pause = lookahead_pass(&script, input.reader, &run.output,
-			                       &run.line_number);
+			pause = lookahead_pass(&script, input.reader, &run.output, &run.line_number,
+			                       run.pattern.len);
 		if (!read_line(false))
 			return;
 		if (given(OPT_DEBUG))

@@ -14,6 +14,7 @@ enum {
 	WATCHES = 4,       /* the last serves all the regexes that find the others taken */
 	MAX_JUMPS = 16,    /* in a dry run, as a script may loop */
 	WORTHWHILE = 64,   /* bytes passed */
+	LONG_LINE = 8192,  /* the part of one that a look sieves in vain costs more than it saves */
 	MAX_SETBACKS = 255 /* each fourth lengthens the pause between tries by a line */
 };
 
@@ -182,7 +183,7 @@ static const char *end_of_lines(const struct stretch *s, uint64_t *line_number)
 }
 
 unsigned lookahead_pass(const struct script *script, struct reader *in, struct output *out,
-                        uint64_t *line_number)
+                        uint64_t *line_number, size_t last_len)
 {
 	struct stretch s = {
 		.start = in->next,
@@ -197,7 +198,7 @@ unsigned lookahead_pass(const struct script *script, struct reader *in, struct o
 	unsigned prints;
 	size_t len = 0;
 
-	if (s.start == s.end)
+	if (s.start == s.end || last_len >= LONG_LINE)
 		return 0;
 	if ((prints = dry_run(&s, script)) <= 1 && s.busy_line > s.first_line + s.holds) {
 		if (s.holds)

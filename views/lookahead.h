@@ -10,10 +10,10 @@ void lookahead_note(struct command *c);
 /*
  * Between two cycles: take such lines from those that the reader holds, write them if the script
  * would, and count them. Return how many calls may as well be left out before the next. The script
- * must have no //, since what that means depends on each line.
+ * must have no //, since what that means depends on each line. `last_len` hints at their length.
  */
 unsigned lookahead_pass(const struct script *script, struct reader *in, struct output *out,
-                        uint64_t *line_number);
+                        uint64_t *line_number, size_t last_len);
 
 /* What the reader holds is about to change. */
 void lookahead_forget(void);
