@@ -5,8 +5,11 @@
 
 enum {
 	WIDE_ENOUGH_TO_SKIP = 3, /* for a table to beat a scan without vectors */
-	LEAST_GAIN = 6,          /* in bytes, that skipping must average between two stops */
-	FREE_STOPS = 4,          /* before that counts */
+
+	/* A round is a skip, and the bytes that are then read in full. */
+	LEAST_ROUND = 48, /* in bytes, on average; stopping more often costs more than it saves */
+	FREE_ROUNDS = 3,  /* before that counts */
+	TURN = HAS_SMALL_CORE ? 8 : 1, /* bytes that are read between two looks at the windows */
 };
 
 /*
@@ -30,24 +33,49 @@ static HOT TIGHT const uint8_t *skip_windows(const uint8_t *places, size_t width
 	return last;
 }
 
-/* If window after window cannot be skipped, the first place may be the only rare one. */
+/*
+ * Take in a turn of bytes. Bit n of `open` is for a window that has passed n + 1 places, or has
+ * passed them all and ended within the turn.
+ */
+static HOT TIGHT uint32_t read_turn(const uint8_t *places, size_t before_last, const uint8_t *at,
+                                    uint32_t open)
+{
+	uint32_t all = TURN > 1 ? (2U << before_last) - 1 : UINT32_MAX, barred = 0;
+
+	UNROLLED
+	for (int i = 0; i < TURN; i++)
+		barred = barred << 1 | (places[at[i]] ^ all);
+	return (open << TURN | ((1 << TURN) - 1)) & ~barred;
+}
+
+static HOT TIGHT int bit_length(uint32_t bits)
+{
+	return 32 - __builtin_clz(bits);
+}
+
+/* Where skipping stops, every byte is read until no window is open, and a skip is due. */
 static TIGHT const char *find_by_table(const struct sieve *s, const uint8_t *at, const uint8_t *end)
 {
 	const uint8_t *places = s->places;
 	size_t before_last = s->width - 1U;
-	uintptr_t due = (uintptr_t)at - (size_t)FREE_STOPS * LEAST_GAIN;
+	uintptr_t due = (uintptr_t)at - (size_t)FREE_ROUNDS * LEAST_ROUND;
 
 	while (at + before_last < end) {
-		unsigned alive = 0; /* bit n: a window has passed n + 1 places */
+		uint32_t open = 0;
 
+		due += LEAST_ROUND;
 		at = skip_windows(places, before_last + 1, at + before_last, end) - before_last;
-		due += LEAST_GAIN;
-		if ((uintptr_t)at < due)
-			while (!(places[*at] & 1) && ++at < end)
-				;
-		while (at < end && (alive = (alive << 1 | 1) & places[*at++]))
-			if (alive >> before_last)
-				return (const char *)at - 1 - before_last;
+		while (at < end) {
+			open = read_turn(places, before_last, at, open);
+			at += TURN;
+			if (open >> before_last) {
+				at -= TURN > 1 ? bit_length(open >> before_last) : 1;
+				return TURN == 1 || at < end ? (const char *)at - before_last
+				                             : NULL;
+			}
+			if (!open && (uintptr_t)at > due)
+				break;
+		}
 	}
 	return NULL;
 }
