@@ -6,6 +6,7 @@
  */
 #include "regex/dfa.h"
 
+#include <stddef.h>
 #include <string.h>
 
 #include "libbb/memory.h"
@@ -25,6 +26,14 @@
 #define REGEX_DFA_STRETCH 128
 #endif
 
+/*
+ * How many bytes a sprint takes between two looks at the state. A large core would only wait on
+ * each step, and has no sprints. Tests set this, to have them on short texts.
+ */
+#ifndef REGEX_DFA_STRIDE
+#define REGEX_DFA_STRIDE (HAS_SMALL_CORE ? 8 : 1)
+#endif
+
 /* More would only push each other out. Up to 32 of these go to outlines. */
 #ifndef REGEX_MAX_DFAS
 #define REGEX_MAX_DFAS 288
@@ -39,6 +48,9 @@ enum {
 	COLUMNS_PER_STEP = 8, /* by which rows grow */
 	START_BITS = 10,
 	STARTS = 1 << START_BITS,
+
+	SPRINTS = REGEX_DFA_STRIDE > 1,
+	STRIDES_IN_SPRINT = REGEX_DFA_STRETCH / 2 + 1,
 };
 
 /* What a state is known by. */
@@ -75,11 +87,14 @@ struct state {
 };
 
 /* A state's entry for a column. No function could be inlined both in and out of MIPS16. */
-#define NEXT(from, column) (*(struct state **)(void *)((char *)(from)->next + (column)))
+#define ENTRY_AT(base, offset) (*(struct state **)(void *)((char *)(base) + (offset)))
+#define NEXT(from, column) ENTRY_AT((from)->next, column)
 
 struct dfa {
 	uint32_t number;
 	struct alphabet alphabet;
+	/* With SPRINTS, by byte: how far into a state its entry lies, or else that of NO_COLUMN. */
+	uint8_t offsets[];
 };
 
 static struct {
@@ -108,7 +123,12 @@ static struct {
 	const char *plain, *notable;
 } left;
 
-static struct state unknown;
+/* It leads to itself, at any offset that a sprint may use. */
+static union {
+	struct state state;
+	struct state *words[SPRINTS ? 256 / COLUMN_WIDTH : 1];
+} unknown;
+
 static struct buffer key; /* of the state being worked out */
 
 /* The cache */
@@ -183,7 +203,7 @@ static struct state *add_state(struct regex *re, struct name **link)
 		(struct name){ .pointer = state, .number = cache.last_number += 2, .len = key.len };
 	memcpy(state->name->text, key.data, key.len);
 	do
-		NEXT(state, row -= COLUMN_WIDTH) = &unknown;
+		NEXT(state, row -= COLUMN_WIDTH) = &unknown.state;
 	while (row);
 	return state;
 }
@@ -355,7 +375,6 @@ struct run {
 static void start_run(const struct regex_search *s, struct run *r, const char *at, uint32_t mode,
                       uint32_t start, uint32_t stop)
 {
-	cache.outlay = 0;
 	left.notable = NULL;
 	r->at = left.plain = at;
 	r->state = start_state(s, at, mode, start, stop);
@@ -409,6 +428,42 @@ static TIGHT void run_stretch(struct run *r, const cell *cells, const char *end,
 	r->at = at;
 }
 
+/*
+ * Go by strides, with no check or note within one. Return false if this had to stop short: before
+ * a stride that would stop the run, or near `end`.
+ */
+static TIGHT bool sprint(struct run *r, const uint8_t *offsets, const char *end)
+{
+	struct state *state = r->state;
+	const char *at = r->at;
+	const char **note = state->note;
+	size_t strides = (size_t)(end - at) / REGEX_DFA_STRIDE;
+
+	if (strides > STRIDES_IN_SPRINT)
+		strides = STRIDES_IN_SPRINT;
+	for (; strides; strides--, at += REGEX_DFA_STRIDE) {
+		*note = at;
+		UNROLLED
+		for (int i = 0; i < REGEX_DFA_STRIDE; i++)
+			state = ENTRY_AT(state, offsets[(unsigned char)at[i]]);
+		if (!(note = state->note))
+			break;
+		r->state = state;
+	}
+	r->at = at;
+	return note && end - at >= REGEX_DFA_STRIDE;
+}
+
+/* Sprints take the characters of one byte whose columns come early enough. */
+static void offer_to_sprints(const struct regex *re, unsigned char byte, size_t column)
+{
+	size_t offset = offsetof(struct state, next) + column;
+
+	if (column != END_COLUMN && offset <= UINT8_MAX &&
+	    (byte < 0x80 || !takes_wide_characters(re)))
+		re->shortcuts->dfa->offsets[byte] = (uint8_t)offset;
+}
+
 /* Take one character, or the end of the text as if it were a byte. */
 static void step(struct regex_search *s, struct run *r)
 {
@@ -417,11 +472,13 @@ static void step(struct regex_search *s, struct run *r)
 	ptrdiff_t number =
 		r->at == s->end ? END_COLUMN : cells_of(&dfa->alphabet)[(unsigned char)*r->at];
 	const struct column *column;
-	struct state *next = &unknown;
+	struct state *next = &unknown.state;
 
 	if (number <= NO_COLUMN)
 		number = (ptrdiff_t)column_at(&dfa->alphabet, s, r->at);
 	column = column_numbered(&dfa->alphabet, (size_t)number);
+	if (SPRINTS)
+		offer_to_sprints(s->re, (unsigned char)*r->at, (size_t)number);
 	if (r->state->note)
 		*r->state->note = r->at;
 	cache.asker = &NEXT(r->state, number);
@@ -429,21 +486,23 @@ static void step(struct regex_search *s, struct run *r)
 		next = *cache.asker;
 	else /* the rows are too short; `r->state` stays good until the next is made */
 		empty_cache();
-	r->state = next == &unknown ? work_out(s->re, r->state, column) : next;
+	r->state = next == &unknown.state ? work_out(s->re, r->state, column) : next;
 	r->at += size_in(column);
 }
 
 /*
  * Go on to a state that stops the run, over the character at `until` or, after a stretch, to a
- * notable state. Return the head of its key.
+ * notable state. Return the head of its key. Sprints leave notes out, so only a seek may have them.
  */
-static uint32_t run(struct regex_search *s, struct run *r, const char *until)
+static uint32_t run(struct regex_search *s, struct run *r, const char *until, bool sprints)
 {
 	/* What lies after the text could seem to complete a character that is cut short. */
 	ptrdiff_t margin = ENABLE_UTF8 && is_continuation(*s->end) ? UTF8_MAX_LEN : 0;
 
 	do {
-		if (r->state->note && until - r->at > margin)
+		if (r->state->note &&
+		    !(sprints && sprint(r, s->re->shortcuts->dfa->offsets, until)) &&
+		    until - r->at > margin)
 			run_stretch(r, cells_of(&s->re->shortcuts->dfa->alphabet), until - margin,
 			            reminders()->keepers);
 		if (ENABLE_UTF8 && r->at > until)
@@ -453,14 +512,30 @@ static uint32_t run(struct regex_search *s, struct run *r, const char *until)
 	return key_of(r->state)->head;
 }
 
+static FOLDED bool needs_start(const struct regex_search *s)
+{
+	return s->wanted || s->re->referenced;
+}
+
+/* Seek a match again, with every note, from where no path was last seen to be waiting. */
+static void retrace(struct regex_search *s, struct run *r)
+{
+	start_run(s, r, left.notable, SEEKING, 0, last_index(s->re));
+	while (!(run(s, r, s->end, false) & FINAL))
+		;
+}
+
 bool dfa_seek(struct regex_search *s, const char **start)
 {
 	struct run r;
 	uint32_t head;
 
+	cache.outlay = 0;
 	/* A sieve goes by bytes. */
 	start_run(s, &r, start_of_character(s, *start), SEEKING, 0, last_index(s->re));
-	head = run(s, &r, s->end);
+	head = run(s, &r, s->end, SPRINTS);
+	if (SPRINTS && head & MATCHED && needs_start(s) && r.at - left.notable > REGEX_DFA_STRIDE)
+		retrace(s, &r);
 	s->reach = start_of_character(s, r.at - 1);
 	*start = head & MATCHED ? left.notable : head & FINAL ? NULL : r.at;
 	return head & MATCHED;
@@ -471,9 +546,10 @@ enum regex_result dfa_match(struct regex_search *s, const char *start)
 	struct run r;
 	uint32_t head;
 
+	cache.outlay = 0;
 	start_run(s, &r, start, s->wanted ? MEASURING : TESTING, 0, last_index(s->re));
 	do
-		if ((head = run(s, &r, s->end)) & MATCHED)
+		if ((head = run(s, &r, s->end, false)) & MATCHED)
 			left.notable = r.at;
 	while (!(head & FINAL));
 	s->first_read = left.plain;
@@ -506,10 +582,17 @@ void dfa_scan_from(const struct regex_search *s, const struct instr *in, const s
 
 struct scanned dfa_scan(struct regex_search *s, const char *until)
 {
-	uint32_t head = run(s, &scan, until);
+	uint32_t head = run(s, &scan, until, false);
 
 	return (struct scanned){ scan.at, head & FINAL ? 0 : scan.state->name->number,
 		                 head & MATCHED };
+}
+
+static void prepare_sprints(struct dfa *dfa)
+{
+	memset(dfa->offsets, offsetof(struct state, next) + NO_COLUMN, 256);
+	for (size_t i = sizeof(struct state) / COLUMN_WIDTH; i < ARRAY_SIZE(unknown.words); i++)
+		unknown.words[i] = &unknown.state;
 }
 
 struct dfa *dfa_new(const struct regex *re)
@@ -518,7 +601,9 @@ struct dfa *dfa_new(const struct regex *re)
 
 	if (cache.dfas == REGEX_MAX_DFAS || (takes_wide_characters(re) && re->traits & HAS_STRAYS))
 		return NULL;
-	dfa = xzalloc(sizeof *dfa);
+	dfa = xzalloc(sizeof *dfa + SPRINTS * 256);
+	if (SPRINTS)
+		prepare_sprints(dfa);
 	alphabet_prepare(&dfa->alphabet, re);
 	dfa->number = ++cache.dfas;
 	return dfa;

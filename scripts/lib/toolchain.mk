@@ -51,16 +51,17 @@ FLAGS_x86_64 = -fno-jump-tables -fno-move-loop-invariants -fno-tree-tail-merge \
 	-fshort-enums -Wa,-O2 -malign-data=abi $(if $(IS_STATIC_MUSL),$(if $(call has,lld),,$(PACK_X86)))
 FLAGS_aarch64 = -fomit-frame-pointer $(if $(IS_STATIC_MUSL),-mcmodel=tiny)
 FLAGS_arm = -fno-tree-tail-merge -fno-caller-saves -fno-ivopts -fno-tree-fre \
+	-fno-tree-reassoc -fno-tree-scev-cprop -fno-tree-loop-ivcanon \
 	$(if $(call is-on,FAST_PATHS),$(SPEED_ARM))
-FLAGS_mips = -mplt $(if $(call is-on,FAST_PATHS),-mno-memcpy) \
+FLAGS_mips = -mplt -fno-tree-tail-merge -fira-loop-pressure $(if $(call is-on,FAST_PATHS),-mno-memcpy) \
 	$(if $(call is-on,MIPS16)$(call has,mips16),$(MIPS16_FLAGS))
 FLAGS_lld := -Wl,--icf=safe
 FAST_X86 := -fno-gcse -fipa-pta -fno-ipa-modref -fno-tree-slsr -fno-hoist-adjacent-loads \
 	-mno-stv -mtune=core2
 PACK_X86 := -Wl,-T,scripts/lib/pack-x86.ld
 
-# These spend a few hundred bytes on straighter loops.
-SPEED_ARM := -freorder-blocks-algorithm=stc -fexpensive-optimizations
+# Straighter loops.
+SPEED_ARM := -freorder-blocks-algorithm=stc
 
 # RELRO pads the file to the largest page, which the linker takes to be 64 KiB. The MIPS machines
 # that use such pages, Loongson and Octeon, have no MIPS16.

@@ -14,5 +14,6 @@ extern unsigned regex_lockstep_grace, regex_dfa_grace;
 /* Inputs are short, and must reach these limits too. */
 #define REGEX_LONGEST_TAIL 8
 #define REGEX_DFA_STRETCH 4
+#define REGEX_DFA_STRIDE 3
 
 #endif
