@@ -41,7 +41,8 @@ bench-profile: $(PROFILED) $(COUNT_PLUGIN) ## Count the instructions of WORKLOAD
 bench-cliffs: ## Search for patterns that GNU sed is faster on; takes ON= SEED= COUNT= WORST=
 bench-cliffs: $(SEARCHED) $(if $(filter $(EMULATED),$(ON)),bench-tools)
 	@$(call bench-tool,cliffs,$(SEARCHED)) --plugin $(COUNT_PLUGIN) --unpacked $(UNPACKED) \
-		$(SEED:%=--seed %) $(COUNT:%=--count %) $(WORST:%=--worst %) $(REFERENCES:%=--references %)
+		$(SEED:%=--seed %) $(COUNT:%=--count %) $(WORST:%=--worst %) $(REFERENCES:%=--references %) \
+		$(CPU:%=--cpu %)
 
 check-speed: $(WATCHED) $(COUNT_PLUGIN) ## Fail if a workload takes many more instructions than it did
 	@$(call require,count)

@@ -14,7 +14,7 @@ import sys
 import tempfile
 from abc import ABC, abstractmethod
 from concurrent.futures import ThreadPoolExecutor
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 from pathlib import Path
 
@@ -224,6 +224,8 @@ def search_for(folder: Path, args: argparse.Namespace) -> Search:
     [gnu] = machines.peers(machine, [], args.unpacked)
     if machine == machines.NATIVE:
         return TimedSearch(build, gnu, args.inputs / "cliffs")
+    if args.cpu:
+        build, gnu = (replace(p, emulator=(*p.emulator, "-cpu", args.cpu)) for p in (build, gnu))
     return CountedSearch(build, gnu, args.inputs / "cliffs", args.plugin)
 
 
@@ -252,6 +254,7 @@ def main() -> None:
     parser.add_argument("--inputs", required=True, type=Path, help="where inputs are kept")
     parser.add_argument("--plugin", required=True, type=Path, help="what counts instructions")
     parser.add_argument("--unpacked", required=True, type=Path, help="other machines' packages")
+    parser.add_argument("--cpu", help="the core to emulate, by qemu's name for it")
     parser.add_argument("--seed", type=int, default=1)
     parser.add_argument("--count", type=int, default=500)
     parser.add_argument("--references", type=int, default=20, help="percent that may have them")
