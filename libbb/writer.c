@@ -16,7 +16,7 @@ static struct writer *writers;
 
 NOINLINE struct writer *writer_new(int fd, const char *name, size_t buffer_size)
 {
-	struct writer *w = xzalloc(sizeof *w + buffer_size + PADDING);
+	struct writer *w = xzalloc(sizeof *w + buffer_size + 1 + PADDING);
 
 	w->cap = buffer_size;
 	w->name = name;
@@ -62,9 +62,9 @@ void writer_put(struct writer *w, const char *text, size_t len)
 
 void writer_put_byte(struct writer *w, char byte)
 {
-	if (w->len == w->cap)
+	w->data[w->len] = byte; /* perhaps the spare one */
+	if (++w->len > w->cap)
 		writer_flush(w);
-	w->data[w->len++] = byte;
 }
 
 void writers_flush(void)

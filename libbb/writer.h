@@ -18,7 +18,7 @@ struct writer {
 	const char *name;
 	int fd; /* or TO_REPLACEMENT */
 	struct writer *next;
-	char data[]; /* padded */
+	char data[]; /* `cap` bytes, a spare one, and PADDING */
 };
 
 struct writer *writer_new(int fd, const char *name, size_t buffer_size);

@@ -11,30 +11,30 @@ enum {
 	ECHO_PATIENCE = 4, /* how many times over a look for an echo may read the line */
 };
 
-static uint32_t take_code(const char **at, const char *end, unsigned flags)
+static bool is_same_byte(unsigned char a, unsigned char b, unsigned flags)
+{
+	return a == b || (flags & REGEX_ICASE && (a ^ b) == CASE_BIT && is_letter(a));
+}
+
+static uint32_t take_code(const char **at, const char *end)
 {
 	uint32_t c;
 
-	*at += char_decode(*at, (size_t)(end - *at), &c, is_utf8(flags));
+	*at += utf8_decode(*at, (size_t)(end - *at), &c);
 	return c;
-}
-
-static NOINLINE bool is_same_letter(uint32_t a, uint32_t b, unsigned flags)
-{
-	if (a == b)
-		return true;
-	if (is_utf8(flags))
-		return unicode_upper(a) == unicode_upper(b);
-	return (a ^ b) == CASE_BIT && is_letter(a);
 }
 
 /* Take a character of each of two texts. A letter's cases may differ in length. */
 static bool take_alike(const char **a, const char *a_end, const char **b, const char *b_end,
                        unsigned flags)
 {
-	if (!(flags & REGEX_ICASE))
-		return *(*a)++ == *(*b)++;
-	return is_same_letter(take_code(a, a_end, flags), take_code(b, b_end, flags), flags);
+	uint32_t in_a, in_b;
+
+	if (!folds_wide_letters(flags) || !((**a | **b) & 0x80))
+		return is_same_byte((unsigned char)*(*a)++, (unsigned char)*(*b)++, flags);
+	in_a = take_code(a, a_end);
+	in_b = take_code(b, b_end);
+	return in_a == in_b || unicode_upper(in_a) == unicode_upper(in_b);
 }
 
 /* Where the text of a group ends if it comes again at a place, or else NULL. */
@@ -44,7 +44,7 @@ static const char *end_of_copy(struct regex_search *s, const struct regex_span *
 	const char *wanted = group->start, *end = group->end, *next = at, *copy_end = NULL;
 	unsigned flags = s->re->flags;
 
-	if (!end || (ENABLE_FAST_PATHS && !(flags & REGEX_ICASE) && end - wanted > s->end - at))
+	if (!end || (ENABLE_FAST_PATHS && !folds_wide_letters(flags) && end - wanted > s->end - at))
 		return NULL;
 	do {
 		if (wanted == end) {

@@ -375,6 +375,7 @@ struct run {
 static void start_run(const struct regex_search *s, struct run *r, const char *at, uint32_t mode,
                       uint32_t start, uint32_t stop)
 {
+	cache.outlay = 0;
 	left.notable = NULL;
 	r->at = left.plain = at;
 	r->state = start_state(s, at, mode, start, stop);
@@ -520,7 +521,10 @@ static FOLDED bool needs_start(const struct regex_search *s)
 /* Seek a match again, with every note, from where no path was last seen to be waiting. */
 static void retrace(struct regex_search *s, struct run *r)
 {
+	uint32_t outlay = cache.outlay;
+
 	start_run(s, r, left.notable, SEEKING, 0, last_index(s->re));
+	cache.outlay = outlay;
 	while (!(run(s, r, s->end, false) & FINAL))
 		;
 }
@@ -530,7 +534,6 @@ bool dfa_seek(struct regex_search *s, const char **start)
 	struct run r;
 	uint32_t head;
 
-	cache.outlay = 0;
 	/* A sieve goes by bytes. */
 	start_run(s, &r, start_of_character(s, *start), SEEKING, 0, last_index(s->re));
 	head = run(s, &r, s->end, SPRINTS);
@@ -546,7 +549,6 @@ enum regex_result dfa_match(struct regex_search *s, const char *start)
 	struct run r;
 	uint32_t head;
 
-	cache.outlay = 0;
 	start_run(s, &r, start, s->wanted ? MEASURING : TESTING, 0, last_index(s->re));
 	do
 		if ((head = run(s, &r, s->end, false)) & MATCHED)
@@ -556,6 +558,7 @@ enum regex_result dfa_match(struct regex_search *s, const char *start)
 	if (head & UNSURE)
 		return REGEX_GAVE_UP;
 	if (left.notable) {
+		s->groups_read = 0;
 		*s->spans = (struct regex_span){ start, start_of_character(s, left.notable - 1) };
 		return REGEX_ENDS_KNOWN;
 	}

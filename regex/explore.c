@@ -120,6 +120,25 @@ static void look_for_echo(struct explorer *e, unsigned groups, const char *at)
 	}
 }
 
+static FOLDED uintptr_t packed(const struct regex_span *text)
+{
+	uintptr_t bytes = 1; /* so that an empty one is not as an unset group */
+
+	for (const char *at = text->start; at != text->end; at++)
+		bytes = bytes << CHAR_BIT | (unsigned char)*at;
+	return bytes;
+}
+
+/* A short text is known by its bytes, so that paths meet wherever they found it. */
+static FOLDED uintptr_t *add_to_key(uintptr_t *word, const struct regex_span *group)
+{
+	size_t len = (uintptr_t)group->end - (uintptr_t)group->start;
+
+	*word++ = group->end && len < sizeof *word ? packed(group) : (uintptr_t)group->start;
+	*word++ = len;
+	return word;
+}
+
 /*
  * Whether a path is not worth following: it needs a text that does not come again, or another has
  * been at its place in the same state, with the same texts to find.
@@ -129,18 +148,18 @@ static KEEPS_POINTER bool was_tried(struct explorer *e, const struct instr *in, 
 {
 	const struct regex *re = e->search->re;
 	const struct regex_span *group = e->path.groups;
-	struct needs needs = re->referenced ? *needs_at(re, in) : (struct needs){ 0 };
+	unsigned read = e->search->groups_read;
+	struct needs needs = read ? *needs_at(re, in) : (struct needs){ 0 };
 	uintptr_t key[FIXED_KEY_LEN + 2 * REGEX_MAX_SPANS], *word = key;
 
 	*word++ = (uintptr_t)at;
 	*word++ = state;
 	look_for_echo(e, needs.may_read, at);
-	for (unsigned bit = 2; bit <= re->referenced; bit *= 2, group++) {
-		if (!(re->referenced & bit))
+	for (unsigned bit = 2; bit <= read; bit *= 2, group++) {
+		if (!(read & bit))
 			continue;
 		if (needs.may_read & bit && !holds_text(group, at, &e->unique)) {
-			*word++ = (uintptr_t)group->start;
-			*word++ = (uintptr_t)group->end;
+			word = add_to_key(word, group);
 		} else if (needs.may_spare & bit) {
 			*word++ = 0;
 			*word++ = 0;
@@ -489,13 +508,16 @@ struct place_in_match explore_groups(struct regex_search *s)
 {
 	struct explorer *e = &explorer;
 	struct place_in_match all = { NULL, s->spans->start };
+	const struct instr *in;
 
 	if (explore_pattern(s, (1U << s->wanted) - 1, s->spans->end) != REGEX_ENDS_KNOWN)
 		return all;
 	/* Outer parts come first. Only a repeat's last copy is followed as its last text was. */
-	for (const struct instr *in = s->re->code; in->op != OP_MATCH; in++) {
+	for (in = s->re->code; in->op != OP_MATCH; in++) {
 		if (in->op != OP_OPEN)
 			continue;
+		if (is_past_wanted(s, in))
+			break;
 		if (!(in->holds & e->watched) || in->holds & e->entangled || has_later_copy(in) ||
 		    !stand_in_for(&e->path, in)->end)
 			in += in->arg;
@@ -503,7 +525,7 @@ struct place_in_match explore_groups(struct regex_search *s)
 			return all;
 	}
 	memcpy(s->spans + 1, e->path.groups, sizeof e->path.groups);
-	if (e->path.tangle.in && is_past_wanted(s, e->path.tangle.in))
-		return (struct place_in_match){ 0 };
+	if ((uintptr_t)e->path.tangle.in >= (uintptr_t)in)
+		return (struct place_in_match){ 0 }; /* it holds no wanted group */
 	return e->path.tangle;
 }

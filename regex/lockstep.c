@@ -410,7 +410,7 @@ static void prepare(struct regex_search *s, bool loosely)
 	if (L.best)
 		release(L.best);
 	L.search = s;
-	L.referenced = loosely ? 0 : s->re->referenced;
+	L.referenced = ENABLE_FAST_PATHS ? s->groups_read : loosely ? 0 : s->re->referenced;
 	L.best = NULL;
 	L.unique.start = NULL;
 	L.credit_at_look = s->credit;
@@ -422,6 +422,11 @@ static void prepare(struct regex_search *s, bool loosely)
 	}
 }
 
+static FOLDED bool tries_later_starts(const struct regex *re)
+{
+	return !(ENABLE_FAST_PATHS ? re->referenced : L.referenced) && !(re->traits & ANCHORED);
+}
+
 enum regex_result regex_lockstep(struct regex_search *s, const char *start,
                                  const struct instr *from, bool loosely)
 {
@@ -431,7 +436,7 @@ enum regex_result regex_lockstep(struct regex_search *s, const char *start,
 
 		if (L.referenced && s->credit > PTRDIFF_MAX)
 			return REGEX_GAVE_UP;
-		if (L.at == start || (!L.best && !L.referenced && !(s->re->traits & ANCHORED))) {
+		if (L.at == start || (!L.best && tries_later_starts(s->re))) {
 			start_thread(end, from);
 			run_threads(end);
 		} else if (!L.threads || (L.best && (loosely || !s->wanted))) {

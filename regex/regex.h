@@ -63,9 +63,10 @@ struct sieve;
 struct regex_search {
 	/* The caller sets these. The text must be padded, as libbb/memory.h says. */
 	const char *text, *end;
-	unsigned wanted; /* how many spans a match must fill; the fewer, the less work */
+	unsigned wanted; /* how many spans a match must fill, if it has them; fewer are quicker */
 
 	/* These are the engine's, as is the last of the spans. */
+	unsigned groups_read; /* as bits: those that a back-reference may take, from this start */
 	struct regex *re;
 	const char *reach;      /* how far the text has been worked on */
 	const char *first_read; /* no back-reference takes text sooner, from this start */

@@ -29,7 +29,7 @@ static WARM void add_text(struct casing *casing, struct buffer *out, const char 
 		buffer_add_padded(out, text, len);
 }
 
-static void expand(const struct replacement *r, const struct regex_span *groups, bool utf8,
+static void expand(const struct replacement *r, const struct regex_search *search, bool utf8,
                    struct buffer *out)
 {
 	struct casing casing = { 0 };
@@ -40,8 +40,8 @@ static void expand(const struct replacement *r, const struct regex_span *groups,
 			break;
 		if (ENABLE_GNU_EXTENSIONS && !is_digit(in->action)) {
 			casing_change(&casing, in->action);
-		} else {
-			const struct regex_span *group = groups + (in->action - '0');
+		} else if ((unsigned)(in->action - '0') <= regex_groups(search->re)) {
+			const struct regex_span *group = search->spans + (in->action - '0');
 
 			if (group->end)
 				add_text(&casing, out, group->start,
@@ -74,7 +74,7 @@ ptrdiff_t replacement_apply(const struct replacement *r, struct regex *re, struc
 			}
 			if (match->start != copied)
 				buffer_add_padded(&result, copied, (size_t)(match->start - copied));
-			expand(r, match, utf8, &result);
+			expand(r, &search, utf8, &result);
 			copied = match->end;
 			if (!r->global)
 				break;

@@ -243,6 +243,7 @@ static size_t lockstep_rate(const struct regex *re)
 /* A failure spends credit. With no DFA, the backtracker still takes a flat pattern. */
 static SLOW_PATH enum regex_result try_start(struct regex_search *s, const char *start)
 {
+	s->groups_read = s->re->referenced;
 	if (!(s->re->traits & BACKTRACKS) && suits_dfa(s->re))
 		return dfa_match(s, start);
 	s->first_read = start;
@@ -264,6 +265,12 @@ static void note_outlay(struct regex *re, const struct regex *seeker)
 	re->shortcuts->outline_excess += outlay;
 }
 
+/* With back-references a seek only rules starts out, which is not worth states without end. */
+static FOLDED bool outline_must_do(const struct regex *re)
+{
+	return re->referenced && (int32_t)re->shortcuts->outline_excess < -MOST_OUTLINE_EXCESS;
+}
+
 /*
  * Where a DFA's one pass says that a match may start, or NULL. Counts can call for a new state at
  * every character, so the outline, which has few, rules out what it can first.
@@ -282,7 +289,7 @@ static const char *seek(struct regex_search *s, const char *start)
 		is_found = dfa_seek(s, &start);
 		s->re = re;
 		note_outlay(re, seeker);
-		if (is_found && seeker == re)
+		if (is_found && (seeker == re || outline_must_do(re)))
 			return start;
 		if (is_found)
 			seeker = re;
@@ -471,8 +478,6 @@ KEEPS_POINTER enum regex_result regex_search(struct regex *re, struct regex_sear
 	}
 	if (ENABLE_FAST_PATHS && re->shortcuts->allowance && is_ruled_out_early(s, start))
 		return REGEX_NO_MATCH;
-	for (size_t i = s->wanted; i > re->groups + 1U;)
-		s->spans[--i].end = NULL;
 	if (!ENABLE_FAST_PATHS || grace_left(re))
 		result = search_hopefully(s, from, &start);
 	if (result == REGEX_GAVE_UP)

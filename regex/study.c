@@ -237,7 +237,7 @@ static bool is_possessive(const struct regex *re, const struct instr *run)
 
 static void mark_possessive_runs(const struct regex *re, struct instr *in)
 {
-	for (size_t runs = 0; in->op != OP_MATCH && runs < MAX_STUDIED_RUNS; in++) {
+	for (unsigned runs = 0; in->op != OP_MATCH && runs < MAX_STUDIED_RUNS; in++) {
 		if (is_run(in)) {
 			in->possessive = is_possessive(re, in);
 			in += in->most - 1;
@@ -274,15 +274,17 @@ static void study_instructions(struct regex *re, struct instr *in)
 static bool blurs_references(const struct regex *re)
 {
 	unsigned later_sets = 0;
-	bool is_later = false;
 
-	if (folds_wide_letters(re->flags))
-		return true; /* a reference knows more cases of a letter than a set does */
-	for (const struct instr *in = re->code; in->op != OP_MATCH; in++) {
-		is_later |= is_backref(in);
-		later_sets += is_later && in->op == OP_SET;
+	/* A reference knows more cases of a letter than a set does. */
+	if (folds_wide_letters(re->flags) || re->size > MOST_INSTRUCTIONS)
+		return true;
+	for (const struct instr *in = re->code + last_index(re); in != re->code;) {
+		if ((--in)->op == OP_SET)
+			later_sets++;
+		if (is_backref(in) && later_sets > MOST_LATER_SETS)
+			return true;
 	}
-	return re->size > MOST_INSTRUCTIONS || later_sets > MOST_LATER_SETS;
+	return false;
 }
 
 /* Work out an instruction's needs from those of the ones that it leads to. */

@@ -199,8 +199,9 @@ void trace_match(struct regex *re, const struct space *pattern)
 	search.wanted = REGEX_MAX_SPANS;
 	if (regex_search(re, &search, search.text) != REGEX_MATCH)
 		return;
+	search.spans[regex_groups(re) + 1].end = NULL;
 	end_line("MATCHED REGEX REGISTERS");
-	for (unsigned i = 0; i < REGEX_MAX_SPANS && span->end; i++, span++) {
+	for (unsigned i = 0; span->end; i++, span++) {
 		add_number("  regex[", i);
 		add_number("] = ", (size_t)(span->start - search.text));
 		add_number("-", (size_t)(span->end - search.text));

@@ -47,13 +47,14 @@ SMALL_FLAGS = -Os -Oz -flto -flto-partition=none -ffunction-sections -fdata-sect
 FLAGS_x86_64 = -fno-jump-tables -fno-move-loop-invariants -fno-tree-tail-merge \
 	-fno-forward-propagate -fno-caller-saves -fno-tree-phiprop \
 	-fno-schedule-insns2 --param=logical-op-non-short-circuit=0 \
-	-fno-tree-fre $(if $(call is-on,FAST_PATHS),$(FAST_X86)) \
+	$(if $(call is-on,FAST_PATHS),$(FAST_X86),-fno-tree-fre) \
 	-fshort-enums -Wa,-O2 -malign-data=abi $(if $(IS_STATIC_MUSL),$(if $(call has,lld),,$(PACK_X86)))
 FLAGS_aarch64 = -fomit-frame-pointer $(if $(IS_STATIC_MUSL),-mcmodel=tiny)
 FLAGS_arm = -fno-tree-tail-merge -fno-caller-saves -fno-ivopts -fno-tree-fre \
 	-fno-tree-reassoc -fno-tree-scev-cprop -fno-tree-loop-ivcanon \
 	$(if $(call is-on,FAST_PATHS),$(SPEED_ARM))
-FLAGS_mips = -mplt -fno-tree-tail-merge -fira-loop-pressure $(if $(call is-on,FAST_PATHS),-mno-memcpy) \
+FLAGS_mips = -mplt -fno-tree-tail-merge -fira-loop-pressure -frename-registers \
+	$(if $(call is-on,FAST_PATHS),-mno-memcpy) \
 	$(if $(call is-on,MIPS16)$(call has,mips16),$(MIPS16_FLAGS))
 FLAGS_lld := -Wl,--icf=safe
 FAST_X86 := -fno-gcse -fipa-pta -fno-ipa-modref -fno-tree-slsr -fno-hoist-adjacent-loads \

@@ -213,6 +213,10 @@ CLIFFS = [
     shape("stalled-windows", "run", "s/[[:upper:]]+aaaa/X/"),
     shape("frequent-starts", "coin-tosses", "s/[^ab]aabb/X/"),
     shape("fruitless-looks", "padded", r"s/(\s+[^ ].?)\1\s* {8,}/<\1>/"),
+    shape("folded-copies", "run", r"s/^(.+|.*)\1{2,4}\1\ba{8}$/<&>/I"),
+    shape("dead-reference", "run", r"s/^(.+|(a*a)*[0-9]\2{55,60})aaa/<\2>/"),
+    shape("short-echo", "russian", r"s/(а)\1*[^,]{20,}([вмо] и ре +|(\S+ пись[л]?)\1{200})+/<\2>/2"),
+    shape("counted-echoes", "page-few", r"s/([^ e])(\s\1{2}\1){200,}\2+([[:punct:]]*\2){1000}\</X/"),
     shape("folded-echo", "log-passage", r"s/^(.*)[0-9]+.+(0\1)+$/X/I", locale=UTF8_LOCALE),
 ]
 

@@ -418,3 +418,20 @@ $ echo "$(seq -ss 300)=$(seq -sſ 300)" | LC_ALL=C.UTF-8 sed -E 's/^(.{900,})(=|
 needs GNU_EXTENSIONS UTF8 FAST_PATHS
 $ seq -s, 15000 | LC_ALL=C.UTF-8 sed -nE 's/^(.*)[0-9]+.+(0\1)+$/<\1|\2>/Ip'
 | <|0>
+
+= A reference that no path gets to adds nothing to the cost of the groups
+needs GNU_EXTENSIONS FAST_PATHS
+$ repeat 100000 a | sed -E 's/^((.+)|(a*a)*[0-9]\3{55,60})(aaa)/<\3|\4>\n/'
+| <|aaa>
+
+= Paths meet if their groups hold the same short text, and not if it differs or is unset
+needs GNU_EXTENSIONS
+$ lines "ab$(repeat 300 -)b" "ab$(repeat 300 -)c" | sed -E 's/([a-c])(b|-|--)*-\1/<\1>/;s/-+/-/'
+| a<b>
+| ab-c
+$ echo "x$(repeat 300 -)=" | sed -E 's/^(x|x(y*))(-|--)*\2=/<\1>/'
+| <x>
+
+= A group that an empty regex turns out to lack is empty, whatever an earlier match held
+$ echo abc | sed 's/\(a\)\(b\)/\2\1/;s/\(c\)/&&/;s//[\1\2]/'
+| ba[c]c

@@ -252,3 +252,23 @@ $ lines 'aéé' 'aé' | LC_ALL=C.UTF-8 sed -E 's/(a|b)+[éè].\b$/<&>/'
 needs GNU_EXTENSIONS
 $ run=$(repeat 700 a); lines "$run" "~$run" "$run~" "$run" | sed -nE '/^(a|b){100,300}a*~/='
 | 3
+
+= A match is found from its start, however far the pass that seeks it has gone by strides
+needs GNU_EXTENSIONS
+$ for n in 1 7 8 9 519 520 521 3000; do echo "$(repeat 40 'abcdefg ')$(repeat $n ab)1 z"; done |
+> sed -E 's/(a|b|c)+[0-9]/<&>/;s/.* <([ab]*)1> z/\1/' | awk '{ print length($0) / 2 }'
+| 1
+| 7
+| 8
+| 9
+| 519
+| 520
+| 521
+| 3000
+
+= A sieve that cannot skip finds a window at any place, and none across the end
+needs GNU_EXTENSIONS
+$ for n in $(seq 200 216); do echo "$(repeat $n a)B"; done | sed -n '/aaa[A-Z]/=' | sed -n '$='
+| 17
+$ printf 'aaaB%s\n' "$(repeat 200 a)" | sed 'h;s/.*B//;G;s/\n.*//;s/aaa[[:cntrl:]]/X/;s/a*//'
+|
