@@ -17,10 +17,12 @@ void queue_file(struct queue *q, const char *path)
 
 static void add_line(struct queue *q, struct reader *r, char delimiter)
 {
-	size_t len = reader_await(r, delimiter, 0);
+	const char *end = reader_await(r, delimiter, 0);
+	size_t len;
 
-	if (r->next + len != r->end)
-		len++;
+	if (end != r->end)
+		end++;
+	len = (size_t)(end - r->next);
 	if (!len)
 		return;
 	buffer_add(&q->lines, r->next, len);

@@ -82,15 +82,16 @@ bool reader_has_bytes(struct reader *r)
 	return reader_fill(r);
 }
 
-NOINLINE size_t reader_await(struct reader *r, char delimiter, size_t len)
+NOINLINE const char *reader_await(struct reader *r, char delimiter, ptrdiff_t searched)
 {
-	for (;;) {
-		const char *found = scan_byte(r->next + len, r->end, (unsigned char)delimiter);
+	do {
+		const char *found = scan_byte(r->next + searched, r->end, (unsigned char)delimiter);
 
-		len = (size_t)(found - r->next);
-		if (found != r->end || !reader_fill(r))
-			return len;
-	}
+		if (found != r->end)
+			return found;
+		searched = found - r->next;
+	} while (reader_fill(r));
+	return r->end;
 }
 
 struct text reader_take_rest(struct reader *r)

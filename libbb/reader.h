@@ -36,22 +36,22 @@ bool reader_fill(struct reader *r);
 bool reader_has_bytes(struct reader *r); /* after a refill, if need be */
 
 /*
- * Read until the next line, which is known to have at least `len` bytes, is whole among those not
- * yet taken. Return its length, less any delimiter.
+ * Read until a delimiter is among the bytes not yet taken, and return it, or else their end. The
+ * first `searched` of them hold none.
  */
-size_t reader_await(struct reader *r, char delimiter, size_t len);
+const char *reader_await(struct reader *r, char delimiter, ptrdiff_t searched);
 
-/* The same. A small core is spared a call where the line is there already. */
+enum { SPARES_RESCAN = ENABLE_FAST_PATHS && !HAS_VECTORS }; /* which with vectors costs little */
+
+/* The length of the next line, less any delimiter. This is quick where one is there already. */
 static HOT size_t reader_line_len(struct reader *r, char delimiter)
 {
-	const char *end;
-	size_t len;
+	const char *end =
+		ENABLE_FAST_PATHS ? scan_byte(r->next, r->end, (unsigned char)delimiter) : r->end;
 
-	if (!ENABLE_FAST_PATHS || !HAS_SMALL_CORE)
-		return reader_await(r, delimiter, 0);
-	end = scan_byte(r->next, r->end, (unsigned char)delimiter);
-	len = (size_t)(end - r->next);
-	return end == r->end ? reader_await(r, delimiter, len) : len;
+	if (end == r->end)
+		end = reader_await(r, delimiter, SPARES_RESCAN ? end - r->next : 0);
+	return (size_t)(end - r->next);
 }
 
 /* Take all that is left. It is padded, and lasts until the reader is next filled. */

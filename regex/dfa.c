@@ -274,13 +274,13 @@ static NOINLINE void add_index(const struct regex *re, uint32_t index)
 	key.len += sizeof index;
 }
 
-/* After any character that its group could hold, a back-reference may go on or be over. */
+/* After any character that its group could hold, a copy may go on or be over. */
 static void step_path(const struct regex *re, const struct instr *in, uint32_t index,
                       const struct column *column)
 {
 	if (in->op >= OP_BACKREF) {
 		add_index(re, index);
-		index += in->most;
+		index += in->op == OP_BACKREF ? 1 : in->most;
 	} else if (in->op != OP_STAR) {
 		index += in->op == OP_BYTE ? size_in(column) : 1;
 	}

@@ -6,9 +6,12 @@
 enum {
 	WIDE_ENOUGH_TO_SKIP = 3, /* for a table to beat a scan without vectors */
 
-	/* A round is a skip, and the bytes that are then read in full. */
-	LEAST_ROUND = 48, /* in bytes, on average; stopping more often costs more than it saves */
-	FREE_ROUNDS = 3,  /* before that counts */
+	/*
+	 * A round is a skip, and the bytes that are then read in full. After the first few, rounds
+	 * must average so many bytes, as stopping more often costs more than skipping saves.
+	 */
+	FREE_ROUNDS = 3,
+	LEAST_ROUND = HAS_SMALL_CORE ? 48 : 8,
 	TURN = HAS_SMALL_CORE ? 8 : 1, /* bytes that are read between two looks at the windows */
 };
 

@@ -17,7 +17,7 @@ enum {
 /* Beyond these, a DFA's extra states would cost more than telling references apart could save. */
 enum {
 	MOST_INSTRUCTIONS = 256,
-	MOST_LATER_SETS = 6, /* each one after a reference may double the states */
+	MOST_LATER_SETS = 6, /* each after a reference multiplies the states; a count is as one */
 };
 
 enum { FIRST_ALLOWANCE = 256 }; /* for each instruction, if there may be many states */
@@ -279,7 +279,7 @@ static bool blurs_references(const struct regex *re)
 	if (folds_wide_letters(re->flags) || re->size > MOST_INSTRUCTIONS)
 		return true;
 	for (const struct instr *in = re->code + last_index(re); in != re->code;) {
-		if ((--in)->op == OP_SET)
+		if ((--in)->op == OP_SET && in->most == 1)
 			later_sets++;
 		if (is_backref(in) && later_sets > MOST_LATER_SETS)
 			return true;

@@ -198,7 +198,7 @@ unsigned lookahead_pass(const struct script *script, struct reader *in, struct o
 	unsigned prints;
 	size_t len = 0;
 
-	if (s.start == s.end || last_len >= LONG_LINE)
+	if (s.start == s.end || (HAS_SMALL_CORE && last_len >= LONG_LINE))
 		return 0;
 	if ((prints = dry_run(&s, script)) <= 1 && s.busy_line > s.first_line + s.holds) {
 		if (s.holds)
