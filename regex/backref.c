@@ -38,8 +38,8 @@ static bool take_alike(const char **a, const char *a_end, const char **b, const 
 }
 
 /* Where the text of a group ends if it comes again at a place, or else NULL. */
-static const char *end_of_copy(struct regex_search *s, const struct regex_span *group,
-                               const char *at)
+static FOLDED const char *end_of_copy(struct regex_search *s, const struct regex_span *group,
+                                      const char *at)
 {
 	const char *wanted = group->start, *end = group->end, *next = at, *copy_end = NULL;
 	unsigned flags = s->re->flags;

@@ -327,6 +327,8 @@ static const struct instr *take_fork(struct explorer *e, const struct instr *in)
 		if (p->at == p->looped.at && in <= p->looped.in)
 			return first;
 		p->looped = (struct place_in_match){ in, p->at };
+	} else if (fails_at(first, p->at)) { /* as most branches do; they are not worth a way */
+		return second;
 	}
 	if (in->second_wins) {
 		first = second;

@@ -136,7 +136,7 @@ static HOT const char *first_start(const struct regex_search *s, const char *at)
 }
 
 /* The first byte that an OP_BYTE or OP_SET may take, or `end`, with no call for each. */
-static const char *find_ingredient(const struct instr *in, const char *at, const char *end)
+static NOINLINE const char *find_ingredient(const struct instr *in, const char *at, const char *end)
 {
 	if (in->op == OP_SET) {
 		const struct charset *set = charset_numbered(in->arg);
@@ -299,7 +299,7 @@ static const char *seek(struct regex_search *s, const char *start)
 }
 
 /* Lockstep is the last resort. It tries all starts together, with a thread at every instruction. */
-static NOINLINE enum regex_result search_without_backrefs(struct regex_search *s, const char *start)
+static enum regex_result search_without_backrefs(struct regex_search *s, const char *start)
 {
 	enum regex_result result = REGEX_GAVE_UP;
 

@@ -169,7 +169,7 @@ static bool is_run(const struct instr *in)
 }
 
 /* Whether a table that came to this instruction would end there, or rule out little more. */
-static bool is_blurry(const struct instr *in)
+static FOLDED bool is_blurry(const struct instr *in)
 {
 	return is_run(in) || (in->op == OP_SET && may_take(in, (char)0xff));
 }
