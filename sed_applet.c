@@ -317,7 +317,7 @@ static void enter_piece(const struct piece *piece)
 }
 
 /* At the end of a piece, move to the next, and return whether there was one to move to. */
-static bool cross_pieces(void)
+static FOLDED bool cross_pieces(void)
 {
 	if (peek_byte() != END || !parse_place.piece->next)
 		return false;

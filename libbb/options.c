@@ -6,7 +6,7 @@
 #include "libbb/chars.h"
 #include "libbb/compiler.h"
 
-static bool may_have_value(const char *row)
+static FOLDED bool may_have_value(const char *row)
 {
 	return row[1] == ':' || row[1] == '?';
 }

@@ -243,13 +243,27 @@ static bool covers(const struct instr *in, uint32_t distance)
 	return !distance || (in->op == OP_RUN && distance < in->most);
 }
 
-/* Or the other way about: in x{n,} the one further on has less that it must take. */
-static bool is_covered(const struct regex *re, uint32_t index, uint32_t distance)
+/* Whether two indexes lie in one row of copies of a set. The later may be just after them. */
+static FOLDED bool share_count(const struct regex *re, uint32_t earlier, uint32_t later)
 {
-	const struct instr *in = re->code + index;
+	return re->code[earlier].op == OP_SET && later - earlier <= re->code[earlier].most;
+}
 
-	return in->op == OP_SET && distance <= in->most && after_run(in)->op == OP_STAR &&
-	       after_run(in)->arg == in->arg && index + in->most != new_key()->stop;
+/*
+ * Or the other way about, for the path before `place`. In x{n,} one further on has less that it
+ * must take. In x{n,m} it also has less that it may, so a path further back must be near enough to
+ * help.
+ */
+static bool is_covered(const struct regex *re, const uint32_t *place, uint32_t index)
+{
+	const struct instr *in = re->code + place[-1], *run;
+
+	if (!share_count(re, place[-1], index) || (run = after_run(in))->arg != in->arg ||
+	    place[-1] + in->most == new_key()->stop)
+		return false;
+	return run->op == OP_STAR ||
+	       (run->op == OP_RUN && place - 1 != new_key()->indexes &&
+	        index - place[-2] <= run->most && share_count(re, place[-2], index));
 }
 
 /* The indexes arrive nearly in order. The key has room for them all. */
@@ -263,7 +277,7 @@ static NOINLINE void add_index(const struct regex *re, uint32_t index)
 	if (place != first) {
 		if (covers(re->code + place[-1], index - place[-1]))
 			return;
-		if (is_covered(re, place[-1], index - place[-1])) {
+		if (is_covered(re, place, index)) {
 			place[-1] = index;
 			return;
 		}
@@ -275,15 +289,13 @@ static NOINLINE void add_index(const struct regex *re, uint32_t index)
 }
 
 /* After any character that its group could hold, a copy may go on or be over. */
-static void step_path(const struct regex *re, const struct instr *in, uint32_t index,
-                      const struct column *column)
+static WARM_ELSE_SHARED void step_path(const struct regex *re, const struct instr *in,
+                                       uint32_t index, const struct column *column)
 {
-	if (in->op >= OP_BACKREF) {
+	if (in->op >= OP_BACKREF)
 		add_index(re, index);
-		index += in->op == OP_BACKREF ? 1 : in->most;
-	} else if (in->op != OP_STAR) {
+	if (in->op != OP_STAR)
 		index += in->op == OP_BYTE ? size_in(column) : 1;
-	}
 	add_index(re, index);
 }
 

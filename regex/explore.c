@@ -386,7 +386,7 @@ static struct regex_span *stand_in_for(struct path *p, const struct instr *open)
 }
 
 /* A way is kept while it has exits, but only the furthest can get to the goal's end. */
-static void go_to_exit(struct explorer *e, const char *exit)
+static WARM_ELSE_SHARED void go_to_exit(struct explorer *e, const char *exit)
 {
 	struct path *p = &e->path;
 

@@ -136,7 +136,8 @@ static HOT const char *first_start(const struct regex_search *s, const char *at)
 }
 
 /* The first byte that an OP_BYTE or OP_SET may take, or `end`, with no call for each. */
-static NOINLINE const char *find_ingredient(const struct instr *in, const char *at, const char *end)
+static WARM_ELSE_SHARED const char *find_ingredient(const struct instr *in, const char *at,
+                                                    const char *end)
 {
 	if (in->op == OP_SET) {
 		const struct charset *set = charset_numbered(in->arg);

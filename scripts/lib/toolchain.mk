@@ -51,7 +51,7 @@ FLAGS_x86_64 = -fno-jump-tables -fno-move-loop-invariants -fno-tree-tail-merge \
 	-fshort-enums -Wa,-O2 -malign-data=abi $(if $(IS_STATIC_MUSL),$(if $(call has,lld),,$(PACK_X86)))
 FLAGS_aarch64 = -fomit-frame-pointer $(if $(IS_STATIC_MUSL),-mcmodel=tiny)
 FLAGS_arm = -fno-tree-tail-merge -fno-caller-saves -fno-ivopts -fno-tree-fre \
-	-fno-tree-reassoc -fno-tree-scev-cprop -fno-tree-loop-ivcanon \
+	-fno-tree-reassoc -fno-tree-scev-cprop -fno-tree-loop-ivcanon -fno-if-conversion \
 	$(if $(call is-on,FAST_PATHS),$(SPEED_ARM))
 FLAGS_mips = -mplt -fno-tree-tail-merge -fira-loop-pressure -frename-registers \
 	$(if $(call is-on,FAST_PATHS),-mno-memcpy) \

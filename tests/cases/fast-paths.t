@@ -272,3 +272,10 @@ $ for n in $(seq 200 216); do echo "$(repeat $n a)B"; done | sed -n '/aaa[A-Z]/=
 | 17
 $ printf 'aaaB%s\n' "$(repeat 200 a)" | sed 'h;s/.*B//;G;s/\n.*//;s/aaa[[:cntrl:]]/X/;s/a*//'
 |
+
+= Of the paths through a range of counts, none is dropped that alone could match
+needs GNU_EXTENSIONS
+$ for n in $(seq 15); do echo "a-a-a$(repeat $n -)b"; done | sed -nE '/(a|z)+[^b]{12,14}b/=' | tr '\n' ,
+% 8,9,10,11,12,13,14,
+$ for n in $(seq 15); do echo "aaa-----aaa$(repeat $n -)b"; done | sed -nE '/(a|z)+[^b]{12,14}b/=' | tr '\n' ,
+% 2,3,4,5,6,10,11,12,13,14,

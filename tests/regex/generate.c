@@ -144,9 +144,10 @@ static bool put_backref(struct sample *out)
 
 static void put_repeats(struct sample *out)
 {
-	static const char *const bounds[] = { "{0}",   "{1}",   "{2}",   "{3}",   "{0,1}",
-		                              "{0,2}", "{1,2}", "{1,3}", "{2,3}", "{2,5}",
-		                              "{0,}",  "{1,}",  "{2,}",  "{0,9}", "{17,20}" };
+	static const char *const bounds[] = { "{0}",   "{1}",   "{2}",     "{3}",
+		                              "{0,1}", "{0,2}", "{1,2}",   "{1,3}",
+		                              "{2,3}", "{2,5}", "{0,}",    "{1,}",
+		                              "{2,}",  "{0,9}", "{17,20}", "{5,7}" };
 	static const char *const marks[] = { "+", "?" };
 
 	if (percent(30))
