@@ -52,7 +52,10 @@ static HOT TIGHT void copy_padded(char *to, const char *from, size_t len)
 		copy_words(to, from, len);
 }
 
-/* The same in fewer bytes for each caller. It can also move text to an earlier place. */
+/*
+ * The same in fewer bytes for each caller. It can also move text to an earlier place in a buffer,
+ * though the bytes after the copy may be overwritten. Without FAST_PATHS it is slow.
+ */
 TIGHT void copy_forward(char *to, const char *from, size_t len);
 
 #endif

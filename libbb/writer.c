@@ -1,6 +1,7 @@
 #include "libbb/writer.h"
 
 #include <stdlib.h>
+#include <string.h>
 #include <unistd.h>
 
 #include "libbb/chars.h"
@@ -57,7 +58,10 @@ void writer_put(struct writer *w, const char *text, size_t len)
 	if (len > w->cap - w->len)
 		writer_flush(w);
 	w->len += len;
-	copy_forward(w->data + w->len - len, text, len);
+	if (ENABLE_FAST_PATHS)
+		copy_forward(w->data + w->len - len, text, len);
+	else
+		memcpy(w->data + w->len - len, text, len);
 }
 
 void writer_put_byte(struct writer *w, char byte)

@@ -45,6 +45,7 @@ enum {
 	FIRST_CACHE = 6 * 1024,
 	BUSY_CACHE = 2 * FIRST_CACHE, /* it has outgrown its first block */
 	GROWTH = 4,
+	MOST_COPIES = 8,      /* of a reference; more pass for one, as each would stay in a state */
 	COLUMNS_PER_STEP = 8, /* by which rows grow */
 	START_BITS = 10,
 	STARTS = 1 << START_BITS,
@@ -123,7 +124,7 @@ static struct {
 	const char *plain, *notable;
 } left;
 
-/* It leads to itself, at any offset that a sprint may use. */
+/* With SPRINTS it leads to itself, at any offset that a sprint may use. */
 static union {
 	struct state state;
 	struct state *words[SPRINTS ? 256 / COLUMN_WIDTH : 1];
@@ -250,9 +251,8 @@ static FOLDED bool share_count(const struct regex *re, uint32_t earlier, uint32_
 }
 
 /*
- * Or the other way about, for the path before `place`. In x{n,} one further on has less that it
- * must take. In x{n,m} it also has less that it may, so a path further back must be near enough to
- * help.
+ * Whether the path before `place` adds nothing, once one further on is in. In x{n,} that has less
+ * that it must take. In x{n,m}, the paths on its two sides must be at most m - n apart.
  */
 static bool is_covered(const struct regex *re, const uint32_t *place, uint32_t index)
 {
@@ -292,10 +292,12 @@ static NOINLINE void add_index(const struct regex *re, uint32_t index)
 static WARM_ELSE_SHARED void step_path(const struct regex *re, const struct instr *in,
                                        uint32_t index, const struct column *column)
 {
-	if (in->op >= OP_BACKREF)
+	if (in->op >= OP_BACKREF) {
 		add_index(re, index);
-	if (in->op != OP_STAR)
+		index += in->most > MOST_COPIES ? in->most : 1;
+	} else if (in->op != OP_STAR) {
 		index += in->op == OP_BYTE ? size_in(column) : 1;
+	}
 	add_index(re, index);
 }
 
@@ -505,7 +507,7 @@ static void step(struct regex_search *s, struct run *r)
 
 /*
  * Go on to a state that stops the run, over the character at `until` or, after a stretch, to a
- * notable state. Return the head of its key. Sprints leave notes out, so only a seek may have them.
+ * notable state. Return the head of its key. Sprints leave notes out, so only a seek may sprint.
  */
 static uint32_t run(struct regex_search *s, struct run *r, const char *until, bool sprints)
 {
@@ -530,7 +532,7 @@ static FOLDED bool needs_start(const struct regex_search *s)
 	return s->wanted || s->re->referenced;
 }
 
-/* Seek a match again, with every note, from where no path was last seen to be waiting. */
+/* A sprint's notes may be far behind. Seek again from the last place known to have no path. */
 static void retrace(struct regex_search *s, struct run *r)
 {
 	uint32_t outlay = cache.outlay;

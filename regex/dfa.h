@@ -18,8 +18,8 @@ bool dfa_seek(struct regex_search *s, const char **start);
 
 /*
  * Find where the match at one start ends. A failure spends credit, or gives up. So does any path
- * that needs the text of a back-reference, and none does before the search's `first_read`. A
- * match therefore clears the search's `groups_read`.
+ * that needs the text of a back-reference, and none does before the search's `first_read`. So
+ * after a match no path has read a group, and the search's `groups_read` is cleared.
  */
 enum regex_result dfa_match(struct regex_search *s, const char *start);
 

@@ -267,7 +267,7 @@ static void note_outlay(struct regex *re, const struct regex *seeker)
 }
 
 /* With back-references a seek only rules starts out, which is not worth states without end. */
-static FOLDED bool outline_must_do(const struct regex *re)
+static FOLDED bool outline_suffices(const struct regex *re)
 {
 	return re->referenced && (int32_t)re->shortcuts->outline_excess < -MOST_OUTLINE_EXCESS;
 }
@@ -290,7 +290,7 @@ static const char *seek(struct regex_search *s, const char *start)
 		is_found = dfa_seek(s, &start);
 		s->re = re;
 		note_outlay(re, seeker);
-		if (is_found && (seeker == re || outline_must_do(re)))
+		if (is_found && (seeker == re || outline_suffices(re)))
 			return start;
 		if (is_found)
 			seeker = re;
@@ -397,7 +397,8 @@ static NOINLINE void allow_work(struct regex_search *s)
 	}
 }
 
-static enum regex_result search_with_care(struct regex_search *s, const char *start)
+static WARM_ELSE_SHARED enum regex_result search_with_care(struct regex_search *s,
+                                                           const char *start)
 {
 	if (!s->re->referenced)
 		return search_without_backrefs(s, start);

@@ -12,7 +12,7 @@ enum {
 	 */
 	FREE_ROUNDS = 3,
 	LEAST_ROUND = HAS_SMALL_CORE ? 48 : 8,
-	TURN = HAS_SMALL_CORE ? 8 : 1, /* bytes that are read between two looks at the windows */
+	BYTES_PER_TURN = HAS_SMALL_CORE ? 8 : 1, /* between two looks at the windows */
 };
 
 /*
@@ -37,26 +37,30 @@ static HOT TIGHT const uint8_t *skip_windows(const uint8_t *places, size_t width
 }
 
 /*
- * Take in a turn of bytes. Bit n of `open` is for a window that has passed n + 1 places, or has
+ * Take in a turn of bytes. Bit n of `alive` is for a window that has passed n + 1 places, or has
  * passed them all and ended within the turn.
  */
 static HOT TIGHT uint32_t read_turn(const uint8_t *places, size_t before_last, const uint8_t *at,
-                                    uint32_t open)
+                                    uint32_t alive)
 {
-	uint32_t all = TURN > 1 ? (2U << before_last) - 1 : UINT32_MAX, barred = 0;
+	uint32_t all = BYTES_PER_TURN > 1 ? (2U << before_last) - 1 : UINT32_MAX, barred = 0;
 
 	UNROLLED
-	for (int i = 0; i < TURN; i++)
+	for (int i = 0; i < BYTES_PER_TURN; i++)
 		barred = barred << 1 | (places[at[i]] ^ all);
-	return (open << TURN | ((1 << TURN) - 1)) & ~barred;
+	return (alive << BYTES_PER_TURN | ((1 << BYTES_PER_TURN) - 1)) & ~barred;
 }
 
-static HOT TIGHT int bit_length(uint32_t bits)
+/* Where the first of the windows that have passed starts, or NULL if it reaches beyond `end`. */
+static HOT TIGHT const char *first_passed(uint32_t passed, size_t before_last, const uint8_t *at,
+                                          const uint8_t *end)
 {
-	return 32 - __builtin_clz(bits);
+	const uint8_t *last = at - (BYTES_PER_TURN > 1 ? 32 - __builtin_clz(passed) : 1);
+
+	return BYTES_PER_TURN == 1 || last < end ? (const char *)last - before_last : NULL;
 }
 
-/* Where skipping stops, every byte is read until no window is open, and a skip is due. */
+/* Where skipping stops, every byte is read until no window is alive, and a skip is due. */
 static TIGHT const char *find_by_table(const struct sieve *s, const uint8_t *at, const uint8_t *end)
 {
 	const uint8_t *places = s->places;
@@ -64,19 +68,16 @@ static TIGHT const char *find_by_table(const struct sieve *s, const uint8_t *at,
 	uintptr_t due = (uintptr_t)at - (size_t)FREE_ROUNDS * LEAST_ROUND;
 
 	while (at + before_last < end) {
-		uint32_t open = 0;
+		uint32_t alive = 0;
 
 		due += LEAST_ROUND;
 		at = skip_windows(places, before_last + 1, at + before_last, end) - before_last;
 		while (at < end) {
-			open = read_turn(places, before_last, at, open);
-			at += TURN;
-			if (open >> before_last) {
-				at -= TURN > 1 ? bit_length(open >> before_last) : 1;
-				return TURN == 1 || at < end ? (const char *)at - before_last
-				                             : NULL;
-			}
-			if (!open && (uintptr_t)at > due)
+			alive = read_turn(places, before_last, at, alive);
+			at += BYTES_PER_TURN;
+			if (alive >> before_last)
+				return first_passed(alive >> before_last, before_last, at, end);
+			if (!alive && (uintptr_t)at > due)
 				break;
 		}
 	}

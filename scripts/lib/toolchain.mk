@@ -53,7 +53,7 @@ FLAGS_aarch64 = -fomit-frame-pointer $(if $(IS_STATIC_MUSL),-mcmodel=tiny)
 FLAGS_arm = -fno-tree-tail-merge -fno-caller-saves -fno-ivopts -fno-tree-fre \
 	-fno-tree-reassoc -fno-tree-scev-cprop -fno-tree-loop-ivcanon -fno-if-conversion \
 	$(if $(call is-on,FAST_PATHS),$(SPEED_ARM))
-FLAGS_mips = -mplt -fno-tree-tail-merge -fira-loop-pressure -frename-registers \
+FLAGS_mips = -mplt -fno-tree-tail-merge -fira-loop-pressure -frename-registers -fno-tree-scev-cprop \
 	$(if $(call is-on,FAST_PATHS),-mno-memcpy) \
 	$(if $(call is-on,MIPS16)$(call has,mips16),$(MIPS16_FLAGS))
 FLAGS_lld := -Wl,--icf=safe

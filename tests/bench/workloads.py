@@ -217,6 +217,7 @@ CLIFFS = [
     shape("dead-reference", "run", r"s/^(.+|(a*a)*[0-9]\2{55,60})aaa/<\2>/"),
     shape("short-echo", "russian", r"s/(а)\1*[^,]{20,}([вмо] и ре +|(\S+ пись[л]?)\1{200})+/<\2>/2"),
     shape("counted-echoes", "page-few", r"s/([^ e])(\s\1{2}\1){200,}\2+([[:punct:]]*\2){1000}\</X/"),
+    shape("many-copies", "letters", r"s/(.)\1{1,999}c/X/"),
     shape("wide-range", "coin-tosses", r"s/(ab[^,]{786,1000}a{200,}|[0-9]{18,20})a/X/g"),
     shape("folded-echo", "log-passage", r"s/^(.*)[0-9]+.+(0\1)+$/X/I", locale=UTF8_LOCALE),
 ]

@@ -435,3 +435,13 @@ $ echo "x$(repeat 300 -)=" | sed -E 's/^(x|x(y*))(-|--)*\2=/<\1>/'
 = A group that an empty regex turns out to lack is empty, whatever an earlier match held
 $ echo abc | sed 's/\(a\)\(b\)/\2\1/;s/\(c\)/&&/;s//[\1\2]/'
 | ba[c]c
+
+= A reference may have a long count
+needs GNU_EXTENSIONS FAST_PATHS
+$ echo "$(repeat 16000 xy)aac" | sed -E 's/(.)\1{1,32000}c/X/;s/(xy)*//'
+| X
+$ for n in 8 9 10 20001; do echo "$(repeat $n a)c"; done | sed -E 's/(a|b)\1{20000}c/X/;s/^(a|b)\1{8}c/Y/'
+| aaaaaaaac
+| Y
+| aaaaaaaaaac
+| X
