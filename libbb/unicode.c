@@ -39,7 +39,7 @@ static uint32_t unpack_number(void)
 	return number;
 }
 
-static NOINLINE void unpack_letters(void)
+static void unpack_letters(void)
 {
 	uint32_t *word = letters, edge = 0, filling = 0;
 
@@ -75,7 +75,7 @@ static void set_other_case(uint32_t c, unsigned direction, uint32_t other)
 		others[direction] = (uint16_t)other;
 }
 
-static NOINLINE void unpack_cases(void)
+static void unpack_cases(void)
 {
 	uint32_t c = 0, distance = 0;
 

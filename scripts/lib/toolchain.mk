@@ -53,7 +53,7 @@ FLAGS_aarch64 = -fomit-frame-pointer $(if $(IS_STATIC_MUSL),-mcmodel=tiny)
 FLAGS_arm = -fno-tree-tail-merge -fno-caller-saves -fno-ivopts -fno-tree-fre \
 	-fno-tree-reassoc -fno-tree-scev-cprop -fno-tree-loop-ivcanon -fno-if-conversion \
 	$(if $(call is-on,FAST_PATHS),$(SPEED_ARM))
-FLAGS_mips = -mplt -fno-tree-tail-merge -fira-loop-pressure -frename-registers -fno-tree-scev-cprop \
+FLAGS_mips = -mplt -fno-tree-tail-merge -fira-loop-pressure -fno-tree-scev-cprop \
 	$(if $(call is-on,FAST_PATHS),-mno-memcpy) \
 	$(if $(call is-on,MIPS16)$(call has,mips16),$(MIPS16_FLAGS))
 FLAGS_lld := -Wl,--icf=safe
@@ -68,7 +68,7 @@ SPEED_ARM := -freorder-blocks-algorithm=stc
 # that use such pages, Loongson and Octeon, have no MIPS16.
 # A position-independent MIPS16 function starts by overwriting two registers. GCC's -fipa-ra does not
 # know that, and lets callers keep values in them.
-MIPS16_FLAGS = -mips16 -minterlink-mips16 -fno-ipa-ra \
+MIPS16_FLAGS = -mips16 -minterlink-mips16 -fno-ipa-ra -fno-forward-propagate \
 	$(if $(call has,page-size),,-Wl,-z,max-page-size=4096)
 
 # A packager who strips finds the debugging symbols again by this note.
