@@ -21,6 +21,13 @@ enum { HAS_SMALL_CORE = false };
 enum { HAS_SMALL_CORE = true };
 #endif
 
+/* How far a loop of dependent steps is unrolled there. In MIPS16, TIGHT code is twice as dear. */
+#if defined(__mips16)
+enum { SMALL_CORE_STRIDE = 4 };
+#else
+enum { SMALL_CORE_STRIDE = 8 };
+#endif
+
 #if defined(__SSE2__)
 
 #include <emmintrin.h>

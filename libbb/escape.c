@@ -11,7 +11,7 @@ static int digit_value(int c)
 }
 
 /* The byte for \dNNN, \oNNN or \xHH, or the letter itself if no digit follows. */
-static NOINLINE int take_code(struct cursor *in, int letter)
+static WARM_ELSE_SHARED int take_code(struct cursor *in, int letter)
 {
 	int base = letter == 'd' ? 10 : letter == 'o' ? 8 : 16, code = 0, byte = letter, digit;
 

@@ -31,7 +31,7 @@
  * each step, and has no sprints. Tests set this, to have them on short texts.
  */
 #ifndef REGEX_DFA_STRIDE
-#define REGEX_DFA_STRIDE (HAS_SMALL_CORE ? 8 : 1)
+#define REGEX_DFA_STRIDE (HAS_SMALL_CORE ? SMALL_CORE_STRIDE : 1)
 #endif
 
 /* More would only push each other out. Up to 32 of these go to outlines. */
@@ -51,7 +51,7 @@ enum {
 	STARTS = 1 << START_BITS,
 
 	SPRINTS = REGEX_DFA_STRIDE > 1,
-	STRIDES_IN_SPRINT = REGEX_DFA_STRETCH / 2 + 1,
+	STRIDES_IN_SPRINT = 4 * REGEX_DFA_STRETCH / REGEX_DFA_STRIDE,
 };
 
 /* What a state is known by. */

@@ -68,7 +68,7 @@ SPEED_ARM := -freorder-blocks-algorithm=stc
 # that use such pages, Loongson and Octeon, have no MIPS16.
 # A position-independent MIPS16 function starts by overwriting two registers. GCC's -fipa-ra does not
 # know that, and lets callers keep values in them.
-MIPS16_FLAGS = -mips16 -minterlink-mips16 -fno-ipa-ra -fno-forward-propagate \
+MIPS16_FLAGS = -mips16 -minterlink-mips16 -fno-ipa-ra \
 	$(if $(call has,page-size),,-Wl,-z,max-page-size=4096)
 
 # A packager who strips finds the debugging symbols again by this note.
