@@ -618,7 +618,7 @@ struct dfa *dfa_new(const struct regex *re)
 
 	if (cache.dfas == REGEX_MAX_DFAS || (takes_wide_characters(re) && re->traits & HAS_STRAYS))
 		return NULL;
-	dfa = xzalloc(sizeof *dfa + SPRINTS * 256);
+	dfa = xzalloc(sizeof *dfa + (SPRINTS ? 256 : 0));
 	if (SPRINTS)
 		prepare_sprints(dfa);
 	alphabet_prepare(&dfa->alphabet, re);
