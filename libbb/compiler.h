@@ -31,7 +31,7 @@
 
 /*
  * As HOT, for one that is worth its copies only on a router's core. x86-64 hardly feels a call. The
- * second is for one that GCC would copy there all the same.
+ * second also keeps it out of line there, where GCC would spend bytes by inlining it.
  */
 #ifdef __x86_64__
 #define WARM

@@ -87,7 +87,7 @@ struct state {
 	struct state *next[]; /* by column; `unknown` until worked out */
 };
 
-/* A state's entry for a column. No function could be inlined both in and out of MIPS16. */
+/* A state's entry, by offset or column. No function could be inlined both in and out of MIPS16. */
 #define ENTRY_AT(base, offset) (*(struct state **)(void *)((char *)(base) + (offset)))
 #define NEXT(from, column) ENTRY_AT((from)->next, column)
 

@@ -403,6 +403,14 @@ static struct thread **run_threads(struct thread **link)
 
 /* The search */
 
+/* With FAST_PATHS, a DFA may have found that no path reads any. */
+static FOLDED unsigned groups_in_future(const struct regex_search *s, bool loosely)
+{
+	if (ENABLE_FAST_PATHS)
+		return s->groups_read;
+	return loosely ? 0 : s->re->referenced;
+}
+
 static void prepare(struct regex_search *s, bool loosely)
 {
 	while (L.threads)
@@ -410,7 +418,7 @@ static void prepare(struct regex_search *s, bool loosely)
 	if (L.best)
 		release(L.best);
 	L.search = s;
-	L.referenced = ENABLE_FAST_PATHS ? s->groups_read : loosely ? 0 : s->re->referenced;
+	L.referenced = groups_in_future(s, loosely);
 	L.best = NULL;
 	L.unique.start = NULL;
 	L.credit_at_look = s->credit;
@@ -422,6 +430,7 @@ static void prepare(struct regex_search *s, bool loosely)
 	}
 }
 
+/* References may be read from a later start, even if none is from this one. */
 static FOLDED bool tries_later_starts(const struct regex *re)
 {
 	return !(ENABLE_FAST_PATHS ? re->referenced : L.referenced) && !(re->traits & ANCHORED);

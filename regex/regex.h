@@ -63,8 +63,8 @@ struct sieve;
 struct regex_search {
 	/* The caller sets these. The text must be padded, as libbb/memory.h says. */
 	const char *text, *end;
-	unsigned wanted; /* spans; fewer are quicker. Any beyond the pattern's groups are undefined
-	                  */
+	/* How many spans a match must fill; fewer are quicker. It fills none beyond its groups. */
+	unsigned wanted;
 
 	/* These are the engine's, as is the last of the spans. */
 	unsigned groups_read; /* as bits: those that a back-reference may take, from this start */

@@ -38,7 +38,7 @@ static HOT TIGHT const uint8_t *skip_windows(const uint8_t *places, size_t width
 
 /*
  * Take in a turn of bytes. Bit n of `alive` is for a window that has passed n + 1 places, or has
- * passed them all and ended within the turn.
+ * passed them all and ended within the turn. Bits beyond `all` bar nothing, so those last.
  */
 static HOT TIGHT uint32_t read_turn(const uint8_t *places, size_t before_last, const uint8_t *at,
                                     uint32_t alive)

@@ -14,7 +14,7 @@ enum {
 	WATCHES = 4,       /* the last serves all the regexes that find the others taken */
 	MAX_JUMPS = 16,    /* in a dry run, as a script may loop */
 	WORTHWHILE = 64,   /* bytes passed */
-	LONG_LINE = 8192,  /* the part of one that a look sieves in vain costs more than it saves */
+	LONG_LINE = 8192,  /* after one, a look would mostly sieve a line that is not yet whole */
 	MAX_SETBACKS = 255 /* each fourth lengthens the pause between tries by a line */
 };
 

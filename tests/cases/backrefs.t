@@ -419,7 +419,7 @@ needs GNU_EXTENSIONS UTF8 FAST_PATHS
 $ seq -s, 15000 | LC_ALL=C.UTF-8 sed -nE 's/^(.*)[0-9]+.+(0\1)+$/<\1|\2>/Ip'
 | <|0>
 
-= A reference that no path gets to adds nothing to the cost of the groups
+= The groups of a long match are found beside a reference that no path gets to
 needs GNU_EXTENSIONS FAST_PATHS
 $ repeat 100000 a | sed -E 's/^((.+)|(a*a)*[0-9]\3{55,60})(aaa)/<\3|\4>\n/'
 | <|aaa>

@@ -272,6 +272,7 @@ $ for n in $(seq 200 216); do echo "$(repeat $n a)B"; done | sed -n '/aaa[A-Z]/=
 | 17
 $ printf 'aaaB%s\n' "$(repeat 200 a)" | sed 'h;s/.*B//;G;s/\n.*//;s/aaa[[:cntrl:]]/X/;s/a*//'
 |
+$ for n in $(seq 200 216); do lines "$(repeat $n a)"; done | sed -n '/aaa[[:cntrl:]]/='
 
 = Of the paths through a range of counts, none is dropped that alone could match
 needs GNU_EXTENSIONS
