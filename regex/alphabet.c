@@ -7,7 +7,6 @@
 #include "regex/context.h"
 
 enum {
-	STRAYS = 128, /* how far on a stray byte's cell is, as its own may lead to a node */
 	ROOT_CELLS = 256 + ENABLE_UTF8 * STRAYS,
 	MAX_NODES =
 		768, /* enough for Chinese and Korean; further characters are sought each time */
@@ -100,13 +99,15 @@ static bool add_node(struct alphabet *a, size_t place)
 /* Where a character's column is kept, or NULL if there is no room. */
 static cell *cell_of(struct alphabet *a, const char *at, size_t size, uint32_t code)
 {
-	size_t place = (unsigned char)*at + (ENABLE_UTF8 && code >= UTF8_STRAY ? STRAYS : 0U);
+	size_t place = (unsigned char)*at;
+	bool is_cut_short = ENABLE_UTF8 && code >= UTF8_STRAY + 0xc0;
 
-	while (--size) {
+	for (size += is_cut_short; --size;) {
 		if (!cells_of(a)[place] && !add_node(a, place))
 			return NULL;
-		place = (size_t)-cells_of(a)[place] * NODE_CELLS +
-		        (unsigned char)*++at % NODE_CELLS;
+		place = is_cut_short ? place + STRAYS
+		                     : (size_t)-cells_of(a)[place] * NODE_CELLS +
+		                               (unsigned char)*++at % NODE_CELLS;
 	}
 	return cells_of(a) + place;
 }

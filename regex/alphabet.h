@@ -16,6 +16,7 @@ enum {
 	NO_COLUMN = 0, /* as yet; it leads nowhere */
 	END_COLUMN = COLUMN_WIDTH,
 	NODE_CELLS = 64, /* one for each byte that can continue a UTF-8 character */
+	STRAYS = 128,    /* from a first byte's cell to its cell as a stray */
 };
 
 /*
@@ -86,10 +87,11 @@ static HOT TIGHT ptrdiff_t known_column(const cell *cells, const char **at)
 	ptrdiff_t column = cells[(unsigned char)*(*at)++];
 
 	while (ENABLE_UTF8 && __builtin_expect(column < 0, 0)) {
-		ptrdiff_t rank = (signed char)*(*at)++ - SCHAR_MIN;
+		ptrdiff_t rank = (signed char)**at - SCHAR_MIN;
 
-		if (rank >= NODE_CELLS)
-			return NO_COLUMN;
+		if (rank >= NODE_CELLS) /* after a later byte, this cell is always NO_COLUMN */
+			return cells[STRAYS + (unsigned char)(*at)[-1]];
+		++*at;
 		column = cells[rank - column * NODE_CELLS];
 	}
 	return column;
