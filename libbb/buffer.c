@@ -36,6 +36,11 @@ void *buffer_extend(struct buffer *b, size_t size)
 	return added;
 }
 
+void *buffer_add_zeros(struct buffer *b, size_t size)
+{
+	return memset(buffer_extend(b, size), 0, size);
+}
+
 SLOW_PATH TIGHT void buffer_add(struct buffer *b, const void *data, size_t len)
 {
 	void *added = buffer_extend(b, len);

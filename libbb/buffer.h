@@ -25,6 +25,7 @@ char *buffer_reserve(struct buffer *b, size_t extra);
 /* Lengthen the buffer by `size` bytes, left for the caller to fill, and return them. */
 void *buffer_extend(struct buffer *b, size_t size);
 
+void *buffer_add_zeros(struct buffer *b, size_t size); /* and return them */
 TIGHT void buffer_add(struct buffer *b, const void *data, size_t len);
 TIGHT void buffer_add_padded(struct buffer *b, const char *text, size_t len); /* the quick way */
 void buffer_add_byte(struct buffer *b, int byte);

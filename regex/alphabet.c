@@ -1,7 +1,5 @@
 #include "regex/alphabet.h"
 
-#include <string.h>
-
 #include "libbb/memory.h"
 #include "libbb/names.h"
 #include "regex/context.h"
@@ -11,11 +9,6 @@ enum {
 	MAX_NODES =
 		768, /* enough for Chinese and Korean; further characters are sought each time */
 };
-
-static void add_cells(struct alphabet *a, size_t count)
-{
-	memset(buffer_extend(&a->trie, count * sizeof(cell)), 0, count * sizeof(cell));
-}
 
 static size_t column_size(const struct regex *re)
 {
@@ -31,7 +24,7 @@ static size_t add_column(struct alphabet *a, const void *column)
 
 void alphabet_prepare(struct alphabet *a, const struct regex *re)
 {
-	add_cells(a, ROOT_CELLS);
+	buffer_add_zeros(&a->trie, sizeof(cell[ROOT_CELLS]));
 	add_column(a, xzalloc(column_size(re)));
 }
 
@@ -70,15 +63,16 @@ static size_t find_column(struct alphabet *a, const struct regex *re, const char
                           uint32_t code)
 {
 	static struct buffer scratch;
-	size_t len = column_size(re);
-	struct column *column = memset(buffer_reserve(&scratch, len), 0, len);
+	struct column *column;
 	struct name *known;
 
+	scratch.len = 0;
+	column = buffer_add_zeros(&scratch, column_size(re));
 	column->side = (uint8_t)side_of(re, code);
 	if (ENABLE_UTF8)
 		column->later_bytes = (uint8_t)(size - 1);
 	find_takers(re, at, size, column);
-	known = name_lookup(&a->numbers, column, len);
+	known = name_lookup(&a->numbers, column, scratch.len);
 	if (!known->number)
 		known->number = add_column(a, known->text);
 	return known->number;
@@ -92,7 +86,7 @@ static bool add_node(struct alphabet *a, size_t place)
 	if (number == MAX_NODES)
 		return false;
 	cells_of(a)[place] = (cell)-number;
-	add_cells(a, NODE_CELLS);
+	buffer_add_zeros(&a->trie, sizeof(cell[NODE_CELLS]));
 	return true;
 }
 

@@ -27,8 +27,7 @@ void charset_begin(unsigned flags)
 	struct charset *set;
 
 	draft.len = 0;
-	set = buffer_extend(&draft, sizeof *set);
-	memset(set, 0, sizeof *set);
+	set = buffer_add_zeros(&draft, sizeof *set);
 	set->flags = flags & (REGEX_UTF8 | REGEX_ICASE);
 }
 

@@ -1,8 +1,6 @@
 /* A table with one slot for each hash. It starts afresh at each size, so nothing is ever moved. */
 #include "regex/memo.h"
 
-#include <string.h>
-
 #include "libbb/buffer.h"
 #include "libbb/compiler.h"
 
@@ -33,10 +31,10 @@ bool memo_add(const uintptr_t *key, size_t len)
 	uintptr_t *slot, difference = 0;
 
 	if (--M.room < 0 && M.slots * len <= MOST_WORDS) {
-		size_t size = (M.slots *= GROWTH) * len * sizeof *key;
-
+		M.slots *= GROWTH;
 		M.room = (ptrdiff_t)M.slots * MISSES_PER_SLOT;
-		memset(buffer_reserve(&M.table, size), 0, size);
+		M.table.len = 0;
+		buffer_add_zeros(&M.table, M.slots * len * sizeof *key);
 	}
 	for (size_t i = len; --i;)
 		hash = (hash + (uint32_t)key[i]) * 0x9e3779b1U;
