@@ -28,7 +28,7 @@ from patterns import Generator
 from workloads import UTF8_LOCALE
 
 SIZE = 400_000
-LINE_LENGTHS = {"short": 30, "wide": 1500, "long": 50_000}
+LINE_LENGTHS = {"tiny": 4, "short": 30, "wide": 1500, "long": 50_000}
 LOCALES = ["C", UTF8_LOCALE]
 CAP = 0.5  # CPU seconds for one run
 EMULATED_CAP = 5.0
@@ -42,6 +42,10 @@ TEXTS: dict[str, Maker] = {
     "log": inputs.log,
     "prose": inputs.prose,
     "russian": inputs.russian,
+    "chinese": inputs.chinese,
+    "legacy": inputs.legacy,
+    "noise": inputs.noise,
+    "page": inputs.page,
     "fields": partial(inputs.rows, fields=60),
     "letters": partial(inputs.drawn, alphabet=inputs.LOWER, length=100),
     "coin-tosses": partial(inputs.drawn, alphabet="ab", length=100),
@@ -110,7 +114,7 @@ class Search(ABC):
         texts = Inputs(folder, {**MAKERS, "nothing": inputs.fixed("")})
         self.build, self.gnu = build, gnu
         self.locales = ["C"] if build.lacks("UTF8") else LOCALES
-        self.texts = {path: path.read_text("utf-8") for path in map(texts.provide, MAKERS)}
+        self.texts = {path: inputs.as_text(path.read_bytes()) for path in map(texts.provide, MAKERS)}
         self.nothing = texts.provide("nothing")
         self.start: dict[tuple[Program, str], float] = {}
         for locale in self.locales:

@@ -35,6 +35,15 @@ LANGUAGES = [
 ]
 
 
+def as_text(data: bytes) -> str:
+    """Bytes that are not UTF-8 survive this, and as_bytes() gives them back."""
+    return data.decode(errors="surrogateescape")
+
+
+def as_bytes(text: str) -> bytes:
+    return text.encode(errors="surrogateescape")
+
+
 def address(rng: random.Random) -> str:
     if rng.random() < 0.5:
         return f"192.168.1.{rng.randrange(2, 255)}"
@@ -219,6 +228,24 @@ def russian(rng: random.Random) -> Lines:
         yield f"{sentence(rng, words)} {sentence(rng, words)}\n"
 
 
+def chinese(rng: random.Random) -> Lines:
+    """A few characters are common, and thousands are rare."""
+    while True:
+        clause = "".join(chr(0x4E00 + int(5000 * rng.random() ** 3)) for _ in range(12))
+        yield f"{clause}{rng.choice('，，。')}\n"
+
+
+def legacy(rng: random.Random) -> Lines:
+    """Russian in an 8-bit encoding, which is not valid as UTF-8."""
+    return (as_text(line.encode("cp1251")) for line in russian(rng))
+
+
+def noise(rng: random.Random) -> Lines:
+    """Any byte but NUL, which no argument can hold."""
+    while True:
+        yield as_text(rng.randbytes(100).translate(None, b"\0\n")) + "\n"
+
+
 def rows(rng: random.Random, fields: int) -> Lines:
     """No field comes twice in a row."""
     while True:
@@ -265,7 +292,7 @@ def first_bytes(size: int, maker: Maker) -> Maker:
         total = 0
         for line in maker(rng):
             yield line
-            total += len(line.encode())
+            total += len(as_bytes(line))
             if total >= size:
                 return
 
@@ -335,7 +362,7 @@ class Inputs:
         with self.lock:
             if not path.exists() or path.stat().st_mtime < Path(__file__).stat().st_mtime:
                 unfinished = self.folder / f"unfinished-{os.getpid()}"
-                unfinished.write_bytes("".join(self.makers[name](random.Random(1))).encode())
+                unfinished.write_bytes(as_bytes("".join(self.makers[name](random.Random(1)))))
                 unfinished.replace(path)
         return path
 

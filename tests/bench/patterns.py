@@ -2,13 +2,26 @@
 
 import random
 
+from inputs import as_bytes
+
 ABSENT = ["~", "[~%]", "Ω"]  # in no text, so that a match can fail late
 CLASSES = [".", ".", ".", "[a-z]", "[0-9]", "[^ ]", "[^,]", r"\w", r"\W", r"\s", r"\S"]
 CLASSES += [f"[[:{name}:]]" for name in ("alpha", "alnum", "upper", "space", "punct", "xdigit")]
-EDGES = [r"\b", r"\b", r"\<", r"\>", r"\B"]
+EDGES = [r"\b", r"\b", r"\<", r"\>", r"\B", "^", "$"]
 COUNTS = [1, 2, 2, 3, 4, 8, 12, 20, 60, 200, 1000]
 MAX_COPIES = 1000  # of one atom, by nested counts
 MAX_DEPTH = 3
+
+
+def visible(character: str) -> str:
+    """Any character that could not be pasted as a command becomes escapes."""
+    if character.isprintable():
+        return character
+    return "".join(rf"\x{byte:02x}" for byte in as_bytes(character))
+
+
+def spelling(character: str) -> str:
+    return "\\" * (character in r".[]()*+?{}|^$\/") + visible(character)
 
 
 class Generator:
@@ -25,11 +38,15 @@ class Generator:
         return self.text[start:][:length].replace("\n", " ")
 
     def literal(self, length: int) -> str:
-        return "".join("\\" * (c in r".[]()*+?{}|^$\/") + c for c in self.excerpt(length))
+        return "".join(map(spelling, self.excerpt(length)))
+
+    def word_list(self) -> str:
+        count = self.rng.choice([5, 20, 200])
+        return "|".join(self.literal(self.rng.randint(3, 9)) for _ in range(count))
 
     def bracket(self) -> str:
         members = {self.excerpt(1) for _ in range(self.rng.randint(1, 6))} - set(r"[]^-\/:.=")
-        return f"[{self.rng.choice(['', '', '^'])}{''.join(sorted(members)) or 'a'}]"
+        return f"[{self.rng.choice(['', '', '^'])}{''.join(map(visible, sorted(members))) or 'a'}]"
 
     def group(self, depth: int, copies: int) -> str:
         self.groups += 1
@@ -37,6 +54,10 @@ class Generator:
         for _ in range(self.rng.choice([1, 1, 1, 2, 2, 3, 6])):
             self.closed = list(closed_before)  # GNU sed refuses a reference into another branch
             branches.append(self.sequence(depth + 1, copies, self.rng.randint(1, 3)))
+        if self.rng.random() < 0.1:
+            branches.append(self.rng.choice(["", "^", "$"]))
+        if copies == 1 and self.rng.random() < 0.05:
+            branches = [self.word_list()]
         self.closed = closed_before + [number] * (number <= 9)
         return f"({'|'.join(branches)})"
 
@@ -69,10 +90,17 @@ class Generator:
         body = self.sequence(0, 1, self.rng.randint(1, 5))
         return start + body + self.rng.choice(["", "", "", "$", ".*", self.rng.choice(ABSENT)])
 
-    def script(self) -> str:
-        regex, fold = self.regex(), "I" * (self.rng.random() < 0.2)
+    def command(self, flags: str) -> str:
+        regex = self.regex()
         if self.rng.random() < 0.3:
-            return f"/{regex}/{fold}{self.rng.choice(['d', '!d'])}"
+            return f"/{regex}/{flags}{self.rng.choice(['d', '!d'])}"
         references = [f"<\\{number}>" for number in range(1, min(self.groups, 9) + 1)]
         replacement = self.rng.choice(["X", "<&>", *references])
-        return f"s/{regex}/{replacement}/{self.rng.choice(['', 'g', 'g', '2'])}{fold}"
+        return f"s/{regex}/{replacement}/{self.rng.choice(['', 'g', 'g', '2'])}{flags}"
+
+    def script(self) -> str:
+        """Now and then it works on the whole text at once."""
+        fold = "I" * (self.rng.random() < 0.2)
+        if self.rng.random() < 0.1:
+            return "H;$!d;x;" + self.command(fold + self.rng.choice(["", "M", "M"]))
+        return self.command(fold)
