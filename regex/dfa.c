@@ -34,14 +34,15 @@
 #define REGEX_DFA_STRIDE (HAS_SMALL_CORE ? SMALL_CORE_STRIDE : 1)
 #endif
 
-/* More would only push each other out. Up to 32 of these go to outlines. */
-#ifndef REGEX_MAX_DFAS
-#define REGEX_MAX_DFAS 288
+/* How many patterns and outlines get a DFA at their first request. Tests set this, to have none. */
+#ifndef REGEX_FREE_DFAS
+#define REGEX_FREE_DFAS 288
 #endif
 
 enum {
 	LEAST_SHARE = 128,   /* of the cache, as instructions, which any pattern has */
-	MOST_COUNTED = 1024, /* of its own */
+	SHARE_PER_DFA = 2,   /* that the script has */
+	MOST_COUNTED = 1024, /* of those and its own */
 	FIRST_CACHE = 6 * 1024,
 	BUSY_CACHE = 2 * FIRST_CACHE, /* it has outgrown its first block */
 	GROWTH = 4,
@@ -149,7 +150,8 @@ static void empty_cache(void)
 static bool make_room(const struct regex *re, size_t size)
 {
 	size_t cap = cache.memory.cap;
-	size_t share = LEAST_SHARE + (re->size < MOST_COUNTED ? re->size : MOST_COUNTED);
+	uint32_t counted = re->size + cache.dfas * SHARE_PER_DFA;
+	size_t share = LEAST_SHARE + (counted < MOST_COUNTED ? counted : MOST_COUNTED);
 
 	if (size < cap - cache.memory.len)
 		return false;
@@ -352,6 +354,8 @@ static struct state *work_out(struct regex *re, const struct state *from,
 	bool may_match = mode != SCANNING || may_go_on(re, old, column);
 	uint32_t head = step_paths(re, old, from->name->len, column);
 
+	if (size_in(column) > 1 && re->traits & HAS_STRAYS)
+		head |= MATCHED; /* for all that is known */
 	if (!may_match)
 		head &= ~(uint32_t)MATCHED;
 	if (mode == SCANNING && (head ^ old->head) & MATCHED)
@@ -554,7 +558,10 @@ bool dfa_seek(struct regex_search *s, const char **start)
 	if (SPRINTS && head & MATCHED && needs_start(s) && r.at - left.notable > REGEX_DFA_STRIDE)
 		retrace(s, &r);
 	s->reach = start_of_character(s, r.at - 1);
-	*start = head & MATCHED ? left.notable : head & FINAL ? NULL : r.at;
+	if (!(head & MATCHED))
+		*start = head & FINAL ? NULL : r.at;
+	else if (!ENABLE_UTF8 || left.notable > *start)
+		*start = left.notable;
 	return head & MATCHED;
 }
 
@@ -612,11 +619,17 @@ static void prepare_sprints(struct dfa *dfa)
 		unknown.words[i] = &unknown.state;
 }
 
-struct dfa *dfa_new(const struct regex *re)
+/* Each takes memory, and most patterns of a long list seldom run. So later ones must ask often. */
+static bool deserves_dfa(struct regex *re)
+{
+	return cache.dfas < REGEX_FREE_DFAS * (uint32_t)++re->dfa_requests;
+}
+
+struct dfa *dfa_new(struct regex *re)
 {
 	struct dfa *dfa;
 
-	if (cache.dfas == REGEX_MAX_DFAS || (takes_wide_characters(re) && re->traits & HAS_STRAYS))
+	if (!deserves_dfa(re))
 		return NULL;
 	dfa = xzalloc(sizeof *dfa + (SPRINTS ? 256 : 0));
 	if (SPRINTS)

@@ -5,8 +5,8 @@
 #include "regex/effort.h"
 #include "regex/instr.h"
 
-/* NULL if the pattern cannot have one. */
-struct dfa *dfa_new(const struct regex *re);
+/* NULL if the pattern cannot have one, or not yet. */
+struct dfa *dfa_new(struct regex *re);
 
 /*
  * Return whether there is a match ahead, and move `start` on, but never beyond the first. Here a

@@ -16,7 +16,7 @@ enum regex_trait {
 	HAS_STRAYS = 1 << 4, /* bytes that could match inside a UTF-8 character */
 	HAS_LOOPS = 1 << 5,  /* over a part; known only with FAST_PATHS */
 	/* These are found by regex_study(). */
-	END_ANCHORED = 1 << 6,      /* a match can end only where the text does */
+	WORKS_FROM_END = 1 << 6,    /* a match must end at $, and the start is no quicker test */
 	HAS_WIDE_SETS = 1 << 7,     /* which may take UTF-8 characters outside ASCII */
 	HAS_INNER_ANCHORS = 1 << 8, /* neither first, nor the end of the text */
 	DECODES = 1 << 9,           /* a DFA must go by UTF-8 characters, not by bytes */
@@ -56,6 +56,7 @@ struct regex {
 	uint16_t flags, traits;
 	uint16_t referenced; /* a bit for each group that a back-reference names */
 	uint8_t groups;
+	uint8_t dfa_requests;
 	struct shortcuts shortcuts[]; /* one, with FAST_PATHS */
 };
 
@@ -74,6 +75,12 @@ static FOLDED const struct needs *needs_at(const struct regex *re, const struct 
 static FOLDED bool has_wide_sets(const struct regex *re)
 {
 	return ENABLE_UTF8 && re->traits & HAS_WIDE_SETS;
+}
+
+/* Whether a path could go inside a character that a DFA takes whole. */
+static FOLDED bool splits_characters(const struct regex *re)
+{
+	return ENABLE_UTF8 && !(~re->traits & (DECODES | HAS_STRAYS));
 }
 
 static FOLDED bool takes_one_byte(const struct regex *re, const struct instr *in)

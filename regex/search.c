@@ -81,7 +81,8 @@ static const char *earliest_start(const struct regex *re, const char *at, const 
 	const struct instr *in = re->code + re->size - 1;
 	const char *furthest;
 
-	if (re->traits & END_ANCHORED && in[-1].op == OP_ASSERT && in[-1].contexts == AT_TEXT_END) {
+	if (re->traits & WORKS_FROM_END && in[-1].op == OP_ASSERT &&
+	    in[-1].contexts == AT_TEXT_END) {
 		for (in--; in != re->code; in--) {
 			if (takes_one_byte(re, in - 1)) {
 				if (at == limit || !may_take_inline(in - 1, *--at))
@@ -91,7 +92,7 @@ static const char *earliest_start(const struct regex *re, const char *at, const 
 			}
 		}
 	}
-	if (re->traits & HAS_LOOPS || re->referenced)
+	if (re->traits & (HAS_LOOPS | ANCHORED) || re->referenced)
 		return limit;
 	if (at - limit < in - re->code)
 		return limit; /* there is less text to spare than code to go through */
@@ -126,10 +127,10 @@ static HOT const char *first_start(const struct regex_search *s, const char *at)
 
 	if (s->end - at < re->shortcuts->least_len)
 		return NULL;
+	if (re->traits & WORKS_FROM_END && !(at = earliest_start(re, s->end, at)))
+		return NULL;
 	if (re->traits & ANCHORED)
 		return at == s->text && !fails_at(re->lead + 1, at) ? at : NULL;
-	if (re->traits & END_ANCHORED && !(at = earliest_start(re, s->end, at)))
-		return NULL;
 	if (re->shortcuts->offset < 0 && !sieve_find(&re->shortcuts->required, at, s->end))
 		return NULL;
 	return next_start(s, at);
@@ -230,10 +231,10 @@ static bool has_dfa(struct regex *re)
 	return ENABLE_FAST_PATHS && re->shortcuts->dfa;
 }
 
-/* A DFA would take a minimal repeat for a greedy one. */
-static FOLDED bool suits_dfa(struct regex *re)
+/* Whether it has one that can do more than seek, where a minimal repeat is as a greedy one. */
+static NOINLINE bool suits_dfa(struct regex *re)
 {
-	return !minimal_repeats(re) && has_dfa(re);
+	return !minimal_repeats(re) && !splits_characters(re) && has_dfa(re);
 }
 
 static size_t lockstep_rate(const struct regex *re)
@@ -307,9 +308,11 @@ static enum regex_result search_without_backrefs(struct regex_search *s, const c
 	if (has_dfa(s->re)) {
 		if (!(start = seek(s, start)))
 			return REGEX_NO_MATCH;
-		if (!s->wanted)
-			return REGEX_MATCH;
-		start = start_of_character(s, earliest_start(s->re, s->reach, start));
+		if (!splits_characters(s->re)) {
+			if (!s->wanted)
+				return REGEX_MATCH;
+			start = start_of_character(s, earliest_start(s->re, s->reach, start));
+		}
 	}
 	if (ENABLE_FAST_PATHS) {
 		start_afresh(s, start, REGEX_LOCKSTEP_GRACE, lockstep_rate(s->re));
@@ -413,7 +416,7 @@ static enum regex_result find_groups(struct regex_search *s)
 	if (s->wanted <= 1)
 		return REGEX_MATCH;
 	allow_work(s);
-	if (!has_dfa(s->re))
+	if (!suits_dfa(s->re))
 		rest = (struct place_in_match){ NULL, s->spans->start };
 	else if (!(rest = explore_groups(s)).at)
 		return REGEX_MATCH;

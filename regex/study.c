@@ -7,11 +7,10 @@
 #include "regex/effort.h"
 
 enum {
-	MAX_STUDIED_RUNS = 64, /* each costs a walk of the program */
-	MAX_LITERAL = 32,      /* more would rule out little more, and may be dear to check */
-	ANY_BYTE = 0xff,       /* as the `byte` and `fold` of an OP_BYTE */
-	MAX_TABLES = 1024,     /* a script of ten thousand patterns cannot spare one for each */
-	FEW_TABLES = 64,       /* nor, beyond these, a second one where the first would do */
+	MAX_STUDIED_RUNS = 64,    /* each costs a walk of the program */
+	MAX_LITERAL = 32,         /* more would rule out little more, and may be dear to check */
+	ANY_BYTE = 0xff,          /* as the `byte` and `fold` of an OP_BYTE */
+	MOST_SPARE_TABLES = 1024, /* beside literals; ten thousand patterns cannot each have one */
 };
 
 /* Beyond these, a DFA's extra states would cost more than telling references apart could save. */
@@ -106,8 +105,6 @@ static bool mark_next_bytes(const struct regex *re, unsigned contexts, uint8_t *
 
 /* Sieves */
 
-static unsigned tables; /* made so far */
-
 /*
  * The table ends with a place that passes 0xff: one like . or [^x], after which little would be
  * ruled out, or one that may take more than a pair, after which it is not known where the next
@@ -115,12 +112,12 @@ static unsigned tables; /* made so far */
  */
 static void make_table(const struct regex *re, const struct instr *from, struct sieve *sieve)
 {
+	static unsigned spare_tables;
 	unsigned bit = 1, contexts = from <= re->lead ? ANYWHERE | NOTHING_TAKEN : ANYWHERE;
 	uint8_t *places;
 
-	if (tables == MAX_TABLES)
+	if (re->shortcuts->required.literal && ++spare_tables > MOST_SPARE_TABLES)
 		return;
-	tables++;
 	sieve->places = places = xzalloc(256);
 	start_path(re, from);
 	while (sieve->width < SIEVE_MAX_WIDTH && !places[0xff] &&
@@ -149,8 +146,8 @@ static void find_unavoidable(struct regex *re, struct shortcuts *found)
 	int32_t offset = 0, len = 0;
 
 	for (const struct instr *in = re->code; in->op != OP_MATCH; in = next_unavoidable(in)) {
-		if (is_text_end(in))
-			re->traits |= END_ANCHORED;
+		if (is_text_end(in) && (re->traits & (ANCHORED | NOT_FLAT)) != ANCHORED)
+			re->traits |= WORKS_FROM_END;
 		found->least_len += in->op <= OP_SET || (in->op == OP_BACKREF && in->is_solid);
 		if (offset >= 0 && !takes_nothing(in))
 			offset = takes_one_byte(re, in) ? offset + 1 : -1;
@@ -191,7 +188,7 @@ static void make_sieves(const struct regex *re, struct shortcuts *found)
 	const struct instr *from = found->required.literal;
 
 	if (!from) {
-		from = tables < FEW_TABLES ? sharpest_start(re->lead) : re->lead;
+		from = sharpest_start(re->lead);
 		if (from != re->lead)
 			found->offset = -1;
 	}

@@ -2,7 +2,7 @@
 
 # The property test is built once for each way that the engine can reach an answer.
 REGEX_VARIANTS := default lockstep dfa careful explorer words plain tiny
-REGEX_lockstep_FLAGS := -DREGEX_DFA_GRACE=0 -DREGEX_MAX_DFAS=0 -DREGEX_LOCKSTEP_GRACE=0 \
+REGEX_lockstep_FLAGS := -DREGEX_DFA_GRACE=0 -DREGEX_FREE_DFAS=0 -DREGEX_LOCKSTEP_GRACE=0 \
 	-DREGEX_LOCKSTEP_RATE=0 -DREGEX_EXPLORER_RATE=0
 REGEX_dfa_FLAGS := -DREGEX_DFA_GRACE=0 -DREGEX_DFA_CACHE=0 -DREGEX_DFA_STRIDE=2 \
 	-DREGEX_LONGEST_OUTLINED=1 -DREGEX_MAX_OUTLINES=100
