@@ -125,7 +125,7 @@ static HOT bool take_sets(const struct regex_search *s, struct path *p)
 	if (!ENABLE_FAST_PATHS) {
 		p->at += take_character(in, start, s->end);
 	} else if (in->most > MANY_COPIES && !has_wide_sets(s->re)) {
-		p->at = charset_take_run(charset_numbered(in->arg), start, s->end, in->most);
+		p->at = charset_take_run(in->arg, start, s->end, in->most);
 		p->in += in->most - 1;
 		return p->at - start == in->most;
 	} else if (start != s->end) {
@@ -137,8 +137,8 @@ static HOT bool take_sets(const struct regex_search *s, struct path *p)
 static HOT void take_run(const struct regex_search *s, struct path *p)
 {
 	const struct instr *run = p->in;
-	const char *end = charset_take_run(charset_numbered(run->arg), p->at, s->end,
-	                                   run->op == OP_RUN ? run->most : 0);
+	const char *end =
+		charset_take_run(run->arg, p->at, s->end, run->op == OP_RUN ? run->most : 0);
 
 	if (!(ENABLE_FAST_PATHS && run->possessive) && end > p->at)
 		add_mark(p, run, p->at, end);

@@ -211,9 +211,9 @@ static HOT const char *take_bytes(const struct charset *set, const char *at, con
 	return set->stop == STOP_NEVER ? end : scan_byte(at, end, set->stop);
 }
 
-const char *charset_take_run(const struct charset *set, const char *at, const char *end,
-                             size_t most)
+const char *charset_take_run(int32_t number, const char *at, const char *end, size_t most)
 {
+	const struct charset *set = charset_numbered(number);
 	const char *limit = most && most < (size_t)(end - at) ? at + most : end;
 
 	for (;;) {

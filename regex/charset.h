@@ -84,7 +84,6 @@ static HOT size_t charset_take(const struct charset *set, const char *at, const 
 }
 
 /* Where a run of members ends, in padded text. It has at most `most` of them, if that is not 0. */
-const char *charset_take_run(const struct charset *set, const char *at, const char *end,
-                             size_t most);
+const char *charset_take_run(int32_t number, const char *at, const char *end, size_t most);
 
 #endif

@@ -215,7 +215,7 @@ static const struct instr *end_of_stretch(const struct explorer *e)
 		bool is_part = in->op == OP_OPEN;
 
 		if (in->op <= OP_SET || in->op == OP_ASSERT) {
-			in += in->op == OP_SET ? in->most : 1;
+			in += in->op == OP_ASSERT ? 1 : in->most;
 			continue;
 		}
 		if (is_part ? groups_in(in) & e->watched : in->op > OP_STAR)

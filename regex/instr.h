@@ -43,12 +43,14 @@ struct instr {
 		bool second_wins; /* OP_FORK: which way to take when POSIX sees a tie */
 	};
 	union {
-		uint16_t fold;
 		uint16_t most;
 		uint16_t contexts;
 		uint16_t holds; /* OP_OPEN: a bit for each group inside, and HOLDS_BACKREF */
 	};
-	int32_t arg;
+	union {
+		int32_t arg;
+		uint8_t fold;
+	};
 };
 
 static FOLDED bool is_backref(const struct instr *in)
@@ -64,7 +66,7 @@ static FOLDED unsigned groups_in(const struct instr *open)
 
 static HOT bool takes_byte(const struct instr *in, char byte)
 {
-	return ((unsigned char)byte | in->fold) == in->byte;
+	return (uint8_t)(byte | in->fold) == in->byte;
 }
 
 /* Whether an instruction up to OP_STAR can take a character that starts with this byte. */

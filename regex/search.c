@@ -204,7 +204,7 @@ static const char *last_doomed_start(const struct regex_search *s, const char *s
 		run = after_run(run); /* and so does x{n}x*y */
 	if (run->op != OP_STAR || (s->re->referenced && s->re->lead != s->re->code))
 		return start;
-	return charset_take_run(charset_numbered(run->arg), start, s->end, 0);
+	return charset_take_run(run->arg, start, s->end, 0);
 }
 
 static const char *start_after(const struct regex_search *s, const char *failed)
@@ -224,17 +224,17 @@ static HOT void start_afresh(struct regex_search *s, const char *from, size_t gr
 	s->rate = rate;
 }
 
-static bool has_dfa(struct regex *re)
+static const struct dfa *dfa_of(struct regex *re)
 {
 	if (ENABLE_FAST_PATHS && !re->shortcuts->dfa)
 		re->shortcuts->dfa = dfa_new(re);
-	return ENABLE_FAST_PATHS && re->shortcuts->dfa;
+	return ENABLE_FAST_PATHS ? re->shortcuts->dfa : NULL;
 }
 
-/* Whether it has one that can do more than seek, where a minimal repeat is as a greedy one. */
-static NOINLINE bool suits_dfa(struct regex *re)
+/* One that can do more than seek, where a minimal repeat is as a greedy one. */
+static const struct dfa *exact_dfa_of(struct regex *re)
 {
-	return !minimal_repeats(re) && !splits_characters(re) && has_dfa(re);
+	return minimal_repeats(re) || splits_characters(re) ? NULL : dfa_of(re);
 }
 
 static size_t lockstep_rate(const struct regex *re)
@@ -246,7 +246,7 @@ static size_t lockstep_rate(const struct regex *re)
 static SLOW_PATH enum regex_result try_start(struct regex_search *s, const char *start)
 {
 	s->groups_read = s->re->referenced;
-	if (!(s->re->traits & BACKTRACKS) && suits_dfa(s->re))
+	if (!(s->re->traits & BACKTRACKS) && exact_dfa_of(s->re))
 		return dfa_match(s, start);
 	s->first_read = start;
 	if (ENABLE_FAST_PATHS && (s->re->traits & (BACKTRACKS | NOT_FLAT)) != NOT_FLAT)
@@ -282,7 +282,7 @@ static const char *seek(struct regex_search *s, const char *start)
 	struct regex *re = s->re, *seeker = re->shortcuts->outline;
 
 	if (!seeker || (int32_t)re->shortcuts->outline_excess > MOST_OUTLINE_EXCESS ||
-	    !has_dfa(seeker))
+	    !dfa_of(seeker))
 		seeker = re;
 	for (;;) {
 		bool is_found;
@@ -305,7 +305,7 @@ static enum regex_result search_without_backrefs(struct regex_search *s, const c
 {
 	enum regex_result result = REGEX_GAVE_UP;
 
-	if (has_dfa(s->re)) {
+	if (dfa_of(s->re)) {
 		if (!(start = seek(s, start)))
 			return REGEX_NO_MATCH;
 		if (!splits_characters(s->re)) {
@@ -337,7 +337,7 @@ static enum regex_result try_briefly(struct regex_search *s, const char *start)
 
 static enum regex_result try_with_care(struct regex_search *s, const char *start)
 {
-	enum regex_result result = suits_dfa(s->re) ? explore_start(s, start) : REGEX_GAVE_UP;
+	enum regex_result result = exact_dfa_of(s->re) ? explore_start(s, start) : REGEX_GAVE_UP;
 
 	return result == REGEX_GAVE_UP ? regex_lockstep(s, start, NULL, false) : result;
 }
@@ -354,7 +354,7 @@ static enum regex_result search_with_backrefs(struct regex_search *s, const char
 	while (start) {
 		enum regex_result result;
 
-		if ((!found || start - found >= SEEK_PAUSE) && has_dfa(s->re)) {
+		if ((!found || start - found >= SEEK_PAUSE) && dfa_of(s->re)) {
 			if (!(start = seek(s, start)))
 				break;
 			found = s->reach;
@@ -416,7 +416,7 @@ static enum regex_result find_groups(struct regex_search *s)
 	if (s->wanted <= 1)
 		return REGEX_MATCH;
 	allow_work(s);
-	if (!suits_dfa(s->re))
+	if (!exact_dfa_of(s->re))
 		rest = (struct place_in_match){ NULL, s->spans->start };
 	else if (!(rest = explore_groups(s)).at)
 		return REGEX_MATCH;

@@ -248,7 +248,9 @@ static NOINLINE void join_literals(struct instr *in)
 {
 	if (in->op == OP_BYTE && in[1].op == OP_SET && in[2].op == OP_BYTE &&
 	    charset_numbered(in[1].arg)->stop == STOP_NEVER)
-		in[1] = (struct instr){ .op = OP_BYTE, .byte = ANY_BYTE, .fold = ANY_BYTE };
+		in[1] = (struct instr){
+			.op = OP_BYTE, .byte = ANY_BYTE, .most = 1, .fold = ANY_BYTE
+		};
 }
 
 /* What needs no path followed: most traits, and literals to be joined. */
