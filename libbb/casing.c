@@ -27,9 +27,9 @@ void casing_add(struct casing *casing, struct buffer *out, const char *text, siz
 {
 	for (const char *end = text + len; text < end; casing->once = '\0') {
 		char change = casing->once ? casing->once : casing->lasting;
-		uint32_t c;
+		struct character c = char_decode(text, end, utf8);
 
-		text += char_decode(text, (size_t)(end - text), &c, utf8);
-		char_add(out, change ? in_case(c, change, utf8) : c, utf8);
+		text += c.len;
+		char_add(out, change ? in_case(c.code, change, utf8) : c.code, utf8);
 	}
 }

@@ -41,17 +41,17 @@ static const char *name_of(uint32_t c, enum listing_style style)
 void list_text(struct output *out, const char *text, size_t len, size_t width,
                enum listing_style style)
 {
-	uint32_t c = 0;
+	struct character c = { 0 };
 
-	for (size_t at = 0; at < len;) {
+	for (const char *end = text + len; text != end; text += c.len) {
 		const char *name;
 
-		at += char_decode(text + at, len - at, &c, is_plan9(style));
-		name = name_of(c, style);
+		c = char_decode(text, end, is_plan9(style));
+		name = name_of(c.code, style);
 		if (ENABLE_LIST_WRAP && width && out->row.len + string_len(name) >= width)
 			output_string(out, "\\");
 		buffer_add_string(&out->row, name);
 	}
 	/* Plan 9 marks the end only where a blank would hide it. */
-	output_string(out, !is_plan9(style) ? "$" : c == ' ' ? "\\n" : "");
+	output_string(out, !is_plan9(style) ? "$" : c.code == ' ' ? "\\n" : "");
 }

@@ -22,13 +22,9 @@ int next_byte(void)
 
 int next_utf8(void)
 {
-	size_t left = (size_t)(parse_place.piece->end - parse_place.at);
-	uint32_t c;
+	const char *end = parse_place.piece->end;
 
-	if (!left)
-		return END;
-	parse_place.at += utf8_decode(parse_place.at, left, &c);
-	return (int)c;
+	return parse_place.at == end ? END : (int)utf8_take(&parse_place.at, end);
 }
 
 bool accept_byte(int byte)

@@ -8,8 +8,8 @@ static const uint32_t *decode_all(struct text list, size_t *count)
 	uint32_t *chars = xzalloc((list.len + 1) * sizeof *chars);
 
 	*count = 0;
-	for (size_t at = 0; at < list.len;)
-		at += utf8_decode(list.data + at, list.len - at, &chars[(*count)++]);
+	for (const char *at = list.data, *end = at + list.len; at != end;)
+		chars[(*count)++] = utf8_take(&at, end);
 	return chars;
 }
 
@@ -75,16 +75,13 @@ static uint32_t translate_char(const struct translation *t, uint32_t c)
 void translate(const struct translation *t, struct space *line)
 {
 	static struct buffer result;
-	uint32_t c;
 
 	if (!ENABLE_UTF8 || !t->has_wide) {
 		translate_bytes(t->bytes, line->text, line->len);
 		return;
 	}
 	result.len = 0;
-	for (size_t at = 0; at < line->len;) {
-		at += utf8_decode(line->text + at, line->len - at, &c);
-		utf8_add(&result, translate_char(t, c));
-	}
+	for (const char *at = line->text, *end = at + line->len; at != end;)
+		utf8_add(&result, translate_char(t, utf8_take(&at, end)));
 	space_set(line, buffer_string(&result), result.len);
 }

@@ -5,31 +5,36 @@ static size_t encoded_len(uint32_t c)
 	return c < 0x80 ? 1 : c < 0x800 ? 2 : c < 0x10000 ? 3 : 4;
 }
 
-size_t utf8_decode(const char *text, size_t len, uint32_t *c)
+struct character utf8_decode(const char *text, const char *end)
 {
 	unsigned lead = (unsigned char)text[0];
-	size_t size = lead < 0xe0 ? 2 : lead < 0xf0 ? 3 : 4;
-	uint32_t code = lead & 0xffU >> size;
+	size_t len = lead < 0xe0 ? 2 : lead < 0xf0 ? 3 : 4;
+	uint32_t code = lead & 0xffU >> len;
+	struct character alone = { 1, lead < 0x80 ? lead : UTF8_STRAY + lead };
 
-	*c = lead < 0x80 ? lead : UTF8_STRAY + lead;
-	if (lead < 0xc0 || size > len)
-		return 1;
-	for (size_t i = 1; i < size; i++) {
+	if (lead < 0xc0 || len > (size_t)(end - text))
+		return alone;
+	for (size_t i = 1; i < len; i++) {
 		if (!is_continuation(text[i]))
-			return 1;
+			return alone;
 		code = code << 6 | (text[i] & 0x3fU);
 	}
-	if (encoded_len(code) != size || code >= UTF8_STRAY || (code >= 0xd800 && code < 0xe000))
-		return 1;
-	*c = code;
-	return size;
+	if (encoded_len(code) != len || code >= UTF8_STRAY || (code >= 0xd800 && code < 0xe000))
+		return alone;
+	return (struct character){ len, code };
 }
 
 size_t utf8_len(const char *text, const char *end)
 {
-	uint32_t c;
+	return *text & 0x80 ? utf8_decode(text, end).len : 1;
+}
 
-	return *text & 0x80 ? utf8_decode(text, (size_t)(end - text), &c) : 1;
+uint32_t utf8_take(const char **at, const char *end)
+{
+	struct character c = utf8_decode(*at, end);
+
+	*at += c.len;
+	return c.code;
 }
 
 void utf8_add(struct buffer *out, uint32_t c)

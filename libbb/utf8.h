@@ -19,8 +19,14 @@ static FOLDED bool is_continuation(char byte)
 	return (byte & 0xc0) == 0x80;
 }
 
-/* Read one character from `len` bytes, at least one, and return its length. */
-size_t utf8_decode(const char *text, size_t len, uint32_t *c);
+struct character {
+	size_t len;
+	uint32_t code;
+};
+
+/* The first of some text, which must not be empty. */
+struct character utf8_decode(const char *text, const char *end);
+uint32_t utf8_take(const char **at, const char *end); /* and move over it */
 void utf8_add(struct buffer *out, uint32_t c);
 
 /* Where the character that holds the byte `at` starts. */
@@ -29,10 +35,11 @@ const char *utf8_start(const char *text, const char *end, const char *at);
 size_t utf8_len(const char *text, const char *end); /* of the first character */
 
 /* These serve text of either kind. Without `utf8`, a character is a byte. */
-static FOLDED size_t char_decode(const char *text, size_t len, uint32_t *c, bool utf8)
+static FOLDED struct character char_decode(const char *text, const char *end, bool utf8)
 {
-	*c = (unsigned char)*text;
-	return ENABLE_UTF8 && utf8 && *c >= 0x80 ? utf8_decode(text, len, c) : 1;
+	if (ENABLE_UTF8 && utf8 && *text & 0x80)
+		return utf8_decode(text, end);
+	return (struct character){ 1, (unsigned char)*text };
 }
 
 static FOLDED size_t char_len(const char *text, const char *end, bool utf8)

@@ -113,14 +113,13 @@ const char *start_of_character(const struct regex_search *s, const char *at)
 
 size_t column_at(struct alphabet *a, const struct regex_search *s, const char *at)
 {
-	uint32_t code;
-	size_t size = char_decode(at, (size_t)(s->end - at), &code, takes_wide_characters(s->re));
+	struct character c = char_decode(at, s->end, takes_wide_characters(s->re));
 	size_t column;
 	cell *kept;
 
-	if ((kept = cell_of(a, at, size, code)) && *kept != NO_COLUMN)
+	if ((kept = cell_of(a, at, c.len, c.code)) && *kept != NO_COLUMN)
 		return (size_t)*kept;
-	column = find_column(a, s->re, at, size, code);
+	column = find_column(a, s->re, at, c.len, c.code);
 	if (kept && column <= INT16_MAX)
 		*kept = (cell)column;
 	return column;

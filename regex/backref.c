@@ -16,25 +16,19 @@ static bool is_same_byte(unsigned char a, unsigned char b, unsigned flags)
 	return a == b || (flags & REGEX_ICASE && (a ^ b) == CASE_BIT && is_letter(a));
 }
 
-static uint32_t take_code(const char **at, const char *end)
-{
-	uint32_t c;
-
-	*at += utf8_decode(*at, (size_t)(end - *at), &c);
-	return c;
-}
-
 /* Take a character of each of two texts. A letter's cases may differ in length. */
 static bool take_alike(const char **a, const char *a_end, const char **b, const char *b_end,
                        unsigned flags)
 {
-	uint32_t in_a, in_b;
+	struct character in_a, in_b;
 
 	if (!folds_wide_letters(flags) || !((**a | **b) & 0x80))
 		return is_same_byte((unsigned char)*(*a)++, (unsigned char)*(*b)++, flags);
-	in_a = take_code(a, a_end);
-	in_b = take_code(b, b_end);
-	return in_a == in_b || unicode_upper(in_a) == unicode_upper(in_b);
+	in_a = utf8_decode(*a, a_end);
+	in_b = utf8_decode(*b, b_end);
+	*a += in_a.len;
+	*b += in_b.len;
+	return in_a.code == in_b.code || unicode_upper(in_a.code) == unicode_upper(in_b.code);
 }
 
 /* Where the text of a group ends if it comes again at a place, or else NULL. */

@@ -141,14 +141,14 @@ static void note_wide_members(struct charset *set)
 /* Turn the one-byte characters that were listed into memberships, and find the set's `stop`. */
 static void settle_bytes(struct charset *set, bool negated)
 {
-	unsigned limit = byte_limit(set), stop = STOP_NEVER;
+	unsigned limit = byte_limit(set), stop = limit;
 
 	for (unsigned c = 0; c < limit; c++) {
 		bool is_member = set->bytes[c] != negated;
 
 		set->bytes[c] = is_member ? MEMBER : NOT_MEMBER;
 		if (!is_member)
-			stop = stop == STOP_NEVER ? c : STOP_VARIES;
+			stop = stop == limit ? c : STOP_VARIES;
 	}
 	if (ENABLE_FAST_PATHS)
 		set->stop = (uint16_t)stop;
@@ -185,20 +185,19 @@ size_t charset_take_wide(const struct charset *set, const char *at, const char *
 {
 	static struct {
 		const struct charset *set;
-		uint32_t c;
+		uint32_t code;
 		bool is_member;
 	} last;
-	uint32_t c;
-	size_t size = utf8_decode(at, (size_t)(end - at), &c);
+	struct character c = utf8_decode(at, end);
 
-	if (!ENABLE_FAST_PATHS || set != last.set || c != last.c) {
+	if (!ENABLE_FAST_PATHS || set != last.set || c.code != last.code) {
 		last.set = set;
-		last.c = c;
+		last.code = c.code;
 		last.is_member = false;
-		if (c < UTF8_STRAY)
-			last.is_member = includes(set, c) != set->negated;
+		if (c.code < UTF8_STRAY)
+			last.is_member = includes(set, c.code) != set->negated;
 	}
-	return last.is_member ? size : 0;
+	return last.is_member ? c.len : 0;
 }
 
 /* Where a run of one-byte members ends. */
@@ -207,7 +206,7 @@ static HOT const char *take_bytes(const struct charset *set, const char *at, con
 	if (!ENABLE_FAST_PATHS || set->stop == STOP_VARIES)
 		return scan_table(at, end, set->bytes);
 	if (is_utf8(set->flags))
-		return scan_byte_or_non_ascii(at, end, set->stop == STOP_NEVER ? 0x80 : set->stop);
+		return scan_byte_or_non_ascii(at, end, set->stop);
 	return set->stop == STOP_NEVER ? end : scan_byte(at, end, set->stop);
 }
 

@@ -35,7 +35,8 @@ struct char_range {
 };
 
 struct charset {
-	uint16_t stop; /* the only byte, or ASCII byte in UTF-8, that is not a member */
+	/* The only byte that is not a member. In UTF-8, the only ASCII one, or else 0x80. */
+	uint16_t stop;
 	/* These and `ranges` describe UTF-8 characters outside ASCII. */
 	uint16_t classes;
 	uint16_t flags; /* the pattern's */

@@ -26,10 +26,8 @@ static enum side side_at(const struct regex_search *s, const char *at)
 {
 	uint32_t c = (unsigned char)*at;
 
-	if (is_wide(s, at)) {
-		at = utf8_start(s->text, s->end, at);
-		utf8_decode(at, (size_t)(s->end - at), &c);
-	}
+	if (is_wide(s, at))
+		c = utf8_decode(utf8_start(s->text, s->end, at), s->end).code;
 	return side_of(s->re, c);
 }
 

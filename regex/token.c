@@ -79,7 +79,7 @@ static NOINLINE int take_char(struct lexer *lex)
 	if (ENABLE_UTF8)
 		lex->character = lex->at;
 	if (is_utf8(lex->flags))
-		lex->at += utf8_decode(lex->at, (size_t)(lex->end - lex->at), &lex->value);
+		lex->value = utf8_take(&lex->at, lex->end);
 	else
 		lex->value = (unsigned char)*lex->at++;
 	return (int)lex->value;
