@@ -166,6 +166,8 @@ int32_t charset_end(bool negated)
 	if (is_utf8(set->flags))
 		note_wide_members(set);
 	known = name_lookup(&known_sets, set, draft.len);
+	if (NUMBER_IS_ADDRESS)
+		return (int32_t)(intptr_t)known->text;
 	if (!known->number) { /* which counts from 1 */
 		*(const void **)buffer_extend(&charset_table, sizeof(void *)) = known->text;
 		known->number = charset_table.len / sizeof(void *);

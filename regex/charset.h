@@ -66,10 +66,14 @@ int32_t charset_end(bool negated);
 /* The set of a character and, if the flags say so, its other cases. */
 int32_t charset_of(uint32_t c, unsigned flags);
 
+/* A set's address is its number, if that fits. Otherwise the number is its place in this table. */
 extern struct buffer charset_table;
+enum { NUMBER_IS_ADDRESS = sizeof(void *) <= sizeof(int32_t) };
 
 static HOT const struct charset *charset_numbered(int32_t number)
 {
+	if (NUMBER_IS_ADDRESS)
+		return (void *)(intptr_t)number; /* NOLINT(performance-no-int-to-ptr) */
 	return ((const struct charset *const *)(void *)charset_table.data)[number];
 }
 
