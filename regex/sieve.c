@@ -12,6 +12,7 @@ enum {
 	 */
 	FREE_ROUNDS = 3,
 	LEAST_ROUND = HAS_SMALL_CORE ? 48 : 8,
+	HEAD_START = FREE_ROUNDS * LEAST_ROUND,
 	BYTES_PER_TURN = HAS_SMALL_CORE ? 8 : 1, /* between two looks at the windows */
 };
 
@@ -33,6 +34,15 @@ static HOT TIGHT const uint8_t *skip_windows(const uint8_t *places, size_t width
 		else
 			break;
 	} while (last < end);
+	return last;
+}
+
+/* The same for windows of two bytes, where a move by one would cost more than reading in full. */
+static HOT TIGHT const uint8_t *skip_pairs(const uint8_t *places, const uint8_t *last,
+                                           const uint8_t *end)
+{
+	while (!places[*last] && (last += 2) < end)
+		;
 	return last;
 }
 
@@ -65,13 +75,18 @@ static TIGHT const char *find_by_table(const struct sieve *s, const uint8_t *at,
 {
 	const uint8_t *places = s->places;
 	size_t before_last = s->width - 1U;
-	uintptr_t due = (uintptr_t)at - (size_t)FREE_ROUNDS * LEAST_ROUND;
+	uintptr_t due = (uintptr_t)at - HEAD_START;
 
 	while (at + before_last < end) {
 		uint32_t alive = 0;
 
 		due += LEAST_ROUND;
-		at = skip_windows(places, before_last + 1, at + before_last, end) - before_last;
+		at += before_last;
+		if (HAS_VECTORS || __builtin_expect(before_last > 1, 1))
+			at = skip_windows(places, before_last + 1, at, end);
+		else
+			at = skip_pairs(places, at, end);
+		at -= before_last;
 		while (at < end) {
 			alive = read_turn(places, before_last, at, alive);
 			at += BYTES_PER_TURN;
@@ -105,11 +120,15 @@ static HOT ptrdiff_t doomed_starts(const struct instr *literal, ptrdiff_t probe,
 	return probe - place;
 }
 
-/* The byte that last let the literal down is the best guess at a rare one. */
+/*
+ * The byte that last let the literal down is the best guess at a rare one. If none is rare, a table
+ * of the same width takes over.
+ */
 static HOT const char *find_literal(const struct sieve *s, const char *at, const char *end)
 {
 	const struct instr *literal = s->literal;
 	ptrdiff_t len = s->literal_len, probe = len - 1;
+	uintptr_t due = (uintptr_t)at - HEAD_START;
 
 	if (end - at < len)
 		return NULL;
@@ -119,6 +138,8 @@ static HOT const char *find_literal(const struct sieve *s, const char *at, const
 		for (probe = 0; takes_byte(literal + probe, at[probe]);)
 			if (++probe == len)
 				return at;
+		if ((uintptr_t)at < (due += LEAST_ROUND) && s->width == len)
+			return find_by_table(s, (const uint8_t *)at, (const uint8_t *)end);
 		at += doomed_starts(literal, probe, at[probe]);
 	}
 	return NULL;
