@@ -53,5 +53,5 @@ const char *utf8_start(const char *text, const char *end, const char *at)
 
 	while (start > text && at - start < UTF8_MAX_LEN - 1 && is_continuation(*start))
 		start--;
-	return start + utf8_len(start, end) > at ? start : at;
+	return start != at && start + utf8_len(start, end) > at ? start : at;
 }

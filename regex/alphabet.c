@@ -46,16 +46,19 @@ static void find_takers(const struct regex *re, const char *at, size_t size, str
 {
 	unsigned inside = 0, echoes = re->traits & BLURS_REFERENCES ? ~0U : 0;
 
-	for (uint32_t i = 0; i < re->size; i++) {
+	for (uint32_t i = 0; i < re->size;) {
 		const struct instr *in = re->code + i;
+		uint32_t end = i + (in->op < OP_ASSERT ? in->most : 1); /* of its copies */
 
 		if (in->op == OP_OPEN || in->op == OP_CLOSE) {
 			inside ^= 1U << in->part;
 		} else if (in->op <= OP_STAR ? takes_whole(in, at, at + size)
 		                             : is_backref(in) && echoes >> in->arg & 1) {
-			column->takers[i / CHAR_BIT] |= (uint8_t)(1 << i % CHAR_BIT);
+			for (; i < end; i++)
+				column->takers[i / CHAR_BIT] |= (uint8_t)(1 << i % CHAR_BIT);
 			echoes |= inside;
 		}
+		i = end;
 	}
 }
 

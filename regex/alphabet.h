@@ -53,7 +53,7 @@ static FOLDED uint32_t size_in(const struct column *column)
 	return ENABLE_UTF8 ? 1U + column->later_bytes : 1;
 }
 
-static FOLDED bool is_taken_by(const struct column *column, size_t index)
+static FOLDED bool is_taken_by(const struct column *column, uint32_t index)
 {
 	return column->takers[index / CHAR_BIT] >> index % CHAR_BIT & 1;
 }

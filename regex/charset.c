@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "libbb/memory.h"
 #include "libbb/names.h"
 #include "libbb/scan.h"
 #include "libbb/unicode.h"
@@ -10,6 +11,16 @@
 struct buffer charset_table;
 
 static struct buffer draft; /* a struct charset and its ranges; `bytes` is 1 for each listed */
+
+/* What charset_has_wide() last said for each hash. */
+struct answer {
+	const struct charset *set;
+	uint32_t code;
+	bool is_member;
+};
+
+enum { ANSWERS = ENABLE_FAST_PATHS ? 1024 : 1 };
+LARGE_TABLE(struct answer, answers, ANSWERS)
 
 static struct charset *draft_set(void)
 {
@@ -182,24 +193,24 @@ int32_t charset_of(uint32_t c, unsigned flags)
 	return charset_end(false);
 }
 
-/* The copies of a set in a count are asked about one character, one after another. */
+/* A text has few different characters, and the copies of a set are all asked about the same one. */
+bool charset_has_wide(const struct charset *set, uint32_t code)
+{
+	struct answer *known = answers() + ((uintptr_t)set + code) % ANSWERS;
+
+	if (known->set != set || known->code != code) {
+		known->set = set;
+		known->code = code;
+		known->is_member = code < UTF8_STRAY && includes(set, code) != set->negated;
+	}
+	return known->is_member;
+}
+
 size_t charset_take_wide(const struct charset *set, const char *at, const char *end)
 {
-	static struct {
-		const struct charset *set;
-		uint32_t code;
-		bool is_member;
-	} last;
 	struct character c = utf8_decode(at, end);
 
-	if (!ENABLE_FAST_PATHS || set != last.set || c.code != last.code) {
-		last.set = set;
-		last.code = c.code;
-		last.is_member = false;
-		if (c.code < UTF8_STRAY)
-			last.is_member = includes(set, c.code) != set->negated;
-	}
-	return last.is_member ? c.len : 0;
+	return charset_has_wide(set, c.code) ? c.len : 0;
 }
 
 /* Where a run of one-byte members ends. */

@@ -60,14 +60,12 @@ const struct instr *closure_next(void)
 		}
 		if (in->op != OP_JUMP && (in->op != OP_ASSERT || in->contexts & C.contexts))
 			closure_add(index + 1);
-		if (in->op >= OP_FORK)
-			closure_add(index + (uint32_t)in->arg);
 		/*
 		 * Letting any copy in (x){n,} repeat changes no match, but fills all the copies up
 		 * to the furthest. A DFA's states are then larger, but there are n, not 2^n.
 		 */
-		if (in->op == OP_CLOSE)
-			closure_add(index + 1 - in->most);
+		if (in->op >= OP_CLOSE)
+			closure_add(index + (uint32_t)in->arg);
 	}
 	return NULL;
 }

@@ -1,5 +1,8 @@
 /* Turning tokens into instructions, in one pass and without recursion. */
+#include <string.h>
+
 #include "libbb/memory.h"
+#include "libbb/unicode.h"
 #include "libbb/utf8.h"
 #include "regex/closure.h"
 #include "regex/context.h"
@@ -81,12 +84,17 @@ static void emit_byte(const struct compiler *c, uint32_t byte)
 	in->byte = (uint8_t)(byte | in->fold);
 }
 
+static bool is_wide_and_cased(uint32_t c)
+{
+	return c >= 0x80 && unicode_upper(c) != unicode_lower(c);
+}
+
 /* A character is its own bytes, unless it has other cases outside ASCII. */
 static void emit_char(struct compiler *c, uint32_t value)
 {
 	if (!ENABLE_UTF8) {
 		emit_byte(c, value);
-	} else if (folds_wide_letters(c->lex.flags) && value >= 0x80 && value < UTF8_STRAY) {
+	} else if (folds_wide_letters(c->lex.flags) && is_wide_and_cased(value)) {
 		emit(OP_SET, charset_of(value, c->lex.flags));
 	} else {
 		if (value >= UTF8_STRAY)
@@ -155,7 +163,7 @@ static void close_atom(const struct compiler *c, int32_t part)
 
 	open->arg = here() - c->atom;
 	open->holds = (uint16_t)c->in_atom;
-	emit(OP_CLOSE, 0)->part = (uint8_t)part;
+	emit(OP_CLOSE, 1)->part = (uint8_t)part;
 }
 
 /* Whether the atom, which is a group, is sure to take a character before its end. */
@@ -233,7 +241,7 @@ static void note_loop(struct compiler *c, unsigned copies, int32_t size)
 {
 	c->traits |= HAS_LOOPS;
 	if ((uint64_t)copies * (unsigned)size <= MAX_FILLED_LOOP)
-		((struct instr *)(void *)repeated.data)[size - 1].most = (uint16_t)size;
+		((struct instr *)(void *)repeated.data)[size - 1].arg = 1 - size;
 }
 
 /* Lay the iterations end to end. With no upper bound, the last one loops. */
@@ -333,7 +341,7 @@ static void finish(struct regex *re)
 
 	emit(OP_MATCH, 0);
 	re->size = (uint32_t)here();
-	re->code = program = xmemdup(code.data, code.len);
+	re->code = program = memcpy(xzalloc(code.len), code.data, code.len);
 	for (re->lead = program; re->lead->op == OP_OPEN;)
 		re->lead++;
 	if (re->lead->op == OP_ASSERT && re->lead->contexts == AT_TEXT_START)

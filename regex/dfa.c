@@ -2,7 +2,7 @@
  * A DFA remembers the closure's steps over a character, as the text calls for them. A state is the
  * paths that are waiting, the instruction at which they are to stop, and the kind of the last
  * character. The states of all patterns share one cache, which is emptied whenever it is full and
- * can grow no more, or its rows have become too short.
+ * can grow no more.
  */
 #include "regex/dfa.h"
 
@@ -41,14 +41,15 @@
 
 enum {
 	LEAST_SHARE = 128,   /* of the cache, as instructions, which any pattern has */
-	SHARE_PER_DFA = 2,   /* that the script has */
-	MOST_COUNTED = 1024, /* of those and its own */
+	MOST_COUNTED = 1024, /* of its own, and the crowding */
+	CROWD = 32,          /* DFAs that add one to the crowding, each time the cache is emptied */
+	REQUESTS_PER_SEARCH = 4, /* for a DFA, at most, as a rule */
 	FIRST_CACHE = 6 * 1024,
 	BUSY_CACHE = 2 * FIRST_CACHE, /* it has outgrown its first block */
 	GROWTH = 4,
 	MOST_COPIES = 8,      /* of a reference; more pass for one, as each would stay in a state */
 	COLUMNS_PER_STEP = 8, /* by which rows grow */
-	START_BITS = 10,
+	START_BITS = 12,
 	STARTS = 1 << START_BITS,
 
 	SPRINTS = REGEX_DFA_STRIDE > 1,
@@ -105,7 +106,8 @@ static struct {
 	struct state **asker; /* where the state being made goes: in a row, or in `starts` */
 	size_t last_number;
 	uint32_t dfas;
-	uint32_t outlay; /* see dfa_outlay() */
+	uint32_t crowding; /* lets the cache grow where many patterns push each other out */
+	uint32_t outlay;   /* see dfa_outlay() */
 } cache;
 
 /* States that are quicker to find here than by their keys or rows. Any may be NULL. */
@@ -135,11 +137,24 @@ static struct buffer key; /* of the state being worked out */
 
 /* The cache */
 
+/* The state being made is to be noted nowhere. */
+static FOLDED void forget_asker(void)
+{
+	cache.asker = reminders()->starts + STARTS;
+}
+
+/* Start a DFA afresh, under a new number, and leave the states of the others alone. */
+static FOLDED void disown_states(struct dfa *dfa)
+{
+	dfa->number = ++cache.dfas;
+	forget_asker();
+}
+
 static void empty_cache(void)
 {
 	cache.memory.len = 0;
 	cache.states = NULL;
-	cache.asker = reminders()->starts + STARTS;
+	forget_asker();
 	memset(reminders(), 0, sizeof(struct reminders));
 }
 
@@ -150,13 +165,14 @@ static void empty_cache(void)
 static bool make_room(const struct regex *re, size_t size)
 {
 	size_t cap = cache.memory.cap;
-	uint32_t counted = re->size + cache.dfas * SHARE_PER_DFA;
+	uint32_t counted = re->size + cache.crowding;
 	size_t share = LEAST_SHARE + (counted < MOST_COUNTED ? counted : MOST_COUNTED);
 
 	if (size < cap - cache.memory.len)
 		return false;
 	if (cap > share * REGEX_DFA_CACHE) {
 		empty_cache();
+		cache.crowding += cache.dfas / CROWD;
 		return true;
 	}
 	cache.memory = (struct buffer){ 0 };
@@ -374,8 +390,9 @@ static struct state *start_state(const struct regex_search *s, const char *at, u
 	uint32_t head = side_before(s, at) | mode | s->re->shortcuts->dfa->number * OWNER;
 	struct state *known;
 
-	cache.asker = reminders()->starts +
-	              ((head + ((start * 61 + stop) << 16)) * 0x9e3779b1U >> (32 - START_BITS));
+	/* The factor is the golden ratio over OWNER, which spreads the patterns evenly. */
+	cache.asker =
+		reminders()->starts + ((head + (start << 20)) * 0xb19e3779U >> (32 - START_BITS));
 	if ((known = *cache.asker) && key_of(known)->head == head &&
 	    key_of(known)->start == start && key_of(known)->stop == stop)
 		return known;
@@ -503,8 +520,8 @@ static void step(struct regex_search *s, struct run *r)
 	cache.asker = &NEXT(r->state, number);
 	if ((size_t)number < row)
 		next = *cache.asker;
-	else /* the rows are too short; `r->state` stays good until the next is made */
-		empty_cache();
+	else
+		disown_states(dfa); /* their rows are too short */
 	r->state = next == &unknown.state ? work_out(s->re, r->state, column) : next;
 	r->at += size_in(column);
 }
@@ -622,7 +639,7 @@ static void prepare_sprints(struct dfa *dfa)
 /* Each takes memory, and most patterns of a long list seldom run. So later ones must ask often. */
 static bool deserves_dfa(struct regex *re)
 {
-	return cache.dfas < REGEX_FREE_DFAS * (uint32_t)++re->dfa_requests;
+	return cache.dfas < REGEX_FREE_DFAS * (re->dfa_requests++ / REQUESTS_PER_SEARCH + 1U);
 }
 
 struct dfa *dfa_new(struct regex *re)

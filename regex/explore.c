@@ -276,23 +276,13 @@ static KEEPS_POINTER void scan(struct explorer *e)
  * as ways.
  */
 
-static void open_part(struct path *p, const struct instr *in)
-{
-	struct regex_span *group = p->groups;
-
-	for (unsigned holds = in->holds; (holds >>= 1); group++)
-		if (holds & 1)
-			*group = (struct regex_span){ 0 };
-	*group_of(p, in->part) = (struct regex_span){ p->at, NULL };
-}
-
 /* A run, or a part. */
 static const struct instr *start_item(struct explorer *e, const struct instr *in)
 {
 	struct path *p = &e->path;
 
 	if (in->op == OP_OPEN)
-		open_part(p, in);
+		open_spans(p->groups, in, p->at);
 	if (!(held_by(in) & e->entangled)) {
 		scan(e);
 		return NULL;
@@ -516,6 +506,8 @@ struct place_in_match explore_groups(struct regex_search *s)
 		return all;
 	/* Outer parts come first. Only a repeat's last copy is followed as its last text was. */
 	for (in = s->re->code; in->op != OP_MATCH; in++) {
+		if (in->op <= OP_STAR)
+			in += in->most - 1;
 		if (in->op != OP_OPEN)
 			continue;
 		if (is_past_wanted(s, in))

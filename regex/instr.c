@@ -20,3 +20,14 @@ NOINLINE const struct instr *next_unavoidable(const struct instr *in)
 	in += in->arg;
 	return in[-1].op == OP_JUMP ? in - 1 + in[-1].arg : in; /* the end of the first branch */
 }
+
+void open_spans(struct regex_span *groups, const struct instr *open, const char *at)
+{
+	unsigned left = groups_in(open) & ~(1U << UNNUMBERED_PART);
+
+	for (struct regex_span *group = groups; (left >>= 1); group++)
+		if (left & 1)
+			*group = (struct regex_span){ 0 };
+	if (open->part != UNNUMBERED_PART)
+		groups[open->part - 1].start = at;
+}

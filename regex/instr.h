@@ -23,15 +23,15 @@ enum opcode {
 	OP_BACKREF_RUN,
 	OP_BACKREF_STAR,
 	OP_ASSERT,  /* go on in the `contexts` given */
-	OP_OPEN,    /* start `part`, which ends `arg` further on, and unset the groups in it */
-	OP_CLOSE,   /* end it; `most` is 1, or the length of a copy in a small loop */
 	OP_MINIMAL, /* enter or leave minimal repeat number `arg` */
+	OP_OPEN,    /* start `part`, which ends `arg` further on, and unset the groups in it */
+	OP_CLOSE,   /* end it; `arg` is 1 or, in a small loop, leads back to its start */
 	OP_FORK,    /* go on, or jump by `arg`, which for a loop is negative */
 	OP_JUMP,
 	OP_MATCH,
 };
 
-enum { HOLDS_BACKREF = 1 };
+enum { UNNUMBERED_PART = REGEX_MAX_SPANS, HOLDS_BACKREF = 1 };
 
 struct instr {
 	uint8_t op;
@@ -88,6 +88,9 @@ static HOT bool fails_at(const struct instr *in, const char *at)
 
 /* The length of the character that such an instruction takes from some text, or 0. */
 size_t take_character(const struct instr *in, const char *at, const char *end);
+
+/* Enter a part: unset the groups in it, and start its own. `groups` are the spans from 1 on. */
+void open_spans(struct regex_span *groups, const struct instr *open, const char *at);
 
 /* The next instruction that every path through this one comes to. */
 const struct instr *next_unavoidable(const struct instr *in);

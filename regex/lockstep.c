@@ -348,13 +348,9 @@ static void cross_minimal_edge(ptrdiff_t *cost)
 
 static void open_part(struct thread *t, const struct instr *in)
 {
-	unsigned groups = groups_in(in);
-
 	if (!ENABLE_FAST_PATHS)
-		t->wanted |= L.referenced & groups;
-	for (size_t i = 1; i < L.first_cost; i++)
-		if (groups >> i & 1)
-			t->slots[i].span = (struct regex_span){ i == in->part ? L.at : NULL, NULL };
+		t->wanted |= L.referenced & groups_in(in);
+	open_spans(&t->slots[1].span, in, L.at);
 	t->depth++;
 }
 

@@ -6,8 +6,6 @@
 #include "regex/regex.h"
 #include "regex/sieve.h"
 
-enum { UNNUMBERED_PART = REGEX_MAX_SPANS };
-
 enum regex_trait {
 	NOT_FLAT = 1 << 0, /* the first greedy match need not be POSIX's; see backtrack.c */
 	HAS_WORD_EDGES = 1 << 1,

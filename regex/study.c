@@ -132,7 +132,7 @@ static void make_table(const struct regex *re, const struct instr *from, struct 
 
 static bool takes_nothing(const struct instr *in)
 {
-	return in->op >= OP_ASSERT && in->op <= OP_MINIMAL;
+	return in->op >= OP_ASSERT && in->op <= OP_CLOSE;
 }
 
 static bool is_text_end(const struct instr *in)

@@ -277,6 +277,13 @@ def host_regex(_: random.Random, listed: int) -> Lines:
     yield rf"/(^|\.)({names})$/d" + "\n"
 
 
+def similar_commands(_: random.Random, template: str) -> Lines:
+    """More than get a DFA, or a sieve beside a literal, for the asking."""
+    for number in range(1500):
+        one, other = (host(n).partition(".")[0] for n in (number, number + 1500))
+        yield template.format(one, other) + "\n"
+
+
 def line_numbers(rng: random.Random, last: int) -> Lines:
     for number in rng.sample(range(1, last), 2000):
         yield f"{number}d\n"
@@ -320,6 +327,10 @@ def makers(size: int) -> dict[str, Maker]:
         "line-tenth": one_line(first_bytes(size * 9 // 80, log)),
         "log-passage": one_line(first_bytes(size // 100, log)),
         "russian": first_bytes(size // 4, russian),
+        "legacy": first_bytes(size // 4, legacy),
+        "noise": first_bytes(size // 4, noise),
+        "chinese": first_bytes(size // 4, chinese),
+        "chinese-line": one_line(first_bytes(size // 20, chinese)),
         "rows": first_bytes(size // 20, partial(rows, fields=60)),
         "short-rows": first_bytes(size // 2000, partial(rows, fields=30)),
         "letters": first_bytes(size // 20, partial(drawn, alphabet=LOWER, length=size // 80)),
@@ -339,6 +350,10 @@ def makers(size: int) -> dict[str, Maker]:
         "sums": fixed("4k 2vp\n[d1-d1<!*]s! 20l!xp\n" if size >= TIMED_SIZE else "1234 567*p\n"),
         "numbered-domains": partial(lookups, name=numbered_host, count=200, listed=listed),
         "domains": partial(lookups, name=host, count=1000, listed=listed),
+        "few-domains": partial(lookups, name=host, count=size // 4000, listed=1500),
+        "many-anchored.sed": partial(similar_commands, template=r"/^(.*\.)?{}\.test$/d"),
+        "many-choices.sed": partial(similar_commands, template="s/({}|{})s?/X/g"),
+        "many-loops.sed": partial(similar_commands, template=r"s/(\w|-)+\.{}?[0-9]+\b/X/"),
         "host-commands.sed": partial(host_commands, listed=listed),
         "many-hosts.sed": partial(host_commands, listed=10_000),
         "host-regex.sed": partial(host_regex, listed=listed),

@@ -147,6 +147,10 @@ def shape(name: str, text: str, script: str, options: str = "-E", locale: str = 
     return Workload(name, text, script, options, locale=locale, needs=needs)
 
 
+def long_script(name: str, text: str) -> Workload:
+    return Workload(name, text, "", "-E", f"{name}.sed", needs="FAST_PATHS")
+
+
 # Patterns on which a matcher can be far slower than it usually is.
 CLIFFS = [
     shape("fold-literal", "russian", "s/при/X/gI", locale=UTF8_LOCALE),
@@ -220,6 +224,17 @@ CLIFFS = [
     shape("many-copies", "letters", r"s/(.)\1{1,999}c/X/"),
     shape("wide-range", "coin-tosses", r"s/(ab[^,]{786,1000}a{200,}|[0-9]{18,20})a/X/g"),
     shape("folded-echo", "log-passage", r"s/^(.*)[0-9]+.+(0\1)+$/X/I", locale=UTF8_LOCALE),
+    shape("invalid-text", "legacy", r"s/.{80}/&\n/g", locale=UTF8_LOCALE),
+    shape("binary-text", "noise", r"s/(.*),(.*),(.*);(.*)/\1/", locale=UTF8_LOCALE),
+    shape("invalid-pattern", "coin-tosses", r"s/\xe9x|[a-z]+ing\b/X/gI", locale=UTF8_LOCALE),
+    shape("fold-caseless", "chinese", "/(一丁|七万).丈/I!d", locale=UTF8_LOCALE),
+    shape("large-alphabet", "chinese-line", "s/(.{200})+[0-9]?$//", locale=UTF8_LOCALE),
+    shape("common-pair", "rows", "/,{2}.*/!d"),
+    shape("stalled-pair", "run", r"s/[[:xdigit:]]\>[0-9]+$/<&>/"),
+    shape("groups-after-count", "page-few", r"s/(\s{1000,}(b+)*|\S)/<\2>/g"),
+    long_script("many-anchored", "few-domains"),
+    long_script("many-choices", "few-domains"),
+    long_script("many-loops", "few-domains"),
 ]
 
 SCALING = [

@@ -280,3 +280,61 @@ $ for n in $(seq 15); do echo "a-a-a$(repeat $n -)b"; done | sed -nE '/(a|z)+[^b
 % 8,9,10,11,12,13,14,
 $ for n in $(seq 15); do echo "aaa-----aaa$(repeat $n -)b"; done | sed -nE '/(a|z)+[^b]{12,14}b/=' | tr '\n' ,
 % 2,3,4,5,6,10,11,12,13,14,
+
+= A DFA goes on after bytes that are not UTF-8, and no set takes them
+needs GNU_EXTENSIONS UTF8
+$ export LC_ALL=C.UTF-8
+$ for n in 1 2 3; do printf 'é€\303a\251\342\202b\342\n1\303b2\n1\342\202b2\n1\2512\n1é€b2\n\3031b2\n'; done > f
+$ sed -nE '/(1|3)+[^0-9]+2/=' f | tr '\n' ,
+% 5,6,11,12,17,18,
+$ for n in 1 2 3; do printf '€\n\342\202a\n\202a\n\342a\n\342\202\n'; done | sed -nE '/(€|.a)+$/=' | tr '\n' ,
+% 1,6,11,
+
+= A byte of the pattern that is not UTF-8 may match inside a character
+needs GNU_EXTENSIONS UTF8
+$ export LC_ALL=C.UTF-8
+$ for n in 1 2; do printf 'ab\néb\nяb\né\n\251b\n'; done | sed -nE '/(x|\xa9)+\w/=' | tr '\n' ,
+% 2,5,7,10,
+$ lines 'a éb éb' 'a éb éb' | sed -E 's/(\xc3|\xa9\w|x+y)+/<&>/g'
+| a <éb> <éb>
+| a <éb> <éb>
+$ lines 'é é' 'é é' | sed -E 's/\xc3|(\xa9|\sx)+y/X/g' | LC_ALL=C sed -n l
+| X\251 X\251$
+| X\251 X\251$
+
+= Ignoring case, a wide character that has none matches only itself
+needs GNU_EXTENSIONS UTF8
+$ lines '一丁 Ж€ ß ẞ ǅ ǆ' | LC_ALL=C.UTF-8 sed -E 's/一丁+/1/I;s/ж€/2/I;s/ß/3/gI;s/Ǆ/4/gI'
+| 1 2 3 ẞ 4 4
+
+= Each of many patterns matches, before and after it has earned a DFA
+needs GNU_EXTENSIONS
+$ seq 1200 | sed 's/.*/s,^(ab|cd|ef|gh|ij)+(&)([^0-9]|$),\\2=\\1\\3,/' > s
+$ for n in $(seq 8); do lines abab1200 abcdefghij700- ij1 ab1201; done | sed -E -f s | sort -u
+| 1200=ab
+| 1=ij
+| 700=ij-
+| ab1201
+
+= A pattern with both anchors is checked from its end, and still from its start
+needs GNU_EXTENSIONS
+$ lines a.com www.a.com wwwa.com a.comm b.a.co .com | sed -nE '/^(.*\.)?a\.com$/='
+| 1
+| 2
+$ lines ab xab abab | sed -E 's/^(a|b){2}$|^$/X/g;s/^(x|y)?ab$/Y/g'
+| X
+| Y
+| abab
+
+= Two common bytes are found together after any number of near misses
+$ for n in 0 1 3 4 5 6 7 8 9 200; do lines "$(repeat $n ,x),,y"; done | sed 's/,,/=/;s/.*=//' | uniq
+| y
+$ for n in 0 1 2 3 200 201; do lines "$(repeat $n -)$(repeat $n a)1"; done | sed -n '/[a-z][0-9]/=' | tr '\n' ,
+% 2,3,4,5,6,
+$ lines "$(repeat 200 ,x)," ,x | sed -n '/,,/='
+
+= Groups are found beside long counts
+needs GNU_EXTENSIONS
+$ lines "$(repeat 20 a)bc" "$(repeat 12 a)dbdb" | sed -E 's/^(x|a{20}|[a-c]{10,12})((b|d)+)(c?)/\4\3\2/'
+| cbb
+| bdbdb

@@ -30,6 +30,11 @@ $ lines host1.example www.host10000.example host10001.example myhost7.example | 
 | host10001.example
 | myhost7.example
 
+= Patterns that each match once do not each get a DFA
+$ seq 4000 | awk '{ print "/(^|\\.)host" $1 "\\.example$/d" }' > s
+$ seq 4001 | sed 's/.*/host&.example/' | capped 6144 sed -E -f s
+| host4001.example
+
 = One regex may hold 10,000 alternatives
 $ lines "/^($(seq 10000 | awk '{ printf "%shost%d\\.example", (NR > 1 ? "|" : ""), $1 }'))\$/d" > s
 $ lines host1.example host10000.example host10001.example | sed -E -f s
