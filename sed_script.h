@@ -13,10 +13,11 @@
 
 struct pattern {
 	struct regex *regex; /* NULL for //, which stands for an earlier one */
-	const struct pattern
-		*earlier;    /* the one written before it, where // may fall back on that */
-	struct text source;  /* kept only for those who show it */
-	struct watch *watch; /* the look-ahead's, once it has met the pattern */
+	union {
+		const struct pattern *earlier; /* written before //, which may fall back on it */
+		struct watch *watch;           /* the look-ahead's, once it has met the regex */
+	};
+	struct text source; /* kept only for those who show it */
 	unsigned flags;
 	bool in_address;
 };

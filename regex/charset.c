@@ -19,7 +19,7 @@ struct answer {
 	bool is_member;
 };
 
-enum { ANSWERS = ENABLE_FAST_PATHS ? 1024 : 1 };
+enum { ANSWERS = ENABLE_FAST_PATHS ? 512 : 1 };
 LARGE_TABLE(struct answer, answers, ANSWERS)
 
 static struct charset *draft_set(void)

@@ -1,6 +1,4 @@
 /* Turning tokens into instructions, in one pass and without recursion. */
-#include <string.h>
-
 #include "libbb/memory.h"
 #include "libbb/unicode.h"
 #include "libbb/utf8.h"
@@ -341,7 +339,7 @@ static void finish(struct regex *re)
 
 	emit(OP_MATCH, 0);
 	re->size = (uint32_t)here();
-	re->code = program = memcpy(xzalloc(code.len), code.data, code.len);
+	re->code = program = xmemdup(code.data, code.len);
 	for (re->lead = program; re->lead->op == OP_OPEN;)
 		re->lead++;
 	if (re->lead->op == OP_ASSERT && re->lead->contexts == AT_TEXT_START)

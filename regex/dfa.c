@@ -43,13 +43,13 @@ enum {
 	LEAST_SHARE = 128,   /* of the cache, as instructions, which any pattern has */
 	MOST_COUNTED = 1024, /* of its own, and the crowding */
 	CROWD = 32,          /* DFAs that add one to the crowding, each time the cache is emptied */
-	REQUESTS_PER_SEARCH = 4, /* for a DFA, at most, as a rule */
+	REQUESTS_PER_SEARCH = 4, /* for a DFA; most searches make no more */
 	FIRST_CACHE = 6 * 1024,
 	BUSY_CACHE = 2 * FIRST_CACHE, /* it has outgrown its first block */
 	GROWTH = 4,
 	MOST_COPIES = 8,      /* of a reference; more pass for one, as each would stay in a state */
 	COLUMNS_PER_STEP = 8, /* by which rows grow */
-	START_BITS = 12,
+	START_BITS = 11,
 	STARTS = 1 << START_BITS,
 
 	SPRINTS = REGEX_DFA_STRIDE > 1,

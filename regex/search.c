@@ -61,7 +61,7 @@ enum {
 /* Where to try */
 
 /* Go back over all that a set or a run could have taken. Any wide character may be a member. */
-static NOINLINE const char *take_backward(const struct instr *in, const char *at, const char *limit)
+static const char *take_backward(const struct instr *in, const char *at, const char *limit)
 {
 	const struct charset *set = charset_numbered(in->arg);
 	bool is_wide = ENABLE_UTF8 && set->breadth != BYTES;
