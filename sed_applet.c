@@ -540,7 +540,7 @@ static _Noreturn void refuse_regex(enum regex_error error, unsigned flags)
 
 static struct pattern *compile_regex(unsigned flags, bool in_address)
 {
-	struct pattern *pattern = xzalloc(sizeof *pattern);
+	struct pattern *pattern = xzalloc(sizeof *pattern + is_shown() * sizeof(struct text));
 	enum regex_error error;
 
 	if (!regex_source.len) {
@@ -557,7 +557,7 @@ static struct pattern *compile_regex(unsigned flags, bool in_address)
 	if (follows(GNU_QUIRKS) && REFUSES_MISSING_GROUP != 0)
 		pattern->in_address = in_address;
 	if (is_shown())
-		pattern->source = buffer_keep(&regex_source);
+		*pattern->source = buffer_keep(&regex_source);
 	error = regex_compile(&pattern->regex, regex_source.data, regex_source.len, pattern->flags);
 	if (error)
 		refuse_regex(error, pattern->flags);

@@ -17,9 +17,9 @@ struct pattern {
 		const struct pattern *earlier; /* written before //, which may fall back on it */
 		struct watch *watch;           /* the look-ahead's, once it has met the regex */
 	};
-	struct text source; /* kept only for those who show it */
 	unsigned flags;
 	bool in_address;
+	struct text source[]; /* one, for those who show it */
 };
 
 enum address_kind {

@@ -219,7 +219,7 @@ static void add_pattern(const struct pattern *pattern)
 		return;
 	}
 	add("qr/");
-	regex_to_perl(&G.perl, pattern->source.data, pattern->source.len, pattern->flags);
+	regex_to_perl(&G.perl, pattern->source->data, pattern->source->len, pattern->flags);
 	add(pattern->flags & REGEX_ICASE ? "/si" : "/s");
 }
 

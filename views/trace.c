@@ -66,7 +66,7 @@ static void show_space(const char *heading, const struct space *space)
 static void add_pattern(const struct pattern *pattern)
 {
 	add_byte('/');
-	add_escaped(pattern->source.data, pattern->source.len, '/');
+	add_escaped(pattern->source->data, pattern->source->len, '/');
 	add_byte('/');
 }
 
