@@ -12,7 +12,7 @@ struct buffer charset_table;
 
 static struct buffer draft; /* a struct charset and its ranges; `bytes` is 1 for each listed */
 
-/* What charset_has_wide() last said for each hash. */
+/* What has_wide() last said for each hash. */
 struct answer {
 	const struct charset *set;
 	uint32_t code;
@@ -194,7 +194,7 @@ int32_t charset_of(uint32_t c, unsigned flags)
 }
 
 /* A text has few different characters, and the copies of a set are all asked about the same one. */
-bool charset_has_wide(const struct charset *set, uint32_t code)
+static bool has_wide(const struct charset *set, uint32_t code)
 {
 	struct answer *known = answers() + ((uintptr_t)set + code) % ANSWERS;
 
@@ -210,7 +210,7 @@ size_t charset_take_wide(const struct charset *set, const char *at, const char *
 {
 	struct character c = utf8_decode(at, end);
 
-	return charset_has_wide(set, c.code) ? c.len : 0;
+	return has_wide(set, c.code) ? c.len : 0;
 }
 
 /* Where a run of one-byte members ends. */

@@ -77,8 +77,6 @@ static HOT const struct charset *charset_numbered(int32_t number)
 	return ((const struct charset *const *)(void *)charset_table.data)[number];
 }
 
-/* These two are for a character whose first byte is MUST_DECODE. */
-bool charset_has_wide(const struct charset *set, uint32_t code);
 size_t charset_take_wide(const struct charset *set, const char *at, const char *end);
 
 /* The length of the character that starts some text if it is a member, or else 0. */

@@ -82,17 +82,25 @@ static void emit_byte(const struct compiler *c, uint32_t byte)
 	in->byte = (uint8_t)(byte | in->fold);
 }
 
-static bool is_wide_and_cased(uint32_t c)
+/* In any syntax. The bytes of a wide character would have to be repeated as a part. */
+static bool may_be_repeated(const struct lexer *lex)
 {
-	return c >= 0x80 && unicode_upper(c) != unicode_lower(c);
+	return lex->at != lex->end && is_one_of("*+?{\\", *lex->at);
 }
 
-/* A character is its own bytes, unless it has other cases outside ASCII. */
+/* Ignoring case, a wide character is a set, unless it has no case and its bytes are quicker. */
+static bool needs_set(const struct lexer *lex, uint32_t c)
+{
+	if (!folds_wide_letters(lex->flags) || c < 0x80 || c >= UTF8_STRAY)
+		return false;
+	return unicode_upper(c) != unicode_lower(c) || may_be_repeated(lex);
+}
+
 static void emit_char(struct compiler *c, uint32_t value)
 {
 	if (!ENABLE_UTF8) {
 		emit_byte(c, value);
-	} else if (folds_wide_letters(c->lex.flags) && is_wide_and_cased(value)) {
+	} else if (needs_set(&c->lex, value)) {
 		emit(OP_SET, charset_of(value, c->lex.flags));
 	} else {
 		if (value >= UTF8_STRAY)

@@ -34,16 +34,21 @@
 #define REGEX_DFA_STRIDE (HAS_SMALL_CORE ? SMALL_CORE_STRIDE : 1)
 #endif
 
-/* How many patterns and outlines get a DFA at their first request. Tests set this, to have none. */
+/*
+ * Each DFA takes memory, and most patterns of a long list seldom run. So after the first few, one
+ * is given only for so many bytes of `demand`. Tests set these, to have none.
+ */
 #ifndef REGEX_FREE_DFAS
 #define REGEX_FREE_DFAS 288
+#endif
+#ifndef REGEX_DFA_PRICE
+#define REGEX_DFA_PRICE 1024
 #endif
 
 enum {
 	LEAST_SHARE = 128,   /* of the cache, as instructions, which any pattern has */
-	MOST_COUNTED = 1024, /* of its own, and the crowding */
-	CROWD = 32,          /* DFAs that add one to the crowding, each time the cache is emptied */
-	REQUESTS_PER_SEARCH = 4, /* for a DFA; most searches make no more */
+	MOST_COUNTED = 1024, /* besides: the pattern's size and the cache's `crowding` */
+	CROWDING_PACE = 32,
 	FIRST_CACHE = 6 * 1024,
 	BUSY_CACHE = 2 * FIRST_CACHE, /* it has outgrown its first block */
 	GROWTH = 4,
@@ -105,8 +110,8 @@ static struct {
 	struct name *states;
 	struct state **asker; /* where the state being made goes: in a row, or in `starts` */
 	size_t last_number;
-	uint32_t dfas;
-	uint32_t crowding; /* lets the cache grow where many patterns push each other out */
+	uint32_t dfas, last_owner;
+	uint32_t crowding; /* moves toward `dfas` each time that the cache is emptied */
 	uint32_t outlay;   /* see dfa_outlay() */
 } cache;
 
@@ -146,7 +151,7 @@ static FOLDED void forget_asker(void)
 /* Start a DFA afresh, under a new number, and leave the states of the others alone. */
 static FOLDED void disown_states(struct dfa *dfa)
 {
-	dfa->number = ++cache.dfas;
+	dfa->number = ++cache.last_owner;
 	forget_asker();
 }
 
@@ -172,7 +177,7 @@ static bool make_room(const struct regex *re, size_t size)
 		return false;
 	if (cap > share * REGEX_DFA_CACHE) {
 		empty_cache();
-		cache.crowding += cache.dfas / CROWD;
+		cache.crowding += (cache.dfas - cache.crowding) / CROWDING_PACE;
 		return true;
 	}
 	cache.memory = (struct buffer){ 0 };
@@ -371,7 +376,7 @@ static struct state *work_out(struct regex *re, const struct state *from,
 	uint32_t head = step_paths(re, old, from->name->len, column);
 
 	if (size_in(column) > 1 && re->traits & HAS_STRAYS)
-		head |= MATCHED; /* for all that is known */
+		head |= MATCHED; /* a path may go inside this character, so none is ruled out */
 	if (!may_match)
 		head &= ~(uint32_t)MATCHED;
 	if (mode == SCANNING && (head ^ old->head) & MATCHED)
@@ -577,7 +582,7 @@ bool dfa_seek(struct regex_search *s, const char **start)
 	s->reach = start_of_character(s, r.at - 1);
 	if (!(head & MATCHED))
 		*start = head & FINAL ? NULL : r.at;
-	else if (!ENABLE_UTF8 || left.notable > *start)
+	else if (!ENABLE_UTF8 || left.notable > *start) /* which may lie inside a character */
 		*start = left.notable;
 	return head & MATCHED;
 }
@@ -636,22 +641,17 @@ static void prepare_sprints(struct dfa *dfa)
 		unknown.words[i] = &unknown.state;
 }
 
-/* Each takes memory, and most patterns of a long list seldom run. So later ones must ask often. */
-static bool deserves_dfa(struct regex *re)
-{
-	return cache.dfas < REGEX_FREE_DFAS * (re->dfa_requests++ / REQUESTS_PER_SEARCH + 1U);
-}
-
-struct dfa *dfa_new(struct regex *re)
+struct dfa *dfa_new(const struct regex *re)
 {
 	struct dfa *dfa;
 
-	if (!deserves_dfa(re))
+	if (cache.dfas + 1 > REGEX_FREE_DFAS && re->shortcuts->demand <= REGEX_DFA_PRICE)
 		return NULL;
 	dfa = xzalloc(sizeof *dfa + (SPRINTS ? 256 : 0));
 	if (SPRINTS)
 		prepare_sprints(dfa);
 	alphabet_prepare(&dfa->alphabet, re);
-	dfa->number = ++cache.dfas;
+	dfa->number = ++cache.last_owner;
+	cache.dfas++;
 	return dfa;
 }

@@ -5,13 +5,14 @@
 #include "regex/effort.h"
 #include "regex/instr.h"
 
-/* NULL if the pattern cannot have one, or not yet. */
-struct dfa *dfa_new(struct regex *re);
+/* NULL if the script has many, and this pattern has had too little work. */
+struct dfa *dfa_new(const struct regex *re);
 
 /*
  * Return whether there is a match ahead, and move `start` on, but never beyond the first. Here a
  * back-reference stands for any run of what its group could hold. Once a stretch has led nowhere
  * this stops, as a sieve may know a quicker way on. `start` becomes NULL if there can be no match.
+ * A pattern that splits_characters() may match at any wide character, for all that this knows.
  * After a match, the search's `reach` is the earliest place where one ends.
  */
 bool dfa_seek(struct regex_search *s, const char **start);

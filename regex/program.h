@@ -34,14 +34,14 @@ struct needs {
 
 /* What regex_study() found, and what searches have earned since. */
 struct shortcuts {
-	struct sieve required; /* what every match holds */
-	struct sieve opening;  /* if `offset` varies, what every match starts with */
-	int32_t offset;        /* how far into a match `required` lies; negative if it varies */
-	int32_t certain_len; /* of every match, if what is skipped to must be one; else negative */
-	int32_t least_len;   /* no match is shorter */
-	uint32_t grace;      /* how much more may be wasted before the DFA goes first */
+	struct sieve required;     /* what every match holds */
+	struct sieve opening;      /* if `offset` varies, what every match starts with */
+	int32_t offset;            /* how far into a match `required` lies; negative if it varies */
+	int32_t least_len;         /* no match is shorter */
+	uint32_t grace;            /* how much more may be wasted before the DFA goes first */
 	uint32_t outline_excess;   /* the outline's outlay on states, less its own; it may wrap */
 	uint32_t allowance;        /* how much more text may be checked for its ingredients */
+	uint32_t demand;           /* bytes of text that were searched with care; it may wrap */
 	const struct needs *needs; /* by instruction, if there are back-references */
 	struct dfa *dfa;
 	struct regex *outline; /* if there are long counts, the pattern with those read as loops */
@@ -54,7 +54,7 @@ struct regex {
 	uint16_t flags, traits;
 	uint16_t referenced; /* a bit for each group that a back-reference names */
 	uint8_t groups;
-	uint8_t dfa_requests;
+	int8_t certain_len; /* of every match, if what is skipped to must be one; else negative */
 	struct shortcuts shortcuts[]; /* one, with FAST_PATHS */
 };
 

@@ -4,8 +4,8 @@
  * - No matcher is needed where skipping ahead has checked the whole pattern.
  * - The backtracker takes flat patterns, and those with back-references until they defeat it. It
  *   starts quickly, and on everyday ones wastes nothing.
- * - A DFA finds where the other patterns' matches end, unless they have minimal repeats or can get
- *   no DFA, or a path needs the text of a back-reference.
+ * - A DFA finds where the other patterns' matches end, unless they have minimal repeats, could go
+ *   inside a UTF-8 character or have no DFA yet, or a path needs the text of a back-reference.
  * - Once a pattern's grace has been wasted on starts that fail, a DFA first seeks its match in one
  *   pass. If that takes many states, their cost becomes grace again, and lines are checked for the
  *   pattern's ingredients.
@@ -231,7 +231,7 @@ static const struct dfa *dfa_of(struct regex *re)
 	return ENABLE_FAST_PATHS ? re->shortcuts->dfa : NULL;
 }
 
-/* One that can do more than seek, where a minimal repeat is as a greedy one. */
+/* NULL also if a DFA would be fit only to seek: it knows no minimal repeat, and splits nothing. */
 static const struct dfa *exact_dfa_of(struct regex *re)
 {
 	return minimal_repeats(re) || splits_characters(re) ? NULL : dfa_of(re);
@@ -403,6 +403,8 @@ static NOINLINE void allow_work(struct regex_search *s)
 static WARM_ELSE_SHARED enum regex_result search_with_care(struct regex_search *s,
                                                            const char *start)
 {
+	if (ENABLE_FAST_PATHS)
+		s->re->shortcuts->demand += (uint32_t)(s->end - start);
 	if (!s->re->referenced)
 		return search_without_backrefs(s, start);
 	allow_work(s);
@@ -477,8 +479,8 @@ KEEPS_POINTER enum regex_result regex_search(struct regex *re, struct regex_sear
 	s->re = re;
 	if (!(start = ENABLE_FAST_PATHS ? first_start(s, from) : skip_to_lead(s, from)))
 		return REGEX_NO_MATCH;
-	if (ENABLE_FAST_PATHS && re->shortcuts->certain_len >= 0 && s->wanted <= 1) {
-		*s->spans = (struct regex_span){ start, start + re->shortcuts->certain_len };
+	if (ENABLE_FAST_PATHS && re->certain_len >= 0 && s->wanted <= 1) {
+		*s->spans = (struct regex_span){ start, start + re->certain_len };
 		return REGEX_MATCH;
 	}
 	if (ENABLE_FAST_PATHS && re->shortcuts->allowance && is_ruled_out_early(s, start))

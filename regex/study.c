@@ -203,7 +203,7 @@ static void make_sieves(const struct regex *re, struct shortcuts *found)
 }
 
 /* Most patterns are no more than what skips to them: a lone ^, bytes and $, or a sieve. */
-static int32_t certain_len(const struct regex *re, const struct sieve *required)
+static int8_t certain_len(const struct regex *re, const struct sieve *required)
 {
 	bool ends_in_anchor =
 		re->traits & ANCHORED || is_text_end(re->code + required->literal_len);
@@ -211,7 +211,7 @@ static int32_t certain_len(const struct regex *re, const struct sieve *required)
 	                 : ends_in_anchor      ? required->literal_len
 	                                       : sieve_len(required);
 
-	return re->size == checked + ends_in_anchor + 1 && !has_wide_sets(re) ? (int32_t)checked
+	return re->size == checked + ends_in_anchor + 1 && !has_wide_sets(re) ? (int8_t)checked
 	                                                                      : -1;
 }
 
@@ -347,5 +347,5 @@ void regex_study(struct regex *re, struct instr *code)
 		re->shortcuts->allowance = re->size * FIRST_ALLOWANCE;
 	if (!seeks_at_once(re))
 		re->shortcuts->grace = REGEX_DFA_GRACE;
-	re->shortcuts->certain_len = certain_len(re, &re->shortcuts->required);
+	re->certain_len = certain_len(re, &re->shortcuts->required);
 }
