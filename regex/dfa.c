@@ -36,7 +36,7 @@
 
 /*
  * Each DFA takes memory, and most patterns of a long list seldom run. So after the first few, one
- * is given only for so many bytes of `demand`. Tests set these, to have none.
+ * is given only for so many bytes of `demand`. Tests set these, to do without.
  */
 #ifndef REGEX_FREE_DFAS
 #define REGEX_FREE_DFAS 288
@@ -110,7 +110,7 @@ static struct {
 	struct name *states;
 	struct state **asker; /* where the state being made goes: in a row, or in `starts` */
 	size_t last_number;
-	uint32_t dfas, last_owner;
+	uint32_t dfas;     /* one that starts afresh counts again */
 	uint32_t crowding; /* moves toward `dfas` each time that the cache is emptied */
 	uint32_t outlay;   /* see dfa_outlay() */
 } cache;
@@ -151,7 +151,7 @@ static FOLDED void forget_asker(void)
 /* Start a DFA afresh, under a new number, and leave the states of the others alone. */
 static FOLDED void disown_states(struct dfa *dfa)
 {
-	dfa->number = ++cache.last_owner;
+	dfa->number = ++cache.dfas;
 	forget_asker();
 }
 
@@ -645,13 +645,12 @@ struct dfa *dfa_new(const struct regex *re)
 {
 	struct dfa *dfa;
 
-	if (cache.dfas + 1 > REGEX_FREE_DFAS && re->shortcuts->demand <= REGEX_DFA_PRICE)
+	if (cache.dfas >= REGEX_FREE_DFAS && re->shortcuts->demand <= REGEX_DFA_PRICE)
 		return NULL;
 	dfa = xzalloc(sizeof *dfa + (SPRINTS ? 256 : 0));
 	if (SPRINTS)
 		prepare_sprints(dfa);
 	alphabet_prepare(&dfa->alphabet, re);
-	dfa->number = ++cache.last_owner;
-	cache.dfas++;
+	dfa->number = ++cache.dfas;
 	return dfa;
 }

@@ -244,7 +244,7 @@ static void mark_possessive_runs(const struct regex *re, struct instr *in)
 }
 
 /* Make one literal of 0.0.0.0 and its like. */
-static NOINLINE void join_literals(struct instr *in)
+static void join_literals(struct instr *in)
 {
 	if (in->op == OP_BYTE && in[1].op == OP_SET && in[2].op == OP_BYTE &&
 	    charset_numbered(in[1].arg)->stop == STOP_NEVER)

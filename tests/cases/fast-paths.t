@@ -306,6 +306,8 @@ $ lines 'é é' 'é é' | sed -E 's/\xc3|(\xa9|\sx)+y/X/g' | LC_ALL=C sed -n l
 needs GNU_EXTENSIONS UTF8
 $ lines '一丁 Ж€ ß ẞ ǅ ǆ' | LC_ALL=C.UTF-8 sed -E 's/一丁+/1/I;s/ж€/2/I;s/ß/3/gI;s/Ǆ/4/gI'
 | 1 2 3 ẞ 4 4
+$ lines 一一丁 | LC_ALL=C.UTF-8 sed -E 's/(一{1000}){300}|丁/x/I'
+| 一一x
 
 = Each of many patterns matches, before and after it has earned a DFA
 needs GNU_EXTENSIONS
@@ -338,3 +340,21 @@ needs GNU_EXTENSIONS
 $ lines "$(repeat 20 a)bc" "$(repeat 12 a)dbdb" | sed -E 's/^(x|a{20}|[a-c]{10,12})((b|d)+)(c?)/\4\3\2/'
 | cbb
 | bdbdb
+$ lines 123ab456cdd | sed -E 's/[0-9]{3}((a|b)+)[0-9]{2,3}((c)|(d))+/\1,\2,\3,\4,\5/'
+| ab,b,d,,d
+$ lines 123ab456cd | sed -E 's/[0-9]*[0-9]{3}(a|ab)b?[0-9]{3}(c|cd)/\1,\2/'
+| ab,cd
+
+= A DFA goes on as its pattern meets more and more kinds of character
+needs GNU_EXTENSIONS
+$ set -- a b c d e f g h i j k l m n o p q r s t u v w x y z
+$ choice=$(echo "$@" | tr ' ' '|')
+$ for c; do lines "-$c${c}a$c-" "-a$c${c}0-" "-a-$c-0"; done | sed -nE "/($choice)+0/=" | sed -n '1p;$p;$='
+| 2
+| 77
+| 26
+
+= What a set said of one wide character is not taken for another
+needs GNU_EXTENSIONS UTF8
+$ lines 一倀刀吀一 | LC_ALL=C.UTF-8 sed 's/[一刀]/x/g'
+| x倀x吀x
