@@ -18,9 +18,11 @@ static uint32_t in_case(uint32_t c, char change, bool utf8)
 {
 	bool upper = change == 'u' || change == 'U';
 
-	if (ENABLE_UTF8 && utf8)
-		return upper ? unicode_upper(c) : unicode_lower(c);
-	return upper ? ascii_upper(c) : ascii_lower(c);
+	if (!ENABLE_UTF8)
+		return upper ? ascii_upper(c) : ascii_lower(c);
+	if (!utf8 && c >= 0x80)
+		return c;
+	return upper ? unicode_upper(c) : unicode_lower(c);
 }
 
 void casing_add(struct casing *casing, struct buffer *out, const char *text, size_t len, bool utf8)

@@ -5,11 +5,12 @@
 
 static const uint32_t *decode_all(struct text list, size_t *count)
 {
-	uint32_t *chars = xzalloc((list.len + 1) * sizeof *chars);
+	uint32_t *chars = xzalloc((list.len + 1) * sizeof *chars), *next = chars;
+	const char *end = list.data + list.len;
 
-	*count = 0;
-	for (const char *at = list.data, *end = at + list.len; at != end;)
-		chars[(*count)++] = utf8_take(&at, end);
+	for (const char *at = list.data; at != end;)
+		*next++ = utf8_take(&at, end);
+	*count = (size_t)(next - chars);
 	return chars;
 }
 

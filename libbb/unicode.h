@@ -15,7 +15,7 @@ uint32_t unicode_capital(uint32_t c);
 
 /*
  * The letters, such as the final sigma, that are neither their capital nor its small letter. Only
- * capitals below U+0800 count. The list ends in 0.
+ * capitals below U+10000 count. The list ends in 0.
  */
 uint32_t unicode_third_form(size_t index);
 

@@ -5,6 +5,12 @@ static size_t encoded_len(uint32_t c)
 	return c < 0x80 ? 1 : c < 0x800 ? 2 : c < 0x10000 ? 3 : 4;
 }
 
+/* One byte fewer would hold 7, 11 or 16 bits. */
+static bool is_overlong(uint32_t code, size_t len)
+{
+	return code < 0x80 || !(code >> (5 * len - 4));
+}
+
 struct character utf8_decode(const char *text, const char *end)
 {
 	unsigned lead = (unsigned char)text[0];
@@ -19,7 +25,7 @@ struct character utf8_decode(const char *text, const char *end)
 			return alone;
 		code = code << 6 | (text[i] & 0x3fU);
 	}
-	if (encoded_len(code) != len || code >= UTF8_STRAY || (code >= 0xd800 && code < 0xe000))
+	if (is_overlong(code, len) || code >= UTF8_STRAY || (code >= 0xd800 && code < 0xe000))
 		return alone;
 	return (struct character){ len, code };
 }

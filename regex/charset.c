@@ -107,23 +107,30 @@ static bool includes(const struct charset *set, uint32_t c)
 
 static void note_member(struct charset *set, uint32_t c)
 {
-	if (c >= 0x800) {
-		set->breadth = ANY_LENGTH;
+	unsigned lead = 0xc0;
+
+	if (c >= 0x10000) {
+		set->breadth = ANY_CHARACTERS;
 	} else if (c >= 0x80) {
-		set->bytes[0xc0 + c / 64] = MUST_DECODE;
-		set->bytes[0x80 + c % 64] = ENDS_PAIR;
+		if (c >= 0x800) {
+			set->bytes[0xff] = COMES_THIRD;
+			lead = 0xe0;
+			c /= 64;
+		}
+		set->bytes[lead + c / 64] = MUST_DECODE;
+		set->bytes[0x80 + c % 64] = COMES_SECOND;
 	}
 }
 
-/* Find the bytes of a set's pairs, for the sieves. This stops at any longer member. */
-static void note_pairs(struct charset *set)
+/* Mark the bytes of a set's members, for the sieves. This stops at any that has four. */
+static void note_members(struct charset *set)
 {
 	bool folds = set->flags & REGEX_ICASE;
 	uint32_t c;
 
-	set->breadth = PAIRS;
+	set->breadth = LISTED;
 	for (const struct char_range *r = set->ranges; r != set->ranges + set->range_count; r++) {
-		for (c = r->first; c <= r->last && set->breadth == PAIRS; c++) {
+		for (c = r->first; c <= r->last && set->breadth == LISTED; c++) {
 			note_member(set, c);
 			if (folds) {
 				uint32_t capital = unicode_upper(c);
@@ -142,10 +149,10 @@ static void note_wide_members(struct charset *set)
 {
 	memset(set->bytes + 0x80, NOT_MEMBER, 0x80);
 	if (set->negated || set->classes || (!ENABLE_FAST_PATHS && set->range_count))
-		set->breadth = ANY_LENGTH;
+		set->breadth = ANY_CHARACTERS;
 	else if (set->range_count)
-		note_pairs(set);
-	if (set->breadth == ANY_LENGTH)
+		note_members(set);
+	if (set->breadth == ANY_CHARACTERS)
 		memset(set->bytes + 0xc0, MUST_DECODE, 0x40);
 }
 

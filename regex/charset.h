@@ -15,14 +15,16 @@ enum membership {
 	MEMBER,
 	NOT_MEMBER,
 	MUST_DECODE, /* the byte starts a UTF-8 character, which may be a member */
-	ENDS_PAIR,   /* in a set of PAIRS, some member ends in it */
+	/* For the sieves, in a LISTED set. Each multiple is one place further into a member. */
+	COMES_SECOND = 4,
+	COMES_THIRD = 2 * COMES_SECOND, /* only 0xff, which stands for any byte */
 };
 
-/* How long a set's members may be. */
+/* What a set's members may be. */
 enum breadth {
 	BYTES,
-	PAIRS, /* two bytes at most, as in Greek or Cyrillic */
-	ANY_LENGTH,
+	LISTED, /* characters of up to three bytes, whose first two are marked */
+	ANY_CHARACTERS,
 };
 
 enum {

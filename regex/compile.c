@@ -48,7 +48,7 @@ static struct buffer code, repeated;
 /* The whole pattern, the groups that are open, and the one that is too many. */
 LARGE_TABLE(struct group, open_groups, 1 + MAX_NESTING + 1)
 
-static int32_t here(void)
+static NOINLINE int32_t here(void)
 {
 	return (int32_t)(code.len / sizeof(struct instr));
 }

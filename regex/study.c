@@ -42,7 +42,7 @@ static NOINLINE void start_path(const struct regex *re, const struct instr *in)
 	add_path(re, in, 0);
 }
 
-/* Second bytes of pairs get the next bit. Return a bit for each enum membership that was met. */
+/* Later bytes get later bits. Return a bit for each enum membership that was met. */
 static unsigned mark_bytes(const struct instr *in, uint8_t *bytes, uint8_t bit)
 {
 	const uint8_t *set =
@@ -50,15 +50,17 @@ static unsigned mark_bytes(const struct instr *in, uint8_t *bytes, uint8_t bit)
 	unsigned met = 0;
 
 	if (in->op == OP_BYTE && in->fold != ANY_BYTE) {
-		bytes[in->byte] |= bit;
-		bytes[in->byte ^ in->fold] |= bit;
+		unsigned byte = in->byte, other_case = byte ^ in->fold;
+
+		bytes[byte] |= bit;
+		bytes[other_case] |= bit;
 		return 1 << MEMBER;
 	}
 	for (size_t c = 0; c < 256; c++) {
 		enum membership membership = set ? set[c] : MEMBER;
 
 		if (membership != NOT_MEMBER) {
-			bytes[c] |= bit << (ENABLE_UTF8 && membership == ENDS_PAIR);
+			bytes[c] |= bit << (ENABLE_UTF8 ? membership / COMES_SECOND : 0);
 			met |= ENABLE_UTF8 ? 1U << membership : 0;
 		}
 	}
@@ -94,10 +96,11 @@ static bool mark_next_bytes(const struct regex *re, unsigned contexts, uint8_t *
 		if (in->op != OP_MATCH) {
 			unsigned met = mark_bytes(in, bytes, bit);
 
+			in = after_taking(in);
 			if (!ENABLE_UTF8 || met & 1 << MEMBER)
-				add_path(re, after_taking(in), 0);
-			if (ENABLE_UTF8 && met & 1 << ENDS_PAIR)
-				add_path(re, after_taking(in), IN_PAIR);
+				add_path(re, in, 0);
+			if (ENABLE_UTF8 && met & 1 << COMES_SECOND)
+				add_path(re, in, IN_PAIR);
 		}
 	}
 	return certain;
@@ -107,8 +110,8 @@ static bool mark_next_bytes(const struct regex *re, unsigned contexts, uint8_t *
 
 /*
  * The table ends with a place that passes 0xff: one like . or [^x], after which little would be
- * ruled out, or one that may take more than a pair, after which it is not known where the next
- * character starts. That place is itself left out, unless it is the first.
+ * ruled out, or one after which it is not known where the next character starts. That place is
+ * itself left out, unless it is the first.
  */
 static void make_table(const struct regex *re, const struct instr *from, struct sieve *sieve)
 {
@@ -120,8 +123,8 @@ static void make_table(const struct regex *re, const struct instr *from, struct 
 		return;
 	sieve->places = places = xzalloc(256);
 	start_path(re, from);
-	while (sieve->width < SIEVE_MAX_WIDTH && !places[0xff] &&
-	       mark_next_bytes(re, contexts, places, (uint8_t)bit) && places[0xff] <= 1) {
+	while (sieve->width < SIEVE_MAX_WIDTH && !(places[0xff] & 1) &&
+	       mark_next_bytes(re, contexts, places, (uint8_t)bit) && !(places[0xff] & bit & ~1U)) {
 		contexts = ANYWHERE;
 		sieve->width++;
 		bit *= 2;
@@ -220,7 +223,7 @@ static int8_t certain_len(const struct regex *re, const struct sieve *required)
 /* A run need give nothing back if what follows could not take it, or would only match less. */
 static bool is_possessive(const struct regex *re, const struct instr *run)
 {
-	enum { AFTER_RUN = 1, INSIDE = 2 };
+	enum { AFTER_RUN = 0x40, INSIDE = 0x80 }; /* so that later bytes set no other bit */
 	uint8_t bytes[256 + PADDING] = { 0 };
 
 	start_path(re, after_run(run));

@@ -15,7 +15,7 @@ PROPERTIES = DATABASE / "DerivedCoreProperties.txt"
 LICENCE = Path("/usr/share/doc/unicode-data/copyright")
 
 ASCII_END = 0x80
-PAIRS_END = 0x800
+PLANE_END = 0x10000
 OLD_CYRILLIC = range(0x1C80, 0x1C90)  # as in unicode_capital()
 CASED_END = 0x20000
 BLOCK_BITS = 6
@@ -109,8 +109,8 @@ def case_runs(letters: set[int], upper: Mapping, lower: Mapping) -> list[Run]:
 
 
 def third_forms(upper: Mapping, lower: Mapping) -> str:
-    """Letters whose capital, of one or two bytes, has another small letter: the final sigma."""
-    forms = [code for code, big in upper.items() if big < PAIRS_END and lower.get(big, code) != code]
+    """Letters whose capital, of up to three bytes, has another small letter: the final sigma."""
+    forms = [code for code, big in upper.items() if big < PLANE_END and lower.get(big, code) != code]
     text = " ".join(f"{code:#06x}," for code in sorted(forms) if code not in OLD_CYRILLIC)
     return textwrap.indent(textwrap.fill(text, 90), "\t")
 

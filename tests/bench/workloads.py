@@ -228,6 +228,7 @@ CLIFFS = [
     shape("binary-text", "noise", r"s/(.*),(.*),(.*);(.*)/\1/", locale=UTF8_LOCALE),
     shape("invalid-pattern", "coin-tosses", r"s/\xe9x|[a-z]+ing\b/X/gI", locale=UTF8_LOCALE),
     shape("fold-caseless", "chinese", "/(一丁|七万).丈/I!d", locale=UTF8_LOCALE),
+    shape("three-byte-sets", "chinese", "/[一丈][七万]+[0-9a-z]?[，。]/!d", locale=UTF8_LOCALE),
     shape("large-alphabet", "chinese-line", "s/(.{200})+[0-9]?$//", locale=UTF8_LOCALE),
     shape("common-pair", "rows", "/,{2}.*/!d"),
     shape("stalled-pair", "run", r"s/[[:xdigit:]]\>[0-9]+$/<&>/"),

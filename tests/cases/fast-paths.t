@@ -358,3 +358,13 @@ $ for c; do lines "-$c${c}a$c-" "-a$c${c}0-" "-a-$c-0"; done | sed -nE "/($choic
 needs GNU_EXTENSIONS UTF8
 $ lines 一倀刀吀一 | LC_ALL=C.UTF-8 sed 's/[一刀]/x/g'
 | x倀x吀x
+
+= Sets of three-byte characters are skipped to, whatever follows them
+needs GNU_EXTENSIONS UTF8
+$ export LC_ALL=C.UTF-8
+$ lines '丁，一。a ，。éb' | sed 's/[，。][一a][，。 ]/1/g;s/[。é]b/2/;s/[ ，]。/3/'
+| 丁1a 32
+$ lines 'xẛṡṠy' | sed 's/x[ṡ]\{3\}y/1/I;s/ẛ/2/'
+| 1
+$ printf '\377\377\n' | sed 's/\xff*[一]\?\xff/X/'
+| X
