@@ -170,7 +170,7 @@ uint32_t unicode_lower(uint32_t c)
 
 /*
  * The old Cyrillic shapes from U+1C80 on stand apart. They are longer than their modern letters, so
- * no sieve could look for those. GNU sed finds them only in a line that has another match.
+ * they would cut the sieves of those short. GNU sed finds them only in a line with another match.
  */
 uint32_t unicode_capital(uint32_t c)
 {

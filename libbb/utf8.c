@@ -5,7 +5,7 @@ static size_t encoded_len(uint32_t c)
 	return c < 0x80 ? 1 : c < 0x800 ? 2 : c < 0x10000 ? 3 : 4;
 }
 
-/* One byte fewer would hold 7, 11 or 16 bits. */
+/* One byte holds 7 bits; two hold 11, and three 16. */
 static bool is_overlong(uint32_t code, size_t len)
 {
 	return code < 0x80 || !(code >> (5 * len - 4));

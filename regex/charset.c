@@ -8,6 +8,8 @@
 #include "libbb/unicode.h"
 #include "libbb/utf8.h"
 
+enum { WIDEST_LISTED = 0x800 }; /* a wider range is dear to mark, and would rule out little */
+
 struct buffer charset_table;
 
 static struct buffer draft; /* a struct charset and its ranges; `bytes` is 1 for each listed */
@@ -19,7 +21,7 @@ struct answer {
 	bool is_member;
 };
 
-enum { ANSWERS = ENABLE_FAST_PATHS ? 512 : 1 };
+enum { ANSWERS = ENABLE_FAST_PATHS ? 2048 : 1 };
 LARGE_TABLE(struct answer, answers, ANSWERS)
 
 static struct charset *draft_set(void)
@@ -130,6 +132,8 @@ static void note_members(struct charset *set)
 
 	set->breadth = LISTED;
 	for (const struct char_range *r = set->ranges; r != set->ranges + set->range_count; r++) {
+		if (r->last - r->first > WIDEST_LISTED)
+			set->breadth = ANY_CHARACTERS;
 		for (c = r->first; c <= r->last && set->breadth == LISTED; c++) {
 			note_member(set, c);
 			if (folds) {

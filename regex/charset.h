@@ -15,7 +15,7 @@ enum membership {
 	MEMBER,
 	NOT_MEMBER,
 	MUST_DECODE, /* the byte starts a UTF-8 character, which may be a member */
-	/* For the sieves, in a LISTED set. Each multiple is one place further into a member. */
+	/* For the sieves, in a LISTED set. Over COMES_SECOND, each gives its offset in a member. */
 	COMES_SECOND = 4,
 	COMES_THIRD = 2 * COMES_SECOND, /* only 0xff, which stands for any byte */
 };
@@ -79,6 +79,7 @@ static HOT const struct charset *charset_numbered(int32_t number)
 	return ((const struct charset *const *)(void *)charset_table.data)[number];
 }
 
+/* As charset_take(), where the first byte is MUST_DECODE. */
 size_t charset_take_wide(const struct charset *set, const char *at, const char *end);
 
 /* The length of the character that starts some text if it is a member, or else 0. */

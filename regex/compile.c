@@ -48,7 +48,7 @@ static struct buffer code, repeated;
 /* The whole pattern, the groups that are open, and the one that is too many. */
 LARGE_TABLE(struct group, open_groups, 1 + MAX_NESTING + 1)
 
-static NOINLINE int32_t here(void)
+static WARM_ELSE_SHARED int32_t here(void)
 {
 	return (int32_t)(code.len / sizeof(struct instr));
 }
@@ -82,7 +82,7 @@ static void emit_byte(const struct compiler *c, uint32_t byte)
 	in->byte = (uint8_t)(byte | in->fold);
 }
 
-/* In any syntax. The bytes of a wide character would have to be repeated as a part. */
+/* A guess, for any syntax. The bytes of a wide character would have to be repeated as a part. */
 static bool may_be_repeated(const struct lexer *lex)
 {
 	return lex->at != lex->end && is_one_of("*+?{\\", *lex->at);

@@ -36,8 +36,11 @@
 
 /*
  * Each DFA takes memory, and most patterns of a long list seldom run. So after the first few, one
- * is given only for so many bytes of `demand`. Tests set these, to do without.
+ * is given only for so many bytes of `demand`. Tests set these, to give one late or never.
  */
+#ifndef REGEX_USES_DFAS
+#define REGEX_USES_DFAS true
+#endif
 #ifndef REGEX_FREE_DFAS
 #define REGEX_FREE_DFAS 288
 #endif
@@ -641,11 +644,18 @@ static void prepare_sprints(struct dfa *dfa)
 		unknown.words[i] = &unknown.state;
 }
 
+/* Outlines are few. With back-references, even a short text could meet the work limit without. */
+static bool deserves_dfa(const struct regex *re)
+{
+	return cache.dfas < REGEX_FREE_DFAS || re->shortcuts->demand > REGEX_DFA_PRICE ||
+	       re->traits & (IS_OUTLINE | BACKTRACKS);
+}
+
 struct dfa *dfa_new(const struct regex *re)
 {
 	struct dfa *dfa;
 
-	if (cache.dfas >= REGEX_FREE_DFAS && re->shortcuts->demand <= REGEX_DFA_PRICE)
+	if (!REGEX_USES_DFAS || !deserves_dfa(re))
 		return NULL;
 	dfa = xzalloc(sizeof *dfa + (SPRINTS ? 256 : 0));
 	if (SPRINTS)

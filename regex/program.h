@@ -34,14 +34,14 @@ struct needs {
 
 /* What regex_study() found, and what searches have earned since. */
 struct shortcuts {
-	struct sieve required;     /* what every match holds */
-	struct sieve opening;      /* if `offset` varies, what every match starts with */
-	int32_t offset;            /* how far into a match `required` lies; negative if it varies */
-	int32_t least_len;         /* no match is shorter */
-	uint32_t grace;            /* how much more may be wasted before the DFA goes first */
-	uint32_t outline_excess;   /* the outline's outlay on states, less its own; it may wrap */
-	uint32_t allowance;        /* how much more text may be checked for its ingredients */
-	uint32_t demand;           /* bytes of text that were searched with care; it may wrap */
+	struct sieve required;   /* what every match holds */
+	struct sieve opening;    /* if `offset` varies, what every match starts with */
+	int32_t offset;          /* how far into a match `required` lies; negative if it varies */
+	int32_t least_len;       /* no match is shorter */
+	uint32_t grace;          /* how much more may be wasted before the DFA goes first */
+	uint32_t outline_excess; /* the outline's outlay on states, less its own; it may wrap */
+	uint32_t allowance;      /* how much more text may be checked for its ingredients */
+	uint32_t demand;         /* the text that lay ahead of each search with care; it may wrap */
 	const struct needs *needs; /* by instruction, if there are back-references */
 	struct dfa *dfa;
 	struct regex *outline; /* if there are long counts, the pattern with those read as loops */

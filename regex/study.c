@@ -29,11 +29,12 @@ enum { NOTHING_TAKEN = 1 << 16 };
 /* Where the paths are, by the indexes of their instructions. */
 static struct buffer paths;
 
-enum { IN_PAIR = 1 << 30 }; /* added to one that has first to take a character's second byte */
+/* Added to one that has first to take a second byte. No table goes on as far as a third. */
+enum { IN_CHARACTER = 1 << 30 };
 
-static NOINLINE void add_path(const struct regex *re, const struct instr *in, uint32_t in_pair)
+static NOINLINE void add_path(const struct regex *re, const struct instr *in, uint32_t mark)
 {
-	buffer_add_word(&paths, (uint32_t)(in - re->code) | in_pair);
+	buffer_add_word(&paths, (uint32_t)(in - re->code) | mark);
 }
 
 static NOINLINE void start_path(const struct regex *re, const struct instr *in)
@@ -67,14 +68,14 @@ static unsigned mark_bytes(const struct instr *in, uint8_t *bytes, uint8_t bit)
 	return met;
 }
 
-/* Hand the paths to the closure. Those in the middle of a pair finish it instead. */
+/* Hand the paths to the closure. Those inside a character take its second byte instead. */
 static void close_paths(void)
 {
 	const uint32_t *path = (void *)paths.data, *end = (void *)(paths.data + paths.len);
 
 	for (paths.len = 0; path != end; path++)
-		if (ENABLE_UTF8 && *path & IN_PAIR)
-			buffer_add_word(&paths, *path ^ IN_PAIR);
+		if (ENABLE_UTF8 && *path & IN_CHARACTER)
+			buffer_add_word(&paths, *path ^ IN_CHARACTER);
 		else
 			closure_add(*path);
 }
@@ -100,7 +101,7 @@ static bool mark_next_bytes(const struct regex *re, unsigned contexts, uint8_t *
 			if (!ENABLE_UTF8 || met & 1 << MEMBER)
 				add_path(re, in, 0);
 			if (ENABLE_UTF8 && met & 1 << COMES_SECOND)
-				add_path(re, in, IN_PAIR);
+				add_path(re, in, IN_CHARACTER);
 		}
 	}
 	return certain;
@@ -111,7 +112,7 @@ static bool mark_next_bytes(const struct regex *re, unsigned contexts, uint8_t *
 /*
  * The table ends with a place that passes 0xff: one like . or [^x], after which little would be
  * ruled out, or one after which it is not known where the next character starts. That place is
- * itself left out, unless it is the first.
+ * itself left out, unless it is the first. A set of three-byte members marks it two places ahead.
  */
 static void make_table(const struct regex *re, const struct instr *from, struct sieve *sieve)
 {
@@ -223,7 +224,7 @@ static int8_t certain_len(const struct regex *re, const struct sieve *required)
 /* A run need give nothing back if what follows could not take it, or would only match less. */
 static bool is_possessive(const struct regex *re, const struct instr *run)
 {
-	enum { AFTER_RUN = 0x40, INSIDE = 0x80 }; /* so that later bytes set no other bit */
+	enum { AFTER_RUN = 0x40, INSIDE = 0x80 }; /* a later byte's is INSIDE too, or none */
 	uint8_t bytes[256 + PADDING] = { 0 };
 
 	start_path(re, after_run(run));

@@ -445,3 +445,10 @@ $ for n in 8 9 10 20001; do echo "$(repeat $n a)c"; done | sed -E 's/(a|b)\1{200
 | Y
 | aaaaaaaaaac
 | X
+
+= A pattern with references answers on a short line, however many others came before it
+needs GNU_EXTENSIONS FAST_PATHS
+$ { seq 300 | sed 's,.*,1s/(a|b)+(c|d&)/\&/,'; lines '/([ab]+) ?([ab]+)\2\1c/='; } > s
+$ tosses=$(seq 300 | awk '{ printf "%s", $1 * $1 % 307 % 2 ? "aab" : "bab" }')
+$ lines abbac "$tosses-c" | sed -nE -f s
+| 1
