@@ -93,7 +93,10 @@ static bool add_node(struct alphabet *a, size_t place)
 	return true;
 }
 
-/* Where a character's column is kept, or NULL if there is no room. */
+/*
+ * Where a character's column is kept, or NULL if there is no room. A stray that could have begun a
+ * character needs a node too, as known_column() turns to its cell only on failing in one.
+ */
 static cell *cell_of(struct alphabet *a, const char *at, size_t size, uint32_t code)
 {
 	size_t place = (unsigned char)*at;

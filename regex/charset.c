@@ -124,7 +124,7 @@ static void note_member(struct charset *set, uint32_t c)
 	}
 }
 
-/* Mark the bytes of a set's members, for the sieves. This stops at any that has four. */
+/* Mark the bytes of a set's members, for the sieves. Four bytes or a wide range stop this. */
 static void note_members(struct charset *set)
 {
 	bool folds = set->flags & REGEX_ICASE;
@@ -204,7 +204,7 @@ int32_t charset_of(uint32_t c, unsigned flags)
 	return charset_end(false);
 }
 
-/* A text has few different characters, and the copies of a set are all asked about the same one. */
+/* Classes and cases are dear to look up, and a text has the same characters again and again. */
 static bool has_wide(const struct charset *set, uint32_t code)
 {
 	struct answer *known = answers() + ((uintptr_t)set + code) % ANSWERS;

@@ -15,7 +15,7 @@ enum membership {
 	MEMBER,
 	NOT_MEMBER,
 	MUST_DECODE, /* the byte starts a UTF-8 character, which may be a member */
-	/* For the sieves, in a LISTED set. Over COMES_SECOND, each gives its offset in a member. */
+	/* For the sieves. Dividing by COMES_SECOND gives the byte's offset in a LISTED member. */
 	COMES_SECOND = 4,
 	COMES_THIRD = 2 * COMES_SECOND, /* only 0xff, which stands for any byte */
 };

@@ -61,8 +61,9 @@ const struct instr *closure_next(void)
 		if (in->op != OP_JUMP && (in->op != OP_ASSERT || in->contexts & C.contexts))
 			closure_add(index + 1);
 		/*
-		 * Letting any copy in (x){n,} repeat changes no match, but fills all the copies up
-		 * to the furthest. A DFA's states are then larger, but there are n, not 2^n.
+		 * Besides forks and jumps, an OP_CLOSE may lead back. Letting any copy in (x){n,}
+		 * repeat changes no match, but fills all the copies up to the furthest. A DFA's
+		 * states are then larger, but there are n, not 2^n.
 		 */
 		if (in->op >= OP_CLOSE)
 			closure_add(index + (uint32_t)in->arg);

@@ -35,8 +35,8 @@
 #endif
 
 /*
- * Each DFA takes memory, and most patterns of a long list seldom run. So after the first few, one
- * is given only for so many bytes of `demand`. Tests set these, to give one late or never.
+ * Each DFA takes memory, and most patterns of a long list seldom run. So after the free ones, a
+ * pattern gets one only for so many bytes of `demand`. Tests set these, to give one late or never.
  */
 #ifndef REGEX_USES_DFAS
 #define REGEX_USES_DFAS true
@@ -51,7 +51,7 @@
 enum {
 	LEAST_SHARE = 128,   /* of the cache, as instructions, which any pattern has */
 	MOST_COUNTED = 1024, /* besides: the pattern's size and the cache's `crowding` */
-	CROWDING_PACE = 32,
+	CROWDING_PACE = 32,  /* about how many emptyings it takes to catch up with `dfas` */
 	FIRST_CACHE = 6 * 1024,
 	BUSY_CACHE = 2 * FIRST_CACHE, /* it has outgrown its first block */
 	GROWTH = 4,
@@ -398,7 +398,7 @@ static struct state *start_state(const struct regex_search *s, const char *at, u
 	uint32_t head = side_before(s, at) | mode | s->re->shortcuts->dfa->number * OWNER;
 	struct state *known;
 
-	/* The factor is the golden ratio over OWNER, which spreads the patterns evenly. */
+	/* Times OWNER, the factor is the golden ratio, which spreads DFAs' numbers evenly. */
 	cache.asker =
 		reminders()->starts + ((head + (start << 20)) * 0xb19e3779U >> (32 - START_BITS));
 	if ((known = *cache.asker) && key_of(known)->head == head &&
@@ -644,7 +644,7 @@ static void prepare_sprints(struct dfa *dfa)
 		unknown.words[i] = &unknown.state;
 }
 
-/* Outlines are few. With back-references, even a short text could meet the work limit without. */
+/* Outlines are few, and back-references with no DFA can meet the work limit on a short text. */
 static bool deserves_dfa(const struct regex *re)
 {
 	return cache.dfas < REGEX_FREE_DFAS || re->shortcuts->demand > REGEX_DFA_PRICE ||

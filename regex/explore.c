@@ -507,7 +507,7 @@ struct place_in_match explore_groups(struct regex_search *s)
 	/* Outer parts come first. Only a repeat's last copy is followed as its last text was. */
 	for (in = s->re->code; in->op != OP_MATCH; in++) {
 		if (in->op <= OP_STAR)
-			in += in->most - 1;
+			in += in->most - 1; /* to the last copy of a count */
 		if (in->op != OP_OPEN)
 			continue;
 		if (is_past_wanted(s, in))

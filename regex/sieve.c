@@ -82,6 +82,7 @@ static TIGHT const char *find_by_table(const struct sieve *s, const uint8_t *at,
 
 		due += LEAST_ROUND;
 		at += before_last;
+		/* Without the hint, GCC puts a jump into the loop of skip_windows() on ARM. */
 		if (HAS_VECTORS || __builtin_expect(before_last > 1, 1))
 			at = skip_windows(places, before_last + 1, at, end);
 		else
