@@ -6,6 +6,14 @@
 #include "libbb/chars.h"
 #include "libbb/compiler.h"
 
+/* The name of a short option. Within the struct, it would keep every member out of registers. */
+static char short_name[] = "-x";
+
+static FOLDED bool is_long(const struct options *o)
+{
+	return o->name[2];
+}
+
 static FOLDED bool may_have_value(const char *row)
 {
 	return row[1] == ':' || row[1] == '?';
@@ -17,24 +25,29 @@ static int refuse(const struct options *o, const char *format)
 	return OPTION_BAD;
 }
 
-/* No long name is the start of another, so an exact match needs no rule of its own. */
-static bool has_long_name(const struct options *o, const char *row)
+/*
+ * Whether the option is this row's, and if so take any value after its =. No long name is the start
+ * of another, so an exact match needs no rule of its own.
+ */
+static bool match_long_name(struct options *o, const char *row)
 {
 	const char *name = o->name + 2;
 
 	name += common_prefix(row + (may_have_value(row) ? 2 : 1), name);
-	if (*name && *name != '=')
+	if (*name == '=')
+		o->value = name + 1;
+	else if (*name)
 		return false;
 	return ENABLE_LONG_OPTIONS && (!OPTIONS_ARE_SHARED || o->long_names);
 }
 
-static bool is_named(const struct options *o, const char *row)
+static bool match_name(struct options *o, const char *row)
 {
-	if (o->name != o->letter)
-		return has_long_name(o, row);
+	if (is_long(o))
+		return match_long_name(o, row);
 	if (*row == ' ')
 		return false;
-	return *row == o->letter[1];
+	return *row == o->name[1];
 }
 
 /* A value that is joined to a long name has been set already. */
@@ -61,10 +74,10 @@ int option_take(struct options *o)
 	const char *row = o->table;
 	int found = OPTION_BAD;
 
-	if (!ENABLE_LONG_OPTIONS && o->name != o->letter)
+	if (!ENABLE_LONG_OPTIONS && is_long(o))
 		return refuse(o, LACKS_SWITCH("LONG_OPTIONS"));
 	for (int index = 0; *row; row = nth_string(row, 1), index++) {
-		if ((OPTIONS_ARE_SHARED && !(o->known >> index & 1)) || !is_named(o, row))
+		if ((OPTIONS_ARE_SHARED && !(o->known >> index & 1)) || !match_name(o, row))
 			continue;
 		if (ENABLE_LONG_OPTIONS && found != OPTION_BAD)
 			return refuse(o, "option %s could be short for several");
@@ -75,16 +88,8 @@ int option_take(struct options *o)
 
 static void start_short(struct options *o)
 {
-	o->letter[1] = *o->cluster++;
-	o->name = o->letter;
-}
-
-static void start_long(struct options *o)
-{
-	int equals = index_in(o->name, '=');
-
-	if (ENABLE_LONG_OPTIONS && equals >= 0)
-		o->value = o->name + equals + 1;
+	short_name[1] = *o->cluster++;
+	o->name = short_name;
 }
 
 static bool is_operand(const char *arg)
@@ -96,8 +101,6 @@ void options_start(struct options *o, char **argv)
 {
 	o->args = o->operands = o->next_operand = argv + (*argv != NULL);
 	o->cluster = "";
-	o->letter[0] = '-';
-	o->letter[2] = '\0';
 	o->ended = false;
 }
 
@@ -116,7 +119,6 @@ bool option_next(struct options *o)
 		} else if (arg[1] != '-') {
 			o->cluster = arg + 1;
 		} else if (arg[2]) {
-			start_long(o);
 			return true;
 		} else {
 			o->ended = true;

@@ -57,7 +57,6 @@ struct options {
 
 	char **next_operand;
 	const char *cluster;
-	char letter[sizeof "-x"];
 	bool ended; /* the rest are operands */
 };
 
