@@ -34,13 +34,13 @@ enum address_kind {
 };
 
 struct address {
+	uint8_t kind; /* enum address_kind */
 	union {
 		uint64_t line;
 		struct pattern *pattern;
 	};
 	uint64_t step;
 	uint64_t due; /* as the script runs: it is not met before this line */
-	uint8_t kind; /* enum address_kind */
 };
 
 struct substitution {
