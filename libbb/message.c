@@ -80,9 +80,7 @@ static void finish_message(const char *ending)
 {
 	say(ending);
 	if (ENABLE_HINTS && message_hint) {
-		say("Hint: ");
-		say(message_hint);
-		say_char('\n');
+		message_add("Hint: %s\n", message_hint);
 		message_hint = NULL;
 	}
 	if (ENABLE_FULL_MESSAGES && blames_windows) {
