@@ -367,9 +367,8 @@ void replace_commit(const char *data, size_t len)
 	signals_hold();
 	if (!E.new_file.exists)
 		start_new_file();
-	check(fd_write(E.new_file.fd, data, len));
+	replace_write(data, len);
 	if (overwriting()) {
-		E.new_size += (off_t)len;
 		overwrite_old();
 	} else {
 		rename_over_old();
