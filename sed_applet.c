@@ -1546,10 +1546,10 @@ static WARM enum outcome run_script(void)
 			continue;
 		}
 		outcome = run_command(command);
-		if (given(OPT_DEBUG) && outcome <= RESTART)
-			trace_result(command, &run.pattern, &run.hold);
 		if (outcome > RESTART)
 			return outcome;
+		if (given(OPT_DEBUG))
+			trace_result(command, &run.pattern, &run.hold);
 		if (ENABLE_BUSYBOX_LENIENT && outcome == JUMP)
 			check_label(command);
 		command = outcome == CARRY_ON ? command->next
