@@ -843,7 +843,8 @@ static unsigned read_flag(struct substitution *s, int delimiter)
 		if (flag != 'e')
 			return flag == 'm' || flag == 'M' ? REGEX_MULTILINE : REGEX_ICASE;
 		require_exec();
-		s->print_first |= s->print && !s->evaluate;
+		if (!s->evaluate)
+			s->print_first = s->print;
 		s->evaluate = true;
 	} else if (flag == 'i') {
 		return REGEX_ICASE;
