@@ -53,7 +53,7 @@ void sync_name_later(const char *path)
 
 	if (!ENABLE_IN_PLACE_SYNC)
 		return;
-	if (changed_folder.len != len + 1 || !same_bytes(changed_folder.data, path, len))
+	if (changed_folder.len != len + 1 || common_prefix(changed_folder.data, path) < len)
 		sync_names();
 	path_beside(&changed_folder, path, ".");
 }
