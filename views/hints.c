@@ -37,18 +37,16 @@ void hint_at_bad_option(const struct options *o)
 		message_hint = "here -l takes a width; for BSD's -l, use -u";
 }
 
-void hint_at_regex(const struct buffer *source, unsigned flags)
+void hint_at_regex(struct buffer *source, unsigned flags)
 {
-	const char *end = source->data + source->len;
+	/* The NUL after the end stops any test that looks ahead. */
+	const char *at = buffer_string(source), *end = at + source->len;
 
-	for (const char *at = source->data; at < end; at++) {
-		bool escaped = false;
+	for (; at < end; at++) {
+		bool escaped = *at == '\\';
 
-		if (*at == '\\' && at + 1 < end) {
-			escaped = true;
-			at++;
-		}
-		if (*at == '(' && end - at > 2 && at[1] == '?' && is_one_of("=!<:", at[2])) {
+		at += escaped;
+		if (*at == '(' && at[1] == '?' && is_one_of("=!<:", at[2])) {
 			message_hint = "(?=, (?!, (?< and (?: are Perl's, not sed's";
 			return;
 		}
@@ -65,8 +63,8 @@ void hint_at_delimiter(int delimiter)
 {
 	const struct piece *piece = parse_place.piece;
 	bool at_newline = peek_byte() == '\n';
-	/* The byte at fault may be one more delimiter. */
-	const char *at = parse_place.at - (parse_place.at != piece->start && !at_newline);
+	/* Otherwise a byte was taken and is at fault. It may be one more delimiter. */
+	const char *at = parse_place.at - !at_newline;
 
 	if (at_newline && piece->file)
 		return; /* where nothing is pasted, and a delimiter is more likely missing */

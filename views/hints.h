@@ -14,7 +14,7 @@ void hint_at_width(const struct options *o);
 void hint_at_bad_option(const struct options *o);
 
 /* A regex that was refused, or that lacks a group which its replacement names. */
-void hint_at_regex(const struct buffer *source, unsigned flags);
+void hint_at_regex(struct buffer *source, unsigned flags);
 
 /* A delimited string that ended too soon, or did not end, just before `parse_place`. */
 void hint_at_delimiter(int delimiter);
