@@ -3,31 +3,32 @@
 #include "libbb/memory.h"
 #include "libbb/utf8.h"
 
-static const uint32_t *decode_all(struct text list, size_t *count)
+/* Backwards, so that the first pair for a character is the one that counts. */
+static void map_ascii_pairs(struct translation *t)
 {
-	uint32_t *chars = xzalloc((list.len + 1) * sizeof *chars), *next = chars;
-	const char *end = list.data + list.len;
+	for (size_t offset = t->pairs.len; offset;) {
+		const struct char_pair *pair = translation_pair(t, offset -= sizeof *pair);
 
-	for (const char *at = list.data; at != end;)
-		*next++ = utf8_take(&at, end);
-	*count = (size_t)(next - chars);
-	return chars;
+		if ((pair->from | pair->to) >= 0x80)
+			t->has_wide = true;
+		else
+			t->bytes[pair->from] = (unsigned char)pair->to;
+	}
 }
 
 static bool map_utf8(struct translation *t, struct text from, struct text to)
 {
-	size_t count;
+	const char *from_at = from.data, *from_end = from_at + from.len;
+	const char *to_at = to.data, *to_end = to_at + to.len;
 
-	t->from = decode_all(from, &t->count);
-	t->to = decode_all(to, &count);
-	if (count != t->count)
-		return false;
-	while (count--)
-		if ((t->from[count] | t->to[count]) >= 0x80)
-			t->has_wide = true;
-		else
-			t->bytes[t->from[count]] = (unsigned char)t->to[count];
-	return true;
+	while (from_at != from_end && to_at != to_end) {
+		struct char_pair *pair = buffer_extend(&t->pairs, sizeof *pair);
+
+		pair->from = utf8_take(&from_at, from_end);
+		pair->to = utf8_take(&to_at, to_end);
+	}
+	map_ascii_pairs(t);
+	return from_at == from_end && to_at == to_end;
 }
 
 struct translation *translation_new(struct text from, struct text to, bool utf8)
@@ -67,9 +68,9 @@ TIGHT void translate_bytes(const unsigned char *table, char *text, size_t len)
 
 static uint32_t translate_char(const struct translation *t, uint32_t c)
 {
-	for (size_t i = 0; i < t->count; i++)
-		if (t->from[i] == c)
-			return t->to[i];
+	for (size_t offset = 0; offset < t->pairs.len; offset += sizeof(struct char_pair))
+		if (translation_pair(t, offset)->from == c)
+			return translation_pair(t, offset)->to;
 	return c;
 }
 

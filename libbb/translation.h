@@ -6,13 +6,22 @@
 
 #include "libbb/space.h"
 
+struct char_pair {
+	uint32_t from, to;
+};
+
 struct translation {
-	/* These four are for UTF-8 only. */
-	const uint32_t *from, *to;
-	size_t count;
-	bool has_wide; /* `bytes` does not say it all */
+	/* These two are for UTF-8 only. */
+	struct buffer pairs; /* of struct char_pair, in the order of the lists */
+	bool has_wide;       /* `bytes` does not say it all */
 	unsigned char bytes[256];
 };
+
+/* The one that is `offset` bytes into `pairs`. */
+static inline const struct char_pair *translation_pair(const struct translation *t, size_t offset)
+{
+	return (const void *)(t->pairs.data + offset);
+}
 
 /*
  * NULL if the lists differ in length. Of two translations for one character the last counts, but

@@ -113,9 +113,12 @@ static void add_substitution(const struct substitution *s)
 /* In bytes, GNU shows its table: the bytes that change, in order. */
 static void add_translation_side(const struct translation *y, bool source)
 {
-	for (size_t i = 0; ENABLE_UTF8 && i < y->count; i++)
-		utf8_add(&T.line, source ? y->from[i] : y->to[i]);
-	for (unsigned c = 0; !y->count && c < sizeof y->bytes; c++)
+	for (size_t at = 0; ENABLE_UTF8 && at < y->pairs.len; at += sizeof(struct char_pair)) {
+		const struct char_pair *pair = translation_pair(y, at);
+
+		utf8_add(&T.line, source ? pair->from : pair->to);
+	}
+	for (unsigned c = 0; !y->pairs.len && c < sizeof y->bytes; c++)
 		if (y->bytes[c] != c)
 			add_byte(source ? (int)c : y->bytes[c]);
 	add_byte('/');
