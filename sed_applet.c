@@ -103,8 +103,8 @@ enum option { OPTIONS(AS_BIT) }; /* one bit each, or none, as for dialects */
 
 static struct {
 	uint8_t dialect; /* enum dialect */
-	unsigned given;  /* enum option */
 	bool utf8, posixly_correct;
+	struct option_set given; /* of enum option */
 	int list_width;
 	struct source source;
 } settings;
@@ -118,7 +118,7 @@ static FOLDED bool follows(unsigned rule)
 
 static FOLDED bool given(unsigned options)
 {
-	return settings.given & options;
+	return option_set_has(&settings.given, options);
 }
 
 /* Whether --debug or s2p may want the script as it was written. */
@@ -144,7 +144,7 @@ static const char *usage(void)
 
 static void add_piece(struct text text, const char *file)
 {
-	source_add(&settings.source, text, file)->options = settings.given;
+	source_add(&settings.source, text, file)->options = settings.given.bits;
 }
 
 static void add_expression(const char *text)
@@ -174,7 +174,7 @@ static void take_option(int row, const struct options *o)
 
 	if (refusal)
 		die(EXIT_USAGE, refusal, o->name);
-	settings.given |= option;
+	option_set_add(&settings.given, row);
 	if (option & OPT_EXPRESSION)
 		add_expression(o->value);
 	if (option & OPT_IN_PLACE)
@@ -430,7 +430,7 @@ static int read_delimiter(void)
 static bool is_extended(void)
 {
 	return follows(PLAN9) ||
-	       (follows(LATE_OPTIONS_COUNT) ? settings.given : parse_place.piece->options) &
+	       (follows(LATE_OPTIONS_COUNT) ? settings.given.bits : parse_place.piece->options) &
 	               (OPT_EXTENDED | OPT_R);
 }
 

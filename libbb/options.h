@@ -6,6 +6,7 @@
 #include <stdint.h>
 
 #include "config.h"
+#include "libbb/compiler.h"
 #include "libbb/message.h"
 
 /* Only where several applets share a table can some of it fail to count. */
@@ -37,6 +38,27 @@
 #define AS_REFUSAL(name, spelling, applets, needs)                                                 \
 	row == ROW_##name && (applets) != 0 && !ENABLE_##needs ? LACKS_SWITCH(#needs):
 #define ENABLE_ALWAYS 1
+
+/*
+ * The options that were given; all zero means none. Each is kept as a byte too, since to test one
+ * bit takes MIPS16 three instructions more.
+ */
+struct option_set {
+	uint32_t bits;
+	bool rows[32];
+};
+
+static FOLDED void option_set_add(struct option_set *set, int row)
+{
+	set->bits |= (uint32_t)1 << row;
+	set->rows[row] = true;
+}
+
+/* Whether it has any of these `bits`, which should be a constant. */
+static FOLDED bool option_set_has(const struct option_set *set, uint32_t bits)
+{
+	return __builtin_popcount(bits) == 1 ? set->rows[__builtin_ctz(bits)] : set->bits & bits;
+}
 
 enum { OPTION_BAD = -1 }; /* already reported */
 
