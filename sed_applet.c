@@ -1562,13 +1562,12 @@ static WARM enum outcome run_script(void)
 
 static NOINLINE void run_cycles(void)
 {
-	bool looks_ahead = ENABLE_FAST_PATHS && !script.has_empty_regex && !given(OPT_DEBUG);
 	enum outcome outcome;
 	unsigned pause = 0;
 
 	for (;;) {
 		flush_queue();
-		if (looks_ahead && !pause--)
+		if (ENABLE_FAST_PATHS && !pause-- && !script.has_empty_regex && !given(OPT_DEBUG))
 			pause = lookahead_pass(&script, input.reader, &run.output, &run.line_number,
 			                       run.pattern.len);
 		if (!read_line(false))
