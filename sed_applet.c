@@ -185,8 +185,10 @@ static void take_option(int row, const struct options *o)
 		set_list_width(o);
 	if (option & OPT_FILE)
 		add_script_file(o->value);
-	if (option & (OPT_HELP | OPT_PSED_HELP | OPT_VERSION))
-		print_and_exit(option & OPT_VERSION ? sed_version : usage());
+	if (option & (OPT_HELP | OPT_PSED_HELP))
+		print_and_exit(usage());
+	if (option & OPT_VERSION)
+		print_and_exit(sed_version);
 }
 
 static void read_environment(void)
@@ -1605,11 +1607,9 @@ static void set_up_input(void)
 /* In the order of the script, so that a failure spares the files named after it. */
 static void open_outputs(void)
 {
-	struct output *output;
-
 	for (const struct command *c = script.commands; c; c = c->next)
-		if ((output = command_output(c)))
-			output_open(output, follows(W_APPENDS), &run.output);
+		if (command_output(c))
+			output_open(command_output(c), follows(W_APPENDS), &run.output);
 }
 
 static int run_sed(void)
