@@ -65,9 +65,9 @@ void die_at(const struct place *place, enum exit_status status, const char *form
 	}
 	if (!ENABLE_FULL_MESSAGES)
 		die(status, format, subject);
+	message_add(format, subject);
 	if (has_windows_line_end(piece))
 		message_blame_windows();
-	message_add(format, subject);
 	add_excerpt(line, culprit, piece->end);
 	die(status, "^", NULL);
 }
