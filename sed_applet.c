@@ -980,8 +980,9 @@ static void read_name(struct command *command)
 
 	while (syntax->name != name)
 		if (++syntax == commands + ARRAY_SIZE(commands))
-			fail_about(name == END || is_one_of("\n;", name) ? "missing command"
-			                                                 : "unknown command %s",
+			fail_about(name == END || name == '\n' || name == ';'
+			                   ? "missing command"
+			                   : "unknown command %s",
 			           name);
 	if (syntax->argument & GNU_ONLY)
 		require_gnu_letter(name);
