@@ -1092,7 +1092,7 @@ static bool is_kept(const struct command *command)
 	return command->argument < COMMENT;
 }
 
-static void parse_script(void)
+static NOINLINE void parse_script(void)
 {
 	parser.link = &script.commands;
 	if (given(OPT_QUIET | OPT_SILENT) ||
