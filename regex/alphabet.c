@@ -28,17 +28,26 @@ void alphabet_prepare(struct alphabet *a, const struct regex *re)
 	add_column(a, xzalloc(column_size(re)));
 }
 
-/* Whether an instruction up to OP_STAR takes a character. A literal one has several, if wide. */
-static bool takes_whole(const struct instr *in, const char *at, const char *end)
+/* A wide literal has an instruction for each byte. */
+static bool spells_character(const struct instr *in, const char *at, const char *end)
 {
-	if (!ENABLE_UTF8)
-		return may_take(in, *at);
-	if (in->op != OP_BYTE)
-		return take_character(in, at, end);
 	while (in->op == OP_BYTE && takes_byte(in++, *at))
 		if (++at == end)
 			return true;
 	return false;
+}
+
+/* Whether an instruction up to OP_STAR takes a character or, if it is a stray, any byte of it. */
+static bool is_taker(const struct instr *in, const char *at, const char *end)
+{
+	if (!ENABLE_UTF8)
+		return may_take(in, *at);
+	if (in->op == OP_BYTE)
+		return spells_character(in, at, end);
+	while (!take_character(in, at, end))
+		if (++at == end || !is_stray(in))
+			return false;
+	return true;
 }
 
 /* Note the instructions that take a character, and the groups whose text may therefore hold it. */
@@ -48,11 +57,15 @@ static void find_takers(const struct regex *re, const char *at, size_t size, str
 
 	for (uint32_t i = 0; i < re->size;) {
 		const struct instr *in = re->code + i;
-		uint32_t end = i + (in->op < OP_ASSERT ? in->most : 1); /* of its copies */
+		uint32_t end; /* of its copies */
 
+		/* Most of a long pattern is other literals, and Chinese has thousands to try. */
+		for (; ENABLE_UTF8 && in->op == OP_BYTE && !takes_byte(in, *at); in++)
+			i++;
+		end = i + (in->op < OP_ASSERT ? in->most : 1);
 		if (in->op == OP_OPEN || in->op == OP_CLOSE) {
 			inside ^= 1U << in->part;
-		} else if (in->op <= OP_STAR ? takes_whole(in, at, at + size)
+		} else if (in->op <= OP_STAR ? is_taker(in, at, at + size)
 		                             : is_backref(in) && echoes >> in->arg & 1) {
 			for (; i < end; i++)
 				column->takers[i / CHAR_BIT] |= (uint8_t)(1 << i % CHAR_BIT);

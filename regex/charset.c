@@ -56,7 +56,7 @@ static void add_range(uint32_t first, uint32_t last)
 		if (set->flags & REGEX_ICASE && is_letter(c))
 			set->bytes[c ^ 0x20] = true;
 	}
-	if (ENABLE_UTF8 && last >= limit) {
+	if (ENABLE_UTF8 && last >= limit && last < UTF8_STRAY) { /* no bracket takes a stray */
 		set->range_count++;
 		buffer_add(&draft, &range, sizeof range);
 	}

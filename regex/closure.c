@@ -58,6 +58,10 @@ const struct instr *closure_next(void)
 				closure_add(index + in->most);
 			return in;
 		}
+		if (in->op == OP_FORK && in[1].op <= OP_SET) { /* as in a list of words */
+			closure_add(index + (uint32_t)in->arg);
+			return in + 1;
+		}
 		if (in->op != OP_JUMP && (in->op != OP_ASSERT || in->contexts & C.contexts))
 			closure_add(index + 1);
 		/*

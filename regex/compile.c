@@ -85,26 +85,29 @@ static void emit_byte(const struct compiler *c, uint32_t byte)
 /* A guess, for any syntax. The bytes of a wide character would have to be repeated as a part. */
 static bool may_be_repeated(const struct lexer *lex)
 {
-	return lex->at != lex->end && is_one_of("*+?{\\", *lex->at);
+	return lex->at != lex->end &&
+	       is_one_of(lex->flags & REGEX_ICASE ? "*+?{\\" : "{", *lex->at);
 }
 
 /* Ignoring case, a wide character is a set, unless it has no case and its bytes are quicker. */
 static bool needs_set(const struct lexer *lex, uint32_t c)
 {
-	if (!folds_wide_letters(lex->flags) || c < 0x80 || c >= UTF8_STRAY)
+	if (!is_utf8(lex->flags) || c < 0x80)
 		return false;
-	return unicode_upper(c) != unicode_lower(c) || may_be_repeated(lex);
+	return (lex->flags & REGEX_ICASE && unicode_upper(c) != unicode_lower(c)) ||
+	       may_be_repeated(lex);
 }
 
 static void emit_char(struct compiler *c, uint32_t value)
 {
 	if (!ENABLE_UTF8) {
 		emit_byte(c, value);
+	} else if (value >= UTF8_STRAY) {
+		c->traits |= HAS_STRAYS | NOT_FLAT; /* one path may step over another */
+		emit(OP_SET, charset_of(value - UTF8_STRAY, 0)); /* which knows nothing of UTF-8 */
 	} else if (needs_set(&c->lex, value)) {
 		emit(OP_SET, charset_of(value, c->lex.flags));
 	} else {
-		if (value >= UTF8_STRAY)
-			c->traits |= HAS_STRAYS;
 		for (const char *at = c->lex.character; at != c->lex.at; at++)
 			emit_byte(c, (unsigned char)*at);
 	}
@@ -341,6 +344,19 @@ static NOINLINE void compile_token(struct compiler *c)
 		close_group(c);
 }
 
+/*
+ * A stray could start a match inside a character. GNU sed lets it, unless the pattern has a rich
+ * set or a word edge, or ignores case. No assertion holds inside one.
+ */
+static FOLDED void keep_starts_whole(struct compiler *c)
+{
+	if (c->traits & HAS_STRAYS && instr_at(0)->op != OP_ASSERT &&
+	    (c->lex.has_rich_set || c->traits & HAS_WORD_EDGES || c->lex.flags & REGEX_ICASE)) {
+		insert(OP_ASSERT, 0, 0)->contexts = ANYWHERE;
+		c->traits |= DECODES;
+	}
+}
+
 static void finish(struct regex *re)
 {
 	struct instr *program;
@@ -382,6 +398,8 @@ static FOLDED enum regex_error compile(struct regex **result, const char *patter
 	if (c.lex.error)
 		return c.lex.error;
 	join_branches(c.group);
+	if (ENABLE_UTF8 && KNOWS_CONTEXTS)
+		keep_starts_whole(&c);
 	re->traits = (uint16_t)c.traits;
 	finish(re);
 	*result = re;

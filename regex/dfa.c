@@ -82,7 +82,7 @@ enum head {
 
 	MATCHED = 4 * SIDE_COUNT, /* just before the last character */
 	FINAL = MATCHED << 1,
-	UNSURE = FINAL << 1,   /* a path needs the text of a group */
+	UNSURE = FINAL << 1,   /* a path needs the text of a group, or splits a character */
 	TOGGLED = UNSURE << 1, /* while SCANNING, the state before differed in MATCHED */
 	OWNER = TOGGLED << 1,  /* times the DFA's number */
 };
@@ -333,6 +333,7 @@ static uint32_t step_paths(const struct regex *re, const struct key *old, size_t
 {
 	uint32_t head = old->head & MODE;
 	bool is_seeking = head == SEEKING;
+	bool may_split = size_in(column) > 1 && re->traits & HAS_STRAYS;
 
 	start_key(0, 0, old->stop);
 	buffer_reserve(&key, re->size * sizeof *old->indexes);
@@ -348,10 +349,14 @@ static uint32_t step_paths(const struct regex *re, const struct key *old, size_t
 		} else if (!is_taken_by(column, index)) {
 			if (in->op == OP_BACKREF && !in->is_solid && !is_seeking)
 				return UNSURE | FINAL;
-		} else if (in->op < OP_BACKREF || is_seeking) {
-			step_path(re, in, index, column);
 		} else {
-			return UNSURE | FINAL;
+			bool is_guess = in->op >= OP_BACKREF || (may_split && is_stray(in));
+
+			if (is_guess && !is_seeking)
+				return UNSURE | FINAL;
+			if (is_guess && may_split)
+				closure_add(index + 1); /* to take more of this character */
+			step_path(re, in, index, column);
 		}
 	}
 	return head;
@@ -378,8 +383,6 @@ static struct state *work_out(struct regex *re, const struct state *from,
 	bool may_match = mode != SCANNING || may_go_on(re, old, column);
 	uint32_t head = step_paths(re, old, from->name->len, column);
 
-	if (size_in(column) > 1 && re->traits & HAS_STRAYS)
-		head |= MATCHED; /* a path may go inside this character, so none is ruled out */
 	if (!may_match)
 		head &= ~(uint32_t)MATCHED;
 	if (mode == SCANNING && (head ^ old->head) & MATCHED)
@@ -595,6 +598,8 @@ enum regex_result dfa_match(struct regex_search *s, const char *start)
 	struct run r;
 	uint32_t head;
 
+	if (is_inside_character(s, start))
+		return REGEX_GAVE_UP;
 	start_run(s, &r, start, s->wanted ? MEASURING : TESTING, 0, last_index(s->re));
 	do
 		if ((head = run(s, &r, s->end, false)) & MATCHED)
@@ -634,7 +639,7 @@ struct scanned dfa_scan(struct regex_search *s, const char *until)
 	uint32_t head = run(s, &scan, until, false);
 
 	return (struct scanned){ scan.at, head & FINAL ? 0 : scan.state->name->number,
-		                 head & MATCHED };
+		                 head & MATCHED, ENABLE_UTF8 && head & UNSURE };
 }
 
 static void prepare_sprints(struct dfa *dfa)

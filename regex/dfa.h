@@ -12,15 +12,16 @@ struct dfa *dfa_new(const struct regex *re);
  * Return whether there is a match ahead, and move `start` on, but never beyond the first. Here a
  * back-reference stands for any run of what its group could hold. Once a stretch has led nowhere
  * this stops, as a sieve may know a quicker way on. `start` becomes NULL if there can be no match.
- * A pattern that splits_characters() may match at any wide character, for all that this knows.
+ * A stray stands for any part of a character that holds it.
  * After a match, the search's `reach` is the earliest place where one ends.
  */
 bool dfa_seek(struct regex_search *s, const char **start);
 
 /*
  * Find where the match at one start ends. A failure spends credit, or gives up. So does any path
- * that needs the text of a back-reference, and none does before the search's `first_read`. So
- * after a match no path has read a group, and the search's `groups_read` is cleared.
+ * that goes inside a character or needs the text of a back-reference, and none does before the
+ * search's `first_read`. So after a match no path has read a group, and the search's `groups_read`
+ * is cleared.
  */
 enum regex_result dfa_match(struct regex_search *s, const char *start);
 
@@ -37,8 +38,9 @@ void dfa_scan_from(const struct regex_search *s, const struct instr *in, const s
 
 struct scanned {
 	const char *at;
-	size_t state; /* 0 if no path is left, else even; at one place, equal ones go on alike */
-	bool is_exit; /* where the character before `at` starts */
+	size_t state;   /* 0 if no path is left, else even; at one place, equal ones go on alike */
+	bool is_exit;   /* where the character before `at` starts */
+	bool is_unsure; /* a path could go inside that character, so the scan is of no use */
 };
 
 /* Go on until `is_exit` changes, or over the character at `until`. */

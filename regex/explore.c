@@ -170,13 +170,17 @@ static KEEPS_POINTER bool was_tried(struct explorer *e, const struct instr *in, 
 	return memo_add(key, (size_t)(word - key));
 }
 
+static FOLDED void drop_ways(struct explorer *e)
+{
+	e->ways.len = 0;
+	e->is_partial = true;
+}
+
 /* A full stack is emptied. The newest ways are the best, so a match by them still stands. */
 static KEEPS_POINTER void add_way(struct explorer *e, const char *first_exit, const char *end)
 {
-	if (e->ways.len >= REGEX_MAX_WAYS) {
-		e->ways.len = 0;
-		e->is_partial = true;
-	}
+	if (e->ways.len >= REGEX_MAX_WAYS)
+		drop_ways(e);
 	e->path.exits = (struct regex_span){ first_exit, end };
 	buffer_add_padded(&e->ways, (const char *)&e->path, e->way_size);
 }
@@ -261,6 +265,10 @@ static KEEPS_POINTER void scan(struct explorer *e)
 		const char *until = so_far.at + (~(uintptr_t)so_far.at & mask);
 
 		so_far = dfa_scan(e->search, until < e->end ? until : e->end);
+		if (so_far.is_unsure) {
+			drop_ways(e);
+			break;
+		}
 		add_exits(e, before, so_far);
 		if (so_far.state && so_far.at > until) {
 			if (was_tried(e, p->stop, so_far.state, so_far.at))
@@ -426,7 +434,7 @@ static KEEPS_POINTER enum regex_result explore(struct explorer *e, const struct 
 	e->end = end;
 	e->choices = 0;
 	e->meetings_left = MOST_MEETINGS + (end - start);
-	while (e->meetings_left && --s->credit <= PTRDIFF_MAX) {
+	while (e->meetings_left && --s->credit <= PTRDIFF_MAX && !is_inside_character(s, p->at)) {
 		if (p->in != e->goal) {
 			if ((p->in = run_instr(e, p->in)) && p->at <= e->end)
 				continue;

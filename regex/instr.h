@@ -58,6 +58,12 @@ static FOLDED bool is_backref(const struct instr *in)
 	return in->op >= OP_BACKREF && in->op <= OP_BACKREF_STAR;
 }
 
+/* Whether an instruction up to OP_STAR can take one byte out of a wide character, if any at all. */
+static FOLDED bool is_stray(const struct instr *in)
+{
+	return in->op != OP_BYTE && !is_utf8(charset_numbered(in->arg)->flags);
+}
+
 /* A bit for an OP_OPEN's own part, and its `holds`. */
 static FOLDED unsigned groups_in(const struct instr *open)
 {

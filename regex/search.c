@@ -4,8 +4,8 @@
  * - No matcher is needed where skipping ahead has checked the whole pattern.
  * - The backtracker takes flat patterns, and those with back-references until they defeat it. It
  *   starts quickly, and on everyday ones wastes nothing.
- * - A DFA finds where the other patterns' matches end, unless they have minimal repeats, could go
- *   inside a UTF-8 character or have no DFA yet, or a path needs the text of a back-reference.
+ * - A DFA finds where the other patterns' matches end, unless they have minimal repeats or no DFA
+ *   yet, or a path goes inside a UTF-8 character or needs the text of a back-reference.
  * - Once a pattern's grace has been wasted on starts that fail, a DFA first seeks its match in one
  *   pass. If that takes many states, their cost becomes grace again, and lines are checked for the
  *   pattern's ingredients.
@@ -231,10 +231,10 @@ static const struct dfa *dfa_of(struct regex *re)
 	return ENABLE_FAST_PATHS ? re->shortcuts->dfa : NULL;
 }
 
-/* NULL also if a DFA would be fit only to seek: it knows no minimal repeat, and splits nothing. */
+/* NULL also if a DFA would be fit only to seek, as it knows no minimal repeat. */
 static const struct dfa *exact_dfa_of(struct regex *re)
 {
-	return minimal_repeats(re) || splits_characters(re) ? NULL : dfa_of(re);
+	return minimal_repeats(re) ? NULL : dfa_of(re);
 }
 
 static size_t lockstep_rate(const struct regex *re)

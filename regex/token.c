@@ -91,6 +91,12 @@ static enum token with_value(struct lexer *lex, enum token token, uint32_t value
 	return token;
 }
 
+static FOLDED void note_set(struct lexer *lex, bool is_rich)
+{
+	if (ENABLE_UTF8 && is_rich)
+		lex->has_rich_set = true;
+}
+
 /* Bracket expressions */
 
 /* The second byte of the [:name:], [.name.] or [=name=] that starts here, or else 0. */
@@ -209,6 +215,7 @@ static bool read_bracket_item(struct lexer *lex)
 		if ((last = range_end(lex->value)) < (first = range_end(first)))
 			return false;
 	}
+	note_set(lex, inner == ':' || first != last || (first >= 0x80 && first < UTF8_STRAY));
 	if (inner != ':')
 		charset_add_range(first, last);
 	return !accept_range_dash(lex);
@@ -250,6 +257,7 @@ static enum token read_bracket(struct lexer *lex)
 	if (is_psed(lex) && accept(lex, "[:>:]]"))
 		return with_value(lex, TOKEN_ASSERT, AT_WORD_END);
 	negated = accept(lex, "^");
+	note_set(lex, negated);
 	if (lex->flags & REGEX_NO_BARE_CLASS && is_bare_class(lex))
 		return regex_fail(lex, REGEX_BARE_CLASS);
 	charset_begin(lex->flags);
@@ -347,6 +355,7 @@ static enum token read_gnu_atom(struct lexer *lex, int letter)
 		return TOKEN_CHAR;
 	if ((size_t)atom < ARRAY_SIZE(anchors))
 		return with_value(lex, TOKEN_ASSERT, anchors[atom]);
+	note_set(lex, true);
 	charset_begin(lex->flags);
 	if (is_word)
 		charset_add_range('_', '_');

@@ -34,6 +34,7 @@ struct lexer {
 	uint32_t value;
 	unsigned min, max;
 	bool minimal;
+	bool has_rich_set; /* with UTF8: one that is more than . or a list of single bytes */
 };
 
 enum token regex_next_token(struct lexer *lex);

@@ -293,7 +293,7 @@ $ for n in 1 2 3; do printf '€\n\342\202a\n\202a\n\342a\n\342\202\n'; done | s
 = A byte of the pattern that is not UTF-8 may match inside a character
 needs GNU_EXTENSIONS UTF8
 $ export LC_ALL=C.UTF-8
-$ for n in 1 2; do printf 'ab\néb\nяb\né\n\251b\n'; done | sed -nE '/(x|\xa9)+\w/=' | tr '\n' ,
+$ for n in 1 2; do printf 'ab\néb\nяb\né\n\251b\n'; done | sed -nE '/(x|\xa9)+./=' | tr '\n' ,
 % 2,5,7,10,
 $ lines 'a éb éb' 'a éb éb' | sed -E 's/(\xc3|\xa9\w|x+y)+/<&>/g'
 | a <éb> <éb>
@@ -301,6 +301,31 @@ $ lines 'a éb éb' 'a éb éb' | sed -E 's/(\xc3|\xa9\w|x+y)+/<&>/g'
 $ lines 'é é' 'é é' | sed -E 's/\xc3|(\xa9|\sx)+y/X/g' | LC_ALL=C sed -n l
 | X\251 X\251$
 | X\251 X\251$
+
+= Such a byte starts no match inside a character beside a class, range, word edge or I
+needs GNU_EXTENSIONS UTF8
+$ export LC_ALL=C.UTF-8
+$ for s in '\w/X/' '[a-z]/X/' '[^x]/X/' '[[:xdigit:]]/X/' '[bé]/X/' 'b\b/X/' 'b/X/I'; do
+> printf 'éb \251b\n' | sed "s/\xa9$s"; done | uniq
+| éb X
+$ for s in b . '[ab]' '[b\xa9]' 'b$'; do lines éb | sed "s/\xa9$s/X/"; done | uniq | LC_ALL=C sed -n l
+| \303X$
+
+= Taking a character's first byte does not spoil a longer match that takes all of it
+needs GNU_EXTENSIONS UTF8
+$ export LC_ALL=C.UTF-8
+$ lines éa | sed 's/\xc3*.*/X/'
+| X
+$ lines aéb | sed -E 's/(a|x)+(\xc3?)(\w*)/\3,\2,\1/'
+| éb,,a
+$ lines aéb | sed -E 's/(a|x)+\xc3(\xa9)+(\w*)/\3,\1/'
+| b,a
+
+= A byte that is not UTF-8 adds nothing to a bracket expression
+needs GNU_EXTENSIONS UTF8
+$ export LC_ALL=C.UTF-8
+$ printf 'é\251\303 a\n' | sed 's/[a\xa9\xc3]/X/g;s/[^\xa9\xc3X ]/Y/g' | LC_ALL=C sed -n l
+| Y\251\303 X$
 
 = Ignoring case, a wide character that has none matches only itself
 needs GNU_EXTENSIONS UTF8

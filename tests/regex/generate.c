@@ -15,6 +15,9 @@ static const char *const letters[] = { "a",      "b",         "c",      "A",    
 	                               "1",      "_",         " ",      "\n",     "",
 	                               "\xff",   "\u00e9",    "\u00c9", "\u0440", "\u0420",
 	                               "\u20ac", "\U00010437" };
+/* Two characters, and their bytes. */
+static const char *const fragments[] = { "\u00e9", "\u00e9", "\xc3", "\xa9", "\u20ac",
+	                                 "\xe2",   "\x82",   "\xac", "a",    " " };
 /* For texts only: specials, a cut character, an overlong one and a surrogate. */
 static const char *const noise[] = { "*",    ".",    "^",        "$",        "]",           "-",
 	                             "\x80", "\xc3", "\xe2\x82", "\xc0\x81", "\xed\xa0\x80" };
@@ -30,6 +33,7 @@ static struct {
 	unsigned longest_branch;
 	unsigned parts_left, groups, closed_groups;
 	bool has_backref, repeats_a_group;
+	bool splits;            /* its letters are fragments */
 	struct sample literals; /* the pattern's plain letters, in order */
 } style;
 
@@ -251,6 +255,9 @@ static void choose_style(unsigned flags)
 	style.alphabet_size = 2 + random_below(plain_letters ? 2 : MAX_ALPHABET - 1);
 	for (unsigned i = 0; i < style.alphabet_size; i++)
 		style.alphabet[i] = plain_letters ? letters[i] : PICK(letters);
+	if ((style.splits = flags & REGEX_UTF8 && percent(30)))
+		for (unsigned i = 0; i < style.alphabet_size; i++)
+			style.alphabet[i] = PICK(fragments);
 	if (flags & REGEX_MULTILINE)
 		style.alphabet[0] = flags & REGEX_NUL_LINES ? "" : "\n";
 	style.group_odds = 20 * random_below(4);
@@ -287,7 +294,7 @@ static void put_text_piece(struct sample *text, unsigned filler_odds)
 	} else if (percent(8)) {
 		put(text, percent(70) ? PICK(letters) : PICK(noise));
 	} else {
-		put(text, random_letter());
+		put(text, style.splits && percent(30) ? PICK(fragments) : random_letter());
 	}
 }
 

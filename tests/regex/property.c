@@ -27,13 +27,13 @@ static unsigned flags_of_this_build(void)
 	return flags;
 }
 
-/* Like sed, start a search only where a character could start. */
+/* Like sed, start a search only where a match could have ended. */
 static size_t random_start(const struct sample *text, unsigned flags)
 {
 	size_t from = random_below(3) ? 0 : random_below(text->len + 1);
 
-	while (flags & REGEX_UTF8 && from > 0 && from < text->len &&
-	       (text->bytes[from] & 0xc0) == 0x80)
+	while (flags & REGEX_UTF8 && !reference_splits_characters() && from > 0 &&
+	       from < text->len && (text->bytes[from] & 0xc0) == 0x80)
 		from--;
 	return from;
 }

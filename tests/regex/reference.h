@@ -36,8 +36,11 @@ bool reference_compile(const char *pattern, size_t len, unsigned flags);
 
 unsigned reference_groups(void);
 
+/* Whether a match could end inside a character. */
+bool reference_splits_characters(void);
+
 /* As regex_search(), with every span filled. */
-enum reference_result reference_search(const char *bytes, size_t len, size_t from,
+enum reference_result reference_search(const char *start, size_t len, size_t from,
                                        struct reference_span spans[REGEX_MAX_SPANS]);
 
 #endif

@@ -13,7 +13,7 @@
 
 enum { PLACES = REFERENCE_MAX_TEXT + 1, MAX_STEPS = 20000, MAX_DEPTH = 2000, UNSET = -1 };
 
-/* A set of places. A place is a gap between characters, from 0 to `length`. */
+/* A set of places. A place is a gap between bytes, from 0 to `length`. */
 struct places {
 	uint64_t low, high;
 };
@@ -34,8 +34,10 @@ struct goal {
 	const struct goal *next;
 };
 
-static int text[PLACES], length;
-static size_t offsets[PLACES]; /* of each place, in bytes */
+static const char *bytes;
+static int length;
+static int text[PLACES];       /* the character that holds each byte */
+static bool is_inside[PLACES]; /* a character */
 static bool ends_known[MAX_NODES][PLACES];
 static struct places known_ends[MAX_NODES][PLACES];
 static struct captures answer;
@@ -44,16 +46,16 @@ static int steps, depth;
 
 /* ---- Characters ---- */
 
-size_t decode_character(const char *bytes, size_t len, int *character)
+size_t decode_character(const char *start, size_t len, int *character)
 {
 	mbstate_t state = { 0 };
 	wchar_t wide;
 
-	*character = (unsigned char)*bytes;
+	*character = (unsigned char)*start;
 	if (*character < 0x80 || !(tree.flags & REGEX_UTF8))
 		return 1;
 
-	size_t size = mbrtowc(&wide, bytes, len, &state);
+	size_t size = mbrtowc(&wide, start, len, &state);
 
 	if (size > 4 || wide >= INVALID_BYTE) {
 		*character += INVALID_BYTE;
@@ -133,6 +135,8 @@ static bool anchor_holds(int letter, int place)
 {
 	bool word_before = is_word_at(place - 1), word_after = is_word_at(place);
 
+	if (is_inside[place])
+		return false;
 	switch (letter) {
 	case '^':
 		return place == 0 || ends_line(text[place - 1]);
@@ -217,14 +221,33 @@ static struct places places_from(int start)
 	return set;
 }
 
+static struct places after_character_if(bool is_taken, int start)
+{
+	int end = start + 1;
+
+	if (!is_taken || start == length || is_inside[start])
+		return only_if(false, start);
+	while (is_inside[end])
+		end++;
+	return only_if(true, end);
+}
+
+/* An invalid byte of the pattern takes that byte of the text, even out of a character. */
+static struct places literal_ends(int literal, int start)
+{
+	if (literal < INVALID_BYTE)
+		return after_character_if(same_character(literal, text[start]), start);
+	return only_if(start < length && (unsigned char)bytes[start] == literal - INVALID_BYTE,
+	               start + 1);
+}
+
 static struct places compute_ends(const struct node *node, int start)
 {
 	switch (node->kind) {
 	case LITERAL:
-		return only_if(start < length && same_character(node->value, text[start]),
-		               start + 1);
+		return literal_ends(node->value, start);
 	case SET:
-		return only_if(start < length && is_in_set(&node->set, text[start]), start + 1);
+		return after_character_if(is_in_set(&node->set, text[start]), start);
 	case ANCHOR:
 		return only_if(anchor_holds(node->value, start), start);
 	case BACKREF:
@@ -302,9 +325,14 @@ static struct captures without_groups_of(const struct node *node, struct capture
 	return without_groups_of(node->right, without_groups_of(node->left, captures));
 }
 
+static bool is_group_or_its_repeat(const struct node *node)
+{
+	return node->kind == REPEAT ? is_group_or_its_repeat(node->left) : node->kind == GROUP;
+}
+
 static bool holds_repeated_group(const struct node *node)
 {
-	return node && ((node->kind == REPEAT && node->max > 1 && node->left->kind == GROUP) ||
+	return node && ((node->kind == REPEAT && node->max > 1 && is_group_or_its_repeat(node)) ||
 	                holds_repeated_group(node->left) || holds_repeated_group(node->right));
 }
 
@@ -332,17 +360,27 @@ static bool solve_repeat(const struct goal *goal, struct captures captures)
 	return false;
 }
 
+/* A reference goes by bytes, unless it ignores case. */
 static bool repeats_capture(const struct goal *goal, const struct captures *captures)
 {
 	int start = captures->group[goal->node->value].start;
 	int end = captures->group[goal->node->value].end;
+	int at = goal->start;
 
-	if (start == UNSET || end - start != goal->end - goal->start)
+	if (start == UNSET)
 		return false;
-	for (int i = 0; i < end - start; i++)
-		if (!same_character(text[start + i], text[goal->start + i]))
+	if (!(tree.flags & REGEX_ICASE))
+		return end - start == goal->end - at &&
+		       !memcmp(bytes + start, bytes + at, end - start);
+	while (start < end && at < goal->end) {
+		int held, met;
+
+		start += decode_character(bytes + start, end - start, &held);
+		at += decode_character(bytes + at, length - at, &met);
+		if (!same_character(held, met))
 			return false;
-	return true;
+	}
+	return start == end && at == goal->end;
 }
 
 static bool solve_node(const struct goal *goal, struct captures captures)
@@ -365,8 +403,7 @@ static bool solve_node(const struct goal *goal, struct captures captures)
 		       solve_as(node->right, goal, captures);
 	case REPEAT:
 		if (node->minimal && goal->iterations == 0)
-			captures.taken[node->minimal - 1] +=
-				offsets[goal->end] - offsets[goal->start];
+			captures.taken[node->minimal - 1] += goal->end - goal->start;
 		return solve_repeat(goal, captures);
 	default: /* is_possible() is exact for the other leaves */
 		return solve(goal->next, captures);
@@ -403,16 +440,17 @@ static bool solve(const struct goal *goal, struct captures captures)
 
 /* ---- The search ---- */
 
-static bool load_text(const char *bytes, size_t len)
+static bool load_text(const char *start, size_t len)
 {
-	length = 0;
-	for (size_t offset = 0; offset < len; length++) {
-		offsets[length] = offset;
-		offset += decode_character(bytes + offset, len - offset, &text[length]);
-		if (has_irregular_case(text[length]))
+	bytes = start;
+	length = len;
+	for (int place = 0, next = 0, character; place < length; place++) {
+		if (!(is_inside[place] = place < next))
+			next += decode_character(bytes + place, length - place, &character);
+		if (has_irregular_case(text[place] = character))
 			return false;
 	}
-	offsets[length] = len;
+	is_inside[length] = false;
 	memset(ends_known, 0, tree.node_count * sizeof *ends_known);
 	return true;
 }
@@ -428,6 +466,8 @@ static bool solve_leftmost_longest(int from)
 	for (int start = from; start <= length && !has_answer; start++) {
 		struct places ends = possible_ends(tree.root, start);
 
+		if (is_inside[start] && tree.starts_whole)
+			continue;
 		for (int end = length; end >= start; end--) {
 			captures.group[0].start = start;
 			captures.group[0].end = end;
@@ -439,19 +479,15 @@ static bool solve_leftmost_longest(int from)
 	return has_answer;
 }
 
-enum reference_result reference_search(const char *bytes, size_t len, size_t from,
+enum reference_result reference_search(const char *start, size_t len, size_t from,
                                        struct reference_span spans[REGEX_MAX_SPANS])
 {
-	int place = 0;
-
-	if (len > REFERENCE_MAX_TEXT || from > len || !load_text(bytes, len))
+	if (len > REFERENCE_MAX_TEXT || from > len || !load_text(start, len))
 		return REFERENCE_UNKNOWN;
-	while (offsets[place] < from)
-		place++;
-	if (offsets[place] != from) /* inside a character */
+	if (is_inside[from] && !tree.has_invalid_byte) /* no match could have ended there */
 		return REFERENCE_UNKNOWN;
 
-	bool found = solve_leftmost_longest(place);
+	bool found = solve_leftmost_longest(from);
 
 	if (gave_up())
 		return REFERENCE_UNKNOWN;
@@ -460,8 +496,8 @@ enum reference_result reference_search(const char *bytes, size_t len, size_t fro
 	for (int i = 0; i < REGEX_MAX_SPANS; i++) {
 		bool unset = answer.group[i].start == UNSET;
 
-		spans[i].start = unset ? REFERENCE_UNSET : offsets[answer.group[i].start];
-		spans[i].end = unset ? REFERENCE_UNSET : offsets[answer.group[i].end];
+		spans[i].start = unset ? REFERENCE_UNSET : (size_t)answer.group[i].start;
+		spans[i].end = unset ? REFERENCE_UNSET : (size_t)answer.group[i].end;
 	}
 	return answer.is_disputed ? REFERENCE_ENDS_ONLY : REFERENCE_MATCH;
 }

@@ -71,8 +71,6 @@ static int parse_character(void)
 
 	require(next < end);
 	next += decode_character(next, end - next, &character);
-	/* Whether a stray byte matches inside a character is open, but 0xff is inside none. */
-	require(character < INVALID_BYTE || character == INVALID_BYTE + 0xff);
 	require(!has_irregular_case(character));
 	return character;
 }
@@ -102,7 +100,6 @@ static int parse_bracket_character(void)
 
 	require(!sees("[:") && !sees("[="));
 	int character = parse_character();
-	require(character < INVALID_BYTE);
 	require(character != '\\' || next == end || !isalpha((unsigned char)*next));
 	require(!collating || (character < 0x80 && takes(".]")));
 	return character;
@@ -121,7 +118,7 @@ static struct member parse_member(void)
 	} else {
 		member.low = member.high = parse_bracket_character();
 		if (!sees("-]") && takes("-"))
-			member.high = parse_bracket_character();
+			require((member.high = parse_bracket_character()) < INVALID_BYTE);
 		require(member.low <= member.high);
 	}
 	require(!sees("-") || sees("-]"));
@@ -282,6 +279,30 @@ static struct node *parse_choice(void)
 	return choice;
 }
 
+static bool is_one_byte(const struct member *m)
+{
+	return !m->class && m->low == m->high && (m->low < 0x80 || m->low >= INVALID_BYTE);
+}
+
+/* GNU sed goes by bytes, unless it ignores case or meets one of these. */
+static bool needs_characters(const struct node *node)
+{
+	for (int i = 0; i < node->set.count; i++)
+		if (node->set.negated || !is_one_byte(node->set.members + i))
+			return true;
+	return node->kind == ANCHOR && is_one_of(node->value, "bB<>");
+}
+
+static void survey_nodes(void)
+{
+	tree.has_invalid_byte = false;
+	tree.starts_whole = tree.flags & REGEX_ICASE;
+	for (const struct node *node = tree.nodes; node < tree.nodes + tree.node_count; node++) {
+		tree.has_invalid_byte |= node->kind == LITERAL && node->value >= INVALID_BYTE;
+		tree.starts_whole |= needs_characters(node);
+	}
+}
+
 bool reference_compile(const char *pattern, size_t len, unsigned flags)
 {
 	if (flags >= REGEX_PLAN9)
@@ -295,10 +316,16 @@ bool reference_compile(const char *pattern, size_t len, unsigned flags)
 	if (setjmp(declined))
 		return false;
 	tree.root = parse_choice();
+	survey_nodes();
 	return next == end;
 }
 
 unsigned reference_groups(void)
 {
 	return tree.groups < REGEX_MAX_SPANS ? tree.groups : REGEX_MAX_SPANS - 1;
+}
+
+bool reference_splits_characters(void)
+{
+	return tree.has_invalid_byte;
 }

@@ -44,6 +44,8 @@ struct tree {
 	unsigned flags;
 	int groups;
 	int minimal_repeats;
+	bool has_invalid_byte; /* as a literal */
+	bool starts_whole;     /* no match starts inside a character */
 	const struct node *root;
 	int node_count;
 	struct node nodes[MAX_NODES];
@@ -52,7 +54,7 @@ struct tree {
 extern struct tree tree;
 
 /* Read the character at the start of `len` > 0 bytes, and return its length. */
-size_t decode_character(const char *bytes, size_t len, int *character);
+size_t decode_character(const char *start, size_t len, int *character);
 
 /* C libraries disagree on a letter whose cases do not form a pair, such as the long s. */
 bool has_irregular_case(int character);
