@@ -8,35 +8,57 @@
 #include "libbb/unicode_data.h"
 #include "libbb/utf8.h"
 
-enum { BLOCK_SIZE = 1 << BLOCK_BITS };
+enum { BLOCK_SIZE = 1 << BLOCK_BITS, COLUMN = 16 };
 
-enum { TO_UPPER, TO_LOWER, BOTH_WAYS }; /* a `direction` */
+enum { TO_UPPER, TO_LOWER, DIRECTIONS };
+
+/* The `kind` of a list of runs is a direction, and any of these. */
+enum {
+	AND_BACK = 2, /* the small letters have these as their capitals */
+	FILLS = 4,    /* it passes over what has a case already, so that its runs can be long */
+};
 
 static uint32_t letters[LETTERS_END / 32 + 1]; /* a bit for each character */
 
-static uint8_t blocks_used;
-static uint8_t block_of[CASED_END / BLOCK_SIZE]; /* block 0 stays empty */
-
 /* The low bits of the other case, which is in the same plane, or 0 if there is none. */
-static uint16_t other_cases[CASED_BLOCKS + 1][BLOCK_SIZE][BOTH_WAYS];
+static uint16_t other_cases[(CASED_BLOCKS + 1) * BLOCK_SIZE][DIRECTIONS];
 
-_Static_assert(CASED_BLOCKS <= UINT8_MAX, "a byte must hold a block's number");
+/* Where each block of characters is in other_cases. The block at 0 stays empty. */
+static uint16_t block_start[CASED_END / BLOCK_SIZE];
+static unsigned latest_block;
+
+_Static_assert(ARRAY_SIZE(other_cases) <= UINT16_MAX, "16 bits must hold a block's start");
 
 static unsigned place; /* in `packed`, in bits */
 
-/* A digit has three bits: two of the number, and one to say that more follow. */
+/*
+ * A digit's top bit says that more follow. Below it, the first digit has one bit of the number,
+ * since so many numbers are 0 or 1, and the others have two.
+ */
 static uint32_t unpack_number(void)
 {
-	uint32_t number = UINT32_MAX, digit;
+	uint32_t number = 0;
 
-	do {
+	for (unsigned base = 2;; base = 4) {
 		const uint8_t *bytes = packed + place / 8;
+		uint32_t digit = (uint32_t)(bytes[0] | bytes[1] << 8) >> place % 8;
 
-		digit = (uint32_t)(bytes[0] | bytes[1] << 8) >> place % 8;
-		number = (number + 1) << 2 | (digit & 3); /* so that no two spellings are equal */
-		place += 3;
-	} while (digit & 4);
-	return number;
+		place += base / 2 + 1;
+		number += digit & (base - 1);
+		if (!(digit & base))
+			return number;
+		number = number * 4 + 2; /* so that no two spellings are equal */
+	}
+}
+
+/* Many runs start a column of the code charts, so an odd number gives the gap in columns. */
+static uint32_t unpack_start(uint32_t earliest)
+{
+	uint32_t number = unpack_number(), gap = number / 2;
+
+	if (number % 2)
+		gap = gap * COLUMN + -earliest % COLUMN;
+	return earliest + gap;
 }
 
 static void unpack_letters(void)
@@ -45,7 +67,8 @@ static void unpack_letters(void)
 
 	place = 0;
 	while (edge != LETTERS_END) {
-		edge += unpack_number() + 1;
+		edge++; /* no run or gap is empty */
+		edge = filling ? edge + unpack_number() : unpack_start(edge);
 		while (word < letters + edge / 32)
 			*++word = filling;
 		*word ^= UINT32_MAX << edge % 32;
@@ -62,37 +85,56 @@ static bool is_wide_letter(uint32_t c)
 	return letters[c / 32] >> c % 32 & 1;
 }
 
-/* A character is its own other case only if it has been given none. */
-static void set_other_case(uint32_t c, unsigned direction, uint32_t other)
+static uint16_t *room_for_cases(uint32_t c)
 {
-	uint8_t *block = &block_of[c / BLOCK_SIZE];
-	uint16_t *others;
+	unsigned start = block_start[c / BLOCK_SIZE];
 
-	if (!*block)
-		*block = ++blocks_used;
-	others = other_cases[*block][c % BLOCK_SIZE];
-	if (other != c || !(others[TO_UPPER] | others[TO_LOWER]))
-		others[direction] = (uint16_t)other;
+	if (!start)
+		start = latest_block += BLOCK_SIZE;
+	block_start[c / BLOCK_SIZE] = (uint16_t)start;
+	return other_cases[start + c % BLOCK_SIZE];
+}
+
+static void set_other_case(uint32_t c, unsigned kind, uint32_t other)
+{
+	uint16_t *others = room_for_cases(c);
+
+	if (kind & FILLS && others[TO_UPPER] | others[TO_LOWER])
+		return;
+	others[kind % DIRECTIONS] = (uint16_t)other;
+	if (kind & AND_BACK)
+		room_for_cases(other)[TO_UPPER] = (uint16_t)c;
+}
+
+/* A number gives the bits in which a guess is wrong. */
+static uint32_t unpack_correction(uint32_t guess)
+{
+	return guess ^ unpack_number();
+}
+
+/* What fills is either pairs of neighbours, or letters that have a case but no counterpart. */
+static void unpack_runs(uint32_t runs, unsigned kind)
+{
+	uint32_t c = 0, distance = kind == (TO_LOWER | AND_BACK | FILLS);
+
+	do {
+		uint32_t last;
+
+		c = unpack_start(c);
+		last = c + unpack_number();
+		if (!(kind & FILLS))
+			distance = unpack_correction(c + distance) - c;
+		do
+			set_other_case(c, kind, c + distance);
+		while (c++ != last);
+	} while (--runs);
 }
 
 static void unpack_cases(void)
 {
-	uint32_t c = 0, distance = 0;
-
-	for (place = CASES_PLACE; place != END_PLACE;) {
-		uint32_t gap = unpack_number();
-		uint32_t shape = unpack_number();
-		uint32_t change = unpack_number();
-		unsigned direction = shape & 3;
-
-		c = (c + gap) % CASED_END;
-		distance += change % 2 ? ~(change / 2) : change / 2;
-		for (uint32_t count = shape / 4 + 1; count--; c += 1 + (distance == 1)) {
-			set_other_case(c, direction ? TO_LOWER : TO_UPPER, c + distance);
-			if (direction == BOTH_WAYS)
-				set_other_case(c + distance, TO_UPPER, c);
-		}
-	}
+	place = CASES_PLACE;
+	for (uint32_t runs; (runs = unpack_number());)
+		unpack_runs(runs, unpack_number());
 }
 
 /* For a letter, not 0 if it has the case to turn from, even if it has no counterpart. */
@@ -100,9 +142,9 @@ static uint32_t other_case_bits(uint32_t c, unsigned direction)
 {
 	if (c >= CASED_END)
 		return 0;
-	if (!blocks_used)
+	if (!latest_block)
 		unpack_cases();
-	return other_cases[block_of[c / BLOCK_SIZE]][c % BLOCK_SIZE][direction];
+	return other_cases[block_start[c / BLOCK_SIZE] + c % BLOCK_SIZE][direction];
 }
 
 static NOINLINE uint32_t other_case(uint32_t c, unsigned direction)

@@ -19,24 +19,20 @@ PLANE_END = 0x10000
 OLD_CYRILLIC = range(0x1C80, 0x1C90)  # as in unicode_capital()
 CASED_END = 0x20000
 BLOCK_BITS = 6
-MAX_GAP = 7  # within a run; longer ones would save few bytes, and take time to unpack
-TO_UPPER, TO_LOWER, BOTH_WAYS = range(3)  # as enum direction
+COLUMN = 16  # of the code charts
+MAX_GAP = 32  # within a run; longer ones would save few bytes, and take time to unpack
+TO_UPPER, TO_LOWER, AND_BACK, FILLS = 0, 1, 2, 4  # as in libbb/unicode.c
 
 Mapping = dict[int, int]
 
 
 @dataclass
 class Run:
-    """Characters whose other case is equally far away. If it is next, they are every other one."""
+    """Characters whose other case is equally far away."""
 
     first: int
-    direction: int
+    end: int
     distance: int
-    count: int = 1
-
-    @property
-    def end(self) -> int:
-        return self.first + self.count * (2 if self.distance == 1 else 1)
 
 
 def having(name: str) -> set[int]:
@@ -64,48 +60,66 @@ def read_characters() -> tuple[set[int], Mapping, Mapping]:
     return letters, upper, lower
 
 
-def paired_runs(upper: Mapping, lower: Mapping) -> list[Run]:
-    """For characters that have a counterpart, in an order where the distance seldom changes much."""
-    pairs = {code: small for code, small in lower.items() if upper.get(small) == code}
-    links = [(code, BOTH_WAYS if code in pairs else TO_LOWER, lower[code]) for code in lower]
-    links += [(code, TO_UPPER, upper[code]) for code in upper if pairs.get(upper[code]) != code]
-    runs: list[Run] = []
-    latest: dict[tuple[int, int], Run] = {}
-    for code, direction, other in sorted(links):
-        key = direction, other - code
-        if key in latest and latest[key].end == code:
-            latest[key].count += 1
-        elif other != code:
-            latest[key] = Run(code, *key)
-            runs.append(latest[key])
-    return sorted(runs, key=lambda run: run.distance == 1)
-
-
-def unpaired_runs(mapping: Mapping, direction: int, barriers: set[int]) -> list[Run]:
-    """For characters that map to themselves. A run reaches over a short gap with no barrier."""
-    runs: list[Run] = []
-    for code in sorted(code for code, other in mapping.items() if other == code):
-        between = range(runs[-1].end if runs else 0, code)
-        if runs and len(between) <= MAX_GAP and barriers.isdisjoint(between):
-            runs[-1].count += len(between) + 1
-        else:
-            runs.append(Run(code, direction, 0))
-    return runs
-
-
-def case_runs(letters: set[int], upper: Mapping, lower: Mapping) -> list[Run]:
+def check_cases(letters: set[int], upper: Mapping, lower: Mapping) -> None:
     for code, other in [*upper.items(), *lower.items()]:
         if code >> 16 != other >> 16 or not other & 0xFFFF or code >= CASED_END:
             raise ValueError(f"the tables cannot hold the other case of U+{code:04X}")
         if other == code and (code not in letters or (code in upper and code in lower)):
             raise ValueError(f"U+{code:04X} is not a letter of one case")
-    caseless = letters - set(upper | lower)
-    unpaired_small = {code for code, other in upper.items() if other == code}
-    return (
-        paired_runs(upper, lower)
-        + unpaired_runs(lower, TO_LOWER, caseless | unpaired_small)
-        + unpaired_runs(upper, TO_UPPER, caseless)
+
+
+def links_by_kind(upper: Mapping, lower: Mapping) -> dict[int, Mapping]:
+    """What each list of runs must say, in the order of unpacking."""
+    pairs = {big: small for big, small in lower.items() if big != small and upper.get(small) == big}
+    ways = {
+        TO_LOWER: {code: small for code, small in lower.items() if code not in pairs},
+        TO_UPPER: {code: big for code, big in upper.items() if pairs.get(big) != code},
+        TO_LOWER | AND_BACK: pairs,
+    }
+    kinds: dict[int, Mapping] = {way | fills: {} for fills in (0, FILLS) for way in ways}
+    for way, links in ways.items():
+        filling_distance = 1 if way & AND_BACK else 0
+        for code, other in links.items():
+            kinds[way | FILLS if other - code == filling_distance else way][code] = other
+    return kinds
+
+
+def runs_of(links: Mapping, barriers: set[int] | None) -> list[Run]:
+    """If there are barriers, a run reaches over a short gap that has none."""
+    runs: list[Run] = []
+    for code, other in sorted(links.items()):
+        gap = range(runs[-1].end if runs else 0, code)
+        joins = not gap or barriers is not None and len(gap) <= MAX_GAP and barriers.isdisjoint(gap)
+        if runs and runs[-1].distance == other - code and joins:
+            runs[-1].end = code + 1
+        else:
+            runs.append(Run(code, code + 1, other - code))
+    return runs
+
+
+def case_runs(letters: set[int], upper: Mapping, lower: Mapping) -> dict[int, list[Run]]:
+    """A run that fills may reach over whatever has a case by then.
+
+    At a distance of 0 it may also reach over what is no letter, since can_turn() rules that out.
+    """
+    caseless = set(range(CASED_END))
+    lists = {}
+    for kind, links in links_by_kind(upper, lower).items():
+        caseless -= {*links, *(links.values() if kind & AND_BACK else ())}
+        barriers = caseless if kind & AND_BACK else caseless & letters
+        lists[kind] = runs_of(links, barriers if kind & FILLS else None)
+    return lists
+
+
+def blocks_touched(lists: dict[int, list[Run]]) -> int:
+    codes = (
+        code + offset
+        for kind, runs in lists.items()
+        for run in runs
+        for code in range(run.first, run.end)
+        for offset in (0, run.distance if kind & AND_BACK else 0)
     )
+    return len({code >> BLOCK_BITS for code in codes})
 
 
 def third_forms(upper: Mapping, lower: Mapping) -> str:
@@ -115,30 +129,46 @@ def third_forms(upper: Mapping, lower: Mapping) -> str:
     return textwrap.indent(textwrap.fill(text, 90), "\t")
 
 
-def case_numbers(runs: list[Run]) -> Iterator[int]:
-    for before, run in zip([Run(0, 0, 0, 0), *runs], runs):
-        change = run.distance - before.distance
-        yield (run.first - before.end) % CASED_END
-        yield (run.count - 1) << 2 | run.direction
-        yield change << 1 if change >= 0 else ~change << 1 | 1
+def start_number(earliest: int, start: int) -> int:
+    """As unpack_start() reads it."""
+    gap = start - earliest
+    return gap // COLUMN << 1 | 1 if gap and start % COLUMN == 0 else gap << 1
 
 
-def digits(number: int) -> Iterator[int]:
-    """In base 4, but each length goes on from where the last left off. 4 says that more follow."""
-    if number >= 4:
-        yield from (digit | 4 for digit in digits(number // 4 - 1))
-    yield number % 4
+def letter_numbers(edges: list[int]) -> Iterator[int]:
+    for before, first, end in zip([0, *edges[1::2]], edges[::2], edges[1::2]):
+        yield start_number(before + 1, first)
+        yield end - first - 1
+
+
+def case_numbers(lists: dict[int, list[Run]]) -> Iterator[int]:
+    for kind, runs in lists.items():
+        yield from (len(runs), kind)
+        for before, run in zip([Run(0, 0, 0), *runs], runs):
+            yield start_number(before.end, run.first)
+            yield run.end - run.first - 1
+            if not kind & FILLS:
+                yield (run.first + run.distance) ^ (run.first + before.distance)
+    yield 0
+
+
+def spelling(number: int, more: int = 0) -> str:
+    """Its bits in the order they are read. Each length goes on from where the last left off."""
+    if number < 2:
+        return f"{number}{more}"
+    head, digit = divmod(number - 2, 4)
+    return spelling(head, 1) + f"{digit & 1}{digit >> 1}{more}"
 
 
 def bits_in(numbers: Iterable[int]) -> int:
-    return sum(3 for number in numbers for _ in digits(number))
+    return sum(len(spelling(number)) for number in numbers)
 
 
 def packed(numbers: Iterable[int]) -> str:
-    """Three bits to a digit, lowest bits first. The reader looks one byte past the last."""
-    stream = [digit for number in numbers for digit in digits(number)]
-    bits = sum(digit << 3 * place for place, digit in enumerate(stream))
-    text = " ".join(f"{byte:#04x}," for byte in bits.to_bytes(3 * len(stream) // 8 + 2, "little"))
+    """Lowest bits first. The reader looks one byte past the last."""
+    bits = "".join(map(spelling, numbers))
+    data = int(bits[::-1], 2).to_bytes((len(bits) - 1) // 8 + 2, "little")
+    text = " ".join(f"{byte:#04x}," for byte in data)
     return textwrap.indent(textwrap.fill(text, 90), "\t")
 
 
@@ -162,10 +192,9 @@ def notice() -> str:
 def main() -> None:
     letters, upper, lower = read_characters()
     edges = sorted(letters ^ {code + 1 for code in letters})
-    lengths = [edge - before - 1 for before, edge in zip([0, *edges], edges)]
-    runs = case_runs(letters, upper, lower)
-    numbers = [*lengths, *case_numbers(runs)]
-    cased_blocks = {code >> BLOCK_BITS for code in upper | lower}
+    check_cases(letters, upper, lower)
+    lists = case_runs(letters, upper, lower)
+    numbers = [*letter_numbers(edges), *case_numbers(lists)]
     print(f"""/*
 {notice()}
  */
@@ -179,24 +208,20 @@ def main() -> None:
 enum {{
 	BLOCK_BITS = {BLOCK_BITS},
 	LETTERS_END = {edges[-1]:#x},
-	CASES_PLACE = {bits_in(lengths)},
-	END_PLACE = {bits_in(numbers)},
-	CASED_BLOCKS = {len(cased_blocks)},
+	CASES_PLACE = {bits_in(letter_numbers(edges))},
+	CASED_BLOCKS = {blocks_touched(lists)},
 	CASED_END = {CASED_END:#x},
 }};
 
 /* clang-format off */
 
 /*
- * First, the lengths of the stretches of other characters and of letters, in turn, less 1.
+ * First, for each run of letters: its start, as unpack_start() reads it, and its length less 1.
  *
- * Then, from bit CASES_PLACE, three numbers for each run of characters whose other case is equally
- * far away:
- * - how far it starts after the end of the run before, modulo CASED_END;
- * - (count - 1) << 2 | direction;
- * - the change in the distance << 1, or if that is negative, ~change << 1 | 1.
- * At a distance of 1, a run takes every other character. Those at 0, for letters that have a case
- * but no counterpart, come last. They reach over what is not a letter, or has its case already.
+ * Then, from bit CASES_PLACE, lists of runs of characters whose other case is equally far away. A
+ * list has its number of runs, which is 0 after the last list, its kind, and for each run:
+ * - its start and its length, as above;
+ * - unless it FILLS, the bits in which the distance before would get its first other case wrong.
  */
 static const uint8_t packed[] UNPADDED = {{
 {packed(numbers)}
