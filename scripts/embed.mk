@@ -2,7 +2,7 @@
 
 OBJCOPY ?= $(CROSS_COMPILE)objcopy
 
-LIB_OBJECTS := $(patsubst %.c,$(O)/obj/lib/%.o,$(filter-out libbb/main.c libbb/memcpy.c,$(SOURCES)))
+LIB_OBJECTS := $(patsubst %.c,$(O)/obj/lib/%.o,$(filter-out libbb/main.c libbb/bytes.c,$(SOURCES)))
 CLEAN += sedbox.o
 
 .PHONY: lib

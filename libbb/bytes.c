@@ -1,0 +1,49 @@
+/*
+ * musl's memcpy and memset are built for long blocks, and cost 900 bytes on ARM and 1,600 on MIPS.
+ * With FAST_PATHS the busy copies go through scan.h, so a static program can do with these.
+ */
+#include "libbb/chunk.h"
+
+/* musl sets the stack's canary with memcpy, so that must not be checking it. */
+#if ENABLE_STATIC && ENABLE_FAST_PATHS && (defined(__arm__) || defined(__mips__)) &&               \
+	!defined(__SSP_ALL__)
+
+enum { STRIDE = 16 };
+
+/* Every store is volatile, or the compiler could turn these loops into calls to themselves. */
+static TIGHT void *copy(void *restrict to, const void *restrict from, size_t len)
+{
+	volatile char *place = to;
+	const char *at = from;
+
+	for (; len >= STRIDE; len -= STRIDE, place += STRIDE, at += STRIDE) {
+		UNROLLED
+		for (int i = 0; i < STRIDE; i += CHUNK_SIZE)
+			((volatile struct unaligned *)(place + i))->bytes = chunk_at(at + i);
+	}
+	while (len--)
+		*place++ = *at++;
+	return to;
+}
+
+static TIGHT void *fill(void *to, int byte, size_t len)
+{
+	volatile char *place = to;
+	chunk bytes = chunk_of((unsigned char)byte);
+
+	for (; len >= STRIDE; len -= STRIDE, place += STRIDE) {
+		UNROLLED
+		for (int i = 0; i < STRIDE; i += CHUNK_SIZE)
+			((volatile struct unaligned *)(place + i))->bytes = bytes;
+	}
+	while (len--)
+		*place++ = (char)byte;
+	return to;
+}
+
+/* The compiler may add calls after link-time optimisation, so it must be told to keep these. */
+void *memcpy(void *restrict to, const void *restrict from, size_t len)
+	__attribute__((used, weak, alias("copy")));
+void *memset(void *to, int byte, size_t len) __attribute__((used, weak, alias("fill")));
+
+#endif
