@@ -119,22 +119,29 @@ int kernel_pipe(int ends[2])
 	return (int)EITHER(pipe(ends), SYS_pipe2, ends, 0);
 }
 
-/* 32-bit machines differ in how they pass the sizes of these two. */
+/* ARM and MIPS both pass a size in an even pair of words, in the order that it has in memory. */
+#if __BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__
+#define HALVES(size) (long)(size), (long)((size) >> 32)
+#else
+#define HALVES(size) (long)((size) >> 32), (long)(size)
+#endif
+
 int kernel_truncate(int fd, off_t size)
 {
-#if DIRECT_BITS == 64
-	return (int)syscall(SYS_ftruncate, fd, size);
+#if DIRECT_BITS == 32
+	return (int)syscall(SYS_ftruncate64, fd, 0L, HALVES(size));
 #else
-	return ftruncate(fd, size);
+	return (int)EITHER(ftruncate(fd, size), SYS_ftruncate, fd, size);
 #endif
 }
 
 int kernel_fill_holes(int fd, off_t size)
 {
-#if DIRECT_BITS == 64
-	return (int)syscall(SYS_fallocate, fd, FALLOC_FL_KEEP_SIZE, 0L, size);
+#if DIRECT_BITS == 32
+	return (int)syscall(SYS_fallocate, fd, FALLOC_FL_KEEP_SIZE, 0L, 0L, HALVES(size));
 #else
-	return fallocate(fd, FALLOC_FL_KEEP_SIZE, 0, size);
+	return (int)EITHER(fallocate(fd, FALLOC_FL_KEEP_SIZE, 0, size), SYS_fallocate, fd,
+	                   FALLOC_FL_KEEP_SIZE, 0L, size);
 #endif
 }
 
