@@ -133,13 +133,19 @@ static NOINLINE char at_inner_bracket(const struct lexer *lex)
 	return is_plan9(lex) ? 0 : inner_bracket(lex->at, lex->end);
 }
 
-static enum token end_set(struct lexer *lex, bool negated)
+/* In multi-line mode, a negated set leaves out what ends a line. */
+static void begin_set(const struct lexer *lex, bool negated)
 {
+	charset_begin(lex->flags);
 	if (negated && is_multiline(lex)) {
 		charset_add_range('\n', '\n');
 		if (lex->flags & REGEX_NUL_LINES)
 			charset_add_range('\0', '\0');
 	}
+}
+
+static enum token end_set(struct lexer *lex, bool negated)
+{
 	return with_value(lex, TOKEN_SET, (uint32_t)charset_end(negated));
 }
 
@@ -169,8 +175,9 @@ static void read_class(struct lexer *lex)
  */
 static char read_element(struct lexer *lex)
 {
-	char closer[] = { at_inner_bracket(lex), ']', '\0' }; /* empty if there is none */
+	static char closer[] = ":]";
 
+	*closer = at_inner_bracket(lex); /* which empties it if there is none */
 	if (*closer)
 		lex->at += 2;
 	if (is_plan9(lex) && !accept(lex, "\\") && is_one_of("-]", peek(lex)))
@@ -199,7 +206,7 @@ static bool can_bound_range(char inner)
 /* In UTF-8, GNU takes [\x80-\xff] for the code points of those numbers. */
 static uint32_t range_end(uint32_t c)
 {
-	return ENABLE_UTF8 && c >= UTF8_STRAY ? c - UTF8_STRAY : c;
+	return ENABLE_UTF8 && c >= UTF8_STRAY ? (uint8_t)c : c;
 }
 
 /* Return false for a range that is not valid. */
@@ -260,7 +267,7 @@ static enum token read_bracket(struct lexer *lex)
 	note_set(lex, negated);
 	if (lex->flags & REGEX_NO_BARE_CLASS && is_bare_class(lex))
 		return regex_fail(lex, REGEX_BARE_CLASS);
-	charset_begin(lex->flags);
+	begin_set(lex, negated);
 	do {
 		if (!read_bracket_item(lex))
 			return regex_fail(lex, REGEX_BAD_RANGE);
@@ -341,7 +348,9 @@ static enum token read_operator(struct lexer *lex, int op)
 	}
 }
 
-#define GNU_ATOMS "<>bB`'wWsS" /* the anchors, and then the classes */
+/* The anchors, and then each class before its negation. */
+#define GNU_ATOMS "<>bB`'wWsS"
+enum { FIRST_SPACE_ATOM = sizeof GNU_ATOMS - sizeof "sS" };
 
 /* Any other letter stands for itself. */
 static enum token read_gnu_atom(struct lexer *lex, int letter)
@@ -349,18 +358,18 @@ static enum token read_gnu_atom(struct lexer *lex, int letter)
 	static const uint16_t anchors[] = { AT_WORD_START, AT_WORD_END,   AT_WORD_EDGE,
 		                            OFF_WORD_EDGE, AT_TEXT_START, AT_TEXT_END };
 	int atom = index_in(GNU_ATOMS, letter);
-	bool is_word = letter == 'w' || letter == 'W';
+	bool is_word = atom < FIRST_SPACE_ATOM;
 
 	if (atom < 0)
 		return TOKEN_CHAR;
 	if ((size_t)atom < ARRAY_SIZE(anchors))
 		return with_value(lex, TOKEN_ASSERT, anchors[atom]);
 	note_set(lex, true);
-	charset_begin(lex->flags);
+	begin_set(lex, false);
 	if (is_word)
 		charset_add_range('_', '_');
 	charset_add_class(is_word ? CLASS_ALNUM : CLASS_SPACE);
-	return with_value(lex, TOKEN_SET, (uint32_t)charset_end(letter < 'a'));
+	return end_set(lex, atom % 2); /* \W takes a newline in any mode */
 }
 
 static bool is_psed_atom(const struct lexer *lex, int letter)
@@ -419,7 +428,7 @@ static enum token read_token(struct lexer *lex)
 	if (c == '[')
 		return read_bracket(lex);
 	if (c == '.') {
-		charset_begin(lex->flags);
+		begin_set(lex, true);
 		return end_set(lex, true);
 	}
 	if (c == '^' && (extended || starts_branch(lex)))
