@@ -56,8 +56,8 @@ bool same_string(const char *a, const char *b)
 
 bool same_bytes(const char *a, const char *b, size_t len)
 {
-	while (len--)
-		if (a[len] != b[len])
+	for (; len; len--)
+		if (a[len - 1] != b[len - 1])
 			return false;
 	return true;
 }

@@ -39,18 +39,18 @@ static void *map(size_t size)
 	return mapping;
 }
 
-static void *cut_from_arena(size_t size)
+static void *cut_from_arena(unsigned size)
 {
 	static uint64_t first_arena[ARENA_SIZE / sizeof(uint64_t)];
 	static char *arena = (char *)first_arena;
-	static size_t used;
-	size_t start = used;
+	static unsigned used;
+	unsigned start = used;
 
-	if (size > ARENA_SIZE - start) {
+	if (start + size > ARENA_SIZE) {
 		arena = map(ARENA_SIZE);
 		start = 0;
 	}
-	used = (start + size + ALIGNMENT - 1) & ~(size_t)(ALIGNMENT - 1);
+	used = (start + size + ALIGNMENT - 1) & ~(unsigned)(ALIGNMENT - 1);
 	return arena + start;
 }
 
@@ -70,7 +70,8 @@ void *xgrow(void *block, size_t old_size, size_t new_size)
 	    (grown = kernel_remap(block, old_size, new_size)) != MAP_FAILED)
 		old_size = 0; /* nothing is left behind */
 	else
-		grown = new_size >= LARGE_BLOCK ? map(new_size) : cut_from_arena(new_size);
+		grown = new_size >= LARGE_BLOCK ? map(new_size)
+		                                : cut_from_arena((unsigned)new_size);
 	if (ENABLE_FAST_PATHS && new_size >= HUGE_PAGE)
 		(void)kernel_advise(grown, new_size, MADV_HUGEPAGE); /* only a hint */
 	if (block)
