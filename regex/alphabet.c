@@ -54,13 +54,14 @@ static bool is_taker(const struct instr *in, const char *at, const char *end)
 static void find_takers(const struct regex *re, const char *at, size_t size, struct column *column)
 {
 	unsigned inside = 0, echoes = re->traits & BLURS_REFERENCES ? ~0U : 0;
+	size_t rare = size > 1; /* the letters of a script differ little in their first bytes */
 
 	for (uint32_t i = 0; i < re->size;) {
 		const struct instr *in = re->code + i;
 		uint32_t end; /* of its copies */
 
 		/* Most of a long pattern is other literals, and Chinese has thousands to try. */
-		for (; ENABLE_UTF8 && in->op == OP_BYTE && !takes_byte(in, *at); in++)
+		for (; ENABLE_UTF8 && in->op == OP_BYTE && !takes_byte(in + rare, at[rare]); in++)
 			i++;
 		end = i + (in->op < OP_ASSERT ? in->most : 1);
 		if (in->op == OP_OPEN || in->op == OP_CLOSE) {

@@ -2,7 +2,6 @@
 #include "libbb/memory.h"
 #include "libbb/unicode.h"
 #include "libbb/utf8.h"
-#include "regex/closure.h"
 #include "regex/context.h"
 #include "regex/program.h"
 #include "regex/study.h"
@@ -29,6 +28,8 @@ struct group {
 	int32_t first, branch; /* where its first and its current branch begin */
 	int32_t part;
 	unsigned holds; /* so far, as its OP_OPEN will have it */
+	/* With FAST_PATHS, the fewest bytes that its earlier branches take, and this one so far. */
+	uint32_t earlier_least, least;
 };
 
 struct compiler {
@@ -37,6 +38,7 @@ struct compiler {
 	struct group *group; /* the innermost */
 	int32_t atom;        /* where the code that a repeat would apply to begins */
 	unsigned in_atom;    /* what a part around that code holds */
+	uint32_t atom_least; /* with FAST_PATHS, the fewest bytes that it takes */
 	unsigned solid;      /* a bit for each group that cannot be empty */
 	unsigned closed; /* and for each that a back-reference may name: none of another branch */
 	unsigned traits; /* enum regex_trait */
@@ -130,7 +132,9 @@ static void emit_backref(struct compiler *c, uint32_t group)
 	c->in_atom = HOLDS_BACKREF;
 	if (!(c->closed & bit))
 		regex_fail(&c->lex, REGEX_BAD_REFERENCE);
-	emit(OP_BACKREF, (int32_t)group)->is_solid = ENABLE_FAST_PATHS && c->solid & bit;
+	if (ENABLE_FAST_PATHS)
+		c->atom_least = c->solid >> group & 1;
+	emit(OP_BACKREF, (int32_t)group)->is_solid = ENABLE_FAST_PATHS && c->atom_least;
 }
 
 /* Groups and branches */
@@ -139,8 +143,13 @@ static void open_group(struct compiler *c)
 {
 	int32_t part = c->re->groups < REGEX_MAX_SPANS - 1 ? ++c->re->groups : UNNUMBERED_PART;
 
-	*++c->group = (struct group){ c->atom + 1, c->atom + 1, part, 0 };
+	*++c->group = (struct group){ c->atom + 1, c->atom + 1, part, 0, UINT32_MAX, 0 };
 	emit(OP_OPEN, 0)->part = (uint8_t)part;
+}
+
+static FOLDED uint32_t least_of(const struct group *g)
+{
+	return g->least < g->earlier_least ? g->least : g->earlier_least;
 }
 
 static void next_branch(struct compiler *c)
@@ -148,6 +157,10 @@ static void next_branch(struct compiler *c)
 	struct group *g = c->group;
 	int32_t fork = g->branch;
 
+	if (ENABLE_FAST_PATHS) {
+		g->earlier_least = least_of(g);
+		g->least = 0;
+	}
 	emit(OP_JUMP, 0);
 	g->branch = here() + 1; /* once the fork is in */
 	insert(OP_FORK, g->branch - fork, fork);
@@ -175,20 +188,6 @@ static void close_atom(const struct compiler *c, int32_t part)
 	emit(OP_CLOSE, 1)->part = (uint8_t)part;
 }
 
-/* Whether the atom, which is a group, is sure to take a character before its end. */
-static bool is_solid(const struct compiler *c)
-{
-	const struct instr *in;
-
-	c->re->code = instr_at(0);
-	c->re->size = (uint32_t)here();
-	closure_begin(c->re, ANYWHERE, last_index(c->re));
-	closure_add((uint32_t)c->atom);
-	while ((in = closure_next()) && in->op != OP_CLOSE)
-		;
-	return !in;
-}
-
 static void close_group(struct compiler *c)
 {
 	const struct group *g = c->group--;
@@ -200,7 +199,7 @@ static void close_group(struct compiler *c)
 	close_atom(c, part);
 	c->in_atom |= 1U << part;
 	c->closed |= (2U << c->re->groups) - (1U << part); /* with all those inside it */
-	if (ENABLE_FAST_PATHS && part != UNNUMBERED_PART && is_solid(c))
+	if (ENABLE_FAST_PATHS && (c->atom_least = least_of(g)))
 		c->solid |= 1U << part;
 }
 
@@ -235,7 +234,7 @@ static void repeat_instruction(struct compiler *c, const struct instr *atom)
 		struct instr *copy = buffer_extend(&code, sizeof *copy);
 
 		*copy = one;
-		if (ENABLE_FAST_PATHS && copy->op != OP_BYTE)
+		if (ENABLE_FAST_PATHS)
 			copy->most = (uint16_t)left;
 	}
 	if (c->lex.max == UNBOUNDED)
@@ -298,8 +297,10 @@ static void repeat(struct compiler *c)
 	int32_t size = here() - c->atom;
 	const struct instr *atom = instr_at(c->atom);
 
-	if (ENABLE_FAST_PATHS)
+	if (ENABLE_FAST_PATHS) {
 		note_count(c);
+		c->atom_least *= c->lex.min;
+	}
 	if (size == 1 && (atom->op <= OP_SET || atom->op == OP_BACKREF)) {
 		repeat_instruction(c, atom);
 	} else {
@@ -328,6 +329,10 @@ static NOINLINE void compile_token(struct compiler *c)
 	c->group->holds |= c->in_atom;
 	c->in_atom = 0;
 	c->atom = here();
+	if (ENABLE_FAST_PATHS) {
+		c->group->least += c->atom_least;
+		c->atom_least = token >= TOKEN_CHAR;
+	}
 	if (token == TOKEN_CHAR)
 		emit_char(c, c->lex.value);
 	else if (token == TOKEN_SET)
@@ -387,7 +392,7 @@ static FOLDED enum regex_error compile(struct regex **result, const char *patter
 	unsigned stacked = 0; /* repeats of repeats nest, as groups do */
 
 	re->flags = (uint16_t)flags;
-	c.group->branch = 0;
+	*c.group = (struct group){ .earlier_least = UINT32_MAX };
 	code.len = 0;
 	while (regex_next_token(&c.lex) != TOKEN_END) {
 		compile_token(&c);
@@ -398,6 +403,10 @@ static FOLDED enum regex_error compile(struct regex **result, const char *patter
 	if (c.lex.error)
 		return c.lex.error;
 	join_branches(c.group);
+	if (ENABLE_FAST_PATHS) {
+		c.group->least += c.atom_least;
+		re->shortcuts->least_len = (int32_t)least_of(c.group);
+	}
 	if (ENABLE_UTF8 && KNOWS_CONTEXTS)
 		keep_starts_whole(&c);
 	re->traits = (uint16_t)c.traits;

@@ -270,7 +270,8 @@ static void note_outlay(struct regex *re, const struct regex *seeker)
 /* With back-references a seek only rules starts out, which is not worth states without end. */
 static FOLDED bool outline_suffices(const struct regex *re)
 {
-	return re->referenced && (int32_t)re->shortcuts->outline_excess < -MOST_OUTLINE_EXCESS;
+	return re->traits & TRUSTS_OUTLINE &&
+	       (int32_t)re->shortcuts->outline_excess < -MOST_OUTLINE_EXCESS;
 }
 
 /*
@@ -335,17 +336,20 @@ static enum regex_result try_briefly(struct regex_search *s, const char *start)
 	return result;
 }
 
-static enum regex_result try_with_care(struct regex_search *s, const char *start)
+/* Return whether the pattern had it. */
+static FOLDED bool take_away(struct regex *re, unsigned trait)
 {
-	enum regex_result result = exact_dfa_of(s->re) ? explore_start(s, start) : REGEX_GAVE_UP;
+	bool had = re->traits & trait;
 
-	return result == REGEX_GAVE_UP ? regex_lockstep(s, start, NULL, false) : result;
+	re->traits &= (uint16_t)~trait;
+	return had;
 }
 
 /*
  * Starts are tried one at a time, as paths from different ones seldom meet. If each may be dear,
  * the DFA seeks again once they have passed what it last found. A pattern that defeats the
- * backtracker would do so again, and is kept from it.
+ * backtracker would do so again, and is kept from it. One that defeats the explorer is worth any
+ * number of states, if they spare it lockstep.
  */
 static enum regex_result search_with_backrefs(struct regex_search *s, const char *start)
 {
@@ -360,11 +364,17 @@ static enum regex_result search_with_backrefs(struct regex_search *s, const char
 			found = s->reach;
 		}
 		if ((result = try_briefly(s, start)) == REGEX_GAVE_UP) {
-			if (s->re->traits & BACKTRACKS) {
-				s->re->traits ^= BACKTRACKS;
+			if (take_away(s->re, BACKTRACKS))
+				continue;
+			if (exact_dfa_of(s->re))
+				result = explore_start(s, start);
+		}
+		if (result == REGEX_GAVE_UP) {
+			if (take_away(s->re, TRUSTS_OUTLINE)) {
+				found = NULL;
 				continue;
 			}
-			result = try_with_care(s, start);
+			result = regex_lockstep(s, start, NULL, false);
 		}
 		if (result != REGEX_NO_MATCH)
 			return result;

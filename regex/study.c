@@ -144,7 +144,7 @@ static bool is_text_end(const struct instr *in)
 	return in->op == OP_ASSERT && in->contexts == AT_TEXT_END;
 }
 
-/* Find what no path can avoid: the longest string of bytes, a length, the end of the text. */
+/* Find what no path can avoid: the longest string of bytes, and the end of the text. */
 static void find_unavoidable(struct regex *re, struct shortcuts *found)
 {
 	int32_t offset = 0, len = 0;
@@ -152,7 +152,6 @@ static void find_unavoidable(struct regex *re, struct shortcuts *found)
 	for (const struct instr *in = re->code; in->op != OP_MATCH; in = next_unavoidable(in)) {
 		if (is_text_end(in) && (re->traits & (ANCHORED | NOT_FLAT)) != ANCHORED)
 			re->traits |= WORKS_FROM_END;
-		found->least_len += in->op <= OP_SET || (in->op == OP_BACKREF && in->is_solid);
 		if (offset >= 0 && !takes_nothing(in))
 			offset = takes_one_byte(re, in) ? offset + 1 : -1;
 		len = in->op == OP_BYTE ? len + 1 : 0;
@@ -319,7 +318,7 @@ static void study_references(struct regex *re)
 		for (size_t i = last_index(re); i--;)
 			find_needs(re->code + i, needs + i);
 	if (!minimal_repeats(re))
-		re->traits |= BACKTRACKS;
+		re->traits |= BACKTRACKS | TRUSTS_OUTLINE;
 }
 
 /*
