@@ -87,17 +87,15 @@ static void emit_byte(const struct compiler *c, uint32_t byte)
 /* A guess, for any syntax. The bytes of a wide character would have to be repeated as a part. */
 static bool may_be_repeated(const struct lexer *lex)
 {
-	return lex->at != lex->end &&
-	       is_one_of(lex->flags & REGEX_ICASE ? "*+?{\\" : "{", *lex->at);
+	return lex->at != lex->end && is_one_of("*+?{\\", *lex->at);
 }
 
 /* Ignoring case, a wide character is a set, unless it has no case and its bytes are quicker. */
 static bool needs_set(const struct lexer *lex, uint32_t c)
 {
-	if (!is_utf8(lex->flags) || c < 0x80)
+	if (!folds_wide_letters(lex->flags) || c < 0x80)
 		return false;
-	return (lex->flags & REGEX_ICASE && unicode_upper(c) != unicode_lower(c)) ||
-	       may_be_repeated(lex);
+	return unicode_upper(c) != unicode_lower(c) || may_be_repeated(lex);
 }
 
 static void emit_char(struct compiler *c, uint32_t value)

@@ -143,6 +143,12 @@ static union {
 
 static struct buffer key; /* of the state being worked out */
 
+/* The indexes that its paths have come to, a bit for each, which sorts them. */
+static struct {
+	struct buffer words;
+	uint32_t first, last; /* of the words that are not zero */
+} arrivals;
+
 /* The cache */
 
 /* The state being made is to be noted nowhere. */
@@ -267,7 +273,7 @@ static NOINLINE void start_key(uint32_t head, uint32_t start, uint32_t stop)
 /* Whether a path can do all that one further on can: in a run, it has more left to take. */
 static bool covers(const struct instr *in, uint32_t distance)
 {
-	return !distance || (in->op == OP_RUN && distance < in->most);
+	return in->op == OP_RUN && distance < in->most;
 }
 
 /* Whether two indexes lie in one row of copies of a set. The later may be just after them. */
@@ -292,39 +298,63 @@ static bool is_covered(const struct regex *re, const uint32_t *place, uint32_t i
 	        index - place[-2] <= run->most && share_count(re, place[-2], index));
 }
 
-/* The indexes arrive nearly in order. The key has room for them all. */
-static NOINLINE void add_index(const struct regex *re, uint32_t index)
+/* Add an index after the lower ones, which end at `end`. Return where they end then. */
+static uint32_t *add_index(const struct regex *re, uint32_t *end, uint32_t index)
 {
-	uint32_t *end = (void *)(key.data + key.len), *place = end;
-	const uint32_t *first = new_key()->indexes;
-
-	while (place != first && place[-1] > index)
-		place--;
-	if (place != first) {
-		if (covers(re->code + place[-1], index - place[-1]))
-			return;
-		if (is_covered(re, place, index)) {
-			place[-1] = index;
-			return;
-		}
+	if (end != new_key()->indexes) {
+		if (covers(re->code + end[-1], index - end[-1]))
+			return end;
+		if (is_covered(re, end, index))
+			end--;
 	}
-	for (; end > place; end--)
-		*end = end[-1];
-	*place = index;
-	key.len += sizeof index;
+	*end = index;
+	return end + 1;
+}
+
+/* Move the arrivals to the key. */
+static void add_arrivals(const struct regex *re)
+{
+	uint32_t *words = (void *)arrivals.words.data, *end = new_key()->indexes;
+
+	for (uint32_t n = arrivals.first; n <= arrivals.last; n++)
+		for (; words[n]; words[n] &= words[n] - 1)
+			end = add_index(re, end, n * 32 + (uint32_t)__builtin_ctz(words[n]));
+	key.len = (size_t)((char *)end - key.data);
+}
+
+static WARM_ELSE_SHARED void note_arrival(uint32_t index)
+{
+	uint32_t n = index / 32;
+
+	((uint32_t *)(void *)arrivals.words.data)[n] |= (uint32_t)1 << index % 32;
+	if (n < arrivals.first)
+		arrivals.first = n;
+	if (n > arrivals.last)
+		arrivals.last = n;
 }
 
 /* After any character that its group could hold, a copy may go on or be over. */
-static WARM_ELSE_SHARED void step_path(const struct regex *re, const struct instr *in,
-                                       uint32_t index, const struct column *column)
+static void step_path(const struct instr *in, uint32_t index, const struct column *column)
 {
 	if (in->op >= OP_BACKREF) {
-		add_index(re, index);
+		note_arrival(index);
 		index += in->most > MOST_COPIES ? in->most : 1;
 	} else if (in->op != OP_STAR) {
 		index += in->op == OP_BYTE ? size_in(column) : 1;
 	}
-	add_index(re, index);
+	note_arrival(index);
+}
+
+/* Make room for a path at every instruction. */
+static void expect_arrivals(const struct regex *re)
+{
+	size_t len = re->size / CHAR_BIT + sizeof(uint32_t);
+
+	if (arrivals.words.len < len)
+		buffer_add_zeros(&arrivals.words, len);
+	buffer_reserve(&key, re->size * sizeof(uint32_t));
+	arrivals.first = UINT32_MAX;
+	arrivals.last = 0;
 }
 
 /* Start a key with the paths that follow from an old one's over a character. Return its head. */
@@ -336,7 +366,7 @@ static uint32_t step_paths(const struct regex *re, const struct key *old, size_t
 	bool may_split = size_in(column) > 1 && re->traits & HAS_STRAYS;
 
 	start_key(0, 0, old->stop);
-	buffer_reserve(&key, re->size * sizeof *old->indexes);
+	expect_arrivals(re);
 	closure_begin(re, BETWEEN(old->head % SIDE_COUNT, column->side), old->stop);
 	closure_add_list(old->indexes, (const void *)((const char *)old + old_len));
 	if (old_len == sizeof *old || is_seeking) /* a run starts with no paths */
@@ -348,17 +378,18 @@ static uint32_t step_paths(const struct regex *re, const struct key *old, size_t
 			head |= MATCHED;
 		} else if (!is_taken_by(column, index)) {
 			if (in->op == OP_BACKREF && !in->is_solid && !is_seeking)
-				return UNSURE | FINAL;
+				head |= UNSURE | FINAL;
 		} else {
 			bool is_guess = in->op >= OP_BACKREF || (may_split && is_stray(in));
 
 			if (is_guess && !is_seeking)
-				return UNSURE | FINAL;
+				head |= UNSURE | FINAL;
 			if (is_guess && may_split)
 				closure_add(index + 1); /* to take more of this character */
-			step_path(re, in, index, column);
+			step_path(in, index, column);
 		}
 	}
+	add_arrivals(re);
 	return head;
 }
 
