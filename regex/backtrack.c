@@ -27,7 +27,7 @@
 
 enum {
 	MANY_COPIES = 3, /* of a set; fewer are quicker to take one by one */
-	/* Of a path that fails at a reference. It is less than most, as no DFA could spare it. */
+	/* Of a path that fails at a reference, once a DFA has spared what it could. */
 	MISMATCH_COST = 12,
 };
 
@@ -152,7 +152,8 @@ static HOT bool take_reference(struct regex_search *s, struct path *p)
 	struct place_in_match next = take_backref(s, in, s->spans + in->arg, p->at);
 
 	if (!next.in) {
-		s->credit += SETBACK_COST - MISMATCH_COST;
+		if (s->rate > DFA_RATE)
+			s->credit += SETBACK_COST - MISMATCH_COST;
 		return false;
 	}
 	if (in->op != OP_BACKREF && next.at != p->at)
