@@ -271,12 +271,6 @@ static struct thread *weigh_match(struct thread *t)
 
 /* Instructions */
 
-static void take_text(struct thread *t, const struct instr *next, size_t len)
-{
-	t->in = next;
-	t->wake = L.at + len;
-}
-
 /* Whether this is a back-reference that stands for any text. FAST_PATHS has a DFA instead. */
 static FOLDED bool is_loose(const struct instr *in)
 {
@@ -289,32 +283,31 @@ static FOLDED bool may_leave(const struct instr *run)
 	return !ENABLE_MINIMAL_REPEATS || !fails_at(after_run(run), L.at);
 }
 
-static bool run_taking(struct thread *t, const struct instr *in)
+/* As take_backref(), for any instruction that takes text. */
+static struct place_in_match take_text(const struct thread *t, const struct instr *in)
 {
 	struct regex_search *s = L.search;
-	size_t len = is_loose(in) ? L.at < s->end : take_character(in, L.at, s->end);
+	size_t len;
 
-	if (!len)
-		return in->op >= OP_RUN && (t->in = after_run(in));
-	if (!claim(t))
-		return false;
-	if (in->op >= OP_RUN && may_leave(in))
-		spawn(t, after_run(in));
-	take_text(t, after_taking(in), len);
-	return true;
+	if (in->op >= OP_BACKREF && !is_loose(in))
+		return take_backref(s, in, &t->slots[in->arg].span, L.at);
+	if ((len = is_loose(in) ? L.at < s->end : take_character(in, L.at, s->end)))
+		return (struct place_in_match){ after_taking(in), L.at + len };
+	return (struct place_in_match){ in->op >= OP_RUN ? after_run(in) : NULL, L.at };
 }
 
-static bool run_backref(struct thread *t, const struct instr *in)
+static bool run_taking(struct thread *t, const struct instr *in)
 {
-	struct place_in_match next = take_backref(L.search, in, &t->slots[in->arg].span, L.at);
+	struct place_in_match next = take_text(t, in);
 
-	if (in->op != OP_BACKREF && next.at != L.at) {
+	if (next.at != L.at && (in->op != OP_BACKREF || is_loose(in))) {
 		if (!claim(t))
 			return false;
-		spawn(t, after_run(in));
+		if (in->op >= OP_RUN && may_leave(in))
+			spawn(t, after_run(in));
 	}
-	take_text(t, next.in, (size_t)(next.at - L.at));
-	return true;
+	t->wake = next.at;
+	return (t->in = next.in);
 }
 
 static bool run_choice(struct thread *t, const struct instr *in)
@@ -329,7 +322,8 @@ static bool run_choice(struct thread *t, const struct instr *in)
 		return false;
 	spawn(t, in->second_wins ? on : jump);
 	spawn(t, in->second_wins ? jump : on);
-	take_text(t, NULL, 1);
+	t->in = NULL;
+	t->wake = L.at + 1;
 	return true;
 }
 
@@ -364,7 +358,7 @@ static bool run_instr(struct thread **link)
 	share_at_most(t, t->depth);
 	share_at_most(t->next, t->depth);
 	if (in->op < OP_ASSERT)
-		return in->op < OP_BACKREF || is_loose(in) ? run_taking(t, in) : run_backref(t, in);
+		return run_taking(t, in);
 	if (in->op == OP_FORK)
 		return run_choice(t, in);
 	t->in += in->op == OP_JUMP ? in->arg : 1;
