@@ -25,8 +25,8 @@ static bool take_alike(const char **a, const char *a_end, const char **b, const 
 	if (!folds_wide_letters(flags) || !((**a | **b) & 0x80))
 		return is_same_byte((unsigned char)*(*a)++, (unsigned char)*(*b)++, flags);
 	in_a = utf8_decode(*a, a_end);
-	in_b = utf8_decode(*b, b_end);
 	*a += in_a.len;
+	in_b = utf8_decode(*b, b_end);
 	*b += in_b.len;
 	return in_a.code == in_b.code || unicode_upper(in_a.code) == unicode_upper(in_b.code);
 }
@@ -36,25 +36,25 @@ static FOLDED const char *end_of_copy(struct regex_search *s, const struct regex
                                       const char *at)
 {
 	const char *wanted = group->start, *end = group->end, *next = at, *copy_end = NULL;
-	unsigned flags = s->re->flags;
 
-	if (!end || (ENABLE_FAST_PATHS && !folds_wide_letters(flags) && end - wanted > s->end - at))
+	if (!end ||
+	    (ENABLE_FAST_PATHS && !folds_wide_letters(s->re->flags) && end - wanted > s->end - at))
 		return NULL;
 	do {
 		if (wanted == end) {
 			copy_end = next;
 			break;
 		}
-	} while (next != s->end && take_alike(&wanted, end, &next, s->end, flags));
+	} while (next != s->end && take_alike(&wanted, end, &next, s->end, s->re->flags));
 	if (ENABLE_FAST_PATHS)
 		s->credit -= (size_t)(next - at) / BYTES_PER_STEP;
 	return copy_end;
 }
 
 struct place_in_match take_backref(struct regex_search *s, const struct instr *in,
-                                   const struct regex_span *group, const char *at)
+                                   const struct regex_span *groups, const char *at)
 {
-	const char *end = end_of_copy(s, group, at);
+	const char *end = end_of_copy(s, groups + in->arg - 1, at);
 
 	if (end && end != at)
 		return (struct place_in_match){ in + (in->op != OP_BACKREF_STAR), end };

@@ -13,9 +13,10 @@ struct place_in_match {
 /*
  * Take one copy of a group's text for a back-reference; an empty one is as good as all of them. If
  * an optional reference takes something, the caller must also try going on without.
+ * `groups` are the spans from 1 on.
  */
 struct place_in_match take_backref(struct regex_search *s, const struct instr *in,
-                                   const struct regex_span *group, const char *at);
+                                   const struct regex_span *groups, const char *at);
 
 /* The byte that such a copy starts with, or a negative number if there is no one such byte. */
 int backref_first_byte(const struct regex_search *s, const struct regex_span *group);

@@ -149,7 +149,7 @@ static HOT void take_run(const struct regex_search *s, struct path *p)
 static HOT bool take_reference(struct regex_search *s, struct path *p)
 {
 	const struct instr *in = p->in;
-	struct place_in_match next = take_backref(s, in, s->spans + in->arg, p->at);
+	struct place_in_match next = take_backref(s, in, s->spans + 1, p->at);
 
 	if (!next.in) {
 		if (s->rate > DFA_RATE)

@@ -303,8 +303,7 @@ static const struct instr *start_item(struct explorer *e, const struct instr *in
 static const struct instr *take_reference(struct explorer *e, const struct instr *in)
 {
 	struct path *p = &e->path;
-	struct place_in_match next =
-		take_backref(e->search, in, group_of(p, (size_t)in->arg), p->at);
+	struct place_in_match next = take_backref(e->search, in, group_of(p, 1), p->at);
 
 	if (in->op != OP_BACKREF && next.at != p->at && !leave_for_later(e, after_run(in)))
 		return NULL;

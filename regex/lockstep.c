@@ -290,7 +290,7 @@ static struct place_in_match take_text(const struct thread *t, const struct inst
 	size_t len;
 
 	if (in->op >= OP_BACKREF && !is_loose(in))
-		return take_backref(s, in, &t->slots[in->arg].span, L.at);
+		return take_backref(s, in, &t->slots[1].span, L.at);
 	if ((len = is_loose(in) ? L.at < s->end : take_character(in, L.at, s->end)))
 		return (struct place_in_match){ after_taking(in), L.at + len };
 	return (struct place_in_match){ in->op >= OP_RUN ? after_run(in) : NULL, L.at };
