@@ -90,8 +90,11 @@ static struct thread *new_thread(void)
 	return xzalloc(sizeof *t + L.most_slots * sizeof *t->slots);
 }
 
+/* Keep a thread, if there is one, for later use. */
 static NOINLINE void release(struct thread *t)
 {
+	if (!t)
+		return;
 	t->claimed_at = NULL;
 	t->next = L.spare;
 	L.spare = t;
@@ -123,7 +126,7 @@ static void spawn(struct thread *parent, const struct instr *in)
 {
 	struct thread *t = new_thread();
 
-	for (size_t i = 0; i < L.slots; i++)
+	for (size_t i = L.slots; i--;)
 		t->slots[i] = parent->slots[i];
 	t->in = in;
 	t->wake = L.at;
@@ -133,41 +136,48 @@ static void spawn(struct thread *parent, const struct instr *in)
 	link_thread(&parent->next, t);
 }
 
-static void start_thread(struct thread **link, const struct instr *from)
+/* Add a thread at the end of the list. */
+static void start_thread(const struct regex_search *s, struct thread **end,
+                         const struct instr *from)
 {
 	struct thread *t = memset(new_thread(), 0, sizeof *t + L.slots * sizeof *t->slots);
 
-	t->in = L.search->re->code;
+	*end = t;
+	t->in = from ? from : s->re->code;
 	t->wake = t->slots->span.start = L.at;
-	link_thread(link, t);
-	if (from) {
-		t->in = from;
-		memcpy(t->slots, L.search->spans, L.first_cost * sizeof *t->slots);
-	}
+	if (from)
+		memcpy(t->slots, s->spans, L.first_cost * sizeof *t->slots);
 }
 
 /* Note if a group's text does not come again. Looking may take as long as the other work. */
-static void look_for_echo(const struct regex_span *group)
+static void look_for_echo(const char *start)
 {
 	struct regex_search *s = L.search;
 	const char *limit;
 
 	if (L.credit_at_look - s->credit < (size_t)(s->end - L.at))
 		return;
-	if ((limit = echo_limit(s, group->start, L.at)) <= L.at)
-		L.unique = (struct regex_span){ group->start, limit };
+	if ((limit = echo_limit(s, start, L.at)) <= L.at)
+		L.unique = (struct regex_span){ start, limit };
 	L.credit_at_look = s->credit;
 }
 
-/* Many threads may leave one part together, so each looks for its place from the last one's. */
-static void close_part(struct thread **link, const struct instr *in)
+static void end_group(struct thread *t, size_t number)
 {
-	struct thread *t = *link, **known = L.fallen + t->depth % DEPTHS, *last = t;
+	struct regex_span *group = &t->slots[number].span;
+
+	group->end = L.at;
+	if (L.referenced >> number & 1)
+		look_for_echo(group->start);
+}
+
+/* Many threads may leave one part together, so each looks for its place from the last one's. */
+static void close_part(struct thread **link, struct thread *t, const struct instr *in)
+{
+	struct thread **known = L.fallen + t->depth % DEPTHS, *last = t;
 
 	if (in->part < L.first_cost)
-		t->slots[in->part].span.end = L.at;
-	if (L.referenced >> in->part & 1)
-		look_for_echo(&t->slots[in->part].span);
+		end_group(t, in->part);
 	if (ENABLE_FAST_PATHS && *known && (*known)->depth + 1 == t->depth)
 		last = *known;
 	while (last->next && last->next->shared >= t->depth)
@@ -222,13 +232,13 @@ static struct thread **bucket_of(struct thread *t)
 
 	if (ENABLE_FAST_PATHS)
 		t->wanted = L.referenced ? needs_at(L.search->re, t->in)->may_read : 0;
-	for (uint32_t wanted = t->wanted; wanted; wanted >>= 1, slot++) {
+	for (uint32_t bit = 1; bit <= t->wanted; bit *= 2, slot++) {
 		const struct regex_span *group = &slot->span;
 
-		if (!(wanted & 1))
+		if (!(t->wanted & bit))
 			continue;
 		if (holds_text(group, L.unique.end, &L.unique))
-			t->wanted ^= 1U << (slot - t->slots);
+			t->wanted ^= bit;
 		else
 			hash = (hash * 61 + (uintptr_t)group->start) * 61 + (uintptr_t)group->end;
 	}
@@ -260,11 +270,12 @@ static bool claim(struct thread *t)
 static struct thread *weigh_match(struct thread *t)
 {
 	struct thread *loser = L.best;
-	ptrdiff_t difference = loser ? compare_costs(t, loser) : -1;
+	ptrdiff_t difference;
 
-	if (difference > 0 || (!difference && loser->slots->span.end == L.at))
-		return t;
 	t->slots->span.end = L.at;
+	difference = loser ? compare_costs(t, loser) : -1;
+	if (difference > 0 || (!difference && loser->slots->span.end == t->slots->span.end))
+		return t;
 	L.best = t;
 	return loser;
 }
@@ -296,6 +307,7 @@ static struct place_in_match take_text(const struct thread *t, const struct inst
 	return (struct place_in_match){ in->op >= OP_RUN ? after_run(in) : NULL, L.at };
 }
 
+/* Where taking is optional, another thread goes on without. */
 static bool run_taking(struct thread *t, const struct instr *in)
 {
 	struct place_in_match next = take_text(t, in);
@@ -307,7 +319,8 @@ static bool run_taking(struct thread *t, const struct instr *in)
 			spawn(t, after_run(in));
 	}
 	t->wake = next.at;
-	return (t->in = next.in);
+	t->in = next.in;
+	return next.in;
 }
 
 static bool run_choice(struct thread *t, const struct instr *in)
@@ -322,7 +335,7 @@ static bool run_choice(struct thread *t, const struct instr *in)
 		return false;
 	spawn(t, in->second_wins ? on : jump);
 	spawn(t, in->second_wins ? jump : on);
-	t->in = NULL;
+	t->in = NULL; /* it stays for this place, as the record of its claim */
 	t->wake = L.at + 1;
 	return true;
 }
@@ -349,9 +362,8 @@ static void open_part(struct thread *t, const struct instr *in)
 }
 
 /* Run one instruction of a thread. Return false if the thread fails. */
-static bool run_instr(struct thread **link)
+static bool run_instr(struct thread **link, struct thread *t)
 {
-	struct thread *t = *link;
 	const struct instr *in = t->in;
 
 	/* A thread that fell behind on closing a part has only now left it. */
@@ -365,11 +377,11 @@ static bool run_instr(struct thread **link)
 	if (in->op == OP_ASSERT)
 		return holds_here(in);
 	if (ENABLE_MINIMAL_REPEATS && in->op == OP_MINIMAL)
-		cross_minimal_edge(&t->slots[L.first_cost + (size_t)in->arg].cost);
+		cross_minimal_edge(&t->slots[L.first_cost + (unsigned)in->arg].cost);
 	else if (in->op == OP_OPEN)
 		open_part(t, in);
 	else if (in->op == OP_CLOSE)
-		close_part(link, in);
+		close_part(link, t, in);
 	return true;
 }
 
@@ -382,9 +394,8 @@ static struct thread **run_threads(struct thread **link)
 		if (t->wake > L.at) {
 			link = &t->next;
 		} else if (t->in && t->in->op == OP_MATCH) {
-			if ((t = weigh_match(unlink_thread(link))))
-				release(t);
-		} else if (!t->in || !run_instr(link)) {
+			release(weigh_match(unlink_thread(link)));
+		} else if (!t->in || !run_instr(link, t)) {
 			release(unlink_thread(link));
 		}
 	}
@@ -405,8 +416,7 @@ static void prepare(struct regex_search *s, bool loosely)
 {
 	while (L.threads)
 		release(unlink_thread(&L.threads));
-	if (L.best)
-		release(L.best);
+	release(L.best);
 	L.search = s;
 	L.referenced = groups_in_future(s, loosely);
 	L.best = NULL;
@@ -436,7 +446,7 @@ enum regex_result regex_lockstep(struct regex_search *s, const char *start,
 		if (L.referenced && s->credit > PTRDIFF_MAX)
 			return REGEX_GAVE_UP;
 		if (L.at == start || (!L.best && tries_later_starts(s->re))) {
-			start_thread(end, from);
+			start_thread(s, end, from);
 			run_threads(end);
 		} else if (!L.threads || (L.best && (loosely || !s->wanted))) {
 			break;
