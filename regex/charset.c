@@ -14,11 +14,11 @@ struct buffer charset_table;
 
 static struct buffer draft; /* a struct charset and its ranges; `bytes` is 1 for each listed */
 
-/* What has_wide() last said for each hash. */
+/* What charset_take_wide() last said for each hash. */
 struct answer {
 	const struct charset *set;
 	uint32_t code;
-	bool is_member;
+	uint32_t len; /* of the character if it is a member, or else 0 */
 };
 
 enum { ANSWERS = ENABLE_FAST_PATHS ? 2048 : 1 };
@@ -47,7 +47,7 @@ void charset_begin(unsigned flags)
 static void add_range(uint32_t first, uint32_t last)
 {
 	struct charset *set = draft_set();
-	struct char_range range = { first, last };
+	struct char_range *range;
 	uint32_t limit = byte_limit(set);
 
 	/* Only in UTF-8 can a range reach the limit. */
@@ -58,7 +58,8 @@ static void add_range(uint32_t first, uint32_t last)
 	}
 	if (ENABLE_UTF8 && last >= limit && last < UTF8_STRAY) { /* no bracket takes a stray */
 		set->range_count++;
-		buffer_add(&draft, &range, sizeof range);
+		range = buffer_extend(&draft, sizeof *range);
+		*range = (struct char_range){ first, last };
 	}
 }
 
@@ -127,16 +128,16 @@ static void note_member(struct charset *set, uint32_t c)
 /* Mark the bytes of a set's members, for the sieves. Four bytes or a wide range stop this. */
 static void note_members(struct charset *set)
 {
-	bool folds = set->flags & REGEX_ICASE;
+	const struct char_range *r = set->ranges;
 	uint32_t c;
 
 	set->breadth = LISTED;
-	for (const struct char_range *r = set->ranges; r != set->ranges + set->range_count; r++) {
+	for (uint32_t left = set->range_count; left; left--, r++) {
 		if (r->last - r->first > WIDEST_LISTED)
 			set->breadth = ANY_CHARACTERS;
 		for (c = r->first; c <= r->last && set->breadth == LISTED; c++) {
 			note_member(set, c);
-			if (folds) {
+			if (set->flags & REGEX_ICASE) {
 				uint32_t capital = unicode_upper(c);
 
 				note_member(set, capital);
@@ -144,7 +145,7 @@ static void note_members(struct charset *set)
 			}
 		}
 	}
-	for (size_t i = 0; folds && (c = unicode_third_form(i)); i++)
+	for (size_t i = 0; set->flags & REGEX_ICASE && (c = unicode_third_form(i)); i++)
 		if (includes(set, c))
 			note_member(set, c);
 }
@@ -190,11 +191,11 @@ int32_t charset_end(bool negated)
 	known = name_lookup(&known_sets, set, draft.len);
 	if (NUMBER_IS_ADDRESS)
 		return (int32_t)(intptr_t)known->text;
-	if (!known->number) { /* which counts from 1 */
+	if (!known->number) { /* which is where its entry ends, and so never 0 */
 		*(const void **)buffer_extend(&charset_table, sizeof(void *)) = known->text;
-		known->number = charset_table.len / sizeof(void *);
+		known->number = charset_table.len;
 	}
-	return (int32_t)known->number - 1;
+	return (int32_t)(known->number - sizeof(void *));
 }
 
 int32_t charset_of(uint32_t c, unsigned flags)
@@ -205,23 +206,17 @@ int32_t charset_of(uint32_t c, unsigned flags)
 }
 
 /* Classes and cases are dear to look up, and a text has the same characters again and again. */
-static bool has_wide(const struct charset *set, uint32_t code)
-{
-	struct answer *known = answers() + ((uintptr_t)set + code) % ANSWERS;
-
-	if (known->set != set || known->code != code) {
-		known->set = set;
-		known->code = code;
-		known->is_member = code < UTF8_STRAY && includes(set, code) != set->negated;
-	}
-	return known->is_member;
-}
-
 size_t charset_take_wide(const struct charset *set, const char *at, const char *end)
 {
 	struct character c = utf8_decode(at, end);
+	struct answer *known = answers() + ((uintptr_t)set + c.code) % ANSWERS;
 
-	return has_wide(set, c.code) ? c.len : 0;
+	if (known->set != set || known->code != c.code) {
+		*known = (struct answer){ set, c.code, (uint32_t)c.len };
+		if (c.code >= UTF8_STRAY || includes(set, c.code) == set->negated)
+			known->len = 0;
+	}
+	return known->len;
 }
 
 /* Where a run of one-byte members ends. */
@@ -241,12 +236,13 @@ const char *charset_take_run(int32_t number, const char *at, const char *end, si
 
 	for (;;) {
 		at = take_bytes(set, at, limit);
-		if (!ENABLE_UTF8 || at == limit || !(*at & 0x80))
+		if (!ENABLE_UTF8 || at == limit)
 			return at;
-		do {
-			size_t size = charset_take(set, at, end);
+		do { /* take_bytes() has left no one-byte member here */
+			size_t size;
 
-			if (!size)
+			if (set->bytes[(unsigned char)*at] != MUST_DECODE ||
+			    !(size = charset_take_wide(set, at, end)))
 				return at;
 			at += size;
 			/* It counts as one. */
