@@ -26,42 +26,43 @@ enum { NOTHING_TAKEN = 1 << 16 };
 
 /* Following every path at once */
 
-/* Where the paths are, by the indexes of their instructions. */
+/*
+ * Where the paths are, by the indexes of their instructions. One that has first to take a second
+ * byte has the complement of its index. No table goes on as far as a third.
+ */
 static struct buffer paths;
 
-/* Added to one that has first to take a second byte. No table goes on as far as a third. */
-enum { IN_CHARACTER = 1 << 30 };
-
-static NOINLINE void add_path(const struct regex *re, const struct instr *in, uint32_t mark)
+static NOINLINE void add_path(uint32_t index)
 {
-	buffer_add_word(&paths, (uint32_t)(in - re->code) | mark);
+	buffer_add_word(&paths, index);
 }
 
 static NOINLINE void start_path(const struct regex *re, const struct instr *in)
 {
 	paths.len = 0;
-	add_path(re, in, 0);
+	add_path((uint32_t)(in - re->code));
 }
 
 /* Later bytes get later bits. Return a bit for each enum membership that was met. */
-static unsigned mark_bytes(const struct instr *in, uint8_t *bytes, uint8_t bit)
+static unsigned mark_bytes(const struct instr *in, uint8_t *bytes, unsigned bit)
 {
-	const uint8_t *set =
-		in->op == OP_BYTE || in->op >= OP_BACKREF ? NULL : charset_numbered(in->arg)->bytes;
+	const uint8_t *set = NULL;
 	unsigned met = 0;
 
 	if (in->op == OP_BYTE && in->fold != ANY_BYTE) {
 		unsigned byte = in->byte, other_case = byte ^ in->fold;
 
-		bytes[byte] |= bit;
-		bytes[other_case] |= bit;
+		bytes[byte] |= (uint8_t)bit;
+		bytes[other_case] |= (uint8_t)bit;
 		return 1 << MEMBER;
 	}
+	if (in->op != OP_BYTE && in->op < OP_BACKREF)
+		set = charset_numbered(in->arg)->bytes;
 	for (size_t c = 0; c < 256; c++) {
 		enum membership membership = set ? set[c] : MEMBER;
 
 		if (membership != NOT_MEMBER) {
-			bytes[c] |= bit << (ENABLE_UTF8 ? membership / COMES_SECOND : 0);
+			bytes[c] |= (uint8_t)(bit << (ENABLE_UTF8 ? membership / COMES_SECOND : 0));
 			met |= ENABLE_UTF8 ? 1U << membership : 0;
 		}
 	}
@@ -71,20 +72,20 @@ static unsigned mark_bytes(const struct instr *in, uint8_t *bytes, uint8_t bit)
 /* Hand the paths to the closure. Those inside a character take its second byte instead. */
 static void close_paths(void)
 {
-	const uint32_t *path = (void *)paths.data, *end = (void *)(paths.data + paths.len);
+	const int32_t *path = (void *)paths.data, *end = (void *)(paths.data + paths.len);
 
 	for (paths.len = 0; path != end; path++)
-		if (ENABLE_UTF8 && *path & IN_CHARACTER)
-			buffer_add_word(&paths, *path ^ IN_CHARACTER);
+		if (ENABLE_UTF8 && *path < 0)
+			add_path(~(uint32_t)*path);
 		else
-			closure_add(*path);
+			closure_add((uint32_t)*path);
 }
 
 /*
  * Set `bit` for each byte that the paths can take, and move them over it. Return false if a match,
  * or who knows what, may come next instead.
  */
-static bool mark_next_bytes(const struct regex *re, unsigned contexts, uint8_t *bytes, uint8_t bit)
+static bool mark_next_bytes(const struct regex *re, unsigned contexts, uint8_t *bytes, unsigned bit)
 {
 	bool certain = true;
 
@@ -93,15 +94,16 @@ static bool mark_next_bytes(const struct regex *re, unsigned contexts, uint8_t *
 	for (const struct instr *in; (in = closure_next());) {
 		if (is_backref(in) && contexts & NOTHING_TAKEN)
 			continue;
-		certain &= in->op < OP_BACKREF;
+		if (in->op >= OP_BACKREF)
+			certain = false;
 		if (in->op != OP_MATCH) {
 			unsigned met = mark_bytes(in, bytes, bit);
+			uint32_t next = (uint32_t)(after_taking(in) - re->code);
 
-			in = after_taking(in);
 			if (!ENABLE_UTF8 || met & 1 << MEMBER)
-				add_path(re, in, 0);
+				add_path(next);
 			if (ENABLE_UTF8 && met & 1 << COMES_SECOND)
-				add_path(re, in, IN_CHARACTER);
+				add_path(~next);
 		}
 	}
 	return certain;
@@ -125,7 +127,7 @@ static void make_table(const struct regex *re, const struct instr *from, struct 
 	sieve->places = places = xzalloc(256);
 	start_path(re, from);
 	while (sieve->width < SIEVE_MAX_WIDTH && !(places[0xff] & 1) &&
-	       mark_next_bytes(re, contexts, places, (uint8_t)bit) && !(places[0xff] & bit & ~1U)) {
+	       mark_next_bytes(re, contexts, places, bit) && !(places[0xff] & bit & ~1U)) {
 		contexts = ANYWHERE;
 		sieve->width++;
 		bit *= 2;
@@ -280,7 +282,7 @@ static bool blurs_references(const struct regex *re)
 	/* A reference knows more cases of a letter than a set does. */
 	if (folds_wide_letters(re->flags) || re->size > MOST_INSTRUCTIONS)
 		return true;
-	for (const struct instr *in = re->code + last_index(re); in != re->code;) {
+	for (const struct instr *in = re->code + re->size; in != re->code;) {
 		if ((--in)->op == OP_SET && in->most == 1)
 			later_sets++;
 		if (is_backref(in) && later_sets > MOST_LATER_SETS)
@@ -314,8 +316,8 @@ static void study_references(struct regex *re)
 
 	re->shortcuts->needs = needs;
 	needs[last_index(re)].may_spare = UINT32_MAX;
-	for (int pass = 0; pass < 2; pass++)
-		for (size_t i = last_index(re); i--;)
+	for (int pass = 2; pass--;)
+		for (uint32_t i = last_index(re); i--;)
 			find_needs(re->code + i, needs + i);
 	if (!minimal_repeats(re))
 		re->traits |= BACKTRACKS | TRUSTS_OUTLINE;
