@@ -21,9 +21,11 @@ struct character utf8_decode(const char *text, const char *end)
 	if (lead < 0xc0 || len > (size_t)(end - text))
 		return alone;
 	for (size_t i = 1; i < len; i++) {
-		if (!is_continuation(text[i]))
+		unsigned bits = (unsigned char)text[i] - 0x80U;
+
+		if (bits >= 1 << 6) /* not a continuation */
 			return alone;
-		code = code << 6 | (text[i] & 0x3fU);
+		code = code << 6 | bits;
 	}
 	if (is_overlong(code, len) || code >= UTF8_STRAY || (code >= 0xd800 && code < 0xe000))
 		return alone;
@@ -48,7 +50,7 @@ void utf8_add(struct buffer *out, uint32_t c)
 	size_t size = c >= UTF8_STRAY ? 1 : encoded_len(c);
 	char *bytes = buffer_extend(out, size);
 
-	for (size_t i = size - 1; i > 0; i--, c >>= 6)
+	for (size_t i = size; --i; c >>= 6)
 		bytes[i] = (char)(0x80 | (c & 0x3f));
 	bytes[0] = (char)(size == 1 ? c : c | 0xf00U >> size);
 }

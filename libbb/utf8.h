@@ -14,9 +14,10 @@ enum {
 	UTF8_STRAY = 0x110000, /* plus the byte */
 };
 
+/* These are 0x80 to 0xbf, the lowest of the signed bytes. */
 static FOLDED bool is_continuation(char byte)
 {
-	return (byte & 0xc0) == 0x80;
+	return (int8_t)byte < (int8_t)0xc0;
 }
 
 struct character {
