@@ -16,7 +16,7 @@ void casing_change(struct casing *casing, char letter)
 
 static uint32_t in_case(uint32_t c, char change, bool utf8)
 {
-	bool upper = change == 'u' || change == 'U';
+	bool upper = (change | 0x20) == 'u'; /* or 'U' */
 
 	if (!ENABLE_UTF8)
 		return upper ? ascii_upper(c) : ascii_lower(c);

@@ -33,7 +33,7 @@ enum { SMALL_CORE_STRIDE = 8 };
 #include <emmintrin.h>
 
 typedef __m128i chunk;
-typedef unsigned long hits;
+typedef unsigned hits;
 enum { HAS_VECTORS = true, BITS_PER_HIT = 1 };
 
 static HOT chunk chunk_of(unsigned byte)
@@ -146,9 +146,9 @@ static HOT TIGHT void chunk_put(char *to, chunk c)
 /* How far into its chunk the first byte that passed lies. */
 static HOT TIGHT size_t first_hit(hits h)
 {
-	int bit = sizeof h > sizeof(long) ? __builtin_ctzll(h)
-	          : IS_LITTLE_ENDIAN      ? __builtin_ctzl((unsigned long)h)
-	                                  : __builtin_clzl((unsigned long)h);
+	int bit = !IS_LITTLE_ENDIAN        ? __builtin_clzl((unsigned long)h)
+	          : sizeof h > sizeof(int) ? __builtin_ctzll(h)
+	                                   : __builtin_ctz((unsigned)h);
 
 	return (unsigned)bit / BITS_PER_HIT;
 }

@@ -129,7 +129,10 @@ static HOT bool take_sets(const struct regex_search *s, struct path *p)
 		p->in += in->most - 1;
 		return p->at - start == in->most;
 	} else if (start != s->end) {
-		p->at += charset_take(charset_numbered(in->arg), start, s->end);
+		size_t len = charset_take(charset_numbered(in->arg), start, s->end);
+
+		p->at += len;
+		return len;
 	}
 	return p->at != start;
 }

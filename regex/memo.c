@@ -15,7 +15,7 @@ enum {
 
 static struct {
 	struct buffer table;
-	size_t slots;
+	unsigned slots;
 	ptrdiff_t room; /* for how many more misses, before the table grows */
 } M;
 

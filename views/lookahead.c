@@ -112,7 +112,7 @@ static bool selects(struct stretch *s, const struct command *c)
 {
 	bool open = c->last.kind && c->range == RANGE_OPEN;
 	const struct address *next = open ? &c->last : &c->first;
-	bool spent = next->kind == ADDRESS_LINE && !open && next->line < s->first_line &&
+	bool spent = next->kind == ADDRESS_LINE && next->line < s->first_line &&
 	             (!c->last.kind || c->range == RANGE_CLOSED);
 
 	if (next->kind == ADDRESS_PATTERN)
