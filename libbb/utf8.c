@@ -5,10 +5,10 @@ static size_t encoded_len(uint32_t c)
 	return c < 0x80 ? 1 : c < 0x800 ? 2 : c < 0x10000 ? 3 : 4;
 }
 
-/* One byte holds 7 bits; two hold 11, and three 16. */
-static bool is_overlong(uint32_t code, size_t len)
+/* Of three or four bytes. Two hold 11 bits, and three 16. */
+static bool is_valid(uint32_t code, size_t len)
 {
-	return code < 0x80 || !(code >> (5 * len - 4));
+	return code >> (5 * len - 4) && code < UTF8_STRAY && (code < 0xd800 || code >= 0xe000);
 }
 
 struct character utf8_decode(const char *text, const char *end)
@@ -18,7 +18,7 @@ struct character utf8_decode(const char *text, const char *end)
 	uint32_t code = lead & 0xffU >> len;
 	struct character alone = { 1, lead < 0x80 ? lead : UTF8_STRAY + lead };
 
-	if (lead < 0xc0 || len > (size_t)(end - text))
+	if (lead < 0xc2 || len > (size_t)(end - text)) /* 0xc0 and 0xc1 would spell ASCII */
 		return alone;
 	for (size_t i = 1; i < len; i++) {
 		unsigned bits = (unsigned char)text[i] - 0x80U;
@@ -27,7 +27,7 @@ struct character utf8_decode(const char *text, const char *end)
 			return alone;
 		code = code << 6 | bits;
 	}
-	if (is_overlong(code, len) || code >= UTF8_STRAY || (code >= 0xd800 && code < 0xe000))
+	if (len > 2 && !is_valid(code, len))
 		return alone;
 	return (struct character){ len, code };
 }

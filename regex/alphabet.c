@@ -6,9 +6,21 @@
 
 enum {
 	ROOT_CELLS = 256 + ENABLE_UTF8 * STRAYS,
+	SPELLINGS = ENABLE_UTF8 ? 8192 : 1,
 	MAX_NODES =
 		768, /* enough for Chinese and Korean; further characters are sought each time */
 };
+
+/*
+ * By a hash of its code, whether some pattern has a character as a literal. Most of a long pattern
+ * is literals, and Chinese has thousands of other characters to try.
+ */
+static bool spelled[SPELLINGS];
+
+void alphabet_note_literal(uint32_t code)
+{
+	spelled[code % SPELLINGS] = true;
+}
 
 static size_t column_size(const struct regex *re)
 {
@@ -51,22 +63,21 @@ static bool is_taker(const struct instr *in, const char *at, const char *end)
 }
 
 /* Note the instructions that take a character, and the groups whose text may therefore hold it. */
-static void find_takers(const struct regex *re, const char *at, size_t size, struct column *column)
+static void find_takers(const struct regex *re, const char *at, struct character c,
+                        struct column *column)
 {
 	unsigned inside = 0, echoes = re->traits & BLURS_REFERENCES ? ~0U : 0;
-	size_t rare = size > 1; /* the letters of a script differ little in their first bytes */
+	bool is_unspelled = ENABLE_UTF8 && c.len > 1 && !spelled[c.code % SPELLINGS];
 
 	for (uint32_t i = 0; i < re->size;) {
 		const struct instr *in = re->code + i;
-		uint32_t end; /* of its copies */
+		uint32_t end = i + (in->op < OP_ASSERT ? in->most : 1); /* of its copies */
 
-		/* Most of a long pattern is other literals, and Chinese has thousands to try. */
-		for (; ENABLE_UTF8 && in->op == OP_BYTE && !takes_byte(in + rare, at[rare]); in++)
-			i++;
-		end = i + (in->op < OP_ASSERT ? in->most : 1);
-		if (in->op == OP_OPEN || in->op == OP_CLOSE) {
+		if (is_unspelled && in->op == OP_BYTE && in->literals) {
+			end = i + in->literals;
+		} else if (in->op == OP_OPEN || in->op == OP_CLOSE) {
 			inside ^= 1U << in->part;
-		} else if (in->op <= OP_STAR ? is_taker(in, at, at + size)
+		} else if (in->op <= OP_STAR ? is_taker(in, at, at + c.len)
 		                             : is_backref(in) && echoes >> in->arg & 1) {
 			for (; i < end; i++)
 				column->takers[i / CHAR_BIT] |= (uint8_t)(1 << i % CHAR_BIT);
@@ -76,8 +87,8 @@ static void find_takers(const struct regex *re, const char *at, size_t size, str
 	}
 }
 
-static size_t find_column(struct alphabet *a, const struct regex *re, const char *at, size_t size,
-                          uint32_t code)
+static size_t find_column(struct alphabet *a, const struct regex *re, const char *at,
+                          struct character c)
 {
 	static struct buffer scratch;
 	struct column *column;
@@ -85,10 +96,10 @@ static size_t find_column(struct alphabet *a, const struct regex *re, const char
 
 	scratch.len = 0;
 	column = buffer_add_zeros(&scratch, column_size(re));
-	column->side = (uint8_t)side_of(re, code);
+	column->side = (uint8_t)side_of(re, c.code);
 	if (ENABLE_UTF8)
-		column->later_bytes = (uint8_t)(size - 1);
-	find_takers(re, at, size, column);
+		column->later_bytes = (uint8_t)(c.len - 1);
+	find_takers(re, at, c, column);
 	known = name_lookup(&a->numbers, column, scratch.len);
 	if (!known->number)
 		known->number = add_column(a, known->text);
@@ -139,7 +150,7 @@ size_t column_at(struct alphabet *a, const struct regex_search *s, const char *a
 
 	if ((kept = cell_of(a, at, c.len, c.code)) && *kept != NO_COLUMN)
 		return (size_t)*kept;
-	column = find_column(a, s->re, at, c.len, c.code);
+	column = find_column(a, s->re, at, c);
 	if (kept && column <= INT16_MAX)
 		*kept = (cell)column;
 	return column;

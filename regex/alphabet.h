@@ -73,6 +73,9 @@ static FOLDED bool is_inside_character(const struct regex_search *s, const char 
 	return ENABLE_UTF8 && s->re->traits & HAS_STRAYS && start_of_character(s, at) != at;
 }
 
+/* With UTF8, the compiler must report each character that it spells out in bytes. */
+void alphabet_note_literal(uint32_t code);
+
 /* It must be all zero. */
 void alphabet_prepare(struct alphabet *a, const struct regex *re);
 

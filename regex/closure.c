@@ -14,6 +14,7 @@ static struct {
 	const uint32_t *listed, *list_end;
 	uint32_t capacity, count, done, stop;
 	unsigned contexts;
+	const struct column *next;
 } C;
 
 void closure_begin(const struct regex *re, unsigned contexts, uint32_t stop)
@@ -27,6 +28,7 @@ void closure_begin(const struct regex *re, unsigned contexts, uint32_t stop)
 	C.stop = stop;
 	C.count = C.done = 0;
 	C.listed = C.list_end;
+	C.next = NULL;
 }
 
 void closure_add(uint32_t index)
@@ -39,10 +41,18 @@ void closure_add(uint32_t index)
 	}
 }
 
-void closure_add_list(const uint32_t *first, const uint32_t *end)
+void closure_add_list(const uint32_t *first, const uint32_t *end, const struct column *next)
 {
+	C.next = next;
 	C.listed = first;
 	C.list_end = end;
+}
+
+/* Most branches of a list of words cannot take the next character, and are not worth queuing. */
+static HOT bool is_dead_branch(const struct instr *in, uint32_t index)
+{
+	return in->op == OP_FORK && in[1].op <= OP_SET && in->arg > 0 && C.next &&
+	       !is_taken_by(C.next, index + 1);
 }
 
 const struct instr *closure_next(void)
@@ -51,16 +61,14 @@ const struct instr *closure_next(void)
 		uint32_t index = C.done < C.count ? C.entries[C.done++].queued : *C.listed++;
 		const struct instr *in = C.code + index;
 
+		while (is_dead_branch(in, index))
+			in = C.code + (index += (uint32_t)in->arg);
 		if (in->op <= OP_SET || index == C.stop)
 			return in;
 		if (in->op < OP_ASSERT) {
 			if (in->op != OP_BACKREF || !in->is_solid)
 				closure_add(index + in->most);
 			return in;
-		}
-		if (in->op == OP_FORK && in[1].op <= OP_SET) { /* as in a list of words */
-			closure_add(index + (uint32_t)in->arg);
-			return in + 1;
 		}
 		if (in->op != OP_JUMP && (in->op != OP_ASSERT || in->contexts & C.contexts))
 			closure_add(index + 1);

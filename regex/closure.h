@@ -5,7 +5,7 @@
 #ifndef REGEX_CLOSURE_H
 #define REGEX_CLOSURE_H
 
-#include "regex/program.h"
+#include "regex/alphabet.h"
 
 /* An assertion lets a path by if it holds in one of the `contexts`. None goes past index `stop`. */
 void closure_begin(const struct regex *re, unsigned contexts, uint32_t stop);
@@ -13,12 +13,15 @@ void closure_begin(const struct regex *re, unsigned contexts, uint32_t stop);
 /* Add a path, by the index of its instruction. */
 void closure_add(uint32_t index);
 
-/* Add a list of them, which must last. Each is followed once the paths before it have been. */
-void closure_add_list(const uint32_t *first, const uint32_t *end);
+/*
+ * Add a list of them, which must last. Each is followed once the paths before it have been.
+ * Branches that cannot take the `next` character are then left out, so no stop may start one.
+ */
+void closure_add_list(const uint32_t *first, const uint32_t *end, const struct column *next);
 
 /*
  * An instruction reached that takes text, matches or is the stop, or NULL if there is no other.
- * Those near a path come before those far from it. One in the list may come twice, any other once.
+ * Those near a path come before those far from it. It may come more than once.
  */
 const struct instr *closure_next(void);
 

@@ -2,6 +2,7 @@
 #include "libbb/memory.h"
 #include "libbb/unicode.h"
 #include "libbb/utf8.h"
+#include "regex/alphabet.h"
 #include "regex/context.h"
 #include "regex/program.h"
 #include "regex/study.h"
@@ -108,6 +109,8 @@ static void emit_char(struct compiler *c, uint32_t value)
 	} else if (needs_set(&c->lex, value)) {
 		emit(OP_SET, charset_of(value, c->lex.flags));
 	} else {
+		if (ENABLE_FAST_PATHS)
+			alphabet_note_literal(value);
 		for (const char *at = c->lex.character; at != c->lex.at; at++)
 			emit_byte(c, (unsigned char)*at);
 	}

@@ -368,7 +368,7 @@ static uint32_t step_paths(const struct regex *re, const struct key *old, size_t
 	start_key(0, 0, old->stop);
 	expect_arrivals(re);
 	closure_begin(re, BETWEEN(old->head % SIDE_COUNT, column->side), old->stop);
-	closure_add_list(old->indexes, (const void *)((const char *)old + old_len));
+	closure_add_list(old->indexes, (const void *)((const char *)old + old_len), column);
 	if (old_len == sizeof *old || is_seeking) /* a run starts with no paths */
 		closure_add(old->start);
 	for (const struct instr *in; (in = closure_next());) {

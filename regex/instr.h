@@ -49,7 +49,11 @@ struct instr {
 	};
 	union {
 		int32_t arg;
-		uint8_t fold;
+		struct {
+			uint8_t fold;
+			/* So many instructions from here have no set, reference or group's edge. */
+			uint16_t literals;
+		};
 	};
 };
 

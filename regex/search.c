@@ -49,7 +49,7 @@
 #endif
 
 enum {
-	NEGLIGIBLE_EFFORT = 3 * SETBACK_COST,
+	NEGLIGIBLE_BYTES = 96,         /* at a DFA's rate: about what starting a seek costs */
 	WORK_PER_BYTE = 256,           /* that is allowed besides REGEX_WORK_LIMIT */
 	BYTES_IN_GRACE = 32,           /* of such a rate */
 	MOST_OUTLINE_EXCESS = 1 << 20, /* in bytes of states */
@@ -475,7 +475,8 @@ static WARM enum regex_result search_hopefully(struct regex_search *s, const cha
 		result = s->re->traits & NOT_FLAT ? try_start(s, *start)
 		                                  : regex_backtrack(s, *start);
 	while (result == REGEX_NO_MATCH && (*start = start_after(s, *start)));
-	if (ENABLE_FAST_PATHS && (grace - s->credit > NEGLIGIBLE_EFFORT || result == REGEX_GAVE_UP))
+	if (ENABLE_FAST_PATHS &&
+	    (grace - s->credit > s->rate * NEGLIGIBLE_BYTES || result == REGEX_GAVE_UP))
 		carry_over(s, result);
 	return result;
 }

@@ -275,6 +275,27 @@ static void study_instructions(struct regex *re, struct instr *in)
 	}
 }
 
+/* Whether an instruction has a bearing on characters that no literal spells. */
+static FOLDED bool ends_literals(const struct instr *in)
+{
+	if (in->op == OP_OPEN || in->op == OP_CLOSE)
+		return in->part != UNNUMBERED_PART;
+	return in->op != OP_BYTE && in->op < OP_ASSERT;
+}
+
+/* A count that wraps is only too short. */
+static void measure_literals(struct instr *in)
+{
+	for (struct instr *first = NULL; in->op != OP_MATCH; in++) {
+		if (ends_literals(in))
+			first = NULL;
+		else if (!first && in->op == OP_BYTE)
+			first = in;
+		if (first)
+			first->literals++;
+	}
+}
+
 static bool blurs_references(const struct regex *re)
 {
 	unsigned later_sets = 0;
@@ -340,6 +361,8 @@ void regex_study(struct regex *re, struct instr *code)
 		re->traits |= BLURS_REFERENCES;
 	if (is_utf8(re->flags) && re->traits & (HAS_WIDE_SETS | HAS_WORD_EDGES))
 		re->traits |= DECODES;
+	if (takes_wide_characters(re))
+		measure_literals(code);
 	if (re->traits & IS_OUTLINE)
 		return;
 	if (!minimal_repeats(re))

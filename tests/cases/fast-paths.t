@@ -327,6 +327,23 @@ $ export LC_ALL=C.UTF-8
 $ printf 'é\251\303 a\n' | sed 's/[a\xa9\xc3]/X/g;s/[^\xa9\xc3X ]/Y/g' | LC_ALL=C sed -n l
 | Y\251\303 X$
 
+= A wide character that no literal spells is still taken by the sets and references among them
+needs GNU_EXTENSIONS UTF8
+$ export LC_ALL=C.UTF-8
+$ lines 甲乙丙 丙丁戊 甲乙丁丁 丁丁 甲乙丁戊 > f
+$ sed -nE '/^(甲乙|丙{2}|丙[^甲]戊)+$/=' f
+| 2
+$ sed -nE '/^(甲乙|x)+(丙乙|.)\2(乙|y)*$/=' f
+| 3
+
+= A list of words matches by its first, last and empty branches
+needs GNU_EXTENSIONS
+$ lines 1ab2 1cd2 1e2 12 1f2 1xy2 1abcd2 | sed -nE '/1(ab|cd|[e-f]|x*y|)2/=' | tr '\n' ,
+% 1,2,3,4,5,6,
+$ lines abcdef-x efefab-y | sed -E 's/(ab|cd|ef)+-(z|y|x)/\2\1/'
+| xef
+| yab
+
 = Ignoring case, a wide character that has none matches only itself
 needs GNU_EXTENSIONS UTF8
 $ lines '一丁 Ж€ ß ẞ ǅ ǆ' | LC_ALL=C.UTF-8 sed -E 's/一丁+/1/I;s/ж€/2/I;s/ß/3/gI;s/Ǆ/4/gI'
