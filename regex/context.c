@@ -26,7 +26,7 @@ static enum side side_at(const struct regex_search *s, const char *at)
 {
 	uint32_t c = (unsigned char)*at;
 
-	if (is_wide(s, at))
+	if (is_wide(s, at) && s->re->traits & HAS_WORD_EDGES)
 		c = utf8_decode(utf8_start(s->text, s->end, at), s->end).code;
 	return side_of(s->re, c);
 }

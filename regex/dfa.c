@@ -616,12 +616,14 @@ bool dfa_seek(struct regex_search *s, const char **start)
 	head = run(s, &r, s->end, SPRINTS);
 	if (SPRINTS && head & MATCHED && needs_start(s) && r.at - left.notable > REGEX_DFA_STRIDE)
 		retrace(s, &r);
-	s->reach = start_of_character(s, r.at - 1);
-	if (!(head & MATCHED))
+	if (!(head & MATCHED)) {
 		*start = head & FINAL ? NULL : r.at;
-	else if (!ENABLE_UTF8 || left.notable > *start) /* which may lie inside a character */
+		return false;
+	}
+	s->reach = start_of_character(s, r.at - 1);
+	if (!ENABLE_UTF8 || left.notable > *start) /* which may lie inside a character */
 		*start = left.notable;
-	return head & MATCHED;
+	return true;
 }
 
 enum regex_result dfa_match(struct regex_search *s, const char *start)

@@ -335,6 +335,7 @@ def makers(size: int) -> dict[str, Maker]:
         "short-rows": first_bytes(size // 2000, partial(rows, fields=30)),
         "letters": first_bytes(size // 20, partial(drawn, alphabet=LOWER, length=size // 80)),
         "coin-tosses": first_bytes(size // 40, partial(drawn, alphabet="ab", length=1000)),
+        "short-tosses": first_bytes(size // 20, partial(drawn, alphabet="ab", length=30)),
         "blanks": fixed(" " * (size // 8) + "x y\n"),
         "padded": first_bytes(size // 40, partial(drawn, alphabet=" " * 999 + "x", length=50_000)),
         "run": fixed("a" * (size // 8) + "\n"),

@@ -151,6 +151,8 @@ def long_script(name: str, text: str) -> Workload:
     return Workload(name, text, "", "-E", f"{name}.sed", needs="FAST_PATHS")
 
 
+TOSSED_WORDS = "|".join(f"{n:b}".replace("0", "a").replace("1", "b") for n in range(100, 700, 3))
+
 # Patterns on which a matcher can be far slower than it usually is.
 CLIFFS = [
     shape("fold-literal", "russian", "s/при/X/gI", locale=UTF8_LOCALE),
@@ -233,6 +235,14 @@ CLIFFS = [
     shape("common-pair", "rows", "/,{2}.*/!d"),
     shape("stalled-pair", "run", r"s/[[:xdigit:]]\>[0-9]+$/<&>/"),
     shape("groups-after-count", "page-few", r"s/(\s{1000,}(b+)*|\S)/<\2>/g"),
+    shape("stray-and-set", "russian", r"s/(.*\xd0){5}~/X/g", locale=UTF8_LOCALE),
+    shape("stray-in-binary", "noise", r"s/(\S|\xec[0-9]+)+(Qa+\w+){2}/<\1>/", locale=UTF8_LOCALE),
+    shape("stray-bracket", "legacy", r"s/[\xe0\xe2\xf0\xf3]{4}/<&>/2", locale=UTF8_LOCALE),
+    shape("counted-wide", "chinese", "s/(三丑{1000} |[[:punct:]]，+|，*)[ 乘].*/X/", locale=UTF8_LOCALE),
+    shape("too-short", "short-tosses", "s/.*a([^ab]ba|a*b){60}b/X/"),
+    shape("short-echoes", "short-runs", r"s/([a-z])\1[~%]/<\1>/g"),
+    shape("groups-after-bytes", "page-few", r"s/(j{1000}(b+)*|\S)/<\2>/g"),
+    shape("loop-of-words", "coin-tosses", f"/({TOSSED_WORDS})+[^ab]/!d"),
     long_script("many-anchored", "few-domains"),
     long_script("many-choices", "few-domains"),
     long_script("many-loops", "few-domains"),
