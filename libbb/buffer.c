@@ -73,8 +73,7 @@ void buffer_add_word(struct buffer *b, uint32_t word)
 
 void buffer_add_string(struct buffer *b, const char *string)
 {
-	while (*string) /* they are short */
-		buffer_add_byte(b, *string++);
+	buffer_add(b, string, string_len(string));
 }
 
 void buffer_add_number(struct buffer *b, uint64_t number)

@@ -54,10 +54,10 @@ static bool is_taker(const struct instr *in, const char *at, const char *end)
 {
 	if (!ENABLE_UTF8)
 		return may_take(in, *at);
-	if (in->op == OP_BYTE)
+	if (in->op == OP_BYTE && !in->is_stray)
 		return spells_character(in, at, end);
 	while (!take_character(in, at, end))
-		if (++at == end || !is_stray(in))
+		if (++at == end || !takes_stray(in))
 			return false;
 	return true;
 }

@@ -67,7 +67,7 @@ static FOLDED bool takes_wide_characters(const struct regex *re)
 /* A DFA must not start inside a character, whose later bytes it would take for strays. */
 const char *start_of_character(const struct regex_search *s, const char *at);
 
-/* Only a stray leads there, and no DFA can follow. */
+/* Only a stray can take a path inside one, and no DFA can follow it. */
 static FOLDED bool is_inside_character(const struct regex_search *s, const char *at)
 {
 	return ENABLE_UTF8 && s->re->traits & HAS_STRAYS && start_of_character(s, at) != at;

@@ -15,7 +15,7 @@ void closure_add(uint32_t index);
 
 /*
  * Add a list of them, which must last. Each is followed once the paths before it have been.
- * Branches that cannot take the `next` character are then left out, so no stop may start one.
+ * Branches that cannot take the `next` character are then left out, even one that starts at `stop`.
  */
 void closure_add_list(const uint32_t *first, const uint32_t *end, const struct column *next);
 

@@ -77,12 +77,16 @@ static struct instr *emit(unsigned op, int32_t arg)
 	return insert(op, arg, here());
 }
 
-static void emit_byte(const struct compiler *c, uint32_t byte)
+static void emit_byte(struct compiler *c, uint32_t byte)
 {
 	struct instr *in = emit(OP_BYTE, 0);
 
 	in->fold = c->lex.flags & REGEX_ICASE && is_letter(byte) ? 0x20 : 0;
 	in->byte = (uint8_t)(byte | in->fold);
+	if (ENABLE_UTF8 && c->lex.value >= UTF8_STRAY) {
+		in->is_stray = true;
+		c->traits |= HAS_STRAYS;
+	}
 }
 
 /* A guess, for any syntax. The bytes of a wide character would have to be repeated as a part. */
@@ -94,7 +98,7 @@ static bool may_be_repeated(const struct lexer *lex)
 /* Ignoring case, a wide character is a set, unless it has no case and its bytes are quicker. */
 static bool needs_set(const struct lexer *lex, uint32_t c)
 {
-	if (!folds_wide_letters(lex->flags) || c < 0x80)
+	if (!folds_wide_letters(lex->flags) || c < 0x80 || c >= UTF8_STRAY)
 		return false;
 	return unicode_upper(c) != unicode_lower(c) || may_be_repeated(lex);
 }
@@ -103,9 +107,6 @@ static void emit_char(struct compiler *c, uint32_t value)
 {
 	if (!ENABLE_UTF8) {
 		emit_byte(c, value);
-	} else if (value >= UTF8_STRAY) {
-		c->traits |= HAS_STRAYS | NOT_FLAT; /* one path may step over another */
-		emit(OP_SET, charset_of(value - UTF8_STRAY, 0)); /* which knows nothing of UTF-8 */
 	} else if (needs_set(&c->lex, value)) {
 		emit(OP_SET, charset_of(value, c->lex.flags));
 	} else {
@@ -128,14 +129,15 @@ static void emit_assertion(struct compiler *c, unsigned contexts)
 static void emit_backref(struct compiler *c, uint32_t group)
 {
 	unsigned bit = 1U << group;
+	bool is_solid = ENABLE_FAST_PATHS && c->solid & bit;
 
 	c->re->referenced |= (uint16_t)bit;
 	c->in_atom = HOLDS_BACKREF;
 	if (!(c->closed & bit))
 		regex_fail(&c->lex, REGEX_BAD_REFERENCE);
 	if (ENABLE_FAST_PATHS)
-		c->atom_least = c->solid >> group & 1;
-	emit(OP_BACKREF, (int32_t)group)->is_solid = ENABLE_FAST_PATHS && c->atom_least;
+		c->atom_least = is_solid;
+	emit(OP_BACKREF, (int32_t)group)->is_solid = is_solid;
 }
 
 /* Groups and branches */
@@ -170,13 +172,17 @@ static void next_branch(struct compiler *c)
 	c->traits |= NOT_FLAT;
 }
 
-/* Each branch but the last starts with a fork to the next, and ends with a jump to here. */
-static void join_branches(const struct group *g)
+/*
+ * Each branch but the last starts with a fork to the next, and ends with a jump to here. Return the
+ * fewest bytes that any takes.
+ */
+static uint32_t join_branches(const struct group *g)
 {
 	for (int32_t at = g->first; at != g->branch;) {
 		at += instr_at(at)->arg;
 		instr_at(at)[-1].arg = here() - at + 1;
 	}
+	return ENABLE_FAST_PATHS ? least_of(g) : 0;
 }
 
 /* End the part that the atom opens, and note there how long it is and what it holds. */
@@ -194,13 +200,13 @@ static void close_group(struct compiler *c)
 	const struct group *g = c->group--;
 	int32_t part = g->part;
 
-	join_branches(g);
+	c->atom_least = join_branches(g);
 	c->atom = g->first - 1;
 	c->in_atom = g->holds;
 	close_atom(c, part);
 	c->in_atom |= 1U << part;
 	c->closed |= (2U << c->re->groups) - (1U << part); /* with all those inside it */
-	if (ENABLE_FAST_PATHS && (c->atom_least = least_of(g)))
+	if (ENABLE_FAST_PATHS && c->atom_least)
 		c->solid |= 1U << part;
 }
 
@@ -230,6 +236,9 @@ static void repeat_instruction(struct compiler *c, const struct instr *atom)
 	int32_t arg = atom->op == OP_BYTE ? charset_of(atom->byte, atom->fold ? REGEX_ICASE : 0)
 	                                  : atom->arg;
 
+	if (ENABLE_UTF8 && atom->op == OP_BYTE && atom->is_stray)
+		c->traits |=
+			NOT_FLAT; /* it may stop inside a character that a later set would pass */
 	code.len -= sizeof one;
 	for (unsigned left = c->lex.min; left; left--) {
 		struct instr *copy = buffer_extend(&code, sizeof *copy);
@@ -351,14 +360,18 @@ static NOINLINE void compile_token(struct compiler *c)
 }
 
 /*
- * A stray could start a match inside a character. GNU sed lets it, unless the pattern has a rich
- * set or a word edge, or ignores case. No assertion holds inside one.
+ * A stray could start a match inside a character. GNU sed lets it, unless the pattern starts with
+ * .*, has a rich set or a word edge, or ignores case. No assertion holds inside one.
  */
 static FOLDED void keep_starts_whole(struct compiler *c)
 {
-	if (c->traits & HAS_STRAYS && instr_at(0)->op != OP_ASSERT &&
-	    (c->lex.has_rich_set || c->traits & HAS_WORD_EDGES || c->lex.flags & REGEX_ICASE)) {
-		insert(OP_ASSERT, 0, 0)->contexts = ANYWHERE;
+	const struct instr *first = instr_at(0);
+	bool has_loose_lead = first->op == OP_STAR && charset_numbered(first->arg)->negated;
+
+	if (first->op != OP_ASSERT && (has_loose_lead || c->lex.has_rich_set ||
+	                               c->traits & HAS_WORD_EDGES || c->lex.flags & REGEX_ICASE)) {
+		/* Left in front, such a run still rules out the starts along it. */
+		insert(OP_ASSERT, 0, has_loose_lead)->contexts = ANYWHERE;
 		c->traits |= DECODES;
 	}
 }
@@ -391,6 +404,7 @@ static FOLDED enum regex_error compile(struct regex **result, const char *patter
 		.traits = traits,
 	};
 	unsigned stacked = 0; /* repeats of repeats nest, as groups do */
+	uint32_t least;
 
 	re->flags = (uint16_t)flags;
 	*c.group = (struct group){ .earlier_least = UINT32_MAX };
@@ -403,12 +417,12 @@ static FOLDED enum regex_error compile(struct regex **result, const char *patter
 	}
 	if (c.lex.error)
 		return c.lex.error;
-	join_branches(c.group);
-	if (ENABLE_FAST_PATHS) {
+	if (ENABLE_FAST_PATHS)
 		c.group->least += c.atom_least;
-		re->shortcuts->least_len = (int32_t)least_of(c.group);
-	}
-	if (ENABLE_UTF8 && KNOWS_CONTEXTS)
+	least = join_branches(c.group);
+	if (ENABLE_FAST_PATHS)
+		re->shortcuts->least_len = (int32_t)least;
+	if (ENABLE_UTF8 && KNOWS_CONTEXTS && c.traits & HAS_STRAYS)
 		keep_starts_whole(&c);
 	re->traits = (uint16_t)c.traits;
 	finish(re);

@@ -333,14 +333,17 @@ static WARM_ELSE_SHARED void note_arrival(uint32_t index)
 		arrivals.last = n;
 }
 
-/* After any character that its group could hold, a copy may go on or be over. */
-static void step_path(const struct instr *in, uint32_t index, const struct column *column)
+/*
+ * A literal has an instruction for each of its `size` bytes. After any character that its group
+ * could hold, a copy may go on or be over.
+ */
+static void step_path(const struct instr *in, uint32_t index, uint32_t size)
 {
 	if (in->op >= OP_BACKREF) {
 		note_arrival(index);
 		index += in->most > MOST_COPIES ? in->most : 1;
 	} else if (in->op != OP_STAR) {
-		index += in->op == OP_BYTE ? size_in(column) : 1;
+		index += in->op == OP_BYTE ? size : 1;
 	}
 	note_arrival(index);
 }
@@ -380,13 +383,13 @@ static uint32_t step_paths(const struct regex *re, const struct key *old, size_t
 			if (in->op == OP_BACKREF && !in->is_solid && !is_seeking)
 				head |= UNSURE | FINAL;
 		} else {
-			bool is_guess = in->op >= OP_BACKREF || (may_split && is_stray(in));
+			bool is_guess = in->op >= OP_BACKREF || (may_split && takes_stray(in));
 
 			if (is_guess && !is_seeking)
 				head |= UNSURE | FINAL;
 			if (is_guess && may_split)
 				closure_add(index + 1); /* to take more of this character */
-			step_path(in, index, column);
+			step_path(in, index, is_guess ? 1 : size_in(column));
 		}
 	}
 	add_arrivals(re);
@@ -632,7 +635,7 @@ enum regex_result dfa_match(struct regex_search *s, const char *start)
 	uint32_t head;
 
 	if (is_inside_character(s, start))
-		return REGEX_GAVE_UP;
+		return s->re->code->op == OP_ASSERT ? REGEX_NO_MATCH : REGEX_GAVE_UP;
 	start_run(s, &r, start, s->wanted ? MEASURING : TESTING, 0, last_index(s->re));
 	do
 		if ((head = run(s, &r, s->end, false)) & MATCHED)

@@ -51,8 +51,8 @@ struct instr {
 		int32_t arg;
 		struct {
 			uint8_t fold;
-			/* So many instructions from here have no set, reference or group's edge. */
-			uint16_t literals;
+			bool is_stray;
+			uint16_t literals; /* see measure_literals() */
 		};
 	};
 };
@@ -62,10 +62,10 @@ static FOLDED bool is_backref(const struct instr *in)
 	return in->op >= OP_BACKREF && in->op <= OP_BACKREF_STAR;
 }
 
-/* Whether an instruction up to OP_STAR can take one byte out of a wide character, if any at all. */
-static FOLDED bool is_stray(const struct instr *in)
+/* Of one up to OP_STAR that takes a byte outside ASCII in UTF-8: whether it takes that alone. */
+static inline bool takes_stray(const struct instr *in)
 {
-	return in->op != OP_BYTE && !is_utf8(charset_numbered(in->arg)->flags);
+	return in->op == OP_BYTE ? in->is_stray : !is_utf8(charset_numbered(in->arg)->flags);
 }
 
 /* A bit for an OP_OPEN's own part, and its `holds`. */

@@ -49,7 +49,8 @@
 #endif
 
 enum {
-	NEGLIGIBLE_BYTES = 96,         /* at a DFA's rate: about what starting a seek costs */
+	NEGLIGIBLE_EFFORT = 96,        /* in one search: about what starting a seek costs, */
+	NEGLIGIBLE_BYTES = 48,         /* with so many bytes at the search's rate */
 	WORK_PER_BYTE = 256,           /* that is allowed besides REGEX_WORK_LIMIT */
 	BYTES_IN_GRACE = 32,           /* of such a rate */
 	MOST_OUTLINE_EXCESS = 1 << 20, /* in bytes of states */
@@ -195,7 +196,10 @@ static const char *skip_to_lead(const struct regex_search *s, const char *at)
 	return at;
 }
 
-/* If x*y fails at one place, it fails all along the run of x's, unless that is referred back to. */
+/*
+ * If x*y fails at one place, it fails at each character of the run of x's, unless that is referred
+ * back to.
+ */
 static const char *last_doomed_start(const struct regex_search *s, const char *start)
 {
 	const struct instr *run = s->re->lead;
@@ -242,11 +246,17 @@ static size_t lockstep_rate(const struct regex *re)
 	return REGEX_LOCKSTEP_RATE + re->size * (REGEX_LOCKSTEP_RATE / THREADS_IN_RATE);
 }
 
+/* A DFA would leave a flat pattern to lockstep at each character that it splits. */
+static FOLDED bool prefers_backtracker(const struct regex *re)
+{
+	return re->traits & BACKTRACKS || (splits_characters(re) && !(re->traits & NOT_FLAT));
+}
+
 /* A failure spends credit. With no DFA, the backtracker still takes a flat pattern. */
 static SLOW_PATH enum regex_result try_start(struct regex_search *s, const char *start)
 {
 	s->groups_read = s->re->referenced;
-	if (!(s->re->traits & BACKTRACKS) && exact_dfa_of(s->re))
+	if (!prefers_backtracker(s->re) && exact_dfa_of(s->re))
 		return dfa_match(s, start);
 	s->first_read = start;
 	if (ENABLE_FAST_PATHS && (s->re->traits & (BACKTRACKS | NOT_FLAT)) != NOT_FLAT)
@@ -371,6 +381,7 @@ static enum regex_result search_with_backrefs(struct regex_search *s, const char
 		}
 		if (result == REGEX_GAVE_UP) {
 			if (take_away(s->re, TRUSTS_OUTLINE)) {
+				memo_clear(); /* which has paths that were only begun */
 				found = NULL;
 				continue;
 			}
@@ -476,7 +487,8 @@ static WARM enum regex_result search_hopefully(struct regex_search *s, const cha
 		                                  : regex_backtrack(s, *start);
 	while (result == REGEX_NO_MATCH && (*start = start_after(s, *start)));
 	if (ENABLE_FAST_PATHS &&
-	    (grace - s->credit > s->rate * NEGLIGIBLE_BYTES || result == REGEX_GAVE_UP))
+	    (grace - s->credit > NEGLIGIBLE_EFFORT + s->rate * NEGLIGIBLE_BYTES ||
+	     result == REGEX_GAVE_UP))
 		carry_over(s, result);
 	return result;
 }

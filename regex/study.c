@@ -280,11 +280,14 @@ static FOLDED bool ends_literals(const struct instr *in)
 {
 	if (in->op == OP_OPEN || in->op == OP_CLOSE)
 		return in->part != UNNUMBERED_PART;
-	return in->op != OP_BYTE && in->op < OP_ASSERT;
+	return in->op == OP_BYTE ? in->is_stray : in->op < OP_ASSERT;
 }
 
-/* A count that wraps is only too short. */
-static void measure_literals(struct instr *in)
+/*
+ * Tell the first OP_BYTE of each stretch how many instructions a character that no literal spells
+ * can pass over from there. A count that wraps is only too short.
+ */
+static NOINLINE void measure_literals(struct instr *in)
 {
 	for (struct instr *first = NULL; in->op != OP_MATCH; in++) {
 		if (ends_literals(in))

@@ -452,3 +452,13 @@ $ { seq 300 | sed 's,.*,1s/(a|b)+(c|d&)/\&/,'; lines '/([ab]+) ?([ab]+)\2\1c/=';
 $ tosses=$(seq 300 | awk '{ printf "%s", $1 * $1 % 307 % 2 ? "aab" : "bab" }')
 $ lines abbac "$tosses-c" | sed -nE -f s
 | 1
+
+= A start that one matcher gives up on half way is still tried in full
+needs GNU_EXTENSIONS
+$ lines "x$(repeat 150 a)baacd" | sed -E 's/^x((a)\2*)*b\1c/X/'
+| Xd
+
+= So is one at which a path goes inside a character
+needs GNU_EXTENSIONS UTF8
+$ lines "$(repeat 16 a)é" | LC_ALL=C.UTF-8 sed -E 's/(.)(\1|a)*\xc3/X/' | LC_ALL=C sed -n l
+| X\251$

@@ -302,12 +302,14 @@ $ lines 'é é' 'é é' | sed -E 's/\xc3|(\xa9|\sx)+y/X/g' | LC_ALL=C sed -n l
 | X\251 X\251$
 | X\251 X\251$
 
-= Such a byte starts no match inside a character beside a class, range, word edge or I
+= Such a byte starts no match inside a character beside a class, range, word edge, I or .*
 needs GNU_EXTENSIONS UTF8
 $ export LC_ALL=C.UTF-8
 $ for s in '\w/X/' '[a-z]/X/' '[^x]/X/' '[[:xdigit:]]/X/' '[bé]/X/' 'b\b/X/' 'b/X/I'; do
 > printf 'éb \251b\n' | sed "s/\xa9$s"; done | uniq
 | éb X
+$ lines 'voilà tout' | sed 's/.*\xa0//'
+| voilà tout
 $ for s in b . '[ab]' '[b\xa9]' 'b$'; do lines éb | sed "s/\xa9$s/X/"; done | uniq | LC_ALL=C sed -n l
 | \303X$
 

@@ -293,10 +293,19 @@ static bool needs_characters(const struct node *node)
 	return node->kind == ANCHOR && is_one_of(node->value, "bB<>");
 }
 
+/* Nor does it start inside a character after a leading .* */
+static bool starts_with_any_run(const struct node *node)
+{
+	if (node->kind == SEQUENCE)
+		return starts_with_any_run(node->left);
+	return node->kind == REPEAT && !node->min && node->max == UNBOUNDED && !node->minimal &&
+	       node->left->kind == SET && node->left->set.negated;
+}
+
 static void survey_nodes(void)
 {
 	tree.has_invalid_byte = false;
-	tree.starts_whole = tree.flags & REGEX_ICASE;
+	tree.starts_whole = tree.flags & REGEX_ICASE || starts_with_any_run(tree.root);
 	for (const struct node *node = tree.nodes; node < tree.nodes + tree.node_count; node++) {
 		tree.has_invalid_byte |= node->kind == LITERAL && node->value >= INVALID_BYTE;
 		tree.starts_whole |= needs_characters(node);
