@@ -236,9 +236,9 @@ static void repeat_instruction(struct compiler *c, const struct instr *atom)
 	int32_t arg = atom->op == OP_BYTE ? charset_of(atom->byte, atom->fold ? REGEX_ICASE : 0)
 	                                  : atom->arg;
 
+	/* Greed may end this inside a character, which a later set would have passed. */
 	if (ENABLE_UTF8 && atom->op == OP_BYTE && atom->is_stray)
-		c->traits |=
-			NOT_FLAT; /* it may stop inside a character that a later set would pass */
+		c->traits |= NOT_FLAT;
 	code.len -= sizeof one;
 	for (unsigned left = c->lex.min; left; left--) {
 		struct instr *copy = buffer_extend(&code, sizeof *copy);
@@ -360,8 +360,9 @@ static NOINLINE void compile_token(struct compiler *c)
 }
 
 /*
- * A stray could start a match inside a character. GNU sed lets it, unless the pattern starts with
- * .*, has a rich set or a word edge, or ignores case. No assertion holds inside one.
+ * A stray could start a match inside a character. GNU sed lets it, unless the pattern has a rich
+ * set or a word edge, or ignores case; after a leading .* it seldom does. No assertion holds inside
+ * one.
  */
 static FOLDED void keep_starts_whole(struct compiler *c)
 {

@@ -49,8 +49,10 @@
 #endif
 
 enum {
-	NEGLIGIBLE_EFFORT = 96,        /* in one search: about what starting a seek costs, */
-	NEGLIGIBLE_BYTES = 48,         /* with so many bytes at the search's rate */
+	/* A seek costs about this effort to start, and the search's rate for so many bytes. */
+	NEGLIGIBLE_EFFORT = 96,
+	NEGLIGIBLE_BYTES = 48,
+
 	WORK_PER_BYTE = 256,           /* that is allowed besides REGEX_WORK_LIMIT */
 	BYTES_IN_GRACE = 32,           /* of such a rate */
 	MOST_OUTLINE_EXCESS = 1 << 20, /* in bytes of states */
@@ -197,8 +199,8 @@ static const char *skip_to_lead(const struct regex_search *s, const char *at)
 }
 
 /*
- * If x*y fails at one place, it fails at each character of the run of x's, unless that is referred
- * back to.
+ * If x*y fails at one place, it fails all along the run of x's. In a group, that may be referred
+ * back to, and nothing keeps a stray from starting inside one of its characters.
  */
 static const char *last_doomed_start(const struct regex_search *s, const char *start)
 {
@@ -206,7 +208,8 @@ static const char *last_doomed_start(const struct regex_search *s, const char *s
 
 	if (ENABLE_FAST_PATHS && run->op == OP_SET && after_run(run)->arg == run->arg)
 		run = after_run(run); /* and so does x{n}x*y */
-	if (run->op != OP_STAR || (s->re->referenced && s->re->lead != s->re->code))
+	if (run->op != OP_STAR ||
+	    (s->re->lead != s->re->code && (s->re->referenced || splits_characters(s->re))))
 		return start;
 	return charset_take_run(run->arg, start, s->end, 0);
 }

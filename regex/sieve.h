@@ -6,8 +6,11 @@
 
 enum { SIEVE_MAX_WIDTH = 8 };
 
-/* It has a literal, a table, both for the same place, or neither: then anything passes. */
-struct sieve {
+/*
+ * It has a literal, a table, both for the same place, or neither: then anything passes. Each of ten
+ * thousand patterns has two, so it is not padded to the size of a 64-bit pointer.
+ */
+struct __attribute__((packed, aligned(4))) sieve {
 	const struct instr *literal;
 	uint8_t *places; /* bit n of places[c] says that c may be byte n, for n below `width` */
 	uint8_t literal_len, width;

@@ -310,6 +310,8 @@ $ for s in '\w/X/' '[a-z]/X/' '[^x]/X/' '[[:xdigit:]]/X/' '[bé]/X/' 'b\b/X/' 'b
 | éb X
 $ lines 'voilà tout' | sed 's/.*\xa0//'
 | voilà tout
+$ lines café | sed -E 's/(.*)\xa9/X/' | LC_ALL=C sed -n l
+| caf\303X$
 $ for s in b . '[ab]' '[b\xa9]' 'b$'; do lines éb | sed "s/\xa9$s/X/"; done | uniq | LC_ALL=C sed -n l
 | \303X$
 
