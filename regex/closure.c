@@ -19,16 +19,15 @@ static struct {
 
 void closure_begin(const struct regex *re, unsigned contexts, uint32_t stop)
 {
-	if (re->size > C.capacity) {
-		C.capacity += re->size;
-		C.entries = xzalloc(C.capacity * sizeof *C.entries);
-	}
 	C.code = re->code;
 	C.contexts = contexts;
 	C.stop = stop;
 	C.count = C.done = 0;
-	C.listed = C.list_end;
 	C.next = NULL;
+	if (re->size > C.capacity) {
+		C.capacity += re->size;
+		C.entries = xzalloc(C.capacity * sizeof *C.entries);
+	}
 }
 
 void closure_add(uint32_t index)

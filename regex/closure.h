@@ -1,6 +1,6 @@
 /*
  * Where some paths can get to without taking text, with no regard to which of them is the best. A
- * back-reference may be empty unless it is solid. One closure is worked out at a time.
+ * back-reference may be empty unless it is solid. One closure is worked out at a time, to its end.
  */
 #ifndef REGEX_CLOSURE_H
 #define REGEX_CLOSURE_H
