@@ -264,12 +264,6 @@ static struct state *state_for_key(struct regex *re)
 
 /* Working out states */
 
-static NOINLINE void start_key(uint32_t head, uint32_t start, uint32_t stop)
-{
-	key.len = 0;
-	*(struct key *)buffer_extend(&key, sizeof(struct key)) = (struct key){ head, start, stop };
-}
-
 /* Whether a path can do all that one further on can: in a run, it has more left to take. */
 static bool covers(const struct instr *in, uint32_t distance)
 {
@@ -348,18 +342,6 @@ static void step_path(const struct instr *in, uint32_t index, uint32_t size)
 	note_arrival(index);
 }
 
-/* Make room for a path at every instruction. */
-static void expect_arrivals(const struct regex *re)
-{
-	size_t len = re->size / CHAR_BIT + sizeof(uint32_t);
-
-	if (arrivals.words.len < len)
-		buffer_add_zeros(&arrivals.words, len);
-	buffer_reserve(&key, re->size * sizeof(uint32_t));
-	arrivals.first = UINT32_MAX;
-	arrivals.last = 0;
-}
-
 /* Start a key with the paths that follow from an old one's over a character. Return its head. */
 static uint32_t step_paths(const struct regex *re, const struct key *old, size_t old_len,
                            const struct column *column)
@@ -368,8 +350,10 @@ static uint32_t step_paths(const struct regex *re, const struct key *old, size_t
 	bool is_seeking = head == SEEKING;
 	bool may_split = size_in(column) > 1 && re->traits & HAS_STRAYS;
 
-	start_key(0, 0, old->stop);
-	expect_arrivals(re);
+	new_key()->start = 0;
+	new_key()->stop = old->stop;
+	arrivals.first = UINT32_MAX;
+	arrivals.last = 0;
 	closure_begin(re, BETWEEN(old->head % SIDE_COUNT, column->side), old->stop);
 	closure_add_list(old->indexes, (const void *)((const char *)old + old_len), column);
 	if (old_len == sizeof *old || is_seeking) /* a run starts with no paths */
@@ -441,7 +425,8 @@ static struct state *start_state(const struct regex_search *s, const char *at, u
 	if ((known = *cache.asker) && key_of(known)->head == head &&
 	    key_of(known)->start == start && key_of(known)->stop == stop)
 		return known;
-	start_key(head, start, stop);
+	*new_key() = (struct key){ head, start, stop };
+	key.len = sizeof(struct key);
 	return state_for_key(s->re);
 }
 
@@ -692,6 +677,16 @@ static bool deserves_dfa(const struct regex *re)
 	       re->traits & (IS_OUTLINE | BACKTRACKS);
 }
 
+/* Make room for a path at every instruction. It is never given up, so no step need ask again. */
+static void expect_paths(const struct regex *re)
+{
+	size_t len = re->size / CHAR_BIT + sizeof(uint32_t);
+
+	if (arrivals.words.len < len)
+		buffer_add_zeros(&arrivals.words, len);
+	buffer_reserve(&key, sizeof(struct key) + re->size * sizeof(uint32_t));
+}
+
 struct dfa *dfa_new(const struct regex *re)
 {
 	struct dfa *dfa;
@@ -701,6 +696,7 @@ struct dfa *dfa_new(const struct regex *re)
 	dfa = xzalloc(sizeof *dfa + (SPRINTS ? 256 : 0));
 	if (SPRINTS)
 		prepare_sprints(dfa);
+	expect_paths(re);
 	alphabet_prepare(&dfa->alphabet, re);
 	dfa->number = ++cache.dfas;
 	return dfa;
