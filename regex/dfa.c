@@ -146,7 +146,7 @@ static struct buffer key; /* of the state being worked out */
 /* The indexes that its paths have come to, a bit for each, which sorts them. */
 static struct {
 	struct buffer words;
-	uint32_t first, last; /* of the words that are not zero */
+	size_t first, last; /* of the words that are not zero */
 } arrivals;
 
 /* The cache */
@@ -310,15 +310,16 @@ static void add_arrivals(const struct regex *re)
 {
 	uint32_t *words = (void *)arrivals.words.data, *end = new_key()->indexes;
 
-	for (uint32_t n = arrivals.first; n <= arrivals.last; n++)
+	for (size_t n = arrivals.first; n <= arrivals.last; n++)
 		for (; words[n]; words[n] &= words[n] - 1)
-			end = add_index(re, end, n * 32 + (uint32_t)__builtin_ctz(words[n]));
+			end = add_index(re, end,
+			                (uint32_t)n * 32 + (uint32_t)__builtin_ctz(words[n]));
 	key.len = (size_t)((char *)end - key.data);
 }
 
 static WARM_ELSE_SHARED void note_arrival(uint32_t index)
 {
-	uint32_t n = index / 32;
+	size_t n = index / 32;
 
 	((uint32_t *)(void *)arrivals.words.data)[n] |= (uint32_t)1 << index % 32;
 	if (n < arrivals.first)
@@ -328,18 +329,37 @@ static WARM_ELSE_SHARED void note_arrival(uint32_t index)
 }
 
 /*
- * A literal has an instruction for each of its `size` bytes. After any character that its group
+ * A literal has an instruction for each byte of its character. After any character that its group
  * could hold, a copy may go on or be over.
  */
-static void step_path(const struct instr *in, uint32_t index, uint32_t size)
+static void step_path(const struct instr *in, uint32_t index, const struct column *column)
 {
 	if (in->op >= OP_BACKREF) {
 		note_arrival(index);
 		index += in->most > MOST_COPIES ? in->most : 1;
 	} else if (in->op != OP_STAR) {
-		index += in->op == OP_BYTE ? size : 1;
+		index += in->op == OP_BYTE && !in->is_stray ? size_in(column) : 1;
 	}
 	note_arrival(index);
+}
+
+static FOLDED bool may_split(const struct regex *re, const struct column *column)
+{
+	return size_in(column) > 1 && re->traits & HAS_STRAYS;
+}
+
+/* Move a path over a character, if it takes it. Return whether that is only a guess. */
+static bool offer_character(const struct regex *re, const struct instr *in, uint32_t index,
+                            const struct column *column)
+{
+	if (!is_taken_by(column, index))
+		return in->op == OP_BACKREF && !in->is_solid;
+	step_path(in, index, column);
+	if (may_split(re, column) && (in->op >= OP_BACKREF || takes_stray(in))) {
+		closure_add(index + 1); /* to take more of this character */
+		return true;
+	}
+	return in->op >= OP_BACKREF;
 }
 
 /* Start a key with the paths that follow from an old one's over a character. Return its head. */
@@ -348,11 +368,10 @@ static uint32_t step_paths(const struct regex *re, const struct key *old, size_t
 {
 	uint32_t head = old->head & MODE;
 	bool is_seeking = head == SEEKING;
-	bool may_split = size_in(column) > 1 && re->traits & HAS_STRAYS;
 
 	new_key()->start = 0;
 	new_key()->stop = old->stop;
-	arrivals.first = UINT32_MAX;
+	arrivals.first = SIZE_MAX;
 	arrivals.last = 0;
 	closure_begin(re, BETWEEN(old->head % SIDE_COUNT, column->side), old->stop);
 	closure_add_list(old->indexes, (const void *)((const char *)old + old_len), column);
@@ -361,20 +380,10 @@ static uint32_t step_paths(const struct regex *re, const struct key *old, size_t
 	for (const struct instr *in; (in = closure_next());) {
 		uint32_t index = (uint32_t)(in - re->code);
 
-		if (index == old->stop) {
+		if (index == old->stop)
 			head |= MATCHED;
-		} else if (!is_taken_by(column, index)) {
-			if (in->op == OP_BACKREF && !in->is_solid && !is_seeking)
-				head |= UNSURE | FINAL;
-		} else {
-			bool is_guess = in->op >= OP_BACKREF || (may_split && takes_stray(in));
-
-			if (is_guess && !is_seeking)
-				head |= UNSURE | FINAL;
-			if (is_guess && may_split)
-				closure_add(index + 1); /* to take more of this character */
-			step_path(in, index, is_guess ? 1 : size_in(column));
-		}
+		else if (offer_character(re, in, index, column) && !is_seeking)
+			head |= UNSURE | FINAL;
 	}
 	add_arrivals(re);
 	return head;
@@ -531,7 +540,7 @@ static void offer_to_sprints(const struct regex *re, unsigned char byte, size_t 
 }
 
 /* Take one character, or the end of the text as if it were a byte. */
-static void step(struct regex_search *s, struct run *r)
+static NOINLINE void step(struct regex_search *s, struct run *r)
 {
 	struct dfa *dfa = s->re->shortcuts->dfa;
 	size_t row = row_size(dfa);
