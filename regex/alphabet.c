@@ -22,6 +22,11 @@ void alphabet_note_literal(uint32_t code)
 	spelled[code % SPELLINGS] = true;
 }
 
+static FOLDED bool is_unspelled(struct character c)
+{
+	return ENABLE_UTF8 && c.len > 1 && !spelled[c.code % SPELLINGS];
+}
+
 static size_t column_size(const struct regex *re)
 {
 	return sizeof(struct column) + re->size / CHAR_BIT + 1;
@@ -50,7 +55,7 @@ static bool spells_character(const struct instr *in, const char *at, const char 
 }
 
 /* Whether an instruction up to OP_STAR takes a character or, if it is a stray, any byte of it. */
-static bool is_taker(const struct instr *in, const char *at, const char *end)
+static NOINLINE bool is_taker(const struct instr *in, const char *at, const char *end)
 {
 	if (!ENABLE_UTF8)
 		return may_take(in, *at);
@@ -62,28 +67,35 @@ static bool is_taker(const struct instr *in, const char *at, const char *end)
 	return true;
 }
 
+static void note_takers(struct column *column, uint32_t index, uint32_t copies)
+{
+	for (; copies; copies--, index++)
+		column->takers[index / CHAR_BIT] |= (uint8_t)(1 << index % CHAR_BIT);
+}
+
 /* Note the instructions that take a character, and the groups whose text may therefore hold it. */
 static void find_takers(const struct regex *re, const char *at, struct character c,
                         struct column *column)
 {
 	unsigned inside = 0, echoes = re->traits & BLURS_REFERENCES ? ~0U : 0;
-	bool is_unspelled = ENABLE_UTF8 && c.len > 1 && !spelled[c.code % SPELLINGS];
 
 	for (uint32_t i = 0; i < re->size;) {
 		const struct instr *in = re->code + i;
-		uint32_t end = i + (in->op < OP_ASSERT ? in->most : 1); /* of its copies */
 
-		if (is_unspelled && in->op == OP_BYTE && in->literals) {
-			end = i + in->literals;
-		} else if (in->op == OP_OPEN || in->op == OP_CLOSE) {
-			inside ^= 1U << in->part;
+		if (in->op >= OP_ASSERT) {
+			if (in->op == OP_OPEN || in->op == OP_CLOSE)
+				inside ^= 1U << in->part;
+			i++;
+		} else if (in->op == OP_BYTE && in->literals && is_unspelled(c)) {
+			i += in->literals;
 		} else if (in->op <= OP_STAR ? is_taker(in, at, at + c.len)
-		                             : is_backref(in) && echoes >> in->arg & 1) {
-			for (; i < end; i++)
-				column->takers[i / CHAR_BIT] |= (uint8_t)(1 << i % CHAR_BIT);
+		                             : echoes >> in->arg & 1) {
+			note_takers(column, i, in->most);
 			echoes |= inside;
+			i += in->most;
+		} else {
+			i += in->most;
 		}
-		i = end;
 	}
 }
 
