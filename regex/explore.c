@@ -62,8 +62,8 @@ struct explorer {
 	ptrdiff_t meetings_left;
 	bool is_partial; /* some ways have been dropped */
 	bool is_ordered;
-	uint16_t entangled; /* as an instruction's `holds`: references, and the groups they name */
-	uint16_t watched;   /* those, and the groups being found */
+	unsigned entangled; /* as an instruction's `holds`: references, and the groups they name */
+	unsigned watched;   /* those, and the groups being found */
 	const struct instr *goal;
 	const char *end;
 	struct regex_span unique; /* the latest text that was found not to come again */
@@ -216,17 +216,19 @@ static const struct instr *end_of_stretch(const struct explorer *e)
 	const struct instr *first = e->path.in, *in = first, *second = NULL;
 
 	for (;;) {
-		bool is_part = in->op == OP_OPEN;
+		ptrdiff_t len = in->most;
 
-		if (in->op <= OP_SET || in->op == OP_ASSERT) {
-			in += in->op == OP_ASSERT ? 1 : in->most;
+		if (in->op == OP_ASSERT) {
+			in++;
 			continue;
 		}
-		if (is_part ? groups_in(in) & e->watched : in->op > OP_STAR)
+		if (in->op == OP_OPEN && !(groups_in(in) & e->watched))
+			len = in->arg + 1;
+		else if (in->op > OP_STAR)
 			break;
-		if (in != first && !second)
+		if (in->op > OP_SET && in != first && !second)
 			second = in;
-		in += is_part ? in->arg + 1 : in->most;
+		in += len;
 	}
 	if (in == first)
 		return in + in->arg;
@@ -365,12 +367,12 @@ static const struct instr *run_instr(struct explorer *e, const struct instr *in)
 static const char *take_exit(const struct regex_search *s, struct path *way)
 {
 	const char *first = way->exits.start, *end = way->exits.end, *exit;
-	int byte = way->stop->op == OP_BACKREF
-	                   ? backref_first_byte(s, group_of(way, (size_t)way->stop->arg))
-	                   : -1;
+	int byte = -1;
 
 	if (end <= first)
 		return NULL;
+	if (way->stop->op == OP_BACKREF)
+		byte = backref_first_byte(s, group_of(way, (size_t)way->stop->arg));
 	exit = byte < 0 ? start_of_character(s, end - 1)
 	                : scan_last_byte(first, end, (unsigned)byte);
 	return exit == end ? NULL : (way->exits.end = exit);
@@ -383,7 +385,7 @@ static struct regex_span *stand_in_for(struct path *p, const struct instr *open)
 }
 
 /* A way is kept while it has exits, but only the furthest can get to the goal's end. */
-static WARM_ELSE_SHARED void go_to_exit(struct explorer *e, const char *exit)
+static void go_to_exit(struct explorer *e, const char *exit)
 {
 	struct path *p = &e->path;
 
@@ -463,7 +465,7 @@ static enum regex_result explore_pattern(struct regex_search *s, unsigned groups
 	e->unique.start = NULL;
 	e->is_ordered = groups;
 	e->entangled = re->referenced | HOLDS_BACKREF;
-	e->watched = (uint16_t)(groups |= e->entangled);
+	e->watched = groups |= e->entangled;
 	while (groups >>= 1)
 		size += sizeof(struct regex_span);
 	memset(&e->path, 0, e->way_size = size);
