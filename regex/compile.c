@@ -233,12 +233,14 @@ static void repeat_instruction(struct compiler *c, const struct instr *atom)
 {
 	struct instr one = *atom;
 	unsigned run = atom->op == OP_BACKREF ? OP_BACKREF_RUN : OP_RUN;
-	int32_t arg = atom->op == OP_BYTE ? charset_of(atom->byte, atom->fold ? REGEX_ICASE : 0)
-	                                  : atom->arg;
+	int32_t arg = atom->arg;
 
-	/* Greed may end this inside a character, which a later set would have passed. */
-	if (ENABLE_UTF8 && atom->op == OP_BYTE && atom->is_stray)
-		c->traits |= NOT_FLAT;
+	if (atom->op == OP_BYTE) {
+		/* Greed may end this inside a character, which a later set would have passed. */
+		if (ENABLE_UTF8 && atom->is_stray)
+			c->traits |= NOT_FLAT;
+		arg = charset_of(atom->byte, atom->fold ? REGEX_ICASE : 0);
+	}
 	code.len -= sizeof one;
 	for (unsigned left = c->lex.min; left; left--) {
 		struct instr *copy = buffer_extend(&code, sizeof *copy);

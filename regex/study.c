@@ -258,21 +258,24 @@ static void join_literals(struct instr *in)
 		};
 }
 
-/* What needs no path followed: most traits, and literals to be joined. */
-static void study_instructions(struct regex *re, struct instr *in)
+/* What needs no path followed: literals to be joined, and most traits, which are returned. */
+static unsigned study_instructions(const struct regex *re, struct instr *in)
 {
+	unsigned traits = re->traits;
+
 	for (; in->op != OP_MATCH; in++) {
 		if (in->op == OP_ASSERT && !is_text_end(in) && in != re->lead)
-			re->traits |= HAS_INNER_ANCHORS;
+			traits |= HAS_INNER_ANCHORS;
 		/* Beside a reference, a shorter run may make the part around it longer. */
 		if (in->op == OP_OPEN && in->holds && re->referenced)
-			re->traits |= NOT_FLAT;
+			traits |= NOT_FLAT;
 		if (!is_utf8(re->flags))
 			join_literals(in);
 		else if (in->op >= OP_SET && in->op <= OP_STAR &&
 		         charset_numbered(in->arg)->breadth != BYTES)
-			re->traits |= HAS_WIDE_SETS;
+			traits |= HAS_WIDE_SETS;
 	}
+	return traits;
 }
 
 /* Whether an instruction has a bearing on characters that no literal spells. */
@@ -359,11 +362,13 @@ static bool seeks_at_once(const struct regex *re)
 
 void regex_study(struct regex *re, struct instr *code)
 {
-	study_instructions(re, code);
+	unsigned traits = study_instructions(re, code);
+
 	if (blurs_references(re))
-		re->traits |= BLURS_REFERENCES;
-	if (is_utf8(re->flags) && re->traits & (HAS_WIDE_SETS | HAS_WORD_EDGES))
-		re->traits |= DECODES;
+		traits |= BLURS_REFERENCES;
+	if (is_utf8(re->flags) && traits & (HAS_WIDE_SETS | HAS_WORD_EDGES))
+		traits |= DECODES;
+	re->traits = (uint16_t)traits;
 	if (takes_wide_characters(re))
 		measure_literals(code);
 	if (re->traits & IS_OUTLINE)
