@@ -70,7 +70,7 @@ const char *start_of_character(const struct regex_search *s, const char *at);
 /* Only a stray can take a path inside one, and no DFA can follow it. */
 static FOLDED bool is_inside_character(const struct regex_search *s, const char *at)
 {
-	return ENABLE_UTF8 && s->re->traits & HAS_STRAYS && start_of_character(s, at) != at;
+	return has_strays(s->re) && start_of_character(s, at) != at;
 }
 
 /* With UTF8, the compiler must report each character that it spells out in bytes. */

@@ -345,7 +345,7 @@ static void step_path(const struct instr *in, uint32_t index, const struct colum
 
 static FOLDED bool may_split(const struct regex *re, const struct column *column)
 {
-	return size_in(column) > 1 && re->traits & HAS_STRAYS;
+	return size_in(column) > 1 && has_strays(re);
 }
 
 /* Move a path over a character, if it takes it. Return whether that is only a guess. */

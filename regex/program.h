@@ -76,6 +76,11 @@ static FOLDED bool has_wide_sets(const struct regex *re)
 	return ENABLE_UTF8 && re->traits & HAS_WIDE_SETS;
 }
 
+static FOLDED bool has_strays(const struct regex *re)
+{
+	return ENABLE_UTF8 && re->traits & HAS_STRAYS;
+}
+
 /* Whether a path could go inside a character that a DFA takes whole. */
 static FOLDED bool splits_characters(const struct regex *re)
 {

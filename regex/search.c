@@ -209,7 +209,7 @@ static const char *last_doomed_start(const struct regex_search *s, const char *s
 	if (ENABLE_FAST_PATHS && run->op == OP_SET && after_run(run)->arg == run->arg)
 		run = after_run(run); /* and so does x{n}x*y */
 	if (run->op != OP_STAR ||
-	    (s->re->lead != s->re->code && (s->re->referenced || splits_characters(s->re))))
+	    (s->re->lead != s->re->code && (s->re->referenced || has_strays(s->re))))
 		return start;
 	return charset_take_run(run->arg, start, s->end, 0);
 }
@@ -218,7 +218,7 @@ static const char *start_after(const struct regex_search *s, const char *failed)
 {
 	if (s->re->traits & ANCHORED || (failed = last_doomed_start(s, failed)) == s->end)
 		return NULL;
-	failed += char_len(failed, s->end, is_utf8(s->re->flags) && !(s->re->traits & HAS_STRAYS));
+	failed += char_len(failed, s->end, is_utf8(s->re->flags) && !has_strays(s->re));
 	return ENABLE_FAST_PATHS ? next_start(s, failed) : skip_to_lead(s, failed);
 }
 
