@@ -14,14 +14,14 @@ void closure_begin(const struct regex *re, unsigned contexts, uint32_t stop);
 void closure_add(uint32_t index);
 
 /*
- * Add a list of them, which must last. Each is followed once the paths before it have been.
+ * Add a list of them, which must last.
  * Branches that cannot take the `next` character are then left out, even one that starts at `stop`.
  */
 void closure_add_list(const uint32_t *first, const uint32_t *end, const struct column *next);
 
 /*
  * An instruction reached that takes text, matches or is the stop, or NULL if there is no other.
- * Those near a path come before those far from it. It may come more than once.
+ * They come in no order, and one may come more than once.
  */
 const struct instr *closure_next(void);
 

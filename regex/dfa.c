@@ -628,7 +628,7 @@ enum regex_result dfa_match(struct regex_search *s, const char *start)
 	struct run r;
 	uint32_t head;
 
-	if (is_inside_character(s, start))
+	if (is_inside_character(s, start)) /* where no assertion holds */
 		return s->re->code->op == OP_ASSERT ? REGEX_NO_MATCH : REGEX_GAVE_UP;
 	start_run(s, &r, start, s->wanted ? MEASURING : TESTING, 0, last_index(s->re));
 	do

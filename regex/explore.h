@@ -1,6 +1,7 @@
 /*
  * With FAST_PATHS: the matcher for groups and back-references. The pattern must have its DFA, and
  * no minimal repeat. Each step costs one of the search's credit. Clear the memo before a search.
+ * It gives up where a path goes inside a UTF-8 character.
  */
 #ifndef REGEX_EXPLORE_H
 #define REGEX_EXPLORE_H

@@ -14,9 +14,11 @@
  * outermost first. Parts 1 to 9 are the groups that can be asked for; the rest share one number.
  */
 enum opcode {
+	/* In these two, `most` may count the instruction and its copies that follow. */
 	OP_BYTE, /* take a byte that is `byte` once its `fold` bits are set */
-	OP_SET, /* take a character of set `arg`; for both, `most` may count the copies from here */
-	OP_RUN, /* take up to `most` of them; one copy stands for each, counting down */
+	OP_SET,  /* take a character of set `arg` */
+
+	OP_RUN,  /* take up to `most` of them; one copy stands for each, counting down */
 	OP_STAR, /* take any number of them; `most` is 1, as there is one copy */
 	/* These are like the last three, but take the text of group `arg` again. */
 	OP_BACKREF,
