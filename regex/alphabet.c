@@ -22,9 +22,18 @@ void alphabet_note_literal(uint32_t code)
 	spelled[code % SPELLINGS] = true;
 }
 
-static FOLDED bool is_unspelled(struct character c)
+/* How many instructions from this one on are sure not to start a wide character's spelling. */
+static FOLDED uint32_t unlike_literals(const struct instr *in, const char *at, struct character c)
 {
-	return ENABLE_UTF8 && c.len > 1 && !spelled[c.code % SPELLINGS];
+	size_t before_last = c.len - 1, last = before_last;
+
+	if (!ENABLE_UTF8 || in->op != OP_BYTE || !before_last)
+		return 0;
+	if (!spelled[c.code % SPELLINGS])
+		return in->literals;
+	while (last < in->literals && in[last].byte != (uint8_t)at[before_last])
+		last++;
+	return (uint32_t)(last - before_last);
 }
 
 static size_t column_size(const struct regex *re)
@@ -81,13 +90,14 @@ static void find_takers(const struct regex *re, const char *at, struct character
 
 	for (uint32_t i = 0; i < re->size;) {
 		const struct instr *in = re->code + i;
+		uint32_t unlike;
 
 		if (in->op >= OP_ASSERT) {
 			if (in->op == OP_OPEN || in->op == OP_CLOSE)
 				inside ^= 1U << in->part;
 			i++;
-		} else if (in->op == OP_BYTE && in->literals && is_unspelled(c)) {
-			i += in->literals;
+		} else if ((unlike = unlike_literals(in, at, c))) {
+			i += unlike;
 		} else if (in->op <= OP_STAR ? is_taker(in, at, at + c.len)
 		                             : echoes >> in->arg & 1) {
 			note_takers(column, i, in->most);

@@ -83,9 +83,9 @@ static TIGHT const char *skip_unlike(const char *text, size_t last, const char *
 }
 
 /* Ignoring the bit that tells ASCII's cases apart can only make the limit later. */
-static const char *find_echo_limit(const char *start, const char *copy, const char *end)
+static const char *find_echo_limit(const char *start, const char *copy, const char *end,
+                                   size_t *patience)
 {
-	size_t patience = ECHO_PATIENCE * (size_t)(end - start);
 	const char *furthest = start;
 
 	for (;; copy++) {
@@ -95,26 +95,23 @@ static const char *find_echo_limit(const char *start, const char *copy, const ch
 		if ((at = copy = skip_unlike(start, longest, copy, end - longest)) >= end - longest)
 			return furthest + 1;
 		for (; text != copy && at != end && !((*text ^ *at) & ~CASE_BIT); text++, at++)
-			if (!--patience)
-				return NULL;
+			if (!--*patience)
+				return end + 1;
 		if (text > furthest)
 			furthest = text;
 	}
 }
 
-/* After a look that ran out of patience, the next waits until other work has cost as much. */
 const char *echo_limit(struct regex_search *s, const char *start, const char *copy)
 {
 	const char *limit;
+	size_t len = (size_t)(s->end - start), patience = ECHO_PATIENCE * len;
 
-	if (ENABLE_FAST_PATHS && s->credit > s->credit_for_look)
-		return s->end + 1;
 	if (folds_wide_letters(s->re->flags) &&
 	    scan_byte_or_non_ascii(start, s->end, 0x80) != s->end)
 		return s->end + 1; /* a wide letter's cases may have no byte in common */
-	if ((limit = find_echo_limit(start, copy, s->end)))
-		return limit;
+	limit = find_echo_limit(start, copy, s->end, &patience);
 	if (ENABLE_FAST_PATHS)
-		s->credit_for_look = s->credit - (size_t)(s->end - start);
-	return s->end + 1;
+		s->comparisons = ECHO_PATIENCE * len - patience;
+	return limit;
 }

@@ -21,6 +21,17 @@
 #define REGEX_DFA_CACHE 2048
 #endif
 
+/*
+ * In bytes of keys: the most that THRIFTY patterns may owe, and what a step of other work repays.
+ * Tests set these, to stay in debt.
+ */
+#ifndef REGEX_DFA_DEBT
+#define REGEX_DFA_DEBT (1 << 20)
+#endif
+#ifndef REGEX_STEP_WORTH
+#define REGEX_STEP_WORTH 16
+#endif
+
 /* How many bytes a run goes before it looks up, to see if a sieve could take over. */
 #ifndef REGEX_DFA_STRETCH
 #define REGEX_DFA_STRETCH 128
@@ -75,12 +86,13 @@ struct key {
 enum head {
 	/* The low bits are an enum side. Next is what the run is for: */
 	TESTING = 0 * SIDE_COUNT,   /* whether there is a match at one start */
-	SEEKING = 1 * SIDE_COUNT,   /* or at any */
-	MEASURING = 2 * SIDE_COUNT, /* where the longest at one start ends */
-	SCANNING = 3 * SIDE_COUNT,  /* where each does; see dfa_scan() */
-	MODE = SCANNING,
+	TRYING = 1 * SIDE_COUNT,    /* whether there may be one there */
+	SEEKING = 2 * SIDE_COUNT,   /* or at any */
+	MEASURING = 3 * SIDE_COUNT, /* where the longest at one start ends */
+	SCANNING = 4 * SIDE_COUNT,  /* where each does; see dfa_scan() */
+	MODE = 7 * SIDE_COUNT,
 
-	MATCHED = 4 * SIDE_COUNT, /* just before the last character */
+	MATCHED = 8 * SIDE_COUNT, /* just before the last character */
 	FINAL = MATCHED << 1,
 	UNSURE = FINAL << 1,   /* a path needs the text of a group, or splits a character */
 	TOGGLED = UNSURE << 1, /* while SCANNING, the state before differed in MATCHED */
@@ -116,6 +128,7 @@ static struct {
 	uint32_t dfas;     /* one that starts afresh counts again */
 	uint32_t crowding; /* moves toward `dfas` each time that the cache is emptied */
 	uint32_t outlay;   /* see dfa_outlay() */
+	int64_t debt;      /* see dfa_note_work() */
 } cache;
 
 /* States that are quicker to find here than by their keys or rows. Any may be NULL. */
@@ -362,12 +375,17 @@ static bool offer_character(const struct regex *re, const struct instr *in, uint
 	return in->op >= OP_BACKREF;
 }
 
+/* Whether a run follows guesses, so that it can only rule matches out. */
+static FOLDED bool is_loose(uint32_t mode)
+{
+	return mode == TRYING || mode == SEEKING;
+}
+
 /* Start a key with the paths that follow from an old one's over a character. Return its head. */
 static uint32_t step_paths(const struct regex *re, const struct key *old, size_t old_len,
                            const struct column *column)
 {
-	uint32_t head = old->head & MODE;
-	bool is_seeking = head == SEEKING;
+	uint32_t mode = old->head & MODE, head = mode;
 
 	new_key()->start = 0;
 	new_key()->stop = old->stop;
@@ -375,14 +393,14 @@ static uint32_t step_paths(const struct regex *re, const struct key *old, size_t
 	arrivals.last = 0;
 	closure_begin(re, BETWEEN(old->head % SIDE_COUNT, column->side), old->stop);
 	closure_add_list(old->indexes, (const void *)((const char *)old + old_len), column);
-	if (old_len == sizeof *old || is_seeking) /* a run starts with no paths */
+	if (old_len == sizeof *old || mode == SEEKING) /* a run starts with no paths */
 		closure_add(old->start);
 	for (const struct instr *in; (in = closure_next());) {
 		uint32_t index = (uint32_t)(in - re->code);
 
 		if (index == old->stop)
 			head |= MATCHED;
-		else if (offer_character(re, in, index, column) && !is_seeking)
+		else if (offer_character(re, in, index, column) && !is_loose(mode))
 			head |= UNSURE | FINAL;
 	}
 	add_arrivals(re);
@@ -402,13 +420,33 @@ static bool may_go_on(const struct regex *re, const struct key *old, const struc
 	return step_paths(re, &rest, sizeof rest, column) || key_has_paths();
 }
 
+/* A step costs about as much as the key that it starts from is long. */
+static bool can_afford(const struct regex *re, uint32_t mode, const struct state *from)
+{
+	if (!is_loose(mode) || !(re->traits & THRIFTY))
+		return true;
+	if (cache.debt > REGEX_DFA_DEBT)
+		return false;
+	cache.debt += (int64_t)from->name->len;
+	return true;
+}
+
+/* In place of step_paths(). The step is not remembered, so that it can be worked out later. */
+static uint32_t claim_match(uint32_t mode)
+{
+	forget_asker();
+	key.len = sizeof(struct key);
+	return mode | MATCHED;
+}
+
 static struct state *work_out(struct regex *re, const struct state *from,
                               const struct column *column)
 {
 	const struct key *old = key_of(from);
 	uint32_t mode = old->head & MODE;
 	bool may_match = mode != SCANNING || may_go_on(re, old, column);
-	uint32_t head = step_paths(re, old, from->name->len, column);
+	uint32_t head = can_afford(re, mode, from) ? step_paths(re, old, from->name->len, column)
+	                                           : claim_match(mode);
 
 	if (!may_match)
 		head &= ~(uint32_t)MATCHED;
@@ -653,14 +691,19 @@ uint32_t dfa_outlay(void)
 	return cache.outlay;
 }
 
+void dfa_note_work(size_t steps)
+{
+	cache.debt -= (int64_t)steps * REGEX_STEP_WORTH;
+}
+
 /* Scanning for every exit */
 
 static struct run scan;
 
 void dfa_scan_from(const struct regex_search *s, const struct instr *in, const struct instr *stop,
-                   const char *at)
+                   const char *at, bool is_trial)
 {
-	start_run(s, &scan, at, SCANNING, (uint32_t)(in - s->re->code),
+	start_run(s, &scan, at, is_trial ? TRYING : SCANNING, (uint32_t)(in - s->re->code),
 	          (uint32_t)(stop - s->re->code));
 }
 
@@ -668,8 +711,14 @@ struct scanned dfa_scan(struct regex_search *s, const char *until)
 {
 	uint32_t head = run(s, &scan, until, false);
 
-	return (struct scanned){ scan.at, head & FINAL ? 0 : scan.state->name->number,
-		                 head & MATCHED, ENABLE_UTF8 && head & UNSURE };
+	return (struct scanned){
+		.last = start_of_character(s, scan.at - 1),
+		.at = scan.at,
+		.state = scan.state->name->number,
+		.goes_on = !(head & FINAL),
+		.is_exit = head & MATCHED,
+		.is_unsure = ENABLE_UTF8 && head & UNSURE,
+	};
 }
 
 static void prepare_sprints(struct dfa *dfa)

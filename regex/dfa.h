@@ -29,17 +29,26 @@ enum regex_result dfa_match(struct regex_search *s, const char *start);
 uint32_t dfa_outlay(void);
 
 /*
+ * With back-references, seeks and trials only rule paths out, which is not worth states without
+ * end. Those of a THRIFTY pattern claim a match once their states have cost far more than all the
+ * steps of other work that are reported here.
+ */
+void dfa_note_work(size_t steps);
+
+/*
  * A scan follows all paths from an instruction to `stop`, with no back-reference between.
  * An exit is a place where one gets there, and the code after it could take the next character.
- * There is one scan at a time.
+ * A trial reads references and strays as a seek does, and ends at its first exit. There is one scan
+ * at a time.
  */
 void dfa_scan_from(const struct regex_search *s, const struct instr *in, const struct instr *stop,
-                   const char *at);
+                   const char *at, bool is_trial);
 
 struct scanned {
-	const char *at;
-	size_t state;   /* 0 if no path is left, else even; at one place, equal ones go on alike */
-	bool is_exit;   /* where the character before `at` starts */
+	const char *last, *at; /* where the latest character starts and ends */
+	size_t state;          /* it is even; at one place, equal ones go on alike */
+	bool goes_on;
+	bool is_exit;   /* at `last` */
 	bool is_unsure; /* a path could go inside that character, so the scan is of no use */
 };
 

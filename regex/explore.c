@@ -1,7 +1,8 @@
 /*
  * The explorer goes depth first, as a backtracker does, but only through the code that sets or
  * reads a watched group. Any other stretch is one choice, among the exits that a DFA's scan finds
- * for it, however many ways lead to them. A memo ends each path whose future has been tried.
+ * for it, however many ways lead to them. A memo ends each path whose future has been tried, and
+ * now and then a trial ends those that have none.
  *
  * To find where a match ends, all paths are tried, in any order. To find its groups, they are tried
  * in POSIX's order, so that the first to get to that end is the answer: each part takes its
@@ -31,6 +32,11 @@
 #define REGEX_MEMO_GRACE 16
 #endif
 
+/* In steps, for a text's length. Tests set this, to hold many trials on short texts. */
+#ifndef REGEX_TRIAL_PAUSE
+#define REGEX_TRIAL_PAUSE(len) ((len) + 256)
+#endif
+
 enum {
 	/*
 	 * Where many paths meet at forks, the memo is swamped. Lockstep forgets nothing, and merges
@@ -40,8 +46,11 @@ enum {
 
 	SHORT_STRETCH = 15, /* of a scan, between two looks at the memo */
 	LONGEST_STRETCH = 255,
-	PLACES_PER_END = 128, /* that looking for a text passes, for the cost of one more end */
-	FIXED_KEY_LEN = 2,    /* the place and the state */
+	FIXED_KEY_LEN = 2, /* the place and the state */
+
+	/* What looking for a text does, for the cost of one more end. */
+	PLACES_PER_END = 128,
+	COMPARISONS_PER_END = 16,
 };
 
 /* The one being followed. A copy in the stack is a way: it goes on at `stop`, from each exit. */
@@ -66,6 +75,7 @@ struct explorer {
 	unsigned watched;   /* those, and the groups being found */
 	const struct instr *goal;
 	const char *end;
+	uintptr_t trial; /* during one, a number that changes whenever one passes; else 0 */
 	struct regex_span unique; /* the latest text that was found not to come again */
 	struct path path;
 	char padding[PADDING + 1]; /* paths are copied by chunks */
@@ -103,14 +113,18 @@ static FOLDED bool is_memo_due(struct explorer *e)
 
 /*
  * Once an open group has run far, one look for its text costs less than following its many ends.
- * Only the innermost is looked for, or two would take turns at being forgotten.
+ * After a look at repetitive text it must run further, until other work has paid for that. Only the
+ * innermost is looked for, or two would take turns at being forgotten.
  */
 static void look_for_echo(struct explorer *e, unsigned groups, const char *at)
 {
 	struct regex_search *s = e->search;
 	const char *start = NULL;
-	uintptr_t far = (uintptr_t)at - (size_t)(s->end - at) / PLACES_PER_END;
+	uintptr_t far = (uintptr_t)at - (size_t)(s->end - at) / PLACES_PER_END -
+	                s->comparisons / COMPARISONS_PER_END;
 
+	if (s->comparisons)
+		s->comparisons--;
 	for (const struct regex_span *group = e->path.groups; (groups >>= 1); group++)
 		if (groups & 1 && group->start && !group->end && (uintptr_t)group->start < far)
 			start = group->start;
@@ -141,7 +155,8 @@ static FOLDED uintptr_t *add_to_key(uintptr_t *word, const struct regex_span *gr
 
 /*
  * Whether a path is not worth following: it needs a text that does not come again, or another has
- * been at its place in the same state, with the same texts to find.
+ * been at its place in the same state, with the same texts to find. A trial needs no text, and
+ * meets only those since the last that passed.
  */
 static KEEPS_POINTER bool was_tried(struct explorer *e, const struct instr *in, uintptr_t state,
                                     const char *at)
@@ -162,7 +177,7 @@ static KEEPS_POINTER bool was_tried(struct explorer *e, const struct instr *in, 
 			word = add_to_key(word, group);
 		} else if (needs.may_spare & bit) {
 			*word++ = 0;
-			*word++ = 0;
+			*word++ = e->trial;
 		} else {
 			return true;
 		}
@@ -244,41 +259,71 @@ static uintptr_t first_stretch(const struct explorer *e)
 /* Add a way for the exits that a scan has passed between two reports. */
 static void add_exits(struct explorer *e, struct scanned before, struct scanned now)
 {
-	const char *last = start_of_character(e->search, now.at - 1);
-	const char *first = before.is_exit ? before.at : last, *end = last + now.is_exit;
+	const char *first = before.is_exit ? before.at : now.last, *end = now.last + now.is_exit;
 
 	if (first < end)
 		add_way(e, first, end);
 }
 
 /*
- * Add ways for all exits. Scans from different places soon fall into step, and then the later has
- * nothing new to find, so they look at the memo at round addresses, ever further apart.
+ * Add ways for all exits or, in a trial, return whether there is one. Scans from different places
+ * soon fall into step, and then the later has nothing new to find, so they look at the memo at
+ * round addresses, ever further apart.
  */
-static KEEPS_POINTER void scan(struct explorer *e)
+static KEEPS_POINTER bool scan(struct explorer *e, const struct instr *stop)
 {
 	struct path *p = &e->path;
 	uintptr_t mask = is_memo_due(e) ? 0 : first_stretch(e);
 	struct scanned so_far = { .at = p->at };
 
-	dfa_scan_from(e->search, p->in, p->stop = end_of_stretch(e), p->at);
+	dfa_scan_from(e->search, p->in, p->stop = stop, p->at, e->trial);
 	do {
 		struct scanned before = so_far;
 		const char *until = so_far.at + (~(uintptr_t)so_far.at & mask);
 
 		so_far = dfa_scan(e->search, until < e->end ? until : e->end);
+		if (so_far.is_exit && e->trial)
+			break;
 		if (so_far.is_unsure) {
 			drop_ways(e);
 			break;
 		}
-		add_exits(e, before, so_far);
-		if (so_far.state && so_far.at > until) {
-			if (was_tried(e, p->stop, so_far.state, so_far.at))
-				break;
+		if (so_far.at > until && (so_far.goes_on || so_far.is_exit)) {
+			if (was_tried(e, p->stop, so_far.state, so_far.last))
+				so_far.goes_on = so_far.is_exit = false;
 			mask = (mask * 2 + 1) & LONGEST_STRETCH;
 		}
-	} while (so_far.state && so_far.at <= e->end);
-	e->search->credit -= (size_t)(so_far.at - p->at) / BYTES_PER_STEP;
+		add_exits(e, before, so_far);
+	} while (so_far.goes_on && so_far.at <= e->end);
+	e->search->credit -= ((size_t)(so_far.at - p->at) + dfa_outlay()) / BYTES_PER_STEP;
+	return so_far.is_exit;
+}
+
+/* Trials */
+
+/* One may read all of the text, so other work must first have cost several times that. */
+void explore_defer_trial(struct regex_search *s)
+{
+	s->credit_for_trial = (ptrdiff_t)s->credit - REGEX_TRIAL_PAUSE(s->end - s->text);
+}
+
+/*
+ * A trial asks whether the path could match if each reference took any text that its group could
+ * hold. Those that fail are cheap, as they meet in the memo, so they go on until one passes.
+ */
+static bool fails_trial(struct explorer *e)
+{
+	struct regex_search *s = e->search;
+	bool passes;
+
+	if ((ptrdiff_t)s->credit >= s->credit_for_trial || !s->groups_read)
+		return false;
+	e->trial = (uintptr_t)s->credit_for_trial;
+	passes = scan(e, e->goal);
+	e->trial = 0;
+	if (passes)
+		explore_defer_trial(s);
+	return !passes;
 }
 
 /*
@@ -294,7 +339,7 @@ static const struct instr *start_item(struct explorer *e, const struct instr *in
 	if (in->op == OP_OPEN)
 		open_spans(p->groups, in, p->at);
 	if (!(held_by(in) & e->entangled)) {
-		scan(e);
+		scan(e, end_of_stretch(e));
 		return NULL;
 	}
 	if (!p->tangle.at)
@@ -436,9 +481,13 @@ static KEEPS_POINTER enum regex_result explore(struct explorer *e, const struct 
 	e->choices = 0;
 	e->meetings_left = MOST_MEETINGS + (end - start);
 	while (e->meetings_left && --s->credit <= PTRDIFF_MAX && !is_inside_character(s, p->at)) {
-		if (p->in != e->goal) {
-			if ((p->in = run_instr(e, p->in)) && p->at <= e->end)
-				continue;
+		if (!p->in || p->at > e->end) {
+			if (!step_back(e))
+				return e->is_partial ? REGEX_GAVE_UP : result;
+			if (fails_trial(e))
+				p->in = NULL;
+		} else if (p->in != e->goal) {
+			p->in = run_instr(e, p->in);
 		} else {
 			if (p->at >= s->spans->end) {
 				s->spans->end = p->at;
@@ -446,9 +495,8 @@ static KEEPS_POINTER enum regex_result explore(struct explorer *e, const struct 
 			}
 			if (p->at == e->end || !s->wanted)
 				return REGEX_ENDS_KNOWN;
+			p->in = NULL;
 		}
-		if (!step_back(e))
-			return e->is_partial ? REGEX_GAVE_UP : result;
 	}
 	return REGEX_GAVE_UP;
 }
@@ -513,6 +561,8 @@ struct place_in_match explore_groups(struct regex_search *s)
 
 	if (explore_pattern(s, (1U << s->wanted) - 1, s->spans->end) != REGEX_ENDS_KNOWN)
 		return all;
+	s->credit_for_trial =
+		0; /* was_tried() tells trials apart only if their goal needs no text */
 	/* Outer parts come first. Only a repeat's last copy is followed as its last text was. */
 	for (in = s->re->code; in->op != OP_MATCH; in++) {
 		if (in->op <= OP_STAR)

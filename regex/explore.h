@@ -8,6 +8,9 @@
 
 #include "regex/backref.h"
 
+/* Call this once a search has its credit. */
+void explore_defer_trial(struct regex_search *s);
+
 /*
  * Find where the match at a start ends, once dfa_match() has given up on it. Starts that fail may
  * leave the memo for later ones.

@@ -24,7 +24,7 @@ enum regex_trait {
 	/* And these are regex_study()'s. */
 	BLURS_REFERENCES = 1 << 12, /* a DFA lets each take any character */
 	BACKTRACKS = 1 << 13,       /* it has back-references; this lasts until a defeat */
-	TRUSTS_OUTLINE = 1 << 14,   /* its outline may do all the seeking, until a defeat */
+	THRIFTY = 1 << 14,          /* see dfa_note_work(); this too lasts until one */
 };
 
 /* What the paths from an instruction do with the texts that the groups have there, as bits. */

@@ -69,10 +69,11 @@ struct regex_search {
 	/* These are the engine's, as is the last of the spans. */
 	unsigned groups_read; /* as bits: those that a back-reference may take, from this start */
 	struct regex *re;
-	const char *reach;      /* how far the text has been worked on */
-	const char *first_read; /* no back-reference takes text sooner, from this start */
-	size_t credit, rate;    /* see effort.h */
-	size_t credit_for_look; /* the most at which echo_limit() looks */
+	const char *reach;          /* how far the text has been worked on */
+	const char *first_read;     /* no back-reference takes text sooner, from this start */
+	size_t credit, rate;        /* see effort.h */
+	size_t comparisons;         /* of bytes, by the latest echo_limit() */
+	ptrdiff_t credit_for_trial; /* the most at which the explorer holds one */
 
 	struct regex_span spans[REGEX_MAX_SPANS + 1];
 };

@@ -58,6 +58,7 @@ enum {
 	MOST_OUTLINE_EXCESS = 1 << 20, /* in bytes of states */
 	ALLOWANCE_PER_OUTLAY = 16,     /* bytes of text, for each byte of states */
 	SEEK_PAUSE = 32,               /* bytes before the next seek, lest each start have one */
+	STEPS_PER_SOUGHT = 4,          /* of work that bring it one byte nearer */
 	THREADS_IN_RATE = 16,          /* how many of lockstep's its rate pays for */
 };
 
@@ -280,13 +281,6 @@ static void note_outlay(struct regex *re, const struct regex *seeker)
 	re->shortcuts->outline_excess += outlay;
 }
 
-/* With back-references a seek only rules starts out, which is not worth states without end. */
-static FOLDED bool outline_suffices(const struct regex *re)
-{
-	return re->traits & TRUSTS_OUTLINE &&
-	       (int32_t)re->shortcuts->outline_excess < -MOST_OUTLINE_EXCESS;
-}
-
 /*
  * Where a DFA's one pass says that a match may start, or NULL. Counts can call for a new state at
  * every character, so the outline, which has few, rules out what it can first.
@@ -305,7 +299,7 @@ static const char *seek(struct regex_search *s, const char *start)
 		is_found = dfa_seek(s, &start);
 		s->re = re;
 		note_outlay(re, seeker);
-		if (is_found && (seeker == re || outline_suffices(re)))
+		if (is_found && seeker == re)
 			return start;
 		if (is_found)
 			seeker = re;
@@ -360,21 +354,22 @@ static FOLDED bool take_away(struct regex *re, unsigned trait)
 
 /*
  * Starts are tried one at a time, as paths from different ones seldom meet. If each may be dear,
- * the DFA seeks again once they have passed what it last found. A pattern that defeats the
- * backtracker would do so again, and is kept from it. One that defeats the explorer is worth any
- * number of states, if they spare it lockstep.
+ * the DFA seeks again once they have passed what it last found, or cost as much. A pattern that
+ * defeats the backtracker would do so again, and is kept from it. One that defeats the explorer is
+ * worth any number of states, if they spare it lockstep.
  */
 static enum regex_result search_with_backrefs(struct regex_search *s, const char *start)
 {
-	const char *found = NULL;
+	ptrdiff_t seek_due = 0;
 
 	while (start) {
+		size_t work = s->credit + 1;
 		enum regex_result result;
 
-		if ((!found || start - found >= SEEK_PAUSE) && dfa_of(s->re)) {
+		if (start - s->text >= seek_due && dfa_of(s->re)) {
 			if (!(start = seek(s, start)))
 				break;
-			found = s->reach;
+			seek_due = s->reach - s->text + SEEK_PAUSE + (ptrdiff_t)dfa_outlay();
 		}
 		if ((result = try_briefly(s, start)) == REGEX_GAVE_UP) {
 			if (take_away(s->re, BACKTRACKS))
@@ -382,10 +377,12 @@ static enum regex_result search_with_backrefs(struct regex_search *s, const char
 			if (exact_dfa_of(s->re))
 				result = explore_start(s, start);
 		}
+		dfa_note_work(work -= s->credit);
+		seek_due -= (ptrdiff_t)(work / STEPS_PER_SOUGHT);
 		if (result == REGEX_GAVE_UP) {
-			if (take_away(s->re, TRUSTS_OUTLINE)) {
+			if (take_away(s->re, THRIFTY)) {
 				memo_clear(); /* which has paths that were only begun */
-				found = NULL;
+				seek_due = 0;
 				continue;
 			}
 			result = regex_lockstep(s, start, NULL, false);
@@ -419,7 +416,8 @@ static NOINLINE void allow_work(struct regex_search *s)
 		len = most;
 	s->credit = REGEX_WORK_LIMIT + len * WORK_PER_BYTE;
 	if (ENABLE_FAST_PATHS) {
-		s->credit_for_look = s->credit;
+		s->comparisons = 0;
+		explore_defer_trial(s);
 		memo_clear();
 	}
 }

@@ -287,18 +287,15 @@ static FOLDED bool ends_literals(const struct instr *in)
 }
 
 /*
- * Tell the first OP_BYTE of each stretch how many instructions a character that no literal spells
- * can pass over from there. A count that wraps is only too short.
+ * Tell each OP_BYTE how many instructions a character that no literal spells can pass over from
+ * there. A count that wraps is only too short.
  */
-static NOINLINE void measure_literals(struct instr *in)
+static NOINLINE void measure_literals(const struct instr *first, struct instr *in)
 {
-	for (struct instr *first = NULL; in->op != OP_MATCH; in++) {
-		if (ends_literals(in))
-			first = NULL;
-		else if (!first && in->op == OP_BYTE)
-			first = in;
-		if (first)
-			first->literals++;
+	for (uint16_t count = 0; in != first;) {
+		count = ends_literals(--in) ? 0 : count + 1;
+		if (in->op == OP_BYTE)
+			in->literals = count;
 	}
 }
 
@@ -346,8 +343,6 @@ static void study_references(struct regex *re)
 	for (int pass = 2; pass--;)
 		for (uint32_t i = last_index(re); i--;)
 			find_needs(re->code + i, needs + i);
-	if (!minimal_repeats(re))
-		re->traits |= BACKTRACKS | TRUSTS_OUTLINE;
 }
 
 /*
@@ -364,13 +359,15 @@ void regex_study(struct regex *re, struct instr *code)
 {
 	unsigned traits = study_instructions(re, code);
 
+	if (re->referenced && !minimal_repeats(re))
+		traits |= BACKTRACKS | THRIFTY;
 	if (blurs_references(re))
 		traits |= BLURS_REFERENCES;
 	if (is_utf8(re->flags) && traits & (HAS_WIDE_SETS | HAS_WORD_EDGES))
 		traits |= DECODES;
 	re->traits = (uint16_t)traits;
 	if (takes_wide_characters(re))
-		measure_literals(code);
+		measure_literals(code, code + last_index(re));
 	if (re->traits & IS_OUTLINE)
 		return;
 	if (!minimal_repeats(re))

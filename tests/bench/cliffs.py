@@ -31,6 +31,7 @@ SIZE = 400_000
 LINE_LENGTHS = {"tiny": 4, "short": 30, "wide": 1500, "long": 50_000}
 LOCALES = ["C", UTF8_LOCALE]
 CAP = 0.5  # CPU seconds for one run
+LONG_CAP = 30.0  # enough to reach the work limit
 EMULATED_CAP = 5.0
 SLOWEST_PACE = 1e9  # instructions a second, of GNU sed on this machine
 NOISE = 0.0005  # is added to both times, so that two small ones make no large ratio
@@ -161,10 +162,10 @@ class TimedSearch(Search):
     def starting_cost(self, program: Program, empty: Case) -> Figure:
         return measure.least([empty.run(program).seconds for _ in range(STARTING_RUNS)])
 
-    def compare(self, case: Case) -> Finding | None:
+    def compare(self, case: Case, cap: float = CAP) -> Finding | None:
         """GNU sed gets only as long as it needs to lose: often it would take minutes."""
-        ours = case.run(self.build)
-        cost = self.net(self.build, case, CAP if isinstance(ours.seconds, str) else ours.seconds)
+        ours = case.run(self.build, cap)
+        cost = self.net(self.build, case, cap if isinstance(ours.seconds, str) else ours.seconds)
         limit = CAP if ours.seconds == FAILS else cost + self.start[self.gnu, case.locale]
         theirs = case.run(self.gnu, limit)
         if isinstance(theirs.seconds, str):
@@ -182,13 +183,14 @@ class TimedSearch(Search):
                 return found
             if not found.is_cliff():
                 return None
-            if found.remark == TOO_SLOW and found.ratio() > 4:  # beyond what noise explains
+            if found.remark == TOO_SLOW:  # it may have been on its way to the work limit
+                found = self.compare(case, LONG_CAP)
                 break
             if not (again := self.compare(case)):
                 return None
             ours, theirs = min(found.ours, again.ours), min(found.theirs, again.theirs)
             found = Finding(case, ours, theirs, again.remark)
-        return found if found.is_cliff() else None
+        return found if found and (found.remark == FAILS or found.is_cliff()) else None
 
 
 class CountedSearch(Search):

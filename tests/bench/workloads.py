@@ -243,6 +243,8 @@ CLIFFS = [
     shape("short-echoes", "short-runs", r"s/([a-z])\1[~%]/<\1>/g"),
     shape("groups-after-bytes", "page-few", r"s/(j{1000}(b+)*|\S)/<\2>/g"),
     shape("loop-of-words", "coin-tosses", f"/({TOSSED_WORDS})+[^ab]/!d"),
+    shape("doomed-loop", "padded", r"s/^(( +| *\<|[ x]+ {3})+[a-z]{3}\2|^) {13}[^,]\1{49,60}$/X/"),
+    shape("dear-looks", "coin-tosses", r"s/((b*[^a]b{3,12})?\s*|([ab]{15,20})?\3)\b/<\1>/g"),
     long_script("many-anchored", "few-domains"),
     long_script("many-choices", "few-domains"),
     long_script("many-loops", "few-domains"),

@@ -462,3 +462,17 @@ $ lines "x$(repeat 150 a)baacd" | sed -E 's/^x((a)\2*)*b\1c/X/'
 needs GNU_EXTENSIONS UTF8
 $ lines "$(repeat 16 a)é" | LC_ALL=C.UTF-8 sed -E 's/(.)(\1|a)*\xc3/X/' | LC_ALL=C sed -n l
 | X\251$
+
+= A loop over a group is not followed where what comes next can never match
+needs GNU_EXTENSIONS FAST_PATHS
+$ script='s/^(( +| *\<|[ x]+ {3})+[a-z]{3}\2|^) {13}[^,]\1{49,60}$/X/I;s/  */_/'
+$ { repeat 50000 ' '; echo; repeat 14 ' '; echo; } | LC_ALL=C.UTF-8 sed -E "$script"
+| _
+| X
+$ repeat 2000 a | sed -E 's/.*(([[:upper:]]?.*[a]?)*\<\2*)\1aaaaaaa{2,}/<\1>\n/'
+| <>
+
+= Paths that cannot match do not take with them one that can
+needs GNU_EXTENSIONS FAST_PATHS
+$ { repeat 3000 a; echo '-a;'; } | sed -E 's/^((a+|a*b)+=\2|(a+)+-\3);/<\3>/'
+| <a>
