@@ -66,8 +66,8 @@ enum {
 	FIRST_CACHE = 6 * 1024,
 	BUSY_CACHE = 2 * FIRST_CACHE, /* it has outgrown its first block */
 	GROWTH = 4,
-	MOST_COPIES = 8,      /* of a reference; more pass for one, as each would stay in a state */
-	COLUMNS_PER_STEP = 8, /* by which rows grow */
+	MOST_COPIES = 8, /* of a reference; more pass for one, as each would stay in a state */
+	LEAST_ROW = 8 * COLUMN_WIDTH,
 	START_BITS = 11,
 	STARTS = 1 << START_BITS,
 
@@ -115,6 +115,7 @@ struct state {
 
 struct dfa {
 	uint32_t number;
+	uint32_t row_size; /* with room for the next columns that the alphabet gains */
 	struct alphabet alphabet;
 	/* With SPRINTS, by byte: how far into a state its entry lies, or else that of NO_COLUMN. */
 	uint8_t offsets[];
@@ -170,9 +171,10 @@ static FOLDED void forget_asker(void)
 	cache.asker = reminders()->starts + STARTS;
 }
 
-/* Start a DFA afresh, under a new number, and leave the states of the others alone. */
-static FOLDED void disown_states(struct dfa *dfa)
+/* A DFA must start afresh for this, under a new number. The states of the others are left alone. */
+static FOLDED void widen_rows(struct dfa *dfa)
 {
+	dfa->row_size += (dfa->row_size / 2 | (LEAST_ROW - 1)) + 1;
 	dfa->number = ++cache.dfas;
 	forget_asker();
 }
@@ -217,12 +219,6 @@ static FOLDED const struct key *key_of(const struct state *state)
 	return (const void *)state->name->text;
 }
 
-/* A row has room for the next few columns that the alphabet gains. */
-static size_t row_size(const struct dfa *dfa)
-{
-	return (last_column(&dfa->alphabet) | (COLUMNS_PER_STEP * COLUMN_WIDTH - 1)) + 1;
-}
-
 static const char **note_for(uint32_t head, bool is_idle)
 {
 	if (head & (FINAL | TOGGLED))
@@ -234,7 +230,7 @@ static const char **note_for(uint32_t head, bool is_idle)
 
 static struct state *add_state(struct regex *re, struct name **link)
 {
-	size_t row = row_size(re->shortcuts->dfa);
+	size_t row = re->shortcuts->dfa->row_size;
 	size_t size = sizeof(struct state) + row + COLUMN_WIDTH + sizeof(struct name) + key.len;
 	struct state *state;
 
@@ -581,7 +577,6 @@ static void offer_to_sprints(const struct regex *re, unsigned char byte, size_t 
 static NOINLINE void step(struct regex_search *s, struct run *r)
 {
 	struct dfa *dfa = s->re->shortcuts->dfa;
-	size_t row = row_size(dfa);
 	ptrdiff_t number =
 		r->at == s->end ? END_COLUMN : cells_of(&dfa->alphabet)[(unsigned char)*r->at];
 	const struct column *column;
@@ -595,10 +590,10 @@ static NOINLINE void step(struct regex_search *s, struct run *r)
 	if (r->state->note)
 		*r->state->note = r->at;
 	cache.asker = &NEXT(r->state, number);
-	if ((size_t)number < row)
+	if ((size_t)number < dfa->row_size)
 		next = *cache.asker;
 	else
-		disown_states(dfa); /* their rows are too short */
+		widen_rows(dfa);
 	r->state = next == &unknown.state ? work_out(s->re, r->state, column) : next;
 	r->at += size_in(column);
 }
@@ -756,6 +751,7 @@ struct dfa *dfa_new(const struct regex *re)
 		prepare_sprints(dfa);
 	expect_paths(re);
 	alphabet_prepare(&dfa->alphabet, re);
+	dfa->row_size = LEAST_ROW;
 	dfa->number = ++cache.dfas;
 	return dfa;
 }
