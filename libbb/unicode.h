@@ -19,4 +19,10 @@ uint32_t unicode_capital(uint32_t c);
  */
 uint32_t unicode_third_form(size_t index);
 
+/* The main blocks of each. All are letters of three bytes, with no case. */
+static inline bool unicode_is_han_or_hangul(uint32_t c)
+{
+	return (c >= 0x4e00 && c <= 0x9fff) || (c >= 0xac00 && c <= 0xd7a3);
+}
+
 #endif

@@ -2,6 +2,7 @@
 
 #include "libbb/memory.h"
 #include "libbb/names.h"
+#include "libbb/unicode.h"
 #include "regex/context.h"
 
 enum {
@@ -12,14 +13,22 @@ enum {
 };
 
 /*
- * By a hash of its code, whether some pattern has a character as a literal. Most of a long pattern
- * is literals, and Chinese has thousands of other characters to try.
+ * By a hash of its code, whether some pattern has a character as a literal or in a bracket. Chinese
+ * has thousands of others, which need not each be tried.
  */
 static bool spelled[SPELLINGS];
 
-void alphabet_note_literal(uint32_t code)
+void alphabet_note_spelled(uint32_t first, uint32_t last)
 {
-	spelled[code % SPELLINGS] = true;
+	for (uint32_t code = first; code <= last && code - first < SPELLINGS; code++)
+		spelled[code % SPELLINGS] = true;
+}
+
+/* Whether a pattern cannot tell a character from any other of which this is true. */
+static FOLDED bool is_anonymous(const struct regex *re, uint32_t code)
+{
+	return ENABLE_UTF8 && unicode_is_han_or_hangul(code) && !spelled[code % SPELLINGS] &&
+	       !has_strays(re);
 }
 
 /* How many instructions from this one on are sure not to start a wide character's spelling. */
@@ -29,8 +38,6 @@ static FOLDED uint32_t unlike_literals(const struct instr *in, const char *at, s
 
 	if (!ENABLE_UTF8 || in->op != OP_BYTE || !before_last)
 		return 0;
-	if (!spelled[c.code % SPELLINGS])
-		return in->literals;
 	while (last < in->literals && in[last].byte != (uint8_t)at[before_last])
 		last++;
 	return (uint32_t)(last - before_last);
@@ -115,7 +122,10 @@ static size_t find_column(struct alphabet *a, const struct regex *re, const char
 	static struct buffer scratch;
 	struct column *column;
 	struct name *known;
+	bool is_shared = is_anonymous(re, c.code);
 
+	if (is_shared && a->anonymous)
+		return a->anonymous;
 	scratch.len = 0;
 	column = buffer_add_zeros(&scratch, column_size(re));
 	column->side = (uint8_t)side_of(re, c.code);
@@ -125,6 +135,8 @@ static size_t find_column(struct alphabet *a, const struct regex *re, const char
 	known = name_lookup(&a->numbers, column, scratch.len);
 	if (!known->number)
 		known->number = add_column(a, known->text);
+	if (is_shared)
+		a->anonymous = known->number;
 	return known->number;
 }
 

@@ -36,6 +36,7 @@ struct alphabet {
 	struct buffer trie;
 	struct buffer columns; /* pointers to them, from END_COLUMN on */
 	struct name *numbers;  /* by the bytes of those */
+	size_t anonymous; /* the column of the ideographs and syllables that no pattern names */
 };
 
 static FOLDED size_t last_column(const struct alphabet *a)
@@ -73,8 +74,8 @@ static FOLDED bool is_inside_character(const struct regex_search *s, const char 
 	return has_strays(s->re) && start_of_character(s, at) != at;
 }
 
-/* With UTF8, the compiler must report each character that it spells out in bytes. */
-void alphabet_note_literal(uint32_t code);
+/* With UTF8, the compiler must report all wide characters that a pattern names, even by a range. */
+void alphabet_note_spelled(uint32_t first, uint32_t last);
 
 /* It must be all zero. */
 void alphabet_prepare(struct alphabet *a, const struct regex *re);

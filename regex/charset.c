@@ -7,6 +7,7 @@
 #include "libbb/scan.h"
 #include "libbb/unicode.h"
 #include "libbb/utf8.h"
+#include "regex/alphabet.h"
 
 enum { WIDEST_LISTED = 0x800 }; /* a wider range is dear to mark, and would rule out little */
 
@@ -57,6 +58,8 @@ static void add_range(uint32_t first, uint32_t last)
 			set->bytes[c ^ 0x20] = true;
 	}
 	if (ENABLE_UTF8 && last >= limit && last < UTF8_STRAY) { /* no bracket takes a stray */
+		if (ENABLE_FAST_PATHS)
+			alphabet_note_spelled(first, last);
 		set->range_count++;
 		range = buffer_extend(&draft, sizeof *range);
 		*range = (struct char_range){ first, last };

@@ -111,7 +111,7 @@ static void emit_char(struct compiler *c, uint32_t value)
 		emit(OP_SET, charset_of(value, c->lex.flags));
 	} else {
 		if (ENABLE_FAST_PATHS)
-			alphabet_note_literal(value);
+			alphabet_note_spelled(value, value);
 		for (const char *at = c->lex.character; at != c->lex.at; at++)
 			emit_byte(c, (unsigned char)*at);
 	}

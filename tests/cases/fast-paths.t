@@ -414,3 +414,19 @@ $ lines 'xẛṡṠy' | sed 's/x[ṡ]\{3\}y/1/I;s/ẛ/2/'
 | 1
 $ printf '\377\377\n' | sed 's/\xff*[一]\?\xff/X/'
 | X
+
+# The loops make a DFA run, and each text starts with characters that the pattern does not name.
+= Ideographs and syllables are told apart if a pattern names them, in any way
+needs GNU_EXTENSIONS UTF8
+$ export LC_ALL=C.UTF-8
+$ for atom in 七 '[七가]' '[丁-七]' '[^乙丙각가丁-万]' '[一-龥]' '[가-각]'; do lines 乙丙각七가丁万丈 | sed -E "s/($atom|xy)+/_/gI"; done
+| 乙丙각_가丁万丈
+| 乙丙각_丁万丈
+| 乙丙각_가_万丈
+| 乙丙각七가丁万_
+| _각_가_
+| 乙丙_七_丁万丈
+$ lines 乙丙。䷀ꀀ힣힤鿿 | sed -E 's/([[:alpha:]]|xy)+/_/g'
+| _。䷀_힤_
+$ lines 乙丙七 | sed -E 's/(\x83|x.)+/_/' | LC_ALL=C sed -n l
+| \344\271\231\344\270\231\344\270_$
