@@ -58,7 +58,10 @@ TIGHT void buffer_add_padded(struct buffer *b, const char *text, size_t len)
 		return;
 	}
 	b->len = old_len + len;
-	copy_padded(b->data + old_len, text, len);
+	if (HAS_SMALL_CORE)
+		copy_padded(b->data + old_len, text, len);
+	else
+		copy_forward(b->data + old_len, text, len); /* a jump, which a PC hardly feels */
 }
 
 void buffer_add_byte(struct buffer *b, int byte)

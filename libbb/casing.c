@@ -6,7 +6,7 @@
 
 void casing_change(struct casing *casing, char letter)
 {
-	if (letter == 'l' || letter == 'u') {
+	if (letter >= 'a') { /* l or u */
 		casing->once = letter;
 	} else {
 		casing->lasting = letter == 'E' ? '\0' : letter;
@@ -25,7 +25,8 @@ static uint32_t in_case(uint32_t c, char change, bool utf8)
 	return upper ? unicode_upper(c) : unicode_lower(c);
 }
 
-void casing_add(struct casing *casing, struct buffer *out, const char *text, size_t len, bool utf8)
+SLOW_PATH void casing_add(struct casing *casing, struct buffer *out, const char *text, size_t len,
+                          bool utf8)
 {
 	for (const char *end = text + len; text < end; casing->once = '\0') {
 		char change = casing->once ? casing->once : casing->lasting;

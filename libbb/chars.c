@@ -1,11 +1,11 @@
 #include "libbb/chars.h"
 
-const char *class_ranges(enum char_class kind)
+const char *class_ranges(unsigned kind)
 {
 	/* clang-format off */
 	const char *ranges =
 		"09AZaz\0" "AZaz\0" "\t\t  \0"     "\1\37\177\177\0" "09\0" "!~\0"
-		"az\0"     " ~\0"   "!/:@[`{~\0" "\t\r  \0"        "AZ\0" "09AFaf\0";
+		"az\0"     " ~\0"   "!/:@[`{~\0" "\t\r  \0"        "AZ\0" "09AFaf";
 	/* clang-format on */
 
 	return nth_string(ranges, kind);

@@ -25,7 +25,7 @@ enum char_class {
 	"alnum\0alpha\0blank\0cntrl\0digit\0graph\0lower\0print\0punct\0space\0upper\0xdigit\0"
 
 /* Pairs of a first and a last character. NUL, which cannot stand there, is classed as \1 is. */
-const char *class_ranges(enum char_class kind);
+const char *class_ranges(unsigned kind); /* an enum char_class */
 bool ascii_in_class(uint32_t c, enum char_class kind);
 
 static inline bool is_digit(int c)

@@ -156,8 +156,11 @@ static HOT TIGHT size_t first_hit(hits h)
 /* For vectors only. */
 static HOT TIGHT size_t last_hit(hits h)
 {
-	/* The same as taking the count from 63, but x86 has an instruction for this form. */
-	return (unsigned)(__builtin_clzll(h) ^ 63) / BITS_PER_HIT;
+	/* The same as subtracting the count, but x86 has an instruction for this form. */
+	int bit =
+		sizeof h > sizeof(int) ? __builtin_clzll(h) ^ 63 : __builtin_clz((unsigned)h) ^ 31;
+
+	return (unsigned)bit / BITS_PER_HIT;
 }
 
 #endif

@@ -20,7 +20,7 @@ const char *environment_value(const char *name)
 	return NULL;
 }
 
-NOINLINE int environment_width(int otherwise)
+int environment_width(int otherwise)
 {
 	const char *value = environment_value("COLS");
 	int width = value ? leading_number(value) - 1 : 0;

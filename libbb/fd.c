@@ -45,7 +45,7 @@ enum fd_kind fd_kind(int fd)
 		return FD_UNKNOWN; /* a read will tell what is wrong */
 	kind = file.st_mode >> FD_KIND_SHIFT;
 	/* The kernel's own files that wait, such as /proc/kmsg, look regular but have no size. */
-	return kind == FD_STORED && !file.st_size ? FD_UNKNOWN : kind;
+	return !file.st_size && kind == FD_STORED ? FD_UNKNOWN : kind;
 }
 
 /* After a call has failed: whether to repeat it, having waited for the descriptor if need be. */

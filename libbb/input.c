@@ -132,16 +132,17 @@ static void pass_over_folder(struct input *in, bool looking_ahead)
 static void open_next(struct input *in, bool looking_ahead)
 {
 	const char *path = in->name = *in->paths++;
+	struct reader *r;
 
 	close_file(in);
-	in->reader = open_file(in, path);
-	if (in->reader->fd < 0)
+	r = in->reader = open_file(in, path);
+	if (r->fd < 0)
 		report_missing(in, path);
-	else if (in->reader->kind == FD_FOLDER)
+	else if (r->kind == FD_FOLDER)
 		pass_over_folder(in, looking_ahead);
 	/* What can seek is given back at the end, so only a pipe need be read byte by byte. */
 	if (ENABLE_GNU_EXTENSIONS && in->unbuffered)
-		in->reader->unbuffered = !kernel_seek(in->reader->fd, 0, SEEK_CUR);
+		r->unbuffered = !kernel_seek(r->fd, 0, SEEK_CUR);
 	if (ENABLE_FAST_PATHS)
 		in->file.before_refill(); /* the next bytes may be another reader's */
 	if ((ENABLE_GNU_EXTENSIONS || ENABLE_IN_PLACE) && in->after_opening)

@@ -48,14 +48,15 @@ static bool put_link(const char *target, const char *link, const char *spare_nam
 	return kernel_symlink(target, spare_name) == 0 && kernel_rename(spare_name, link) == 0;
 }
 
-static bool make_link(const char *target, const char *link, const char *spare_name)
+/* Return an exit status. */
+static int make_link(const char *target, const char *link, const char *spare_name)
 {
 	if (put_link(target, link, spare_name))
-		return true;
+		return 0;
 	warn(errno == EEXIST ? "%s exists; -f replaces it" : "cannot write to %s: %m", link);
 	if (spare_name)
 		(void)kernel_unlink(spare_name);
-	return false;
+	return EXIT_USAGE;
 }
 
 static int install_links(const char *folder, bool replaces)
@@ -71,8 +72,8 @@ static int install_links(const char *folder, bool replaces)
 	do {
 		const char *link = path_in(folder, links[i]);
 
-		if (!path_same_file(link, program) && !make_link(target, link, spare_name))
-			status = EXIT_USAGE;
+		if (!path_same_file(link, program))
+			status |= make_link(target, link, spare_name);
 	} while (++i < ARRAY_SIZE(links));
 	return status;
 }
@@ -134,16 +135,16 @@ static int answer(enum request request, char **args)
 int main(int argc, char **argv)
 {
 	const char *name = message_prefix = argc ? argv[0] + path_folder_len(argv[0]) : "";
-	bool is_multi_call = same_string(name, "sedbox");
-	enum request request;
+	enum request request = find_string(REQUESTS, name);
 
-	if (is_multi_call)
+	if (same_string(name, "sedbox")) {
 		name = argv[1];
-	request = name ? find_string(REQUESTS, name) : HELP;
-	if (is_multi_call && !(ENABLE_LONG_OPTIONS && request == VERSION)) {
-		argv++;
-		if (request >= HELP)
-			return answer(request, argv);
+		request = name ? find_string(REQUESTS, name) : HELP;
+		if (!ENABLE_LONG_OPTIONS || request != VERSION) {
+			argv++;
+			if (request >= HELP)
+				return answer(request, argv);
+		}
 	}
 	return run_applet(request, name, argv);
 }

@@ -157,13 +157,13 @@ void warn(const char *format, const char *subject)
 	finish_message("\n");
 }
 
-void die(enum exit_status status, const char *format, const char *subject)
+void die(int status, const char *format, const char *subject)
 {
 	warn(format, subject);
 	if (ENABLE_IN_PLACE)
 		replace_abandon();
 	writers_flush(); /* which may die too, but only once for each */
-	_Exit((int)status);
+	_Exit(status);
 }
 
 void die_reading(const char *name)

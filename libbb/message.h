@@ -38,8 +38,8 @@ void message_add_text(const char *text);
 /* Add a byte to that part as a terminal can show it, and return how many columns it takes. */
 unsigned message_add_visibly(char byte);
 
-/* Warn, abandon any edit, flush what was written before, and end the program. */
-_Noreturn void die(enum exit_status status, const char *format, const char *subject);
+/* Warn, abandon any edit, flush what was written before, and end with an enum exit_status. */
+_Noreturn void die(int status, const char *format, const char *subject);
 
 /* As die(), after a failed call on the file of this name. */
 _Noreturn void die_reading(const char *name);

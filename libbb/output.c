@@ -98,15 +98,12 @@ void output_text(struct output *o, struct text text)
 
 NOINLINE void output_string(struct output *o, const char *string)
 {
-	const char *text;
 	size_t len;
 
-	buffer_add_string(&o->row, string);
-	/* Unlike `data`, the string is not NULL even if it is empty. */
-	text = buffer_string(&o->row);
+	buffer_add_string(&o->row, string); /* after which `data` is not NULL */
 	len = o->row.len;
 	o->row.len = 0;
-	output_line(o, text, len, false);
+	output_line(o, o->row.data, len, false);
 }
 
 void output_rest(struct output *o, struct reader *r)

@@ -107,7 +107,7 @@ static void name_backup(const char *suffix)
 	if (!suffix)
 		return;
 	/* A suffix with no * is read as if one led it. */
-	for (char c = is_one_of(suffix, '*') ? *suffix++ : '*'; c; c = *suffix++)
+	for (int c = is_one_of(suffix, '*') ? *suffix++ : '*'; c; c = *suffix++)
 		if (c == '*')
 			buffer_add_string(&E.backup_name, E.old.path);
 		else
@@ -185,7 +185,8 @@ static FOLDED void require_regular_file(bool is_regular)
 int replace_begin(const char *path, const char *suffix, bool keep_inode)
 {
 	E.old.path = path;
-	E.keeps_inode = keep_inode;
+	if (ENABLE_IN_PLACE_COPY)
+		E.keeps_inode = keep_inode;
 	require_regular_file(!is_standard_name(path));
 	/* Look first: merely opening a FIFO or a device can disturb it. */
 	if (kernel_stat(path, &E.old.stat) < 0)
@@ -200,8 +201,8 @@ int replace_begin(const char *path, const char *suffix, bool keep_inode)
 		      (E.old.fd = fd_open(path, O_RDWR | O_NONBLOCK, 0)) >= 0);
 	check(kernel_fstat(E.old.fd, &E.old.stat) == 0);
 	require_regular_file(S_ISREG(E.old.stat.st_mode));
-	name_backup(suffix);
 	E.new_size = 0;
+	name_backup(suffix);
 	return E.old.fd;
 }
 

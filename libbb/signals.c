@@ -16,7 +16,7 @@ void signals_hold(void)
 {
 	static sigset_t all;
 
-	memset(&all, UCHAR_MAX, sizeof all);
+	memset(&all, UCHAR_MAX, _NSIG / CHAR_BIT); /* the rest of a set stands for no signal */
 	(void)kernel_set_signal_mask(&all, &usual_mask);
 }
 

@@ -43,14 +43,13 @@ static bool has_windows_line_end(const struct piece *piece)
 	return false;
 }
 
-void die_at(const struct place *place, enum exit_status status, const char *format,
-            const char *subject)
+void die_at(const struct place *place, int status, const char *format, const char *subject)
 {
 	const struct piece *piece = place->piece;
 	const char *culprit = piece->start, *line = culprit;
 	size_t line_number = 1;
 
-	while (place->at - culprit > 1) {
+	while (culprit + 1 < place->at) {
 		if (*culprit++ == '\n') {
 			line_number++;
 			line = culprit;
@@ -65,9 +64,9 @@ void die_at(const struct place *place, enum exit_status status, const char *form
 	}
 	if (!ENABLE_FULL_MESSAGES)
 		die(status, format, subject);
-	message_add(format, subject);
 	if (has_windows_line_end(piece))
 		message_blame_windows();
+	message_add(format, subject);
 	add_excerpt(line, culprit, piece->end);
 	die(status, "^", NULL);
 }

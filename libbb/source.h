@@ -26,7 +26,7 @@ struct place {
 struct piece *source_add(struct source *source, struct text text, const char *file);
 
 /* As die(), blaming the byte just before the place. */
-_Noreturn void die_at(const struct place *place, enum exit_status status, const char *format,
+_Noreturn void die_at(const struct place *place, int status, const char *format,
                       const char *subject);
 
 #endif

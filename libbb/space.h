@@ -49,15 +49,18 @@ static HOT void space_replace_front(struct space *s, size_t len, struct buffer *
 
 	if (!b->len || (ENABLE_FAST_PATHS && b->len <= len && b->len <= rest / 8)) {
 		/* It fits, and is far less to copy than the rest is. */
-		s->text += len - b->len;
+		const char *from = b->data;
+		char *to = s->text += len - b->len;
+
 		s->len = b->len + rest;
-		for (size_t i = 0; ENABLE_FAST_PATHS && i < b->len; i++)
-			s->text[i] = b->data[i];
+		for (size_t i = b->len; ENABLE_FAST_PATHS && i--;)
+			to[i] = from[i];
 	} else {
-		struct buffer old_store = s->store;
+		struct buffer old_store;
 
 		if (rest)
 			buffer_add_padded(b, s->text + len, rest);
+		old_store = s->store;
 		s->text = s->store.data = b->data;
 		s->store.cap = b->cap;
 		s->len = b->len;

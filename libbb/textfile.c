@@ -2,7 +2,7 @@
 
 #include "libbb/chars.h"
 
-static bool has_only_crlf(const char *text, size_t len)
+static NOINLINE bool has_only_crlf(const char *text, size_t len)
 {
 	char last = '\0';
 

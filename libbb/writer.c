@@ -57,11 +57,11 @@ void writer_put(struct writer *w, const char *text, size_t len)
 	}
 	if (len > w->cap - w->len)
 		writer_flush(w);
-	w->len += len;
 	if (ENABLE_FAST_PATHS)
-		copy_forward(w->data + w->len - len, text, len);
+		copy_forward(w->data + w->len, text, len);
 	else
-		memcpy(w->data + w->len - len, text, len);
+		memcpy(w->data + w->len, text, len);
+	w->len += len;
 }
 
 void writer_put_byte(struct writer *w, char byte)
