@@ -77,7 +77,7 @@ void charset_add_range(uint32_t first, uint32_t last)
 	}
 }
 
-void charset_add_class(enum char_class kind)
+void charset_add_class(unsigned kind)
 {
 	for (const char *range = class_ranges(kind); *range; range += 2)
 		add_range(range[0] == '\1' ? 0 : (uint32_t)range[0], (uint32_t)range[1]);

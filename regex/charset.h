@@ -62,7 +62,7 @@ static FOLDED bool folds_wide_letters(unsigned flags)
 /* One set is built at a time. charset_end() returns its number. */
 void charset_begin(unsigned flags);
 void charset_add_range(uint32_t first, uint32_t last);
-void charset_add_class(enum char_class kind);
+void charset_add_class(unsigned kind); /* an enum char_class */
 int32_t charset_end(bool negated);
 
 /* The set of a character and, if the flags say so, its other cases. */

@@ -28,9 +28,9 @@ enum {
 struct group {
 	int32_t first, branch; /* where its first and its current branch begin */
 	int32_t part;
-	unsigned holds; /* so far, as its OP_OPEN will have it */
 	/* With FAST_PATHS, the fewest bytes that its earlier branches take, and this one so far. */
 	uint32_t earlier_least, least;
+	unsigned holds; /* so far, as its OP_OPEN will have it */
 };
 
 struct compiler {
@@ -81,7 +81,8 @@ static void emit_byte(struct compiler *c, uint32_t byte)
 {
 	struct instr *in = emit(OP_BYTE, 0);
 
-	in->fold = c->lex.flags & REGEX_ICASE && is_letter(byte) ? 0x20 : 0;
+	if (c->lex.flags & REGEX_ICASE && is_letter(byte))
+		in->fold = 0x20;
 	in->byte = (uint8_t)(byte | in->fold);
 	if (ENABLE_UTF8 && c->lex.value >= UTF8_STRAY) {
 		in->is_stray = true;
@@ -146,7 +147,7 @@ static void open_group(struct compiler *c)
 {
 	int32_t part = c->re->groups < REGEX_MAX_SPANS - 1 ? ++c->re->groups : UNNUMBERED_PART;
 
-	*++c->group = (struct group){ c->atom + 1, c->atom + 1, part, 0, UINT32_MAX, 0 };
+	*++c->group = (struct group){ c->atom + 1, c->atom + 1, part, UINT32_MAX, 0, 0 };
 	emit(OP_OPEN, 0)->part = (uint8_t)part;
 }
 
@@ -164,12 +165,12 @@ static void next_branch(struct compiler *c)
 		g->earlier_least = least_of(g);
 		g->least = 0;
 	}
-	emit(OP_JUMP, 0);
-	g->branch = here() + 1; /* once the fork is in */
-	insert(OP_FORK, g->branch - fork, fork);
 	if (ENABLE_GNU_EXTENSIONS) /* POSIX does not say, so otherwise it just never matches */
 		c->closed &= (1U << g->part) - 1;
 	c->traits |= NOT_FLAT;
+	g->branch = c->atom + 2; /* after the jump, once the fork is in */
+	insert(OP_FORK, g->branch - fork, fork);
+	emit(OP_JUMP, 0);
 }
 
 /*
@@ -186,13 +187,14 @@ static uint32_t join_branches(const struct group *g)
 }
 
 /* End the part that the atom opens, and note there how long it is and what it holds. */
-static void close_atom(const struct compiler *c, int32_t part)
+static void close_atom(const struct compiler *c)
 {
 	struct instr *open = instr_at(c->atom);
+	uint8_t part = open->part;
 
 	open->arg = here() - c->atom;
 	open->holds = (uint16_t)c->in_atom;
-	emit(OP_CLOSE, 1)->part = (uint8_t)part;
+	emit(OP_CLOSE, 1)->part = part;
 }
 
 static void close_group(struct compiler *c)
@@ -203,7 +205,7 @@ static void close_group(struct compiler *c)
 	c->atom_least = join_branches(g);
 	c->atom = g->first - 1;
 	c->in_atom = g->holds;
-	close_atom(c, part);
+	close_atom(c);
 	c->in_atom |= 1U << part;
 	c->closed |= (2U << c->re->groups) - (1U << part); /* with all those inside it */
 	if (ENABLE_FAST_PATHS && c->atom_least)
@@ -212,10 +214,16 @@ static void close_group(struct compiler *c)
 
 /* Repeats */
 
+/* Whether the repeat that was just read has no upper bound. */
+static FOLDED bool loops(const struct lexer *lex)
+{
+	return lex->max == UNBOUNDED;
+}
+
 static void make_atom_a_part(const struct compiler *c)
 {
 	insert(OP_OPEN, 0, c->atom)->part = UNNUMBERED_PART;
-	close_atom(c, UNNUMBERED_PART);
+	close_atom(c);
 }
 
 /* Move the atom, which is a part, to `repeated`. */
@@ -233,13 +241,14 @@ static void repeat_instruction(struct compiler *c, const struct instr *atom)
 {
 	struct instr one = *atom;
 	unsigned run = atom->op == OP_BACKREF ? OP_BACKREF_RUN : OP_RUN;
+	unsigned optional = c->lex.max - c->lex.min;
 	int32_t arg = atom->arg;
 
 	if (atom->op == OP_BYTE) {
 		/* Greed may end this inside a character, which a later set would have passed. */
 		if (ENABLE_UTF8 && atom->is_stray)
 			c->traits |= NOT_FLAT;
-		arg = charset_of(atom->byte, atom->fold ? REGEX_ICASE : 0);
+		arg = charset_of(atom->byte, c->lex.flags & REGEX_ICASE);
 	}
 	code.len -= sizeof one;
 	for (unsigned left = c->lex.min; left; left--) {
@@ -249,11 +258,12 @@ static void repeat_instruction(struct compiler *c, const struct instr *atom)
 		if (ENABLE_FAST_PATHS)
 			copy->most = (uint16_t)left;
 	}
-	if (c->lex.max == UNBOUNDED)
-		emit(run + (OP_STAR - OP_RUN), arg);
-	else
-		for (unsigned left = c->lex.max - c->lex.min; left; left--)
-			emit(run, arg)->most = (uint16_t)left;
+	if (loops(&c->lex)) {
+		run += OP_STAR - OP_RUN;
+		optional = 1;
+	}
+	for (; optional; optional--)
+		emit(run, arg)->most = (uint16_t)optional;
 }
 
 /* The OP_CLOSE that ends each copy may say where that starts; closure.c says why. */
@@ -268,22 +278,21 @@ static void note_loop(struct compiler *c, unsigned copies, int32_t size)
 static void repeat_part(struct compiler *c)
 {
 	const struct lexer *lex = &c->lex;
-	bool loops = lex->max == UNBOUNDED;
-	unsigned copies = !loops ? lex->max : lex->min ? lex->min : 1;
+	unsigned copies = !loops(lex) ? lex->max : lex->min ? lex->min : 1;
 	int32_t size = (int32_t)(repeated.len / sizeof(struct instr));
 
 	if (lex->min != lex->max || !copies)
 		c->traits |= NOT_FLAT;
-	if (ENABLE_FAST_PATHS && loops)
+	if (ENABLE_FAST_PATHS && loops(lex))
 		note_loop(c, copies, size);
 	for (unsigned i = 0; i < copies && here() <= MAX_INSTRUCTIONS; i++) {
 		/* An empty iteration beats none at all, but is not wanted after others. */
 		if (i >= lex->min)
-			emit(OP_FORK, (int32_t)((copies - i) * ((unsigned)size + 1) + loops))
+			emit(OP_FORK, (int32_t)((copies - i) * ((unsigned)size + 1) + loops(lex)))
 				->second_wins = i > 0;
 		buffer_add(&code, repeated.data, repeated.len);
 	}
-	if (loops)
+	if (loops(lex))
 		emit(OP_FORK, -size);
 }
 
@@ -291,7 +300,7 @@ static void repeat_part(struct compiler *c)
 static void note_count(struct compiler *c)
 {
 	struct lexer *lex = &c->lex;
-	unsigned count = lex->max == UNBOUNDED ? lex->min : lex->max;
+	unsigned count = loops(lex) ? lex->min : lex->max;
 
 	if (count <= REGEX_LONGEST_OUTLINED)
 		return;
@@ -471,8 +480,8 @@ const char *regex_error_text(enum regex_error error)
 		"regex too big" IF_FULL_MESSAGES(", in counts, nesting or length") "\0"
 		"\0"
 		"write [[:class:]]" IF_FULL_MESSAGES(", with two pairs of brackets") "\0"
-		"*?\0"
-		IF_PLAN9_SED("empty alternative");
+		"*?"
+		IF_PLAN9_SED("\0empty alternative");
 	/* clang-format on */
 
 	if (!ENABLE_GNU_EXTENSIONS && error == REGEX_NEEDS_GNU) /* no other build needs its text */

@@ -36,7 +36,7 @@ union slot {
 struct thread {
 	struct thread *next;
 	const struct instr *in; /* NULL once it serves only as the record of a claim */
-	const char *wake;       /* where it goes on, having taken the text up to there */
+	const char *wake;       /* where it goes on; while it runs, this is `L.at` */
 	/* The instruction that it was first to reach, and where. */
 	const struct instr *claim;
 	const char *claimed_at;
@@ -129,7 +129,7 @@ static void spawn(struct thread *parent, const struct instr *in)
 	for (size_t i = L.slots; i--;)
 		t->slots[i] = parent->slots[i];
 	t->in = in;
-	t->wake = L.at;
+	t->wake = parent->wake;
 	t->depth = parent->depth;
 	if (!ENABLE_FAST_PATHS)
 		t->wanted = parent->wanted;
@@ -143,10 +143,12 @@ static void start_thread(const struct regex_search *s, struct thread **end,
 	struct thread *t = memset(new_thread(), 0, sizeof *t + L.slots * sizeof *t->slots);
 
 	*end = t;
-	t->in = from ? from : s->re->code;
+	t->in = s->re->code;
 	t->wake = t->slots->span.start = L.at;
-	if (from)
+	if (from) {
+		t->in = from;
 		memcpy(t->slots, s->spans, L.first_cost * sizeof *t->slots);
+	}
 }
 
 /* Note if a group's text does not come again. Looking may take as long as the other work. */
@@ -217,11 +219,11 @@ static bool has_same_future(const struct thread *t, const struct thread *rival)
 }
 
 /* Buckets are never cleared: a thread in one may have gone on since, and made another claim. */
-static struct thread *latest_claim(struct thread **bucket)
+static struct thread *latest_claim(struct thread **bucket, const char *at)
 {
 	struct thread *t = *bucket;
 
-	return t && t->claimed_at == L.at && t->bucket == bucket ? t : NULL;
+	return t && t->claimed_at == at && t->bucket == bucket ? t : NULL;
 }
 
 /* Where the claims with a thread's future are kept. */
@@ -252,7 +254,7 @@ static bool claim(struct thread *t)
 
 	if (L.best && compare_costs(t, L.best) > 0)
 		return false;
-	t->same_bucket = latest_claim(bucket);
+	t->same_bucket = latest_claim(bucket, t->wake);
 	for (rival = t->same_bucket; rival && !has_same_future(t, rival);)
 		rival = rival->same_bucket;
 	if (rival && (!ENABLE_MINIMAL_REPEATS || compare_costs(t, rival) >= 0))
@@ -260,7 +262,7 @@ static bool claim(struct thread *t)
 	if (rival)
 		rival->in = NULL;
 	t->claim = t->in;
-	t->claimed_at = L.at;
+	t->claimed_at = t->wake;
 	t->bucket = bucket;
 	*bucket = t;
 	return true;
@@ -312,7 +314,7 @@ static bool run_taking(struct thread *t, const struct instr *in)
 {
 	struct place_in_match next = take_text(t, in);
 
-	if (next.at != L.at && (in->op != OP_BACKREF || is_loose(in))) {
+	if (next.at != t->wake && (in->op != OP_BACKREF || is_loose(in))) {
 		if (!claim(t))
 			return false;
 		if (in->op >= OP_RUN && may_leave(in))
@@ -336,7 +338,7 @@ static bool run_choice(struct thread *t, const struct instr *in)
 	spawn(t, in->second_wins ? on : jump);
 	spawn(t, in->second_wins ? jump : on);
 	t->in = NULL; /* it stays for this place, as the record of its claim */
-	t->wake = L.at + 1;
+	t->wake++;
 	return true;
 }
 
@@ -414,9 +416,9 @@ static FOLDED unsigned groups_in_future(const struct regex_search *s, bool loose
 
 static void prepare(struct regex_search *s, bool loosely)
 {
+	release(L.best);
 	while (L.threads)
 		release(unlink_thread(&L.threads));
-	release(L.best);
 	L.search = s;
 	L.referenced = groups_in_future(s, loosely);
 	L.best = NULL;

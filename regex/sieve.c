@@ -151,9 +151,15 @@ struct spread {
 	chunk byte, fold;
 };
 
-static NOINLINE struct spread spread(const struct instr *in)
+/* One vector comes back in a register, where a pair would go through memory. */
+static NOINLINE chunk spread_byte(unsigned byte)
 {
-	return (struct spread){ chunk_of(in->byte), chunk_of(in->fold) };
+	return chunk_of(byte);
+}
+
+static HOT struct spread spread(const struct instr *in)
+{
+	return (struct spread){ spread_byte(in->byte), spread_byte(in->fold) };
 }
 
 static HOT hits places_taken(struct spread s, const char *at)

@@ -166,7 +166,7 @@ static void read_class(struct lexer *lex)
 	if (kind == NO_CLASS)
 		regex_fail(lex, REGEX_BAD_CLASS);
 	else
-		charset_add_class((enum char_class)kind);
+		charset_add_class(kind);
 }
 
 /*

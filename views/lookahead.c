@@ -35,7 +35,8 @@ static struct {
 
 /* The stretch of dull lines, as a dry run narrows it. */
 struct stretch {
-	const char *start, *end, *limit;
+	const struct reader *in; /* at whose next byte it starts */
+	const char *start, *limit;
 	uint64_t first_line, busy_line;
 	const struct translation *translation; /* of what is printed, or NULL */
 	char delimiter;
@@ -90,21 +91,25 @@ static struct watch *new_watch(const struct sieve *sieve)
 	return watch;
 }
 
-static void end_before_match(struct stretch *s, struct pattern *pattern)
+/* How far a reader's bytes are clear of a pattern's matches, up to a limit. */
+static const char *clear_of(struct pattern *pattern, const struct reader *in, const char *limit)
 {
 	struct watch *watch = pattern->watch;
 
-	if (!watch && !(watch = pattern->watch = new_watch(regex_sieve(pattern->regex)))) {
-		s->limit = s->start;
-		return;
-	}
-	if ((uintptr_t)watch->clear_until < (uintptr_t)s->start) { /* or it is NULL */
-		const char *found = sieve_find(&watch->sieve, s->start, s->end);
+	if (!watch && !(watch = pattern->watch = new_watch(regex_sieve(pattern->regex))))
+		return in->next;
+	if ((uintptr_t)watch->clear_until < (uintptr_t)in->next) { /* or it is NULL */
+		const char *found = sieve_find(&watch->sieve, in->next, in->end);
 
-		watch->clear_until = found ? found : s->end;
+		watch->clear_until = found ? found : in->end;
 	}
-	if (watch->clear_until < s->limit)
-		s->limit = watch->clear_until;
+	return watch->clear_until < limit ? watch->clear_until : limit;
+}
+
+/* The stretch itself is not handed on, so that it can stay in registers. */
+static FOLDED void end_before_match(struct stretch *s, struct pattern *pattern)
+{
+	s->limit = clear_of(pattern, s->in, s->limit);
 }
 
 /* Whether a dull line is selected: only by the lack of an address, or by a range that is open. */
@@ -186,8 +191,8 @@ unsigned lookahead_pass(const struct script *script, struct reader *in, struct o
                         uint64_t *line_number, size_t last_len)
 {
 	struct stretch s = {
+		.in = in,
 		.start = in->next,
-		.end = in->end,
 		.limit = in->end - 1, /* the last byte's line may be the last */
 		.first_line = *line_number + 1,
 		.busy_line = NEVER,
@@ -198,7 +203,7 @@ unsigned lookahead_pass(const struct script *script, struct reader *in, struct o
 	unsigned prints;
 	size_t len = 0;
 
-	if (s.start == s.end || (HAS_SMALL_CORE && last_len >= LONG_LINE))
+	if (s.start == in->end || (HAS_SMALL_CORE && last_len >= LONG_LINE))
 		return 0;
 	if ((prints = dry_run(&s, script)) <= 1 && s.busy_line > s.first_line + s.holds) {
 		if (s.holds)
