@@ -259,8 +259,7 @@ static struct cursor unread; /* in `delimited`, once that is whole */
 #define SPACES " \t\n\v\f\r"
 
 /* Blame the last byte read. In `format`, %s stands for `subject`. */
-static FOLDED _Noreturn void fail_with(enum exit_status status, const char *format,
-                                       const char *subject)
+static FOLDED _Noreturn void fail_with(int status, const char *format, const char *subject)
 {
 	die_at(&parse_place, follows(ANY_SED) ? status : EXIT_USAGE, format, subject);
 }
@@ -275,7 +274,7 @@ static _Noreturn void fail_about(const char *format, int c)
 	fail_with(EXIT_USAGE, format, quoted_byte('\'', c));
 }
 
-static SLOW_PATH _Noreturn void fail_in(const struct command *command, enum exit_status status,
+static SLOW_PATH _Noreturn void fail_in(const struct command *command, int status,
                                         const char *format, const char *subject)
 {
 	parse_place = command->place;
@@ -308,7 +307,7 @@ static _Noreturn void fail_at_next(const char *problem)
 
 static bool at_command_end(void)
 {
-	return at_line_end() || at_one_of(";}#");
+	return peek_byte() == END || at_one_of("\n;}#");
 }
 
 static void enter_piece(const struct piece *piece)
@@ -318,19 +317,13 @@ static void enter_piece(const struct piece *piece)
 		settings.dialect = GNU_POSIX;
 }
 
-/* At the end of a piece, move to the next, and return whether there was one to move to. */
-static FOLDED bool cross_pieces(void)
+/* As next_char(), but the end of a piece counts as a newline, if another piece follows. */
+static int next_in_script(void)
 {
 	if (peek_byte() != END || !parse_place.piece->next)
-		return false;
+		return next_char();
 	enter_piece(parse_place.piece->next);
-	return true;
-}
-
-/* After a backslash: the end of a piece counts as a newline, if another piece follows. */
-static int next_escaped(void)
-{
-	return cross_pieces() ? '\n' : next_char();
+	return '\n';
 }
 
 /* BusyBox also lets a line be continued, and takes the CR of a Windows line end for a blank. */
@@ -338,10 +331,8 @@ static bool accept_lenient_blank(void)
 {
 	if (!follows(LENIENCY) || !at_one_of("\\\r\f\v"))
 		return false;
-	if (next_byte() != '\\')
+	if (next_byte() != '\\' || (at_line_end() && next_in_script()))
 		return true;
-	if (at_line_end())
-		return next_escaped();
 	parse_place.at--;
 	return false;
 }
@@ -458,7 +449,7 @@ static void read_delimited(int delimiter, bool is_regex)
 			/* GNU lets only the text of a, c and i run on into the next piece. */
 			bool runs_on = !follows(GNU_QUIRKS) || follows(LENIENCY);
 
-			if ((c = runs_on ? next_escaped() : next_char()) == END)
+			if ((c = runs_on ? next_in_script() : next_char()) == END)
 				break;
 			if (c == delimiter ? delimiter_keeps_backslash(c, is_regex) : c != '\n')
 				gather('\\');
@@ -560,10 +551,11 @@ static struct pattern *compile_regex(unsigned flags, bool in_address)
 		pattern->in_address = in_address;
 	if (is_shown())
 		*pattern->source = buffer_keep(&regex_source);
+	parser.last_pattern = pattern;
 	error = regex_compile(&pattern->regex, regex_source.data, regex_source.len, pattern->flags);
 	if (error)
 		refuse_regex(error, pattern->flags);
-	return parser.last_pattern = pattern;
+	return pattern;
 }
 
 static struct pattern *read_address_pattern(void)
@@ -593,8 +585,9 @@ static void read_address(struct address *address)
 	if (c == '/' || c == '\\') {
 		address->kind = ADDRESS_PATTERN;
 		address->pattern = read_address_pattern();
-	} else if (accept_byte('$')) {
+	} else if (c == '$') {
 		address->kind = ADDRESS_LAST;
+		next_byte();
 	} else if (is_digit(c)) {
 		address->kind = ADDRESS_LINE;
 		address->due = address->line = read_number();
@@ -626,7 +619,7 @@ static void allow_line_zero(struct command *command)
 	command->range = RANGE_OPEN;
 }
 
-static NOINLINE void read_addresses(struct command *command)
+static void read_addresses(struct command *command)
 {
 	read_address(&command->first);
 	if (ENABLE_GNU_EXTENSIONS && command->first.kind >= ADDRESS_PLUS && command->first.step)
@@ -705,10 +698,10 @@ static int read_text_start(int command)
 	int c = skip_blanks();
 
 	if (accept_byte('\\')) {
-		bool cut_short = peek_byte() == END && follows(GNU_POSIX);
+		bool in_piece = peek_byte() != END;
 
-		c = next_escaped();
-		if (!cut_short && (follows(GNU_QUIRKS) || c == '\n'))
+		c = next_in_script();
+		if (follows(GNU_QUIRKS) ? in_piece || !follows(GNU_POSIX) : c == '\n')
 			return c;
 		if (!follows(GNU_QUIRKS) && c == '\r') /* GNU's come here only at the end */
 			fail_about("unexpected %s", c);
@@ -735,7 +728,7 @@ static void gather_text(int command, int c)
 			break;
 		if ((c = next_char()) != '\\') {
 			gather(c);
-		} else if ((c = next_escaped()) != END) {
+		} else if ((c = next_in_script()) != END) {
 			gather('\\');
 			gather(c);
 		}
@@ -808,12 +801,21 @@ static char take_action(void)
 
 static void read_replacement(struct replacement *replacement, int delimiter)
 {
-	for (read_delimited(delimiter, false); unread.at != unread.end;) {
-		char action;
+	struct insertion **link = &replacement->first;
 
-		for (parse_word.len = 0; !(action = take_action()) && unread.at != unread.end;)
+	read_delimited(delimiter, false);
+	for (parse_word.len = 0; unread.at != unread.end;) {
+		char action = take_action();
+
+		if (!action)
 			add_to_word(take_plain_byte(follows(PLAN9)));
-		replacement_add(replacement, keep_word(), action);
+		if (action || unread.at == unread.end) {
+			struct insertion *insertion = replacement_add(replacement, link, action);
+
+			insertion->text = keep_word();
+			link = &insertion->next;
+			parse_word.len = 0;
+		}
 	}
 }
 
@@ -881,8 +883,8 @@ static NOINLINE struct substitution *read_substitution(void)
 
 	read_regex(delimiter);
 	read_replacement(&s->replacement, delimiter);
-	for (skip_gap(); !at_command_end(); skip_gap())
-		if (is_digit(peek_byte()))
+	for (int c; c = skip_gap(), !at_command_end();)
+		if (is_digit(c))
 			read_occurrence(&s->replacement);
 		else
 			flags |= read_flag(s, delimiter);
@@ -976,14 +978,12 @@ static const struct syntax {
 static void read_name(struct command *command)
 {
 	const struct syntax *syntax = commands;
+	const char *refusal = at_command_end() ? "missing command" : "unknown command %s";
 	int name = next_byte();
 
 	while (syntax->name != name)
 		if (++syntax == commands + ARRAY_SIZE(commands))
-			fail_about(name == END || name == '\n' || name == ';'
-			                   ? "missing command"
-			                   : "unknown command %s",
-			           name);
+			fail_about(refusal, name);
 	if (syntax->argument & GNU_ONLY)
 		require_gnu_letter(name);
 	if (!(syntax->takes_range & settings.dialect) &&
@@ -1061,11 +1061,10 @@ static void require_command_end(void)
 /* Move to the start of the next command, and return whether there is one. */
 static bool find_command(void)
 {
-	do {
-		while (is_one_of(";" SPACES, skip_gap()))
-			next_byte();
-	} while (cross_pieces());
-	return peek_byte() != END;
+	for (int c; (c = skip_gap()) == END || is_one_of(";" SPACES, c);)
+		if (next_in_script() == END)
+			return false;
+	return true;
 }
 
 static void check_label(const struct command *jump)
@@ -1164,9 +1163,9 @@ static FOLDED void flush_queue(void)
 /* The spaces may be borrowing from the reader. */
 static void before_refill(void)
 {
+	lookahead_forget();
 	space_own(&run.pattern);
 	space_own(&run.hold);
-	lookahead_forget();
 }
 
 /* With -s or -i, each file is as the first, but for `w` files, standard input and the status. */
@@ -1474,7 +1473,7 @@ static enum outcome run_rare_command(const struct command *command)
 		if (ENABLE_GNU_EXTENSIONS)
 			run.pattern.len = 0;
 		break;
-	default: /* a label: as a case of run_command(), it would be far from all the others */
+	default: /* a label or a }, which as cases would lengthen run_command() */
 		break;
 	}
 	return CARRY_ON;
@@ -1488,7 +1487,6 @@ static WARM enum outcome run_command(const struct command *command)
 	}
 	switch (small_letter(command)) {
 	case '{':
-	case '}':
 		break;
 	case 'b':
 		return JUMP;

@@ -5,17 +5,15 @@
 #include "libbb/memory.h"
 #include "libbb/utf8.h"
 
-void replacement_add(struct replacement *r, struct text text, char action)
+struct insertion *replacement_add(struct replacement *r, struct insertion **link, char action)
 {
 	struct insertion *in = xzalloc(sizeof *in);
 	unsigned group = (unsigned)(action - '0');
 
-	in->text = text;
 	in->action = action;
-	*(r->last ? &r->last->next : &r->first) = in;
-	r->last = in;
 	if (is_digit(action) && group > r->last_group)
 		r->last_group = group;
+	return *link = in;
 }
 
 static WARM void add_text(struct casing *casing, struct buffer *out, const char *text, size_t len,

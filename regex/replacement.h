@@ -14,14 +14,14 @@ struct insertion {
 
 /* It starts as all zero. */
 struct replacement {
-	struct insertion *first, *last;
+	struct insertion *first;
 	unsigned last_group; /* the highest that is used */
 	size_t occurrence;   /* the first match to be replaced; 0 is as 1 */
 	bool global;         /* so are all after it */
 };
 
-/* The text must be padded, and is not copied. */
-void replacement_add(struct replacement *r, struct text text, char action);
+/* Put an insertion at `link`, which ends the list. The caller gives it its text, padded. */
+struct insertion *replacement_add(struct replacement *r, struct insertion **link, char action);
 
 /* Return how many matches were met, whether replaced or not, or REGEX_GAVE_UP. */
 ptrdiff_t replacement_apply(const struct replacement *r, struct regex *re, struct space *space,
