@@ -698,10 +698,10 @@ static int read_text_start(int command)
 	int c = skip_blanks();
 
 	if (accept_byte('\\')) {
-		bool in_piece = peek_byte() != END;
+		bool is_whole = peek_byte() != END || !follows(GNU_POSIX);
 
-		c = next_in_script();
-		if (follows(GNU_QUIRKS) ? in_piece || !follows(GNU_POSIX) : c == '\n')
+		c = next_in_script(); /* which may change the dialect */
+		if (follows(GNU_QUIRKS) ? is_whole : c == '\n')
 			return c;
 		if (!follows(GNU_QUIRKS) && c == '\r') /* GNU's come here only at the end */
 			fail_about("unexpected %s", c);
@@ -883,8 +883,8 @@ static NOINLINE struct substitution *read_substitution(void)
 
 	read_regex(delimiter);
 	read_replacement(&s->replacement, delimiter);
-	for (int c; c = skip_gap(), !at_command_end();)
-		if (is_digit(c))
+	for (skip_gap(); !at_command_end(); skip_gap())
+		if (is_digit(peek_byte()))
 			read_occurrence(&s->replacement);
 		else
 			flags |= read_flag(s, delimiter);

@@ -15,6 +15,11 @@ $ refuses 'sed --posix' 'a text' 'i text' 'c text' 'a\' 'i\' 'c\'
 $ echo a | sed --posix -e 'a\' -e text
 ! 1
 
+= It does not apply to the pieces before it
+$ echo a | sed -e 'a\' --posix -e text
+| a
+| text
+
 = a, i, l, = and r take one address
 needs !BUSYBOX_LENIENT
 $ refuses 'sed --posix' '1,2a\
