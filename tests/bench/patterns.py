@@ -12,6 +12,14 @@ COUNTS = [1, 2, 2, 3, 4, 8, 12, 20, 60, 200, 1000]
 MAX_COPIES = 1000  # of one atom, by nested counts
 MAX_DEPTH = 3
 
+# The parts of what people write to find a text that comes again. Chance seldom makes these.
+IDIOM_SHARE = 0.25  # of the patterns that may have back-references
+OPENINGS = ["", "", "", "^", r"\b", r"\<", "^.*", " "]
+REPEATED = [".", ".", r"\w", r"\S", "[^ ]", "[^,]", "[[:alpha:]]"]
+LENGTHS = ["", "+", "+", "+", "*", "{2}", "{2,}", "{4,}", "{10,}", "{3,8}"]
+GAPS = ["", "", " ", ",", ".", ".?", ".*", ".*", ".+", " .* ", r"\W+", r"\w*", r"\b.*\b", "(.* )?"]
+CLOSINGS = ["", "", "", "$", r"\b", r"\>", "+", ".*", ".*$", "( |$)"]
+
 
 def visible(character: str) -> str:
     """Any character that could not be pasted as a command becomes escapes."""
@@ -83,7 +91,22 @@ class Generator:
     def sequence(self, depth: int, copies: int, length: int) -> str:
         return "".join(self.piece(depth, copies) for _ in range(length))
 
+    def idiom(self) -> str:
+        """One or two groups, and then references to them."""
+        pick, count = self.rng.choice, self.rng.choice([1, 1, 1, 2])
+        regex, numbers = pick(OPENINGS), []
+        for _ in range(count):
+            numbers.append(regex.count("(") + 1)
+            regex += f"({pick(REPEATED)}{pick(LENGTHS)}){pick(GAPS)}"
+        numbers += numbers[:1] * (self.rng.random() < 0.2)
+        self.rng.shuffle(numbers)
+        regex += pick(GAPS).join(f"\\{number}" for number in numbers) + pick(CLOSINGS)
+        self.groups = regex.count("(")
+        return regex
+
     def regex(self) -> str:
+        if self.has_references and self.rng.random() < IDIOM_SHARE:
+            return self.idiom()
         start = self.rng.choice(["", "", "", "", "^", ".*"])
         if self.has_references:
             start += self.group(0, 1)
