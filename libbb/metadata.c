@@ -89,7 +89,7 @@ static bool copy_xattrs(const struct open_file *old, int to)
 }
 
 /* vfat, whose files are all alike, may refuse even the mode that a file has already. */
-static bool set_mode(const struct open_file *old, int to, mode_t mode, mode_t present)
+static FOLDED bool set_mode(const struct open_file *old, int to, mode_t mode, mode_t present)
 {
 	if (kernel_chmod(to, mode & ~(mode_t)S_IFMT) == 0)
 		return true;

@@ -44,20 +44,22 @@ TIGHT const char *scan_byte_or_non_ascii(const char *at, const char *end, unsign
 	return at;
 }
 
-TIGHT const char *scan_last_byte(const char *start, const char *end, unsigned byte)
+TIGHT const char *scan_last_byte(const char *start, const char *end, unsigned byte, unsigned fold)
 {
 	const char *at = end;
 
+	byte |= fold;
 	for (; ENABLE_FAST_PATHS && at - start >= CHUNK_SIZE; at -= CHUNK_SIZE) {
-		hits found = chunk_equal(chunk_at(at - CHUNK_SIZE), chunk_of(byte));
+		hits found =
+			chunk_equal(chunk_at(at - CHUNK_SIZE) | chunk_of(fold), chunk_of(byte));
 
 		if (found && HAS_VECTORS)
 			return at - CHUNK_SIZE + last_hit(found);
 		if (found)
 			break;
 	}
-	while (at != start)
-		if (*--at == (char)byte)
+	while (at > start)
+		if (((unsigned char)*--at | fold) == byte)
 			return at;
 	return end;
 }

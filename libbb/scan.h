@@ -13,7 +13,9 @@
 
 TIGHT const char *scan_byte(const char *at, const char *end, unsigned byte);
 TIGHT const char *scan_byte_or_non_ascii(const char *at, const char *end, unsigned byte);
-TIGHT const char *scan_last_byte(const char *start, const char *end, unsigned byte);
+
+/* Bytes that differ only in the bits of `fold` count as equal. */
+TIGHT const char *scan_last_byte(const char *start, const char *end, unsigned byte, unsigned fold);
 
 /* Find a byte whose entry in the table is not zero. */
 TIGHT const char *scan_table(const char *at, const char *end, const uint8_t table[256]);

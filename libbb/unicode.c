@@ -87,15 +87,14 @@ static bool is_wide_letter(uint32_t c)
 
 static uint16_t *room_for_cases(uint32_t c)
 {
-	unsigned start = block_start[c / BLOCK_SIZE];
+	uint16_t *start = block_start + c / BLOCK_SIZE;
 
-	if (!start)
-		start = latest_block += BLOCK_SIZE;
-	block_start[c / BLOCK_SIZE] = (uint16_t)start;
-	return other_cases[start + c % BLOCK_SIZE];
+	if (!*start)
+		*start = (uint16_t)(latest_block += BLOCK_SIZE);
+	return other_cases[*start + c % BLOCK_SIZE];
 }
 
-static void set_other_case(uint32_t c, unsigned kind, uint32_t other)
+static NOINLINE void set_other_case(uint32_t c, unsigned kind, uint32_t other)
 {
 	uint16_t *others = room_for_cases(c);
 
@@ -130,7 +129,7 @@ static void unpack_runs(uint32_t runs, unsigned kind)
 	} while (--runs);
 }
 
-static void unpack_cases(void)
+static NOINLINE void unpack_cases(void)
 {
 	place = CASES_PLACE;
 	for (uint32_t runs; (runs = unpack_number());)

@@ -27,8 +27,8 @@ void alphabet_note_spelled(uint32_t first, uint32_t last)
 /* Whether a pattern cannot tell a character from any other of which this is true. */
 static FOLDED bool is_anonymous(const struct regex *re, uint32_t code)
 {
-	return ENABLE_UTF8 && unicode_is_han_or_hangul(code) && !spelled[code % SPELLINGS] &&
-	       !has_strays(re);
+	return ENABLE_UTF8 && !has_strays(re) && !spelled[code % SPELLINGS] &&
+	       unicode_is_han_or_hangul(code);
 }
 
 /* How many instructions from this one on are sure not to start a wide character's spelling. */
@@ -122,10 +122,7 @@ static size_t find_column(struct alphabet *a, const struct regex *re, const char
 	static struct buffer scratch;
 	struct column *column;
 	struct name *known;
-	bool is_shared = is_anonymous(re, c.code);
 
-	if (is_shared && a->anonymous)
-		return a->anonymous;
 	scratch.len = 0;
 	column = buffer_add_zeros(&scratch, column_size(re));
 	column->side = (uint8_t)side_of(re, c.code);
@@ -135,8 +132,6 @@ static size_t find_column(struct alphabet *a, const struct regex *re, const char
 	known = name_lookup(&a->numbers, column, scratch.len);
 	if (!known->number)
 		known->number = add_column(a, known->text);
-	if (is_shared)
-		a->anonymous = known->number;
 	return known->number;
 }
 
@@ -176,16 +171,24 @@ const char *start_of_character(const struct regex_search *s, const char *at)
 	return takes_wide_characters(s->re) && at != s->end ? utf8_start(s->text, s->end, at) : at;
 }
 
+bool is_inside_character(const struct regex_search *s, const char *at)
+{
+	return has_strays(s->re) && start_of_character(s, at) != at;
+}
+
 size_t column_at(struct alphabet *a, const struct regex_search *s, const char *at)
 {
 	struct character c = char_decode(at, s->end, takes_wide_characters(s->re));
-	size_t column;
+	size_t own = NO_COLUMN, *column = &own;
 	cell *kept;
 
 	if ((kept = cell_of(a, at, c.len, c.code)) && *kept != NO_COLUMN)
 		return (size_t)*kept;
-	column = find_column(a, s->re, at, c);
-	if (kept && column <= INT16_MAX)
-		*kept = (cell)column;
-	return column;
+	if (is_anonymous(s->re, c.code))
+		column = &a->anonymous;
+	if (*column == NO_COLUMN)
+		*column = find_column(a, s->re, at, c);
+	if (kept && *column <= INT16_MAX)
+		*kept = (cell)*column;
+	return *column;
 }

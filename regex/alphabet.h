@@ -69,10 +69,7 @@ static FOLDED bool takes_wide_characters(const struct regex *re)
 const char *start_of_character(const struct regex_search *s, const char *at);
 
 /* Only a stray can take a path inside one, and no DFA can follow it. */
-static FOLDED bool is_inside_character(const struct regex_search *s, const char *at)
-{
-	return has_strays(s->re) && start_of_character(s, at) != at;
-}
+bool is_inside_character(const struct regex_search *s, const char *at);
 
 /* With UTF8, the compiler must report all wide characters that a pattern names, even by a range. */
 void alphabet_note_spelled(uint32_t first, uint32_t last);

@@ -18,8 +18,12 @@ struct place_in_match {
 struct place_in_match take_backref(struct regex_search *s, const struct instr *in,
                                    const struct regex_span *groups, const char *at);
 
-/* The byte that such a copy starts with, or a negative number if there is no one such byte. */
-int backref_first_byte(const struct regex_search *s, const struct regex_span *group);
+/*
+ * The last byte of some text with which a literal or a reference could start, or else `end`. Any
+ * other instruction is thought to take every byte.
+ */
+const char *last_place_for(const struct regex_search *s, const struct instr *in,
+                           const struct regex_span *groups, const char *start, const char *end);
 
 /*
  * No text that runs from `start` as far as the place returned has a copy that lies wholly after it,
@@ -28,12 +32,10 @@ int backref_first_byte(const struct regex_search *s, const struct regex_span *gr
  */
 const char *echo_limit(struct regex_search *s, const char *start, const char *copy);
 
-/* Whether a group holds some text. An open one reaches to `at`, as an unset one does from 0. */
-static FOLDED bool holds_text(const struct regex_span *group, const char *at,
-                              const struct regex_span *text)
+/* The steps taken since the latest echo_limit(), less one for each comparison that it made. */
+static FOLDED ptrdiff_t work_since_look(const struct regex_search *s)
 {
-	return (uintptr_t)group->start <= (uintptr_t)text->start &&
-	       (uintptr_t)(group->end ? group->end : at) >= (uintptr_t)text->end;
+	return (ptrdiff_t)(s->credit_at_look - s->credit);
 }
 
 #endif

@@ -79,10 +79,10 @@ static const char *shorten_run(struct regex_search *s, const struct mark *m)
 
 	while (ENABLE_FAST_PATHS && (next->op == OP_OPEN || next->op == OP_CLOSE))
 		next++;
-	if (ENABLE_FAST_PATHS && next->op == OP_BYTE && !next->fold) {
-		if ((at = scan_last_byte(m->start, m->end, next->byte)) == m->end)
+	if (ENABLE_FAST_PATHS && (next->op == OP_BYTE || after_run(m->in)->op == OP_BACKREF)) {
+		if ((at = last_place_for(s, next, s->spans + 1, m->start, m->end)) == m->end)
 			return NULL;
-	} else if (ENABLE_FAST_PATHS && next->op <= OP_SET) {
+	} else if (ENABLE_FAST_PATHS && next->op == OP_SET) {
 		while (at > m->start && !may_take(next, *at))
 			at--;
 		s->credit -= DFA_RATE * (size_t)(m->end - at);

@@ -85,9 +85,9 @@ struct key {
 
 enum head {
 	/* The low bits are an enum side. Next is what the run is for: */
-	TESTING = 0 * SIDE_COUNT,   /* whether there is a match at one start */
-	TRYING = 1 * SIDE_COUNT,    /* whether there may be one there */
-	SEEKING = 2 * SIDE_COUNT,   /* or at any */
+	TRYING = 0 * SIDE_COUNT,    /* whether there may be a match at one start */
+	SEEKING = 1 * SIDE_COUNT,   /* or at any */
+	TESTING = 2 * SIDE_COUNT,   /* whether there is one there */
 	MEASURING = 3 * SIDE_COUNT, /* where the longest at one start ends */
 	SCANNING = 4 * SIDE_COUNT,  /* where each does; see dfa_scan() */
 	MODE = 7 * SIDE_COUNT,
@@ -374,7 +374,7 @@ static bool offer_character(const struct regex *re, const struct instr *in, uint
 /* Whether a run follows guesses, so that it can only rule matches out. */
 static FOLDED bool is_loose(uint32_t mode)
 {
-	return mode == TRYING || mode == SEEKING;
+	return mode <= SEEKING;
 }
 
 /* Start a key with the paths that follow from an old one's over a character. Return its head. */
@@ -411,19 +411,19 @@ static FOLDED bool key_has_paths(void)
 /* Whether the code after a scan's stop could take the next character, or match without it. */
 static bool may_go_on(const struct regex *re, const struct key *old, const struct column *column)
 {
-	struct key rest = { TESTING | old->head % SIDE_COUNT, old->stop, last_index(re) };
+	struct key rest = { TRYING | old->head % SIDE_COUNT, old->stop, last_index(re) };
 
-	return step_paths(re, &rest, sizeof rest, column) || key_has_paths();
+	return step_paths(re, &rest, sizeof rest, column) & MATCHED || key_has_paths();
 }
 
 /* A step costs about as much as the key that it starts from is long. */
-static bool can_afford(const struct regex *re, uint32_t mode, const struct state *from)
+static bool can_afford(const struct regex *re, uint32_t mode, size_t len)
 {
-	if (!is_loose(mode) || !(re->traits & THRIFTY))
+	if (!(re->traits & THRIFTY) || !is_loose(mode))
 		return true;
 	if (cache.debt > REGEX_DFA_DEBT)
 		return false;
-	cache.debt += (int64_t)from->name->len;
+	cache.debt += (int64_t)len;
 	return true;
 }
 
@@ -440,15 +440,16 @@ static struct state *work_out(struct regex *re, const struct state *from,
 {
 	const struct key *old = key_of(from);
 	uint32_t mode = old->head & MODE;
-	bool may_match = mode != SCANNING || may_go_on(re, old, column);
-	uint32_t head = can_afford(re, mode, from) ? step_paths(re, old, from->name->len, column)
-	                                           : claim_match(mode);
+	uint32_t possible =
+		mode != SCANNING || may_go_on(re, old, column) ? UINT32_MAX : ~(uint32_t)MATCHED;
+	uint32_t head = can_afford(re, mode, from->name->len)
+	                        ? step_paths(re, old, from->name->len, column)
+	                        : claim_match(mode);
 
-	if (!may_match)
-		head &= ~(uint32_t)MATCHED;
+	head &= possible;
 	if (mode == SCANNING && (head ^ old->head) & MATCHED)
 		head |= TOGGLED;
-	if ((mode <= SEEKING && head & MATCHED) ||
+	if ((mode <= TESTING && head & MATCHED) ||
 	    (!key_has_paths() &&
 	     (mode != SEEKING || column->side == SIDE_EDGE || re->traits & ANCHORED)))
 		head |= FINAL;
@@ -464,7 +465,7 @@ static struct state *start_state(const struct regex_search *s, const char *at, u
 
 	/* Times OWNER, the factor is the golden ratio, which spreads DFAs' numbers evenly. */
 	cache.asker =
-		reminders()->starts + ((head + (start << 20)) * 0xb19e3779U >> (32 - START_BITS));
+		reminders()->starts + ((head + (start << 20)) * 0xd8cf1bbdU >> (32 - START_BITS));
 	if ((known = *cache.asker) && key_of(known)->head == head &&
 	    key_of(known)->start == start && key_of(known)->stop == stop)
 		return known;
@@ -727,7 +728,7 @@ static void prepare_sprints(struct dfa *dfa)
 static bool deserves_dfa(const struct regex *re)
 {
 	return cache.dfas < REGEX_FREE_DFAS || re->shortcuts->demand > REGEX_DFA_PRICE ||
-	       re->traits & (IS_OUTLINE | BACKTRACKS);
+	       re->traits & IS_OUTLINE || re->referenced;
 }
 
 /* Make room for a path at every instruction. It is never given up, so no step need ask again. */

@@ -25,7 +25,7 @@ bool dfa_seek(struct regex_search *s, const char **start);
  */
 enum regex_result dfa_match(struct regex_search *s, const char *start);
 
-/* The bytes of the states that the latest of those two needed. The first few ever made are free. */
+/* The bytes of the states that the latest seek, match or scan needed. The first few are free. */
 uint32_t dfa_outlay(void);
 
 /*

@@ -34,7 +34,7 @@
 
 /* In steps, for a text's length. Tests set this, to hold many trials on short texts. */
 #ifndef REGEX_TRIAL_PAUSE
-#define REGEX_TRIAL_PAUSE(len) ((len) + 256)
+#define REGEX_TRIAL_PAUSE(len) ((len) + 128)
 #endif
 
 enum {
@@ -46,11 +46,14 @@ enum {
 
 	SHORT_STRETCH = 15, /* of a scan, between two looks at the memo */
 	LONGEST_STRETCH = 255,
-	FIXED_KEY_LEN = 2, /* the place and the state */
 
 	/* What looking for a text does, for the cost of one more end. */
 	PLACES_PER_END = 128,
-	COMPARISONS_PER_END = 16,
+	STEPS_PER_END = 16,
+
+	/* In bytes of states. Those of trials could crowd the scans' out of the cache. */
+	DEAR_TRIAL = 4096,
+	PAUSE_PER_OUTLAY = 4, /* in steps */
 };
 
 /* The one being followed. A copy in the stack is a way: it goes on at `stop`, from each exit. */
@@ -58,9 +61,9 @@ struct path {
 	const struct instr *in;
 	const char *at;
 	const struct instr *stop;
-	struct place_in_match tangle; /* the first entangled part that it entered */
+	struct place_in_match looped; /* the last loop whose end it met */
 	struct regex_span exits;
-	struct place_in_match looped;              /* the last loop whose end it met */
+	struct place_in_match tangle;              /* the first entangled part that it entered */
 	struct regex_span groups[UNNUMBERED_PART]; /* from 1 on; a way has only those it needs */
 };
 
@@ -76,9 +79,9 @@ struct explorer {
 	const struct instr *goal;
 	const char *end;
 	uintptr_t trial; /* during one, a number that changes whenever one passes; else 0 */
-	struct regex_span unique; /* the latest text that was found not to come again */
 	struct path path;
-	char padding[PADDING + 1]; /* paths are copied by chunks */
+	char padding[PADDING + 1];                 /* paths are copied by chunks */
+	struct regex_span unique[UNNUMBERED_PART]; /* by group: the latest text with no echo */
 };
 
 static struct explorer explorer;
@@ -112,26 +115,22 @@ static FOLDED bool is_memo_due(struct explorer *e)
 }
 
 /*
- * Once an open group has run far, one look for its text costs less than following its many ends.
- * After a look at repetitive text it must run further, until other work has paid for that. Only the
- * innermost is looked for, or two would take turns at being forgotten.
+ * Whether a group holds a text that does not come again. One look tells that for every end that the
+ * group could have. It is worth its cost once the group is long, or other work has cost as much.
  */
-static void look_for_echo(struct explorer *e, unsigned groups, const char *at)
+static NOINLINE bool lacks_echo(struct regex_search *s, const struct regex_span *group,
+                                struct regex_span *unique, const char *at)
 {
-	struct regex_search *s = e->search;
-	const char *start = NULL;
-	uintptr_t far = (uintptr_t)at - (size_t)(s->end - at) / PLACES_PER_END -
-	                s->comparisons / COMPARISONS_PER_END;
+	const char *start = group->start, *end = group->end ? group->end : at;
+	ptrdiff_t cost = (ptrdiff_t)((size_t)(s->end - at) / PLACES_PER_END);
 
-	if (s->comparisons)
-		s->comparisons--;
-	for (const struct regex_span *group = e->path.groups; (groups >>= 1); group++)
-		if (groups & 1 && group->start && !group->end && (uintptr_t)group->start < far)
-			start = group->start;
-	if (start && start != e->unique.start) {
-		e->unique.start = start;
-		e->unique.end = echo_limit(s, start, s->first_read > start ? s->first_read : start);
-	}
+	if (!start || ((uintptr_t)start <= (uintptr_t)unique->start && end >= unique->end))
+		return true;
+	if (start == unique->start || end - start + work_since_look(s) / STEPS_PER_END <= cost)
+		return false;
+	unique->start = start;
+	unique->end = echo_limit(s, start, s->first_read > start ? s->first_read : start);
+	return end >= unique->end;
 }
 
 static FOLDED uintptr_t packed(const struct regex_span *text)
@@ -163,18 +162,21 @@ static KEEPS_POINTER bool was_tried(struct explorer *e, const struct instr *in, 
 {
 	const struct regex *re = e->search->re;
 	const struct regex_span *group = e->path.groups;
+	struct regex_span *unique = e->unique;
 	unsigned read = e->search->groups_read;
-	struct needs needs = read ? *needs_at(re, in) : (struct needs){ 0 };
-	uintptr_t key[FIXED_KEY_LEN + 2 * REGEX_MAX_SPANS], *word = key;
+	uintptr_t key[MEMO_SHORT_KEY + 2 * REGEX_MAX_SPANS], *word = key;
+	bool is_short = !e->trial; /* the place and the state say all */
 
 	*word++ = (uintptr_t)at;
 	*word++ = state;
-	look_for_echo(e, needs.may_read, at);
-	for (unsigned bit = 2; bit <= read; bit *= 2, group++) {
+	for (unsigned bit = 2; bit <= read; bit *= 2, group++, unique++) {
+		struct needs needs = *needs_at(re, in);
+
 		if (!(read & bit))
 			continue;
-		if (needs.may_read & bit && !holds_text(group, at, &e->unique)) {
+		if (needs.may_read & bit && !lacks_echo(e->search, group, unique, at)) {
 			word = add_to_key(word, group);
+			is_short = false;
 		} else if (needs.may_spare & bit) {
 			*word++ = 0;
 			*word++ = e->trial;
@@ -182,7 +184,7 @@ static KEEPS_POINTER bool was_tried(struct explorer *e, const struct instr *in, 
 			return true;
 		}
 	}
-	return memo_add(key, (size_t)(word - key));
+	return memo_add(key, is_short ? MEMO_SHORT_KEY : (size_t)(word - key));
 }
 
 static FOLDED void drop_ways(struct explorer *e)
@@ -309,11 +311,12 @@ void explore_defer_trial(struct regex_search *s)
 
 /*
  * A trial asks whether the path could match if each reference took any text that its group could
- * hold. Those that fail are cheap, as they meet in the memo, so they go on until one passes.
+ * hold. Those that fail meet in the memo, so they go on until one passes or needs many states.
  */
 static bool fails_trial(struct explorer *e)
 {
 	struct regex_search *s = e->search;
+	size_t outlay;
 	bool passes;
 
 	if ((ptrdiff_t)s->credit >= s->credit_for_trial || !s->groups_read)
@@ -321,8 +324,11 @@ static bool fails_trial(struct explorer *e)
 	e->trial = (uintptr_t)s->credit_for_trial;
 	passes = scan(e, e->goal);
 	e->trial = 0;
-	if (passes)
+	outlay = dfa_outlay();
+	if (passes || outlay > DEAR_TRIAL) {
 		explore_defer_trial(s);
+		s->credit_for_trial -= (ptrdiff_t)outlay * PAUSE_PER_OUTLAY;
+	}
 	return !passes;
 }
 
@@ -409,18 +415,14 @@ static const struct instr *run_instr(struct explorer *e, const struct instr *in)
 /* Stepping back */
 
 /* Take the furthest of a way's exits that may lead somewhere, or return NULL. */
-static const char *take_exit(const struct regex_search *s, struct path *way)
+static bool take_exit(const struct regex_search *s, struct path *way)
 {
 	const char *first = way->exits.start, *end = way->exits.end, *exit;
-	int byte = -1;
 
-	if (end <= first)
-		return NULL;
-	if (way->stop->op == OP_BACKREF)
-		byte = backref_first_byte(s, group_of(way, (size_t)way->stop->arg));
-	exit = byte < 0 ? start_of_character(s, end - 1)
-	                : scan_last_byte(first, end, (unsigned)byte);
-	return exit == end ? NULL : (way->exits.end = exit);
+	if ((exit = last_place_for(s, way->stop, way->groups, first, end)) == end)
+		return false;
+	way->exits.end = start_of_character(s, exit);
+	return true;
 }
 
 /* Until the inside of a part is explored, the span of the first group there stands for its own. */
@@ -446,15 +448,14 @@ static void go_to_exit(struct explorer *e, const char *exit)
 static bool step_back(struct explorer *e)
 {
 	struct path *way;
-	const char *exit;
 
 	do {
 		if (!e->ways.len)
 			return false;
 		way = way_at(e, e->ways.len -= e->way_size);
-	} while (!(exit = take_exit(e->search, way)));
+	} while (!take_exit(e->search, way));
 	copy_forward((char *)&e->path, (const char *)way, e->way_size);
-	go_to_exit(e, exit);
+	go_to_exit(e, e->path.exits.end);
 	return true;
 }
 
@@ -510,13 +511,13 @@ static enum regex_result explore_pattern(struct regex_search *s, unsigned groups
 
 	e->search = s;
 	e->is_partial = false;
-	e->unique.start = NULL;
 	e->is_ordered = groups;
 	e->entangled = re->referenced | HOLDS_BACKREF;
 	e->watched = groups |= e->entangled;
 	while (groups >>= 1)
 		size += sizeof(struct regex_span);
 	memset(&e->path, 0, e->way_size = size);
+	memset(e->unique, 0, sizeof e->unique);
 	return explore(e, re->code, re->code + last_index(re), s->spans->start, end);
 }
 
@@ -531,7 +532,7 @@ static bool explore_inside(struct explorer *e, const struct instr *open)
 	return explore(e, open + 1, open + open->arg, stand_in->start, end) == REGEX_ENDS_KNOWN;
 }
 
-NOINLINE enum regex_result explore_start(struct regex_search *s, const char *start)
+enum regex_result explore_start(struct regex_search *s, const char *start)
 {
 	*s->spans = (struct regex_span){ start, start };
 	return explore_pattern(s, 0, s->end);
@@ -561,8 +562,8 @@ struct place_in_match explore_groups(struct regex_search *s)
 
 	if (explore_pattern(s, (1U << s->wanted) - 1, s->spans->end) != REGEX_ENDS_KNOWN)
 		return all;
-	s->credit_for_trial =
-		0; /* was_tried() tells trials apart only if their goal needs no text */
+	/* was_tried() tells trials apart only if their goal needs no text. */
+	s->credit_for_trial = 0;
 	/* Outer parts come first. Only a repeat's last copy is followed as its last text was. */
 	for (in = s->re->code; in->op != OP_MATCH; in++) {
 		if (in->op <= OP_STAR)

@@ -55,7 +55,6 @@ static struct {
 	struct thread *best; /* that has matched */
 	struct thread *spare;
 	struct regex_span unique; /* the latest text that was found not to come again */
-	size_t credit_at_look;    /* for such a text */
 	unsigned first_cost, slots, most_slots;
 	/* By a part's depth, the last to fall behind there, until one that has left it runs. */
 	struct thread *fallen[DEPTHS];
@@ -157,11 +156,10 @@ static void look_for_echo(const char *start)
 	struct regex_search *s = L.search;
 	const char *limit;
 
-	if (L.credit_at_look - s->credit < (size_t)(s->end - L.at))
+	if (work_since_look(s) < s->end - L.at)
 		return;
 	if ((limit = echo_limit(s, start, L.at)) <= L.at)
 		L.unique = (struct regex_span){ start, limit };
-	L.credit_at_look = s->credit;
 }
 
 static void end_group(struct thread *t, size_t number)
@@ -226,6 +224,13 @@ static struct thread *latest_claim(struct thread **bucket, const char *at)
 	return t && t->claimed_at == at && t->bucket == bucket ? t : NULL;
 }
 
+/* An open group is taken to reach that far, as an unset one does from 0. */
+static FOLDED bool holds_unique_text(const struct regex_span *group)
+{
+	return (uintptr_t)group->start <= (uintptr_t)L.unique.start &&
+	       (!group->end || (uintptr_t)group->end >= (uintptr_t)L.unique.end);
+}
+
 /* Where the claims with a thread's future are kept. */
 static struct thread **bucket_of(struct thread *t)
 {
@@ -239,7 +244,7 @@ static struct thread **bucket_of(struct thread *t)
 
 		if (!(t->wanted & bit))
 			continue;
-		if (holds_text(group, L.unique.end, &L.unique))
+		if (holds_unique_text(group))
 			t->wanted ^= bit;
 		else
 			hash = (hash * 61 + (uintptr_t)group->start) * 61 + (uintptr_t)group->end;
@@ -423,7 +428,6 @@ static void prepare(struct regex_search *s, bool loosely)
 	L.referenced = groups_in_future(s, loosely);
 	L.best = NULL;
 	L.unique.start = NULL;
-	L.credit_at_look = s->credit;
 	L.first_cost = s->re->groups + 1U;
 	L.slots = L.first_cost + minimal_repeats(s->re);
 	if (L.slots > L.most_slots) {

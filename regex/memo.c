@@ -13,40 +13,46 @@ enum {
 	MOST_WORDS = 1 << 16, /* of a table that may still grow */
 };
 
-static struct {
+struct memo {
 	struct buffer table;
 	unsigned slots;
 	ptrdiff_t room; /* for how many more misses, before the table grows */
-} M;
+};
+
+/* Short keys are few, and each spares much. In one table, a flood of long ones would oust them. */
+static struct memo memos[2];
 
 NOINLINE void memo_clear(void)
 {
-	M.room = 0;
-	M.slots = FIRST_SLOTS;
+	for (struct memo *m = memos; m != memos + ARRAY_SIZE(memos); m++) {
+		m->room = 0;
+		m->slots = FIRST_SLOTS;
+	}
 }
 
 bool memo_add(const uintptr_t *key, size_t len)
 {
+	struct memo *m = memos + (len != MEMO_SHORT_KEY);
 	uint32_t hash = 0;
 	uintptr_t *slot, difference = 0;
 
-	if (--M.room < 0 && M.slots * len <= MOST_WORDS) {
-		M.slots *= GROWTH;
-		M.room = (ptrdiff_t)M.slots * MISSES_PER_SLOT;
-		M.table.len = 0;
-		buffer_add_zeros(&M.table, M.slots * len * sizeof *key);
+	if (--m->room < 0 && m->slots * len <= MOST_WORDS) {
+		m->slots *= GROWTH;
+		m->room = (ptrdiff_t)m->slots * MISSES_PER_SLOT;
+		m->table.len = 0;
+		buffer_add_zeros(&m->table, m->slots * len * sizeof *key);
 	}
 	for (size_t i = len; --i;)
 		hash = (hash + (uint32_t)key[i]) * 0x9e3779b1U;
 	/* Nearby places get nearby slots, which spares the processor's cache. Round ones spread. */
 	hash = (hash >> 12) + (uint32_t)*key + ((uint32_t)*key >> 8);
-	slot = (uintptr_t *)(void *)M.table.data + (hash & (M.slots - 1)) * len;
-	for (size_t i = 0; i < len; i++) {
+	slot = (uintptr_t *)(void *)m->table.data + (hash & (m->slots - 1)) * len;
+	for (size_t i = len; i--;) {
 		difference |= slot[i] ^ key[i];
 		slot[i] = key[i];
 	}
 	if (difference)
 		return false;
-	M.room -= HIT_WEIGHT;
+	m->room -= HIT_WEIGHT;
 	return true;
 }

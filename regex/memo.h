@@ -9,9 +9,11 @@
 #include <stddef.h>
 #include <stdint.h>
 
+enum { MEMO_SHORT_KEY = 2 }; /* in words; the longer keys must all have one length */
+
 void memo_clear(void);
 
-/* Add a key, and return whether it was there. Its first word is the place; all have one length. */
+/* Add a key, and return whether it was there. Its first word is the place. */
 bool memo_add(const uintptr_t *key, size_t len);
 
 #endif

@@ -23,8 +23,7 @@ enum regex_trait {
 	IS_OUTLINE = 1 << 11, /* only a DFA's seek runs it */
 	/* And these are regex_study()'s. */
 	BLURS_REFERENCES = 1 << 12, /* a DFA lets each take any character */
-	BACKTRACKS = 1 << 13,       /* it has back-references; this lasts until a defeat */
-	THRIFTY = 1 << 14,          /* see dfa_note_work(); this too lasts until one */
+	THRIFTY = 1 << 13,          /* see dfa_note_work(); it lasts until the explorer gives up */
 };
 
 /* What the paths from an instruction do with the texts that the groups have there, as bits. */
@@ -42,7 +41,10 @@ struct shortcuts {
 	uint32_t grace;          /* how much more may be wasted before the DFA goes first */
 	uint32_t outline_excess; /* the outline's outlay on states, less its own; it may wrap */
 	uint32_t allowance;      /* how much more text may be checked for its ingredients */
-	uint32_t demand;         /* the text that lay ahead of each search with care; it may wrap */
+	union {                  /* either may wrap */
+		uint32_t demand; /* the text that lay ahead of each search with care */
+		uint32_t ban;    /* with back-references; see try_thoroughly() */
+	};
 	const struct needs *needs; /* by instruction, if there are back-references */
 	struct dfa *dfa;
 	struct regex *outline; /* if there are long counts, the pattern with those read as loops */

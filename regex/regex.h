@@ -72,7 +72,7 @@ struct regex_search {
 	const char *reach;          /* how far the text has been worked on */
 	const char *first_read;     /* no back-reference takes text sooner, from this start */
 	size_t credit, rate;        /* see effort.h */
-	size_t comparisons;         /* of bytes, by the latest echo_limit() */
+	size_t credit_at_look;      /* see work_since_look() */
 	ptrdiff_t credit_for_trial; /* the most at which the explorer holds one */
 
 	struct regex_span spans[REGEX_MAX_SPANS + 1];

@@ -2,7 +2,7 @@
  * Choosing where to try a pattern, and with which matcher. This is the only place that does.
  *
  * - No matcher is needed where skipping ahead has checked the whole pattern.
- * - The backtracker takes flat patterns, and those with back-references until they defeat it. It
+ * - The backtracker takes flat patterns, and those with back-references unless they defeat it. It
  *   starts quickly, and on everyday ones wastes nothing.
  * - A DFA finds where the other patterns' matches end, unless they have minimal repeats or no DFA
  *   yet, or a path goes inside a UTF-8 character or needs the text of a back-reference.
@@ -35,7 +35,7 @@
 
 /* With back-references, the explorer is the other matcher. */
 #ifndef REGEX_EXPLORER_RATE
-#define REGEX_EXPLORER_RATE 8
+#define REGEX_EXPLORER_RATE 24
 #endif
 
 /* The last resort against back-references: several seconds' worth of steps. */
@@ -60,12 +60,19 @@ enum {
 	SEEK_PAUSE = 32,               /* bytes before the next seek, lest each start have one */
 	STEPS_PER_SOUGHT = 4,          /* of work that bring it one byte nearer */
 	THREADS_IN_RATE = 16,          /* how many of lockstep's its rate pays for */
+
+	/* A ban counts the bytes that the backtracker got over. The explorer's steps work it off.
+	 */
+	LEAST_BAN = 32,
+	BYTES_PER_BAN = 4,
+	STEPS_PER_BAN = 16,
 };
 
 /* Where to try */
 
 /* Go back over all that a set or a run could have taken. Any wide character may be a member. */
-static const char *take_backward(const struct instr *in, const char *at, const char *limit)
+static WARM_ELSE_SHARED const char *take_backward(const struct instr *in, const char *at,
+                                                  const char *limit)
 {
 	const struct charset *set = charset_numbered(in->arg);
 	bool is_wide = ENABLE_UTF8 && set->breadth != BYTES;
@@ -250,22 +257,30 @@ static size_t lockstep_rate(const struct regex *re)
 	return REGEX_LOCKSTEP_RATE + re->size * (REGEX_LOCKSTEP_RATE / THREADS_IN_RATE);
 }
 
+static FOLDED bool backtracks(const struct regex *re)
+{
+	return ENABLE_FAST_PATHS && re->traits & THRIFTY && (int32_t)re->shortcuts->ban <= 0;
+}
+
 /* A DFA would leave a flat pattern to lockstep at each character that it splits. */
 static FOLDED bool prefers_backtracker(const struct regex *re)
 {
-	return re->traits & BACKTRACKS || (splits_characters(re) && !(re->traits & NOT_FLAT));
+	return backtracks(re) ||
+	       (ENABLE_FAST_PATHS && splits_characters(re) && !(re->traits & NOT_FLAT));
 }
 
 /* A failure spends credit. With no DFA, the backtracker still takes a flat pattern. */
 static SLOW_PATH enum regex_result try_start(struct regex_search *s, const char *start)
 {
 	s->groups_read = s->re->referenced;
-	if (!prefers_backtracker(s->re) && exact_dfa_of(s->re))
-		return dfa_match(s, start);
 	s->first_read = start;
-	if (ENABLE_FAST_PATHS && (s->re->traits & (BACKTRACKS | NOT_FLAT)) != NOT_FLAT)
-		return regex_backtrack(s, start);
-	return REGEX_GAVE_UP;
+	if (!prefers_backtracker(s->re)) {
+		if (exact_dfa_of(s->re))
+			return dfa_match(s, start);
+		if (!ENABLE_FAST_PATHS || s->re->traits & NOT_FLAT)
+			return REGEX_GAVE_UP;
+	}
+	return regex_backtrack(s, start);
 }
 
 /* A seek that needs many states may cost more than the other ways to rule starts out. */
@@ -313,6 +328,8 @@ static enum regex_result search_without_backrefs(struct regex_search *s, const c
 {
 	enum regex_result result = REGEX_GAVE_UP;
 
+	if (ENABLE_FAST_PATHS)
+		s->re->shortcuts->demand += (uint32_t)(s->end - start);
 	if (dfa_of(s->re)) {
 		if (!(start = seek(s, start)))
 			return REGEX_NO_MATCH;
@@ -343,44 +360,47 @@ static enum regex_result try_briefly(struct regex_search *s, const char *start)
 	return result;
 }
 
-/* Return whether the pattern had it. */
-static FOLDED bool take_away(struct regex *re, unsigned trait)
+/* A pattern that defeats the backtracker is likely to do so again, and is kept from it a while. */
+static enum regex_result try_thoroughly(struct regex_search *s, const char *start)
 {
-	bool had = re->traits & trait;
+	size_t credit = s->credit;
+	enum regex_result result;
 
-	re->traits &= (uint16_t)~trait;
-	return had;
+	while ((result = try_briefly(s, start)) == REGEX_GAVE_UP && backtracks(s->re))
+		s->re->shortcuts->ban = LEAST_BAN + (uint32_t)(s->reach - start) / BYTES_PER_BAN;
+	if (result == REGEX_GAVE_UP && exact_dfa_of(s->re)) {
+		result = explore_start(s, start);
+		s->re->shortcuts->ban -= (uint32_t)((credit - s->credit) / STEPS_PER_BAN);
+	}
+	return result;
 }
 
 /*
  * Starts are tried one at a time, as paths from different ones seldom meet. If each may be dear,
  * the DFA seeks again once they have passed what it last found, or cost as much. A pattern that
- * defeats the backtracker would do so again, and is kept from it. One that defeats the explorer is
- * worth any number of states, if they spare it lockstep.
+ * defeats the explorer is worth any number of states, if they spare it lockstep.
  */
 static enum regex_result search_with_backrefs(struct regex_search *s, const char *start)
 {
 	ptrdiff_t seek_due = 0;
 
 	while (start) {
-		size_t work = s->credit + 1;
+		size_t credit = s->credit, work;
 		enum regex_result result;
 
 		if (start - s->text >= seek_due && dfa_of(s->re)) {
 			if (!(start = seek(s, start)))
 				break;
-			seek_due = s->reach - s->text + SEEK_PAUSE + (ptrdiff_t)dfa_outlay();
+			seek_due = s->reach - s->text + SEEK_PAUSE;
 		}
-		if ((result = try_briefly(s, start)) == REGEX_GAVE_UP) {
-			if (take_away(s->re, BACKTRACKS))
-				continue;
-			if (exact_dfa_of(s->re))
-				result = explore_start(s, start);
-		}
-		dfa_note_work(work -= s->credit);
+		result = try_thoroughly(s, start);
+		/* A brief try spends no credit, but it is a step, and may have read far. */
+		work = 1 + credit - s->credit + (size_t)(s->reach - start) / BYTES_PER_STEP;
+		dfa_note_work(work);
 		seek_due -= (ptrdiff_t)(work / STEPS_PER_SOUGHT);
 		if (result == REGEX_GAVE_UP) {
-			if (take_away(s->re, THRIFTY)) {
+			if (s->re->traits & THRIFTY) {
+				s->re->traits ^= THRIFTY;
 				memo_clear(); /* which has paths that were only begun */
 				seek_due = 0;
 				continue;
@@ -415,18 +435,15 @@ static NOINLINE void allow_work(struct regex_search *s)
 	if (sizeof len < sizeof(uint64_t) && len > most)
 		len = most;
 	s->credit = REGEX_WORK_LIMIT + len * WORK_PER_BYTE;
+	s->credit_at_look = s->credit;
 	if (ENABLE_FAST_PATHS) {
-		s->comparisons = 0;
 		explore_defer_trial(s);
 		memo_clear();
 	}
 }
 
-static WARM_ELSE_SHARED enum regex_result search_with_care(struct regex_search *s,
-                                                           const char *start)
+static WARM enum regex_result search_with_care(struct regex_search *s, const char *start)
 {
-	if (ENABLE_FAST_PATHS)
-		s->re->shortcuts->demand += (uint32_t)(s->end - start);
 	if (!s->re->referenced)
 		return search_without_backrefs(s, start);
 	allow_work(s);

@@ -249,7 +249,7 @@ static void mark_possessive_runs(const struct regex *re, struct instr *in)
 }
 
 /* Make one literal of 0.0.0.0 and its like. */
-static void join_literals(struct instr *in)
+static NOINLINE void join_literals(struct instr *in)
 {
 	if (in->op == OP_BYTE && in[1].op == OP_SET && in[2].op == OP_BYTE &&
 	    charset_numbered(in[1].arg)->stop == STOP_NEVER)
@@ -278,17 +278,17 @@ static unsigned study_instructions(const struct regex *re, struct instr *in)
 	return traits;
 }
 
-/* Whether an instruction has a bearing on characters that no literal spells. */
+/* Whether an instruction matters to a wide character other than by spelling it. */
 static FOLDED bool ends_literals(const struct instr *in)
 {
-	if (in->op == OP_OPEN || in->op == OP_CLOSE)
-		return in->part != UNNUMBERED_PART;
-	return in->op == OP_BYTE ? in->is_stray : in->op < OP_ASSERT;
+	if (in->op < OP_ASSERT)
+		return in->op != OP_BYTE || in->is_stray;
+	return (in->op == OP_OPEN || in->op == OP_CLOSE) && in->part != UNNUMBERED_PART;
 }
 
 /*
- * Tell each OP_BYTE how many instructions a character that no literal spells can pass over from
- * there. A count that wraps is only too short.
+ * Tell each OP_BYTE how many instructions from there on are only literals and the code that joins
+ * them, for unlike_literals() to pass over. A count that wraps is only too short.
  */
 static NOINLINE void measure_literals(const struct instr *first, struct instr *in)
 {
@@ -360,7 +360,7 @@ void regex_study(struct regex *re, struct instr *code)
 	unsigned traits = study_instructions(re, code);
 
 	if (re->referenced && !minimal_repeats(re))
-		traits |= BACKTRACKS | THRIFTY;
+		traits |= THRIFTY;
 	if (blurs_references(re))
 		traits |= BLURS_REFERENCES;
 	if (is_utf8(re->flags) && traits & (HAS_WIDE_SETS | HAS_WORD_EDGES))

@@ -191,7 +191,7 @@ static char read_element(struct lexer *lex)
 	return *closer;
 }
 
-static bool accept_range_dash(struct lexer *lex)
+static NOINLINE bool accept_range_dash(struct lexer *lex)
 {
 	if (looking_at(lex, "-]"))
 		return false;

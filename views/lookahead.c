@@ -161,7 +161,7 @@ static unsigned dry_run(struct stretch *s, const struct script *script)
 /* Whether a match or a number ends the stretch, let it end a line sooner. */
 static void leave_last_line(struct stretch *s)
 {
-	s->limit = scan_last_byte(s->start, s->limit, (unsigned char)s->delimiter);
+	s->limit = scan_last_byte(s->start, s->limit, (unsigned char)s->delimiter, 0);
 	s->busy_line--;
 }
 
@@ -175,7 +175,7 @@ static const char *end_of_lines(const struct stretch *s, uint64_t *line_number)
 	                                 : SIZE_MAX;
 
 	if (s->first_line > A.last_number) {
-		found = scan_last_byte(at, limit, delimiter);
+		found = scan_last_byte(at, limit, delimiter, 0);
 		return found == limit ? at : found + 1;
 	}
 	while ((found = scan_byte(at, limit, delimiter)) != limit) {

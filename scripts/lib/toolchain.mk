@@ -52,13 +52,14 @@ FLAGS_x86_64 = -fno-jump-tables -fno-move-loop-invariants -fno-tree-tail-merge \
 FLAGS_aarch64 = -fomit-frame-pointer $(if $(IS_STATIC_MUSL),-mcmodel=tiny)
 FLAGS_arm = -fno-tree-tail-merge -fno-caller-saves -fno-ivopts -fno-tree-fre \
 	-fno-tree-reassoc -fno-tree-scev-cprop -fno-tree-loop-ivcanon -fno-if-conversion \
-	$(if $(call is-on,FAST_PATHS),$(SPEED_ARM))
+	-fno-ipa-strict-aliasing $(if $(call is-on,FAST_PATHS),$(SPEED_ARM))
 FLAGS_mips = -mplt -fno-tree-tail-merge -fira-loop-pressure -fno-tree-scev-cprop \
 	$(if $(call is-on,FAST_PATHS),-mno-memcpy) \
 	$(if $(call is-on,MIPS16)$(call has,mips16),$(MIPS16_FLAGS))
 FLAGS_lld := -Wl,--icf=safe
-FAST_X86 := -fno-gcse -fipa-pta -fno-ipa-modref -fno-tree-slsr -fno-hoist-adjacent-loads \
-	-mno-stv -mtune=core2
+FAST_X86 := -fno-gcse -fipa-pta -fno-ipa-modref -fno-ipa-pure-const -fno-tree-ch \
+	-fno-ira-share-spill-slots --param=max-rtl-if-conversion-insns=1 \
+	--param=max-cse-path-length=30 -mno-stv -mtune=core2
 PACK_X86 := -Wl,-T,scripts/lib/pack-x86.ld
 
 # Straighter loops.

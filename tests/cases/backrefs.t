@@ -476,3 +476,45 @@ $ repeat 2000 a | sed -E 's/.*(([[:upper:]]?.*[a]?)*\<\2*)\1aaaaaaa{2,}/<\1>\n/'
 needs GNU_EXTENSIONS FAST_PATHS
 $ { repeat 3000 a; echo '-a;'; } | sed -E 's/^((a+|a*b)+=\2|(a+)+-\3);/<\3>/'
 | <a>
+
+= A short group whose text does not come again ends the paths after it
+needs GNU_EXTENSIONS FAST_PATHS
+$ gap=$(repeat 200 "$(repeat 99 ' ')x")
+$ lines " xx $gap" " xx $gap xx x" | sed -nE '/ ([^ ]{2}) .* (.+).+\1(.* )?\2/='
+| 2
+
+= Ignoring case, a long text outside ASCII is searched for a passage that comes again
+needs GNU_EXTENSIONS UTF8 FAST_PATHS
+$ text=$(seq -s '' 8000 | LC_ALL=C.UTF-8 sed y/0123456789/абвгдеёжзи/)
+$ echo "ЮЯЫ${text}юяыю" | LC_ALL=C.UTF-8 sed -E 's/([^ ]+).*\1+/<\1>/I'
+| <Ю>
+$ echo "ЮЯЫ${text}юяы" | LC_ALL=C.UTF-8 sed -E 's/([^ ]+).*\1+/<\1>/I'
+| <ЮЯЫ>
+
+= Ignoring case, a copy may start with another byte, and have another length
+needs GNU_EXTENSIONS UTF8
+$ gap=$(repeat 400 -)
+$ lines "in${gap}ıN-" "ſo${gap}So-" "so${gap}ſO-" "ря${gap}РЯ-" | LC_ALL=C.UTF-8 sed -E 's/^([^-]+).*\1/<\1>/I'
+| <in>-
+| <ſo>-
+| <so>-
+| <ря>-
+
+= A text that starts inside a character says nothing of one that holds it whole
+needs GNU_EXTENSIONS UTF8
+$ word=А$(repeat 40 бвг)
+$ echo "$word $(echo "$word" | LC_ALL=C.UTF-8 sed 's/А/а/')" |
+> LC_ALL=C.UTF-8 sed -E 's/^\xd0?(\x90?[^ ]+)+ (\1|x)+$/<\2>/I;s/бвг//g'
+| <а>
+
+= A text that ends inside a character may come again where the whole character does not
+needs GNU_EXTENSIONS UTF8
+$ word=ю$(repeat 40 рст)
+$ printf '%sА %s\320\n' "$word" "$word" |
+> LC_ALL=C.UTF-8 sed -E 's/^(([^ ]+)+\xd0)\x90? (\1|x)+$/<\3>/I;s/рст//g'
+% <ю\320>\n
+
+= Many texts of a group do not make the search forget where it has been without one
+needs GNU_EXTENSIONS FAST_PATHS
+$ echo "$(repeat 300 a) a" | sed -E 's/(a+){7}a+\1{7} *\1a/X/'
+| X a
