@@ -107,7 +107,8 @@ static void name_backup(const char *suffix)
 	if (!suffix)
 		return;
 	/* A suffix with no * is read as if one led it. */
-	for (int c = is_one_of(suffix, '*') ? *suffix++ : '*'; c; c = *suffix++)
+	for (int c = is_one_of(suffix, '*') ? (unsigned char)*suffix++ : '*'; c;
+	     c = (unsigned char)*suffix++)
 		if (c == '*')
 			buffer_add_string(&E.backup_name, E.old.path);
 		else
