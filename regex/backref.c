@@ -121,6 +121,11 @@ static TIGHT const char *skip_unlike(const char *text, size_t last, const char *
 	return end;
 }
 
+static FOLDED bool is_ascii(const char *start, const char *end)
+{
+	return scan_byte_or_non_ascii(start, end, 0x80) == end; /* that byte is no ASCII either */
+}
+
 /*
  * A wide letter's cases may have no byte in common, so no place can then be skipped, and the limit
  * must lie past all of the letter that was unlike.
@@ -129,8 +134,7 @@ const char *echo_limit(struct regex_search *s, const char *start, const char *co
 {
 	const char *end = s->end, *furthest = start;
 	size_t comparisons = 0;
-	bool is_wide =
-		folds_wide_letters(s->re->flags) && scan_byte_or_non_ascii(start, end, 0x80) != end;
+	bool is_wide = folds_wide_letters(s->re->flags) && !is_ascii(start, end);
 
 	if (is_wide && is_continuation(*start)) /* a longer text may hold it in another case */
 		return end + 1;

@@ -25,11 +25,7 @@
 #define REGEX_MAX_MARKS 1024
 #endif
 
-enum {
-	MANY_COPIES = 3, /* of a set; fewer are quicker to take one by one */
-	/* Of a path that fails at a reference, once a DFA has spared what it could. */
-	MISMATCH_COST = 12,
-};
+enum { MANY_COPIES = 3 }; /* of a set; fewer are quicker to take one by one */
 
 /*
  * A choice: what a run can give back, or the place from which a fork or a repeated reference could
@@ -71,6 +67,13 @@ static FOLDED struct mark *add_mark(struct path *p, const struct instr *in, cons
 
 /* Stepping back */
 
+/* Of what follows a run. A group that ends with that may become empty, unless it is solid. */
+static FOLDED bool has_known_start(const struct mark *m, const struct instr *next)
+{
+	return next->op == OP_BYTE ||
+	       (next->op == OP_BACKREF && (next->is_solid || next == after_run(m->in)));
+}
+
 /* The next shorter end for a run that could be followed by a match, or NULL. */
 static const char *shorten_run(struct regex_search *s, const struct mark *m)
 {
@@ -79,7 +82,7 @@ static const char *shorten_run(struct regex_search *s, const struct mark *m)
 
 	while (ENABLE_FAST_PATHS && (next->op == OP_OPEN || next->op == OP_CLOSE))
 		next++;
-	if (ENABLE_FAST_PATHS && (next->op == OP_BYTE || after_run(m->in)->op == OP_BACKREF)) {
+	if (ENABLE_FAST_PATHS && has_known_start(m, next)) {
 		if ((at = last_place_for(s, next, s->spans + 1, m->start, m->end)) == m->end)
 			return NULL;
 	} else if (ENABLE_FAST_PATHS && next->op == OP_SET) {
@@ -154,11 +157,8 @@ static HOT bool take_reference(struct regex_search *s, struct path *p)
 	const struct instr *in = p->in;
 	struct place_in_match next = take_backref(s, in, s->spans + 1, p->at);
 
-	if (!next.in) {
-		if (s->rate > DFA_RATE)
-			s->credit += SETBACK_COST - MISMATCH_COST;
+	if (!next.in)
 		return false;
-	}
 	if (in->op != OP_BACKREF && next.at != p->at)
 		add_mark(p, in, p->at, p->at);
 	p->in = next.in - 1;

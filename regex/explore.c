@@ -115,8 +115,9 @@ static FOLDED bool is_memo_due(struct explorer *e)
 }
 
 /*
- * Whether a group holds a text that does not come again. One look tells that for every end that the
- * group could have. It is worth its cost once the group is long, or other work has cost as much.
+ * Whether a group is unset, or known to hold a text that does not come again. One look tells that
+ * for every end that the group could have. It is worth its cost once the group is long, or other
+ * work has cost as much.
  */
 static NOINLINE bool lacks_echo(struct regex_search *s, const struct regex_span *group,
                                 struct regex_span *unique, const char *at)
@@ -414,7 +415,7 @@ static const struct instr *run_instr(struct explorer *e, const struct instr *in)
 
 /* Stepping back */
 
-/* Take the furthest of a way's exits that may lead somewhere, or return NULL. */
+/* Move a way's end to its furthest exit that may lead somewhere. Return false if there is none. */
 static bool take_exit(const struct regex_search *s, struct path *way)
 {
 	const char *first = way->exits.start, *end = way->exits.end, *exit;

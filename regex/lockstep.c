@@ -224,7 +224,7 @@ static struct thread *latest_claim(struct thread **bucket, const char *at)
 	return t && t->claimed_at == at && t->bucket == bucket ? t : NULL;
 }
 
-/* An open group is taken to reach that far, as an unset one does from 0. */
+/* An open group will reach past that text, and an unset one has no copy either. */
 static FOLDED bool holds_unique_text(const struct regex_span *group)
 {
 	return (uintptr_t)group->start <= (uintptr_t)L.unique.start &&

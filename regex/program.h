@@ -23,7 +23,7 @@ enum regex_trait {
 	IS_OUTLINE = 1 << 11, /* only a DFA's seek runs it */
 	/* And these are regex_study()'s. */
 	BLURS_REFERENCES = 1 << 12, /* a DFA lets each take any character */
-	THRIFTY = 1 << 13,          /* see dfa_note_work(); it lasts until the explorer gives up */
+	THRIFTY = 1 << 13,          /* it has back-references; see search_with_backrefs() */
 };
 
 /* What the paths from an instruction do with the texts that the groups have there, as bits. */

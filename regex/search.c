@@ -33,9 +33,15 @@
 #define REGEX_LOCKSTEP_RATE (ENABLE_FAST_PATHS ? 128 : 64)
 #endif
 
-/* With back-references, the explorer is the other matcher. */
+/*
+ * With back-references, the explorer is the other matcher. It is dear to start, but one look for an
+ * echo rules out a long line, so the grace is large and the rate low.
+ */
+#ifndef REGEX_EXPLORER_GRACE
+#define REGEX_EXPLORER_GRACE 4096
+#endif
 #ifndef REGEX_EXPLORER_RATE
-#define REGEX_EXPLORER_RATE 24
+#define REGEX_EXPLORER_RATE 4
 #endif
 
 /* The last resort against back-references: several seconds' worth of steps. */
@@ -54,15 +60,13 @@ enum {
 	NEGLIGIBLE_BYTES = 48,
 
 	WORK_PER_BYTE = 256,           /* that is allowed besides REGEX_WORK_LIMIT */
-	BYTES_IN_GRACE = 32,           /* of such a rate */
 	MOST_OUTLINE_EXCESS = 1 << 20, /* in bytes of states */
 	ALLOWANCE_PER_OUTLAY = 16,     /* bytes of text, for each byte of states */
 	SEEK_PAUSE = 32,               /* bytes before the next seek, lest each start have one */
 	STEPS_PER_SOUGHT = 4,          /* of work that bring it one byte nearer */
 	THREADS_IN_RATE = 16,          /* how many of lockstep's its rate pays for */
 
-	/* A ban counts the bytes that the backtracker got over. The explorer's steps work it off.
-	 */
+	/* A ban grows with the text that was reached. The explorer's steps work it off. */
 	LEAST_BAN = 32,
 	BYTES_PER_BAN = 4,
 	STEPS_PER_BAN = 16,
@@ -354,7 +358,7 @@ static enum regex_result try_briefly(struct regex_search *s, const char *start)
 	size_t credit = s->credit;
 	enum regex_result result;
 
-	start_afresh(s, start, (size_t)REGEX_EXPLORER_RATE * BYTES_IN_GRACE, REGEX_EXPLORER_RATE);
+	start_afresh(s, start, REGEX_EXPLORER_GRACE, REGEX_EXPLORER_RATE);
 	result = try_start(s, start);
 	s->credit = credit;
 	return result;
@@ -366,6 +370,7 @@ static enum regex_result try_thoroughly(struct regex_search *s, const char *star
 	size_t credit = s->credit;
 	enum regex_result result;
 
+	/* Once the ban is on, the second try is the DFA's. */
 	while ((result = try_briefly(s, start)) == REGEX_GAVE_UP && backtracks(s->re))
 		s->re->shortcuts->ban = LEAST_BAN + (uint32_t)(s->reach - start) / BYTES_PER_BAN;
 	if (result == REGEX_GAVE_UP && exact_dfa_of(s->re)) {
@@ -378,7 +383,8 @@ static enum regex_result try_thoroughly(struct regex_search *s, const char *star
 /*
  * Starts are tried one at a time, as paths from different ones seldom meet. If each may be dear,
  * the DFA seeks again once they have passed what it last found, or cost as much. A pattern that
- * defeats the explorer is worth any number of states, if they spare it lockstep.
+ * defeats the explorer is worth any number of states, if they spare it lockstep, and is not given
+ * to the backtracker again.
  */
 static enum regex_result search_with_backrefs(struct regex_search *s, const char *start)
 {

@@ -246,6 +246,7 @@ CLIFFS = [
     shape("doomed-loop", "padded", r"s/^(( +| *\<|[ x]+ {3})+[a-z]{3}\2|^) {13}[^,]\1{49,60}$/X/"),
     shape("dear-looks", "coin-tosses", r"s/((b*[^a]b{3,12})?\s*|([ab]{15,20})?\3)\b/<\1>/g"),
     shape("echo-of-a-word", "log-passage", r"s/\b([^,]+) .* \1\b/<&>/g"),
+    shape("squeeze-passages", "page-few", r"s/(.+)\1+/\1/g"),
     shape("echo-in-a-word", "page-few", r"/\<([^ ]{2,})\w*\1\>/d"),
     shape("folded-wide-echo", "chinese", r"/(\w{4,}).*\1/Id", locale=UTF8_LOCALE),
     long_script("many-anchored", "few-domains"),

@@ -518,3 +518,9 @@ $ printf '%sА %s\320\n' "$word" "$word" |
 needs GNU_EXTENSIONS FAST_PATHS
 $ echo "$(repeat 300 a) a" | sed -E 's/(a+){7}a+\1{7} *\1a/X/'
 | X a
+
+= A run may give back all of a group that is referred to just after it
+$ echo 'ab-' | sed 's/^\([a-z]*\)\1a/<\1>/'
+| <>b-
+$ echo 'abcabx' | sed 's/^\([a-z][a-z]*\)\(\)\1/<\1>/;s/\([a-c][a-c]*\)c\1/<\1>/'
+| <ab>x
