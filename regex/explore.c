@@ -42,7 +42,7 @@ enum {
 	 * Where many paths meet at forks, the memo is swamped. Lockstep forgets nothing, and merges
 	 * more of them. One start may have this many meetings, and one more for each byte.
 	 */
-	MOST_MEETINGS = 1 << 13,
+	MOST_MEETINGS = 1 << 19,
 
 	SHORT_STRETCH = 15, /* of a scan, between two looks at the memo */
 	LONGEST_STRETCH = 255,

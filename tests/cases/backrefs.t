@@ -524,3 +524,13 @@ $ echo 'ab-' | sed 's/^\([a-z]*\)\1a/<\1>/'
 | <>b-
 $ echo 'abcabx' | sed 's/^\([a-z][a-z]*\)\(\)\1/<\1>/;s/\([a-c][a-c]*\)c\1/<\1>/'
 | <ab>x
+
+= Loops in loops get an answer where many paths meet, wherever the line lies in memory
+needs GNU_EXTENSIONS FAST_PATHS
+$ line=+kKk-kK--KkKK+k+-kKK-K---KKkk-kKK--+KkKKKKK+KKK-KKKKKK-k--KkkkK+KKKKkKK-k-KkkKK-
+$ line=${line}k-K+k--KK+-K-+K+KK-K--KK+KkKkK+kK++KK-k-k-KKKKkKKK-kKkk-+k-K++-KKK-+K++kkK-Kk--k
+$ line=${line}KKK+k+-kkk-K---Kkkk-kkK--+KKKkkKk+kKk-kKkKKK-k--KkkKk+KKkKKKk-k-kkkkK-K-K+k--kK+
+$ line=${line}-k-+K+KK-k--KK+KkKkK+KK++KK-k-k-KKKKKKkK-kkKk-+K-k++-kKk-+K+
+$ for n in 1 2 3 4 5 6 7 8; do lines "$(repeat $n aaa)" "$line"; done |
+> sed -nE 's/^((.*){1,3}|\w{1,3}(-?)*){1,3}([^a]{3,})+.*\1\w/X/Ip' | uniq -c | tr -d ' '
+| 8X+
