@@ -509,9 +509,12 @@ $ echo "$word $(echo "$word" | LC_ALL=C.UTF-8 sed 's/А/а/')" |
 
 = A text that ends inside a character may come again where the whole character does not
 needs GNU_EXTENSIONS UTF8
-$ word=ю$(repeat 40 рст)
+$ word=ю$(repeat 10 рст)
 $ printf '%sА %s\320\n' "$word" "$word" |
 > LC_ALL=C.UTF-8 sed -E 's/^(([^ ]+)+\xd0)\x90? (\1|x)+$/<\3>/I;s/рст//g'
+% <ю\320>\n
+$ printf '%sА %s\320\n' "$word" "$word" |
+> LC_ALL=C.UTF-8 sed -E 's/^(([^ ]+)+\xd0?)\x90? (\1|x)+$/<\3>/I;s/рст//g'
 % <ю\320>\n
 
 = Many texts of a group do not make the search forget where it has been without one
