@@ -67,7 +67,10 @@ static FOLDED struct mark *add_mark(struct path *p, const struct instr *in, cons
 
 /* Stepping back */
 
-/* Of what follows a run. A group that ends with that may become empty, unless it is solid. */
+/*
+ * Whether the first byte of what follows a run stays the same as the run gives back. A group that
+ * closes after the run could become empty, unless it is solid.
+ */
 static FOLDED bool has_known_start(const struct mark *m, const struct instr *next)
 {
 	return next->op == OP_BYTE ||

@@ -47,7 +47,8 @@ enum {
 	SHORT_STRETCH = 15, /* of a scan, between two looks at the memo */
 	LONGEST_STRETCH = 255,
 
-	/* What looking for a text does, for the cost of one more end. */
+	/* One more end of a group costs as much as looking at these places, or taking these steps.
+	 */
 	PLACES_PER_END = 128,
 	STEPS_PER_END = 16,
 
@@ -78,7 +79,7 @@ struct explorer {
 	unsigned watched;   /* those, and the groups being found */
 	const struct instr *goal;
 	const char *end;
-	uintptr_t trial; /* during one, a number that changes whenever one passes; else 0 */
+	uintptr_t trial; /* during one, a number that changes after each pause; else 0 */
 	struct path path;
 	char padding[PADDING + 1];                 /* paths are copied by chunks */
 	struct regex_span unique[UNNUMBERED_PART]; /* by group: the latest text with no echo */
@@ -156,7 +157,7 @@ static FOLDED uintptr_t *add_to_key(uintptr_t *word, const struct regex_span *gr
 /*
  * Whether a path is not worth following: it needs a text that does not come again, or another has
  * been at its place in the same state, with the same texts to find. A trial needs no text, and
- * meets only those since the last that passed.
+ * meets only those since the last pause.
  */
 static KEEPS_POINTER bool was_tried(struct explorer *e, const struct instr *in, uintptr_t state,
                                     const char *at)

@@ -23,7 +23,8 @@ enum regex_trait {
 	IS_OUTLINE = 1 << 11, /* only a DFA's seek runs it */
 	/* And these are regex_study()'s. */
 	BLURS_REFERENCES = 1 << 12, /* a DFA lets each take any character */
-	THRIFTY = 1 << 13,          /* it has back-references; see search_with_backrefs() */
+	/* It has back-references but no minimal repeat, and has never defeated the explorer. */
+	THRIFTY = 1 << 13,
 };
 
 /* What the paths from an instruction do with the texts that the groups have there, as bits. */
