@@ -53,8 +53,8 @@
 
 int kernel_open(const char *path, int flags, mode_t mode)
 {
-	return (int)EITHER(open(path, flags, mode), SYS_openat, AT_FDCWD, path,
-	                   flags | BY_WIDTH(O_LARGEFILE, 0), mode);
+	return (int)EITHER(open(path, flags, mode), BY_AGE((SYS_open), (SYS_openat, AT_FDCWD)),
+	                   path, flags | BY_WIDTH(O_LARGEFILE, 0), mode);
 }
 
 ssize_t kernel_read(int fd, void *data, size_t size)
@@ -111,7 +111,8 @@ NOINLINE int kernel_dup_above(int fd, int highest_unwanted)
 
 int kernel_dup_to(int fd, int other)
 {
-	return (int)EITHER(dup2(fd, other), SYS_dup3, fd, other, 0);
+	return (int)EITHER(dup2(fd, other),
+	                   BY_AGE((SYS_dup2, fd, other), (SYS_dup3, fd, other, 0)));
 }
 
 int kernel_pipe(int ends[2])
@@ -210,8 +211,9 @@ int kernel_stat(const char *path, struct stat *result)
 {
 	if (!STAT_IS_THE_KERNELS)
 		return stat(path, result);
-	return (int)EITHER(stat(path, result), BY_WIDTH(SYS_fstatat64, SYS_newfstatat), AT_FDCWD,
-	                   path, result, 0);
+	return (int)EITHER(stat(path, result),
+	                   BY_AGE((BY_WIDTH(SYS_stat64, SYS_stat), path, result),
+	                          (SYS_newfstatat, AT_FDCWD, path, result, 0)));
 }
 
 NOINLINE int kernel_fstat(int fd, struct stat *result)
@@ -276,6 +278,15 @@ int kernel_rmdir(const char *path)
 pid_t kernel_pid(void)
 {
 	return (pid_t)EITHER(getpid(), SYS_getpid);
+}
+
+uid_t kernel_user(void)
+{
+#if DIRECT_BITS && defined(SYS_geteuid32)
+	return (uid_t)syscall(SYS_geteuid32);
+#else
+	return (uid_t)EITHER(geteuid(), SYS_geteuid);
+#endif
 }
 
 int kernel_execute(const char *path, char *const *arguments)

@@ -52,6 +52,7 @@ int kernel_rmdir(const char *path);
 
 /* Processes and signals */
 pid_t kernel_pid(void);
+uid_t kernel_user(void); /* the effective one */
 int kernel_execute(const char *path, char *const *arguments);
 pid_t kernel_wait_for_child(pid_t child);
 int kernel_raise(int number);

@@ -152,7 +152,7 @@ static void link_backup(const char *name)
 	if (E.backup_is_fresh)
 		return;
 	was_absent = errno != EEXIST; /* Linux looks for the name before it tries the link */
-	user = geteuid();
+	user = kernel_user();
 	put_backup(name, user == 0 || user == E.old.stat.st_uid);
 	E.backup_is_fresh = was_absent;
 }

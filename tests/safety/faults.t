@@ -69,7 +69,7 @@ $ strace -o trace -e inject=fsetxattr:error=EOPNOTSUPP sed -i s/a/b/ f; cat f
 = An edit asks nothing of the kernel that Linux 2.6.32 lacks
 $ seq 50000 > f; : > f.bak; strace -o trace sed -i.bak s/1/x/ f
 $ lines execve arch_prctl 'set_(thread_area|tls|tid_address)' exit_group 'mmap2?' madvise \
->     openat read 'pread(v|64)' write close 'fcntl(64)?' fsync '(new)?fstat(at)?(64)?' \
+>     'open(at)?' read 'pread(v|64)' write close 'fcntl(64)?' fsync '(new)?f?stat(at)?(64)?' \
 >     'fchown(32)?' fchmod 'f(list|get|set|remove)xattr' '(un)?link(at)?' 'rename(at)?' \
 >     rmdir getpid 'geteuid(32)?' 'rt_sig(action|procmask)' > known
 $ grep -oE '^[a-z0-9_]+|AT_EMPTY_PATH|O_TMPFILE|O_PATH' trace | grep -vxE -f known
