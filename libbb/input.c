@@ -107,13 +107,13 @@ static struct reader *open_file(struct input *in, const char *path)
 static void pass_over(struct input *in, const char *name, enum exit_status status)
 {
 	in->status = (uint8_t)status;
-	warn("cannot read %s: %m", name);
+	warn(CANNOT("read"), name);
 }
 
 static void report_missing(struct input *in, const char *path)
 {
 	if (stops_at_bad_file(in))
-		die(in->fatal_status, "cannot read %s: %m", path);
+		die(in->fatal_status, CANNOT("read"), path);
 	pass_over(in, path, EXIT_BAD_INPUT);
 }
 

@@ -53,7 +53,7 @@ static int make_link(const char *target, const char *link, const char *spare_nam
 {
 	if (put_link(target, link, spare_name))
 		return 0;
-	warn(errno == EEXIST ? "%s exists; -f replaces it" : "cannot write to %s: %m", link);
+	warn(errno == EEXIST ? "%s exists; -f replaces it" : CANNOT("write to"), link);
 	if (spare_name)
 		(void)kernel_unlink(spare_name);
 	return EXIT_USAGE;

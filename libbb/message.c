@@ -130,21 +130,23 @@ static void say_error(int error)
 void message_add(const char *format, const char *subject)
 {
 	int error = errno;
+	const char *after_mark = format + 1; /* which %w stands for */
 
 	if (!line.len) {
 		say_visibly(message_prefix);
 		say(": ");
 	}
-	if (ENABLE_FULL_MESSAGES && *format == *SWITCH_MARK) {
-		say_visibly(subject);
-		subject = format + 1;
-		format = " needs CONFIG_%s, which is off in this build";
-	}
+	if (ENABLE_FULL_MESSAGES && *format == *SWITCH_MARK)
+		format = "%s needs CONFIG_%w, which is off in this build";
+	if (ENABLE_FULL_MESSAGES && *format == *FAILURE_MARK)
+		format = "cannot %w %s: %m";
 	for (; *format; format++)
 		if (*format != '%')
 			say_char(*format);
 		else if (*++format == 's')
 			say_visibly(subject);
+		else if (ENABLE_FULL_MESSAGES && *format == 'w')
+			say(after_mark);
 		else if (ENABLE_STATIC)
 			say_error(error);
 		else
@@ -168,12 +170,12 @@ void die(int status, const char *format, const char *subject)
 
 void die_reading(const char *name)
 {
-	die(EXIT_TROUBLE, "cannot read %s: %m", name);
+	die(EXIT_TROUBLE, CANNOT("read"), name);
 }
 
 void die_writing(const char *name)
 {
-	die(EXIT_TROUBLE, "cannot write to %s: %m", name);
+	die(EXIT_TROUBLE, CANNOT("write to"), name);
 }
 
 void die_of_usage(const char *usage)

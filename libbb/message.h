@@ -4,9 +4,15 @@
 
 #include "config.h"
 
-/* The format that refuses a feature which was switched off. The mark stands for its words. */
+/* At the start of a format, a mark stands for the words that many formats share. */
 #define SWITCH_MARK "!"
+#define FAILURE_MARK "?"
+
+/* The format that refuses a feature which was switched off. */
 #define LACKS_SWITCH(name) (ENABLE_FULL_MESSAGES ? SWITCH_MARK name : "%s is not in this build")
+
+/* The format for a call that has failed on a file. */
+#define CANNOT(action) (ENABLE_FULL_MESSAGES ? FAILURE_MARK action : "cannot " action " %s: %m")
 
 enum exit_status {
 	EXIT_USAGE = 1,

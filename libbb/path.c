@@ -80,5 +80,5 @@ const char *path_follow_links(const char *path)
 		                       *target == '/' ? "" : followed, target);
 		errno = ELOOP;
 	}
-	die(EXIT_TROUBLE, "cannot follow the link %s: %m", path);
+	die(EXIT_TROUBLE, CANNOT("follow the link"), path);
 }

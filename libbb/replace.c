@@ -120,7 +120,7 @@ static void name_backup(const char *suffix)
 static FOLDED void check_backup(bool worked)
 {
 	if (!worked)
-		die(EXIT_TROUBLE, "cannot make the backup %s: %m", E.backup_name.data);
+		die(EXIT_TROUBLE, CANNOT("make the backup"), E.backup_name.data);
 }
 
 /* Through a temporary name, so that an older backup is never missing or partly overwritten. */
@@ -226,12 +226,12 @@ static void create_in_tmpdir(void)
 		target = path_in(folder && *folder ? folder : "/tmp", "");
 	}
 	if (!tempfile_make(&E.new_file, target, NULL))
-		die(EXIT_TROUBLE, "cannot make a file in %s: %m", target);
+		die(EXIT_TROUBLE, CANNOT("make a file in"), target);
 }
 
 static void create_new_file(void)
 {
-	const char *failure = "cannot make a file beside %s: %m";
+	const char *failure = CANNOT("make a file beside");
 
 	if (tempfile_make(&E.new_file, E.old.path, NULL))
 		return;
@@ -353,7 +353,7 @@ static void overwrite_old(void)
 	}
 	E.backup_is_fresh = false;
 	if (!write_over_old()) {
-		warn("cannot write to %s: %m", E.old.path);
+		warn(CANNOT("write to"), E.old.path);
 		die_keeping_new_file();
 	}
 	sync_name_later(E.new_file.name.data);

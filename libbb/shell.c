@@ -16,7 +16,7 @@ static struct reader piped;
 
 static _Noreturn void die_running(void)
 {
-	die(EXIT_TROUBLE, "cannot run " SHELL ": %m", NULL);
+	die(EXIT_TROUBLE, CANNOT("run"), SHELL);
 }
 
 /* vfork needs no MMU, and unlike posix_spawn it does not bring in malloc. */

@@ -57,7 +57,7 @@ struct text textfile_read(struct input *in, const char *path, enum exit_status i
 	size_t len;
 
 	if (r->fd < 0)
-		die(if_missing, "cannot read %s: %m", path);
+		die(if_missing, CANNOT("read"), path);
 	/* Piecemeal, as the reader's buffer would never shrink again. */
 	for (; reader_has_bytes(r); r->next = r->end)
 		buffer_add(&text, r->next, (size_t)(r->end - r->next));
