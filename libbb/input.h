@@ -12,14 +12,14 @@ struct input {
 	uint8_t status;        /* for the program to end with, after a file was passed over */
 
 	/* The caller sets these. */
+	bool keeps_inode, follows_links, unbuffered, ignores_folders;
+	uint8_t fatal_status;        /* for a file that cannot be opened; 0 to warn and go on */
 	char **paths;                /* those not yet opened */
 	void (*after_opening)(void); /* runs for each, or is NULL */
 	struct output *edit;         /* takes a writer of what replaces each file; or NULL */
 	const char *backup_suffix;   /* as for replace_begin() */
-	int fatal_status;            /* for a file that cannot be opened; 0 to warn and go on */
-	bool keeps_inode, follows_links, unbuffered, ignores_folders;
 
-	struct reader standard, file;
+	struct reader file, standard;
 	struct reader copied; /* by input_copy(); the caller may make it `forgiving` */
 };
 

@@ -24,10 +24,10 @@ enum { BLOCK_SIZE = 8 * 1024 };
 /* The edit in hand. As one struct, its fields are reached by short offsets. */
 static struct {
 	struct tempfile new_file; /* until it exists, the new contents are the start of the old */
+	bool backup_is_fresh;     /* it exists, and took the place of nothing */
+	bool keeps_inode;
 	off_t new_size;
 	struct buffer backup_name;
-	bool backup_is_fresh; /* it exists, and took the place of nothing */
-	bool keeps_inode;
 	struct open_file old;
 } E;
 
@@ -218,13 +218,9 @@ static bool changes_nothing(const char *data, size_t len)
 
 static void create_in_tmpdir(void)
 {
-	static const char *target;
+	const char *folder = environment_value("TMPDIR");
+	const char *target = path_in(folder && *folder ? folder : "/tmp", "");
 
-	if (!target) {
-		const char *folder = environment_value("TMPDIR");
-
-		target = path_in(folder && *folder ? folder : "/tmp", "");
-	}
 	if (!tempfile_make(&E.new_file, target, NULL))
 		die(EXIT_TROUBLE, CANNOT("make a file in"), target);
 }
