@@ -41,7 +41,7 @@ enum fd_kind fd_kind(int fd)
 	static struct stat file;
 	enum fd_kind kind;
 
-	if (kernel_fstat(fd, &file) < 0)
+	if (kernel_fstat(fd, &file) != 0)
 		return FD_UNKNOWN; /* a read will tell what is wrong */
 	kind = file.st_mode >> FD_KIND_SHIFT;
 	/* The kernel's own files that wait, such as /proc/kmsg, look regular but have no size. */

@@ -34,7 +34,7 @@ static NOINLINE void warn_of_permissions(const struct open_file *old)
 /* A user who cannot give a file away may still be in its group. */
 static bool give_away(int fd, const struct stat *old)
 {
-	for (uid_t user = old->st_uid; kernel_chown(fd, user, old->st_gid) < 0; user = SAME_USER) {
+	for (uid_t user = old->st_uid; kernel_chown(fd, user, old->st_gid) != 0; user = SAME_USER) {
 		if (!was_unable())
 			return false;
 		if (user == SAME_USER)
@@ -76,7 +76,7 @@ static bool copy_xattrs(const struct open_file *old, int to)
 	if (len < 0 && !was_unable())
 		return false;
 	/* An ACL inherited from the folder could let in people whom the old file kept out. */
-	if (kernel_remove_xattr(to, ACL_NAME) < 0 && !was_unable())
+	if (kernel_remove_xattr(to, ACL_NAME) != 0 && !was_unable())
 		return false;
 	if (len <= 0)
 		return true;
@@ -104,7 +104,7 @@ bool metadata_copy(const struct open_file *old, int to)
 	static struct stat new;
 	mode_t mode;
 
-	if (!give_away(to, &old->stat) || kernel_fstat(to, &new) < 0)
+	if (!give_away(to, &old->stat) || kernel_fstat(to, &new) != 0)
 		return false;
 	mode = old->stat.st_mode;
 	if (new.st_uid != old->stat.st_uid || new.st_gid != old->stat.st_gid) {

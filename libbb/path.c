@@ -56,7 +56,7 @@ bool path_same_file(const char *a, const char *b)
 {
 	static struct stat one, other; /* on the stack, they would need long offsets */
 
-	if (kernel_stat(a, &one) < 0 || kernel_stat(b, &other) < 0 || one.st_ino != other.st_ino)
+	if (kernel_stat(a, &one) != 0 || kernel_stat(b, &other) != 0 || one.st_ino != other.st_ino)
 		return false;
 	return one.st_dev == other.st_dev;
 }

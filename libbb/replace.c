@@ -190,7 +190,7 @@ int replace_begin(const char *path, const char *suffix, bool keep_inode)
 		E.keeps_inode = keep_inode;
 	require_regular_file(!is_standard_name(path));
 	/* Look first: merely opening a FIFO or a device can disturb it. */
-	if (kernel_stat(path, &E.old.stat) < 0)
+	if (kernel_stat(path, &E.old.stat) != 0)
 		return -1;
 	require_regular_file(S_ISREG(E.old.stat.st_mode));
 	E.old.fd = fd_open(path, O_RDONLY | O_NONBLOCK, 0);
@@ -311,7 +311,7 @@ static void give_room_back(void)
 		(void)fd_close(E.new_file.fd);
 		(void)tempfile_remove(&E.new_file);
 	}
-	if (kernel_truncate(E.old.fd, E.old.stat.st_size) < 0 || !metadata_restore_mode(&E.old)) {
+	if (kernel_truncate(E.old.fd, E.old.stat.st_size) != 0 || !metadata_restore_mode(&E.old)) {
 		warn("cannot cut %s back to its old text: %m", E.old.path);
 		if (E.new_file.exists)
 			die_keeping_new_file();
@@ -337,7 +337,7 @@ static void overwrite_old(void)
 	check(kernel_fstat(E.old.fd, &E.old.stat) == 0); /* it may have grown */
 	if (E.backup_name.len)
 		copy_backup(E.backup_name.data);
-	if (kernel_stat(E.old.path, &named) < 0 || named.st_ino != E.old.stat.st_ino)
+	if (kernel_stat(E.old.path, &named) != 0 || named.st_ino != E.old.stat.st_ino)
 		die_editing("another file has taken its name");
 	/* From here on, a power cut must find the backup and the whole of the new contents. */
 	check(sync_file(E.new_file.fd));

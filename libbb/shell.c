@@ -48,7 +48,7 @@ static pid_t start(const char *command)
 	pid_t child;
 
 	writers_flush();
-	if (kernel_pipe(ends) < 0 || (ends[0] = fd_set_aside(ends[0])) < 0 ||
+	if (kernel_pipe(ends) != 0 || (ends[0] = fd_set_aside(ends[0])) < 0 ||
 	    (ends[1] = fd_set_aside(ends[1])) < 0 || (child = spawn(command, ends[1])) < 0 ||
 	    !fd_close(ends[1]))
 		die_running();

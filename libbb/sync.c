@@ -14,7 +14,7 @@ static struct buffer changed_folder; /* empty if there is none */
 /* EINVAL comes from a file system that has nothing to sync. */
 bool sync_file(int fd)
 {
-	while (ENABLE_IN_PLACE_SYNC && kernel_sync(fd) < 0)
+	while (ENABLE_IN_PLACE_SYNC && kernel_sync(fd) != 0)
 		if (errno != EINTR)
 			return errno == EINVAL;
 	return true;

@@ -31,7 +31,7 @@ bool tempfile_make(struct tempfile *t, const char *target, const char *existing)
 NOINLINE bool tempfile_rename(struct tempfile *t, const char *target)
 {
 	sync_name_later(target);
-	if (kernel_rename(t->name.data, target) < 0)
+	if (kernel_rename(t->name.data, target) != 0)
 		return false;
 	t->exists = false;
 	return true;
@@ -39,7 +39,7 @@ NOINLINE bool tempfile_rename(struct tempfile *t, const char *target)
 
 bool tempfile_remove(struct tempfile *t)
 {
-	if (t->exists && kernel_unlink(t->name.data) < 0)
+	if (t->exists && kernel_unlink(t->name.data) != 0)
 		return false;
 	t->exists = false;
 	return true;
