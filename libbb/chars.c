@@ -62,31 +62,41 @@ bool same_bytes(const char *a, const char *b, size_t len)
 	return true;
 }
 
-/* Without dividing, which on a 32-bit machine would link up to 2 KB from libgcc. */
-static uint64_t tenth_by_halves(uint64_t number)
+/* These two divide by ten and return the rest. */
+static unsigned divide_bit_by_bit(uint64_t *number)
 {
-	const uint32_t inverse = 0xcccccccd; /* 2^35 / 10, rounded up: exact for 32 bits */
-	uint64_t quotient = 0;
+	unsigned rest = 0;
 
-	/* 2^32 is 429496729 tens, and 6 over. */
-	for (uint64_t high; (high = number >> 32); number = high * 6 + (uint32_t)number)
-		quotient += high * 429496729;
-	return quotient + ((uint64_t)(uint32_t)number * inverse >> 35);
+	for (int bits = 64; bits; bits--) {
+		rest = rest * 2 + (unsigned)(*number >> 63);
+		*number *= 2;
+		if (rest >= 10) {
+			rest -= 10;
+			*number |= 1;
+		}
+	}
+	return rest;
+}
+
+static unsigned divide_narrow(uint64_t *number)
+{
+	const uint64_t inverse = 0xcccccccd; /* 2^35 / 10, rounded up: exact for 32 bits */
+	uint32_t whole = (uint32_t)*number, tenth = (uint32_t)(whole * inverse >> 35);
+
+	*number = tenth;
+	return whole - tenth * 10;
 }
 
 static unsigned take_last_digit(uint64_t *number)
 {
-	enum { CAN_DIVIDE = SIZE_MAX > UINT32_MAX };
-	uint64_t whole = *number, digit;
+	enum { CAN_DIVIDE = SIZE_MAX > UINT32_MAX }; /* others would link up to 2 KB from libgcc */
+	unsigned digit;
 
-	if (CAN_DIVIDE) {
-		digit = whole % 10;
-		*number = whole / 10;
-	} else {
-		*number = tenth_by_halves(whole);
-		digit = whole - *number * 10;
-	}
-	return (unsigned)digit;
+	if (!CAN_DIVIDE)
+		return *number > UINT32_MAX ? divide_bit_by_bit(number) : divide_narrow(number);
+	digit = (unsigned)(*number % 10);
+	*number /= 10;
+	return digit;
 }
 
 const char *in_decimal(uint64_t number)
