@@ -37,10 +37,14 @@ static void say_char(char c)
 	line.text[line.len++] = c;
 }
 
-static void say(const char *text)
+/* Return the length. */
+static unsigned say(const char *text)
 {
-	while (*text)
-		say_char(*text++);
+	unsigned len = 0;
+
+	while (text[len])
+		say_char(text[len++]);
+	return len;
 }
 
 void message_add_text(const char *text)
@@ -56,15 +60,11 @@ void message_blame_windows(void)
 /* Bytes outside ASCII are left alone: in a name, they are most likely letters. */
 unsigned message_add_visibly(char byte)
 {
-	const char *name;
-
 	if (byte & 0x80) {
 		say_char(byte);
 		return (byte & 0x40) != 0; /* in UTF-8, the rest only continue a character */
 	}
-	name = escape_name((unsigned char)byte);
-	say(name);
-	return (unsigned)string_len(name);
+	return say(escape_name((unsigned char)byte));
 }
 
 static void say_visibly(const char *text)
@@ -115,22 +115,35 @@ static void finish_message(const char *ending)
 #define ERROR_BYTE(number, text) (char)((number)&0xff),
 #define ERROR_TEXT(number, text) text "\0"
 
-/* Linux's only number over 255 is EDQUOT on MIPS, and no other has the same low byte. */
-static void say_error(int error)
+/*
+ * For an error with no name, say "errno " and return its digits. Linux's only number over 255 is
+ * EDQUOT on MIPS, and no other has the same low byte.
+ */
+static const char *error_text(int error)
 {
 	static const char bytes[] UNPADDED = { LIKELY_ERRORS(ERROR_BYTE) '\0' };
 	int known = index_in(bytes, error & 0xff);
 
-	if (known < 0)
-		say("errno ");
-	say(known < 0 ? in_decimal((unsigned)error)
-	              : nth_string(LIKELY_ERRORS(ERROR_TEXT), (unsigned)known));
+	if (!ENABLE_STATIC)
+		return strerror(error);
+	if (known >= 0)
+		return nth_string(LIKELY_ERRORS(ERROR_TEXT), (unsigned)known);
+	say("errno ");
+	return in_decimal((unsigned)error);
+}
+
+/* What % and this letter stand for. Only the frame that replaces a mark has %w. */
+static const char *expansion_of(char letter, const char *subject, const char *words, int error)
+{
+	if (letter == 's')
+		return subject;
+	return ENABLE_FULL_MESSAGES && letter == 'w' ? words : error_text(error);
 }
 
 void message_add(const char *format, const char *subject)
 {
 	int error = errno;
-	const char *after_mark = format + 1; /* which %w stands for */
+	const char *after_mark = format + 1;
 
 	if (!line.len) {
 		say_visibly(message_prefix);
@@ -143,14 +156,8 @@ void message_add(const char *format, const char *subject)
 	for (; *format; format++)
 		if (*format != '%')
 			say_char(*format);
-		else if (*++format == 's')
-			say_visibly(subject);
-		else if (ENABLE_FULL_MESSAGES && *format == 'w')
-			say(after_mark);
-		else if (ENABLE_STATIC)
-			say_error(error);
 		else
-			say(strerror(error));
+			say_visibly(expansion_of(*++format, subject, after_mark, error));
 }
 
 void warn(const char *format, const char *subject)

@@ -47,21 +47,23 @@ void die_at(const struct place *place, int status, const char *format, const cha
 {
 	const struct piece *piece = place->piece;
 	const char *culprit = piece->start, *line = culprit;
-	size_t line_number = 1;
+	const char *position_format = " line %s: ";
+	size_t position = 1;
 
 	while (culprit + 1 < place->at) {
 		if (*culprit++ == '\n') {
-			line_number++;
+			position++;
 			line = culprit;
 		}
 	}
 	if (piece->file) {
 		message_add("file %s", piece->file);
-		message_add(" line %s: ", in_decimal(line_number));
 	} else {
 		message_add("-e expression #%s", in_decimal(piece->number));
-		message_add(", char %s: ", in_decimal((size_t)(place->at - piece->start)));
+		position_format = ", char %s: ";
+		position = (size_t)(place->at - piece->start);
 	}
+	message_add(position_format, in_decimal(position));
 	if (!ENABLE_FULL_MESSAGES)
 		die(status, format, subject);
 	if (has_windows_line_end(piece))
