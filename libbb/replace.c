@@ -27,7 +27,7 @@ static struct {
 	bool backup_is_fresh;     /* it exists, and took the place of nothing */
 	bool keeps_inode;
 	off_t new_size;
-	struct buffer backup_name;
+	const char *backup_name; /* or NULL */
 	struct open_file old;
 } E;
 
@@ -101,32 +101,46 @@ static void finish_file(int fd)
 
 /* ---- The backup ---- */
 
-static void name_backup(const char *suffix)
+static const char *name_backup(const char *suffix)
 {
-	E.backup_name.len = 0;
+	static struct buffer name;
+	const char *text;
+
 	if (!suffix)
-		return;
+		return NULL;
+	name.len = 0;
 	/* A suffix with no * is read as if one led it. */
 	for (int c = is_one_of(suffix, '*') ? (unsigned char)*suffix++ : '*'; c;
 	     c = (unsigned char)*suffix++)
 		if (c == '*')
-			buffer_add_string(&E.backup_name, E.old.path);
+			buffer_add_string(&name, E.old.path);
 		else
-			buffer_add_byte(&E.backup_name, c);
-	if (same_string(E.old.path, buffer_string(&E.backup_name)))
-		E.backup_name.len = 0;
+			buffer_add_byte(&name, c);
+	text = buffer_string(&name);
+	return same_string(E.old.path, text) ? NULL : text;
 }
 
 static FOLDED void check_backup(bool worked)
 {
 	if (!worked)
-		die(EXIT_TROUBLE, CANNOT("make the backup"), E.backup_name.data);
+		die(EXIT_TROUBLE, CANNOT("make the backup"), E.backup_name);
+}
+
+/* In a sticky folder a link to a stranger's file could be neither renamed nor removed. */
+static bool may_link(void)
+{
+	uid_t user;
+
+	if (overwriting())
+		return false;
+	user = kernel_user();
+	return user == 0 || user == E.old.stat.st_uid;
 }
 
 /* Through a temporary name, so that an older backup is never missing or partly overwritten. */
-static void put_backup(const char *name, bool may_link)
+static void put_backup(const char *name)
 {
-	if (!may_link || !tempfile_make(&backup_file, name, E.old.path)) {
+	if (!may_link() || !tempfile_make(&backup_file, name, E.old.path)) {
 		check_backup(tempfile_make(&backup_file, name, NULL) &&
 		             copy_range(E.old.fd, backup_file.fd, 0, E.old.stat.st_size));
 		finish_file(backup_file.fd);
@@ -136,32 +150,24 @@ static void put_backup(const char *name, bool may_link)
 	check_backup(kernel_unlink(backup_file.name.data) == 0 || errno == ENOENT);
 }
 
-/*
- * A second link to the old file, or failing that a copy: its first name must not go away. In a
- * sticky folder a link to a stranger's file could be neither renamed nor removed.
- */
-static void link_backup(const char *name)
+static bool link_backup(const char *name)
 {
-	bool was_absent;
-	uid_t user;
-
 	/* This removes no file, but Linux first tells whether its name may be taken from it. */
 	check(kernel_rmdir(E.old.path) == 0 || errno != EPERM);
 	sync_name_later(name);
-	E.backup_is_fresh = kernel_link(E.old.path, name) == 0;
-	if (E.backup_is_fresh)
-		return;
-	was_absent = errno != EEXIST; /* Linux looks for the name before it tries the link */
-	user = kernel_user();
-	put_backup(name, user == 0 || user == E.old.stat.st_uid);
-	E.backup_is_fresh = was_absent;
+	return kernel_link(E.old.path, name) == 0;
 }
 
-static void copy_backup(const char *name)
+/* A second link to the old file, or failing that a copy: its first name must not go away. */
+static void make_backup(const char *name)
 {
-	bool was_absent = !path_same_file(name, name);
+	bool was_absent = true;
 
-	put_backup(name, false);
+	if (overwriting() || !link_backup(name)) {
+		/* Linux looks for the name before it tries a link. */
+		was_absent = overwriting() ? !path_same_file(name, name) : errno != EEXIST;
+		put_backup(name);
+	}
 	E.backup_is_fresh = was_absent;
 }
 
@@ -203,7 +209,7 @@ int replace_begin(const char *path, const char *suffix, bool keep_inode)
 	check(kernel_fstat(E.old.fd, &E.old.stat) == 0);
 	require_regular_file(S_ISREG(E.old.stat.st_mode));
 	E.new_size = 0;
-	name_backup(suffix);
+	E.backup_name = name_backup(suffix);
 	return E.old.fd;
 }
 
@@ -211,7 +217,7 @@ int replace_begin(const char *path, const char *suffix, bool keep_inode)
 
 static bool changes_nothing(const char *data, size_t len)
 {
-	if (!ENABLE_IN_PLACE_SKIP_UNCHANGED || E.new_file.exists || E.backup_name.len)
+	if (!ENABLE_IN_PLACE_SKIP_UNCHANGED || E.new_file.exists || E.backup_name)
 		return false;
 	return go_through(E.old.fd, -1, E.new_size, E.new_size + (off_t)len, data);
 }
@@ -275,9 +281,6 @@ void replace_write(const char *data, size_t len)
 
 static void rename_over_old(void)
 {
-	finish_file(E.new_file.fd);
-	if (E.backup_name.len)
-		link_backup(E.backup_name.data);
 	if (tempfile_rename(&E.new_file, E.old.path))
 		return;
 	check(errno == EBUSY);
@@ -334,9 +337,6 @@ static void overwrite_old(void)
 {
 	static struct stat named;
 
-	check(kernel_fstat(E.old.fd, &E.old.stat) == 0); /* it may have grown */
-	if (E.backup_name.len)
-		copy_backup(E.backup_name.data);
 	if (kernel_stat(E.old.path, &named) != 0 || named.st_ino != E.old.stat.st_ino)
 		die_editing("another file has taken its name");
 	/* From here on, a power cut must find the backup and the whole of the new contents. */
@@ -366,6 +366,12 @@ void replace_commit(const char *data, size_t len)
 	if (!E.new_file.exists)
 		start_new_file();
 	replace_write(data, len);
+	if (overwriting())
+		check(kernel_fstat(E.old.fd, &E.old.stat) == 0); /* it may have grown */
+	else
+		finish_file(E.new_file.fd);
+	if (E.backup_name)
+		make_backup(E.backup_name);
 	if (overwriting()) {
 		overwrite_old();
 	} else {
@@ -387,6 +393,6 @@ void replace_abandon(void)
 	(void)tempfile_remove(&E.new_file);
 	(void)tempfile_remove(&backup_file);
 	if (E.backup_is_fresh)
-		(void)kernel_unlink(E.backup_name.data);
+		(void)kernel_unlink(E.backup_name);
 	(void)sync_try_names();
 }
