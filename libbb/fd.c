@@ -43,7 +43,7 @@ enum fd_kind fd_kind(int fd)
 
 	if (kernel_fstat(fd, &file) != 0)
 		return FD_UNKNOWN; /* a read will tell what is wrong */
-	kind = file.st_mode >> FD_KIND_SHIFT;
+	kind = fd_kind_of(&file);
 	/* The kernel's own files that wait, such as /proc/kmsg, look regular but have no size. */
 	return !file.st_size && kind == FD_STORED ? FD_UNKNOWN : kind;
 }

@@ -6,6 +6,8 @@
 #include <sys/stat.h>
 #include <sys/types.h>
 
+#include "libbb/compiler.h"
+
 /* As open(), but closed on exec, and never in the place of a closed standard descriptor. */
 int fd_open(const char *path, int flags, mode_t mode);
 
@@ -20,6 +22,11 @@ enum fd_kind {
 	FD_STORED = S_IFREG >> FD_KIND_SHIFT,
 	FD_FOLDER = S_IFDIR >> FD_KIND_SHIFT,
 };
+
+static FOLDED unsigned fd_kind_of(const struct stat *file)
+{
+	return file->st_mode >> FD_KIND_SHIFT;
+}
 
 enum fd_kind fd_kind(int fd);
 

@@ -8,8 +8,8 @@
 #include "libbb/kernel.h"
 #include "libbb/message.h"
 
-#define ACL_NAME "system.posix_acl_access"
 #define ACL_PREFIX "system." /* NFS and others have their own kinds */
+#define ACL_NAME ACL_PREFIX "posix_acl_access"
 
 /* These vouch for the old contents, or grant powers to them. */
 #define CONTENT_XATTRS "security.capability\0security.evm\0security.ima\0"
@@ -62,7 +62,7 @@ static bool copy_xattr(const struct open_file *old, int to, const char *name, ch
 	size = kernel_get_xattr(old->fd, name, value, MAX_XATTR);
 	if (size >= 0 && kernel_set_xattr(to, name, value, (size_t)size) == 0)
 		return true;
-	if (common_prefix(name, ACL_PREFIX) == sizeof ACL_PREFIX - 1)
+	if (common_prefix(name, ACL_NAME) >= sizeof ACL_PREFIX - 1)
 		warn_of_permissions(old);
 	return was_unable();
 }
@@ -71,7 +71,7 @@ static bool copy_xattrs(const struct open_file *old, int to)
 {
 	static struct buffer room;
 	ssize_t len = kernel_list_xattrs(old->fd, NULL, 0);
-	char *names;
+	char *names, *value;
 
 	if (len < 0 && !was_unable())
 		return false;
@@ -80,12 +80,16 @@ static bool copy_xattrs(const struct open_file *old, int to)
 		return false;
 	if (len <= 0)
 		return true;
-	names = buffer_reserve(&room, (size_t)2 * MAX_XATTR);
+	value = buffer_reserve(&room, (size_t)2 * MAX_XATTR);
+	names = value + MAX_XATTR;
 	len = kernel_list_xattrs(old->fd, names, MAX_XATTR);
-	for (const char *name = names; name - names < len; name = nth_string(name, 1))
-		if (!copy_xattr(old, to, name, names + MAX_XATTR))
+	if (len < 0)
+		return false;
+	names[len] = '\0'; /* perhaps the spare byte */
+	for (const char *name = names; *name; name = nth_string(name, 1))
+		if (!copy_xattr(old, to, name, value))
 			return false;
-	return len >= 0;
+	return true;
 }
 
 /* vfat, whose files are all alike, may refuse even the mode that a file has already. */

@@ -198,7 +198,7 @@ int replace_begin(const char *path, const char *suffix, bool keep_inode)
 	/* Look first: merely opening a FIFO or a device can disturb it. */
 	if (kernel_stat(path, &E.old.stat) != 0)
 		return -1;
-	require_regular_file(S_ISREG(E.old.stat.st_mode));
+	require_regular_file(fd_kind_of(&E.old.stat) == FD_STORED);
 	E.old.fd = fd_open(path, O_RDONLY | O_NONBLOCK, 0);
 	if (E.old.fd < 0)
 		return -1;
@@ -207,7 +207,7 @@ int replace_begin(const char *path, const char *suffix, bool keep_inode)
 		check(fd_close(E.old.fd) &&
 		      (E.old.fd = fd_open(path, O_RDWR | O_NONBLOCK, 0)) >= 0);
 	check(kernel_fstat(E.old.fd, &E.old.stat) == 0);
-	require_regular_file(S_ISREG(E.old.stat.st_mode));
+	require_regular_file(fd_kind_of(&E.old.stat) == FD_STORED);
 	E.new_size = 0;
 	E.backup_name = name_backup(suffix);
 	return E.old.fd;
