@@ -95,19 +95,24 @@ static int install(char **args)
 	return install_links(*args, replaces);
 }
 
+static bool is_left_out(enum request request)
+{
+	return (request == PSED && !ENABLE_PSED) || (request == S2P && !ENABLE_S2P) ||
+	       (request == PLAN9_SED && !ENABLE_PLAN9_SED);
+}
+
+/* As LACKS_SWITCH() gives, for an applet that is left out. */
 static const char *refusal_of(enum request request)
 {
-	if (request == PSED && !ENABLE_PSED)
-		return LACKS_SWITCH("PSED");
-	if (request == S2P && !ENABLE_S2P)
-		return LACKS_SWITCH("S2P");
-	return request == PLAN9_SED && !ENABLE_PLAN9_SED ? LACKS_SWITCH("PLAN9_SED") : NULL;
+	const char *switches = SWITCH_MARK "PSED\0" SWITCH_MARK "S2P\0" SWITCH_MARK "PLAN9_SED";
+
+	return ENABLE_FULL_MESSAGES ? nth_string(switches, request - PSED) : NOT_BUILT;
 }
 
 /* Any other name, such as gsed or sed.static, is taken for sed. */
 static int run_applet(enum request request, const char *name, char **argv)
 {
-	if (refusal_of(request))
+	if (is_left_out(request))
 		die(EXIT_USAGE, refusal_of(request), name);
 	if (ENABLE_PSED && request == PSED)
 		return psed_applet(argv);

@@ -9,7 +9,8 @@
 #define FAILURE_MARK "?"
 
 /* The format that refuses a feature which was switched off. */
-#define LACKS_SWITCH(name) (ENABLE_FULL_MESSAGES ? SWITCH_MARK name : "%s is not in this build")
+#define NOT_BUILT "%s is not in this build"
+#define LACKS_SWITCH(name) (ENABLE_FULL_MESSAGES ? SWITCH_MARK name : NOT_BUILT)
 
 /* The format for a call that has failed on a file. */
 #define CANNOT(action) (ENABLE_FULL_MESSAGES ? FAILURE_MARK action : "cannot " action " %s: %m")
