@@ -57,11 +57,8 @@ static bool names_utf8(const char *locale)
 
 bool environment_is_utf8(void)
 {
-	static const char variables[][sizeof "LC_CTYPE"] UNPADDED = { "LC_ALL", "LC_CTYPE",
-		                                                      "LANG" };
-
-	for (size_t i = 0; i < sizeof variables / sizeof *variables; i++) {
-		const char *locale = environment_value(variables[i]);
+	for (const char *name = "LC_ALL\0LC_CTYPE\0LANG\0"; *name; name = nth_string(name, 1)) {
+		const char *locale = environment_value(name);
 
 		if (locale && *locale)
 			return names_utf8(locale);
