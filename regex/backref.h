@@ -1,14 +1,28 @@
+/* Taking the text of a group again. */
 #ifndef REGEX_BACKREF_H
 #define REGEX_BACKREF_H
 
 #include "regex/instr.h"
 #include "regex/regex.h"
 
+enum { CASE_BIT = 0x20 };
+
 /* Where a path is, in the code and in the text. */
 struct place_in_match {
 	const struct instr *in; /* NULL if it has failed */
 	const char *at;
 };
+
+/* Where a text and its copy stop being alike. A wide letter's cases may differ in length. */
+struct likeness {
+	const char *text, *copy;
+};
+
+struct likeness compare_with_copy(struct regex_search *s, const char *text, const char *end,
+                                  const char *copy);
+
+/* In UTF-8, whether all cases of a character start with this byte, but for CASE_BIT. */
+bool cases_start_alike(char byte);
 
 /*
  * Take one copy of a group's text for a back-reference; an empty one is as good as all of them. If
@@ -24,18 +38,5 @@ struct place_in_match take_backref(struct regex_search *s, const struct instr *i
  */
 const char *last_place_for(const struct regex_search *s, const struct instr *in,
                            const struct regex_span *groups, const char *start, const char *end);
-
-/*
- * No text that runs from `start` as far as the place returned has a copy that lies wholly after it,
- * and starts at or after `copy`. That must not be before `start`. If finding such a place would
- * cost too much, it lies past the end.
- */
-const char *echo_limit(struct regex_search *s, const char *start, const char *copy);
-
-/* The steps taken since the latest echo_limit(), less one for each comparison that it made. */
-static FOLDED ptrdiff_t work_since_look(const struct regex_search *s)
-{
-	return (ptrdiff_t)(s->credit_at_look - s->credit);
-}
 
 #endif

@@ -18,6 +18,7 @@
 #include "libbb/utf8.h"
 #include "regex/backref.h"
 #include "regex/context.h"
+#include "regex/echo.h"
 #include "regex/program.h"
 
 /* Tests set this, to fill the trail with short texts. */
@@ -143,16 +144,21 @@ static HOT bool take_sets(const struct regex_search *s, struct path *p)
 	return p->at != start;
 }
 
-static HOT void take_run(const struct regex_search *s, struct path *p)
+static HOT bool take_run(struct regex_search *s, struct path *p)
 {
 	const struct instr *run = p->in;
 	const char *end =
 		charset_take_run(run->arg, p->at, s->end, run->op == OP_RUN ? run->most : 0);
 
-	if (!(ENABLE_FAST_PATHS && run->possessive) && end > p->at)
-		add_mark(p, run, p->at, end);
+	if (!(ENABLE_FAST_PATHS && run->possessive)) {
+		if (ENABLE_FAST_PATHS && s->re->referenced && !(end = clip_run(s, run, p->at, end)))
+			return false;
+		if (end > p->at)
+			add_mark(p, run, p->at, end);
+	}
 	p->in = after_run(run) - 1;
 	p->at = end;
+	return true;
 }
 
 static HOT bool take_reference(struct regex_search *s, struct path *p)
@@ -206,7 +212,8 @@ static WARM bool advance(struct regex_search *s, struct path *p)
 		} else if (!has_room(p)) {
 			return false;
 		} else if (in->op <= OP_STAR) {
-			take_run(s, p);
+			if (!take_run(s, p))
+				return false;
 		} else if (in->op == OP_ASSERT) {
 			if (!in_context(s, p->at, in->contexts))
 				return false;

@@ -20,6 +20,7 @@
 #include "regex/alphabet.h"
 #include "regex/context.h"
 #include "regex/dfa.h"
+#include "regex/echo.h"
 #include "regex/memo.h"
 
 /* In bytes. Tests set this, to run out on short texts. */
@@ -47,10 +48,7 @@ enum {
 	SHORT_STRETCH = 15, /* of a scan, between two looks at the memo */
 	LONGEST_STRETCH = 255,
 
-	/* One more end of a group costs as much as looking at these places, or taking these steps.
-	 */
-	PLACES_PER_END = 128,
-	STEPS_PER_END = 16,
+	STEPS_PER_END = 16, /* what it costs to try one more end of a group */
 
 	/* In bytes of states. Those of trials could crowd the scans' out of the cache. */
 	DEAR_TRIAL = 4096,
@@ -124,7 +122,7 @@ static NOINLINE bool lacks_echo(struct regex_search *s, const struct regex_span 
                                 struct regex_span *unique, const char *at)
 {
 	const char *start = group->start, *end = group->end ? group->end : at;
-	ptrdiff_t cost = (ptrdiff_t)((size_t)(s->end - at) / PLACES_PER_END);
+	ptrdiff_t cost = (ptrdiff_t)(s->look_len / PLACES_PER_END);
 
 	if (!start || ((uintptr_t)start <= (uintptr_t)unique->start && end >= unique->end))
 		return true;
@@ -195,12 +193,20 @@ static FOLDED void drop_ways(struct explorer *e)
 	e->is_partial = true;
 }
 
+/* The furthest of a way's exits that may lead somewhere, or else their end. */
+static NOINLINE const char *last_exit(const struct regex_search *s, const struct path *way)
+{
+	return last_place_for(s, way->stop, way->groups, way->exits.start, way->exits.end);
+}
+
 /* A full stack is emptied. The newest ways are the best, so a match by them still stands. */
 static KEEPS_POINTER void add_way(struct explorer *e, const char *first_exit, const char *end)
 {
+	e->path.exits = (struct regex_span){ first_exit, end };
+	if (last_exit(e->search, &e->path) == end)
+		return;
 	if (e->ways.len >= REGEX_MAX_WAYS)
 		drop_ways(e);
-	e->path.exits = (struct regex_span){ first_exit, end };
 	buffer_add_padded(&e->ways, (const char *)&e->path, e->way_size);
 }
 
@@ -419,9 +425,9 @@ static const struct instr *run_instr(struct explorer *e, const struct instr *in)
 /* Move a way's end to its furthest exit that may lead somewhere. Return false if there is none. */
 static bool take_exit(const struct regex_search *s, struct path *way)
 {
-	const char *first = way->exits.start, *end = way->exits.end, *exit;
+	const char *exit = last_exit(s, way);
 
-	if ((exit = last_place_for(s, way->stop, way->groups, first, end)) == end)
+	if (exit == way->exits.end)
 		return false;
 	way->exits.end = start_of_character(s, exit);
 	return true;

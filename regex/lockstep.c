@@ -16,6 +16,7 @@
 #include "libbb/memory.h"
 #include "regex/backref.h"
 #include "regex/context.h"
+#include "regex/echo.h"
 #include "regex/program.h"
 
 enum {

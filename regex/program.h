@@ -25,6 +25,7 @@ enum regex_trait {
 	BLURS_REFERENCES = 1 << 12, /* a DFA lets each take any character */
 	/* It has back-references but no minimal repeat, and has never defeated the explorer. */
 	THRIFTY = 1 << 13,
+	TAKES_NEWLINES = 1 << 14, /* else each path stays within a line */
 };
 
 /* What the paths from an instruction do with the texts that the groups have there, as bits. */

@@ -71,8 +71,10 @@ struct regex_search {
 	struct regex *re;
 	const char *reach;          /* how far the text has been worked on */
 	const char *first_read;     /* no back-reference takes text sooner, from this start */
+	const char *earliest_clip;  /* see clip_run() */
 	size_t credit, rate;        /* see effort.h */
 	size_t credit_at_look;      /* see work_since_look() */
+	size_t look_len;            /* of the text that the latest echo_limit() looked through */
 	ptrdiff_t credit_for_trial; /* the most at which the explorer holds one */
 
 	struct regex_span spans[REGEX_MAX_SPANS + 1];

@@ -41,7 +41,7 @@
 #define REGEX_EXPLORER_GRACE 4096
 #endif
 #ifndef REGEX_EXPLORER_RATE
-#define REGEX_EXPLORER_RATE 2
+#define REGEX_EXPLORER_RATE 8
 #endif
 
 /* The last resort against back-references: several seconds' worth of steps. */
@@ -445,6 +445,7 @@ static NOINLINE void allow_work(struct regex_search *s)
 	if (ENABLE_FAST_PATHS) {
 		explore_defer_trial(s);
 		memo_clear();
+		s->earliest_clip = s->end;
 	}
 }
 

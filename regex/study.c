@@ -266,6 +266,8 @@ static unsigned study_instructions(const struct regex *re, struct instr *in)
 	for (; in->op != OP_MATCH; in++) {
 		if (in->op == OP_ASSERT && !is_text_end(in) && in != re->lead)
 			traits |= HAS_INNER_ANCHORS;
+		if (in->op <= OP_STAR && may_take(in, '\n'))
+			traits |= TAKES_NEWLINES;
 		/* Beside a reference, a shorter run may make the part around it longer. */
 		if (in->op == OP_OPEN && in->holds && re->referenced)
 			traits |= NOT_FLAT;

@@ -537,3 +537,59 @@ $ line=${line}-k-+K+KK-k--KK+KkKkK+KK++KK-k-k-KKKKKKkK-kkKk-+K-k++-kKk-+K+
 $ for n in 1 2 3 4 5 6 7 8; do lines "$(repeat $n aaa)" "$line"; done |
 > sed -nE 's/^((.*){1,3}|\w{1,3}(-?)*){1,3}([^a]{3,})+.*\1\w/X/Ip' | uniq -c | tr -d ' '
 | 8X+
+
+= A group is cut to the longest text that comes again, and no further
+$ lines abcde-abcd abcde-xabcdex abcde-bcd abcd-ab | sed 's/^\([a-z]\{3,\}\).*\1/<\1>/'
+| <abcd>
+| <abcde>x
+| abcde-bcd
+| abcd-ab
+
+= The copy may start as late as all that lies before it allows
+$ echo 'abcd--+12abcd' | sed 's/^\([a-z]*\)[a-z]*-*+[0-9]\{1,2\}\1$/<\1>/'
+| <abcd>
+$ echo 'abcd-=-=-abcd' | sed 's/^\([a-z]*\)[a-z]*-=-=-\1$/<\1>/'
+| <abcd>
+$ echo 'abcd..abcd' | sed 's/^\([a-z]*\)[a-z]*.\{2\}\1$/<\1>/'
+| <abcd>
+
+= The copy may lie beyond another reference, or an earlier one that is optional
+$ echo 'uvwxyz-abcd-uvwxyzabcd' | sed 's/^\(.*\)-\([a-z]*\)[a-z]*-\1\2$/<\2>/'
+| <abcd>
+$ echo 'abcd-12345678abcd' | sed 's/^\([a-z]*\)[a-z]*-\1\{0,1\}[0-9]*\1$/<\1>/'
+| <abcd>
+
+= The copy may lie beyond a branch or a loop
+needs GNU_EXTENSIONS
+$ echo 'abcd-12345678abcd' | sed -E 's/^([a-z]*)[a-z]*-(\1|[0-9]*\1)$/<\1>/'
+| <abcd>
+$ echo 'abcd-1-2-3-4-abcd' | sed -E 's/^([a-z]*)[a-z]*(-[0-9])+-\1$/<\1>/'
+| <abcd>
+
+= The copy may lie beyond a character that starts as one in the pattern does
+needs GNU_EXTENSIONS UTF8
+$ echo 'abcdяю12345678abcd' | LC_ALL=C.UTF-8 sed -E 's/^([a-z]*)[a-zя]*я[^a-z]*\1$/<\1>/'
+| <abcd>
+
+= A group need not come again if its reference is optional
+$ echo 'abcd-x' | sed 's/^\([a-z]*\)[a-z]*-\1*/<\1>/'
+| <abcd>x
+
+= A group is cut between characters
+needs GNU_EXTENSIONS UTF8
+$ echo 'abя-abю' | LC_ALL=C.UTF-8 sed -E 's/^([^-]*)(\x8f|я)-\1/<\1><\2>/'
+| <ab><я>ю
+
+= A copy lies in its group's line, unless something between can take a newline
+needs GNU_EXTENSIONS
+$ words=$(seq -s ' ' 1000 1100)
+$ lines "$words xy" "xy $words" | sed -nE 'N;s/^.*\b([a-z]+)( .*)?(\s.*)*\b\1\b/<\1>/Mp' | cut -c-9
+| <xy> 1000
+$ lines "xy $words" "xy $words xy" | sed -nE 'N;s/^.*\b([a-z]+)( .*)*\b\1\b/<\1>/Mp' | cut -c-7
+| xy 1000
+| <xy>
+
+= A whole file in which a reference could start at very many places gets an answer
+needs GNU_EXTENSIONS FAST_PATHS
+$ { echo xy; seq 100000; echo xy; } | sed -zE 's/^([a-z]+)\b.*\b\1/<\1>/'
+| <xy>
