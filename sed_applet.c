@@ -243,9 +243,9 @@ static void read_options(uint32_t known, char **argv)
 static struct script script;
 
 static struct {
+	struct name *labels, *sources, *outputs;
 	struct command **link; /* that the next command goes in */
 	struct command *open_block;
-	struct name *labels, *sources, *outputs;
 	struct pattern *last_pattern;
 } parser;
 
@@ -1122,9 +1122,9 @@ static NOINLINE void parse_script(void)
 
 static struct {
 	struct space pattern;
-	uint64_t line_number;
 	bool replaced;
 	const struct pattern *last_pattern;
+	uint64_t line_number;
 	struct output output;
 	struct queue queue; /* what a, r and R write when the cycle ends */
 	struct space hold;

@@ -34,7 +34,7 @@ enum address_kind {
 };
 
 struct address {
-	uint8_t kind; /* enum address_kind */
+	enum address_kind kind;
 	union {
 		uint64_t line;
 		struct pattern *pattern;

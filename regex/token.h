@@ -27,14 +27,14 @@ enum { MAX_BOUND = 32767 };
 struct lexer {
 	const char *at, *end;
 	const char *character; /* with UTF8: where the last one taken starts; it ends at `at` */
+	bool minimal;          /* of a repeat; the bools come early, where offsets are short */
+	bool has_rich_set;     /* with UTF8: one that is more than . or a list of single bytes */
 	unsigned flags;
 	unsigned depth;         /* of open groups */
 	enum regex_error error; /* the first one; after it comes only TOKEN_END */
 	enum token token;
 	uint32_t value;
 	unsigned min, max;
-	bool minimal;
-	bool has_rich_set; /* with UTF8: one that is more than . or a list of single bytes */
 };
 
 enum token regex_next_token(struct lexer *lex);
