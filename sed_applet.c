@@ -847,9 +847,8 @@ static unsigned read_flag(struct substitution *s, int delimiter)
 		if (flag != 'e')
 			return flag == 'm' || flag == 'M' ? REGEX_MULTILINE : REGEX_ICASE;
 		require_exec();
-		if (!s->evaluate)
-			s->print_first = s->print;
-		s->evaluate = true;
+		if (!s->evaluation)
+			s->evaluation = s->print ? AFTER_PRINTING : BEFORE_PRINTING;
 	} else if (flag == 'i') {
 		return REGEX_ICASE;
 	} else if (flag == 'g' || flag == 'p') {
@@ -1320,7 +1319,6 @@ static HOT void substitute(const struct command *command)
 {
 	const struct substitution *s = command->substitution;
 	const struct pattern *pattern = resolve(command, s->pattern);
-	bool evaluates = ENABLE_EXEC && s->evaluate;
 	ptrdiff_t matches;
 
 	if (follows(GNU_QUIRKS) && pattern->in_address && lacks_group(s, pattern)) {
@@ -1333,11 +1331,11 @@ static HOT void substitute(const struct command *command)
 	if (!note_matches(command, pattern, matches) || (size_t)matches < s->replacement.occurrence)
 		return;
 	run.replaced = true;
-	if (evaluates && !s->print_first)
+	if (ENABLE_EXEC && s->evaluation == BEFORE_PRINTING)
 		run_shell(NULL);
 	if (s->print)
 		output_space(&run.output, &run.pattern);
-	if (evaluates && s->print_first)
+	if (ENABLE_EXEC && s->evaluation == AFTER_PRINTING)
 		run_shell(NULL);
 	if (ENABLE_WRITE_FILES && s->output)
 		output_space(opened(s->output), &run.pattern);
@@ -1432,7 +1430,8 @@ static HOT void print_pattern(const struct command *command, struct output *outp
 static void execute(struct text command)
 {
 	run_shell(command.len ? command.data : NULL);
-	run.pattern.unterminated &= command.len != 0;
+	if (!command.len)
+		run.pattern.unterminated = false;
 }
 
 /* The commands that seldom run on every line. */

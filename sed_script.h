@@ -43,11 +43,19 @@ struct address {
 	uint64_t due; /* as the script runs: it is not met before this line */
 };
 
+/* The flags e and p act in the order in which they were given. */
+enum evaluation {
+	NO_EVALUATION,
+	BEFORE_PRINTING,
+	AFTER_PRINTING,
+};
+
 struct substitution {
 	struct pattern *pattern;
 	struct replacement replacement;
 	struct output *output;
-	bool print, evaluate, print_first;
+	bool print;
+	uint8_t evaluation; /* enum evaluation */
 };
 
 /* What follows a command's name. Each has its member in the union below, if it needs one. */

@@ -100,7 +100,7 @@ static void add_substitution(const struct substitution *s)
 	add_if(s->pattern->flags & REGEX_ICASE, 'i');
 	add_if(s->pattern->flags & REGEX_MULTILINE, 'm');
 	add_if(s->replacement.global, 'g');
-	add_if(s->evaluate, 'e');
+	add_if(s->evaluation, 'e');
 	add_if(s->print, 'p');
 	if (s->replacement.occurrence)
 		add_number("", s->replacement.occurrence);
