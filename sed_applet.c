@@ -340,10 +340,11 @@ static bool accept_lenient_blank(void)
 /* Skip what may stand between the parts of a command. */
 static int skip_gap(void)
 {
-	do
-		skip_blanks();
-	while (accept_lenient_blank());
-	return peek_byte();
+	int c = skip_blanks();
+
+	while (accept_lenient_blank())
+		c = skip_blanks();
+	return c;
 }
 
 /* ---- Parsing: escapes and delimited strings ---- */
@@ -412,7 +413,7 @@ static void copy_bracket(void)
 static int read_delimiter(void)
 {
 	/* The character need not be whole. */
-	bool starts_wide = in_utf8() && peek_byte() >= 0xc2 && peek_byte() <= 0xfd;
+	bool starts_wide = peek_byte() >= 0xc2 && peek_byte() <= 0xfd && in_utf8();
 	int c = next_char();
 
 	if (c == END || c == '\n' || (follows(GNU_QUIRKS) ? starts_wide : c == '\\'))
@@ -531,7 +532,7 @@ static _Noreturn void refuse_regex(enum regex_error error, unsigned flags)
 	          NULL);
 }
 
-static struct pattern *compile_regex(unsigned flags, bool in_address)
+static struct pattern *compile_regex(unsigned flags)
 {
 	struct pattern *pattern = xzalloc(sizeof *pattern + is_shown() * sizeof(struct text));
 	enum regex_error error;
@@ -546,15 +547,15 @@ static struct pattern *compile_regex(unsigned flags, bool in_address)
 		script.has_empty_regex = true;
 		return pattern;
 	}
-	pattern->flags = flags | dialect_regex_flags();
-	if (follows(GNU_QUIRKS) && REFUSES_MISSING_GROUP != 0)
-		pattern->in_address = in_address;
+	flags |= dialect_regex_flags();
+	pattern->flags = flags;
 	if (is_shown())
 		*pattern->source = buffer_keep(&regex_source);
-	parser.last_pattern = pattern;
-	error = regex_compile(&pattern->regex, regex_source.data, regex_source.len, pattern->flags);
+	if (ENABLE_BUSYBOX_LENIENT || ENABLE_PLAN9_SED)
+		parser.last_pattern = pattern;
+	error = regex_compile(&pattern->regex, regex_source.data, regex_source.len, flags);
 	if (error)
-		refuse_regex(error, pattern->flags);
+		refuse_regex(error, flags);
 	return pattern;
 }
 
@@ -567,7 +568,7 @@ static struct pattern *read_address_pattern(void)
 		flags |= flag == 'I' ? REGEX_ICASE : REGEX_MULTILINE;
 		require_gnu_letter(next_byte());
 	}
-	return compile_regex(flags, true);
+	return compile_regex(flags);
 }
 
 /* Read the + or ~ that is next, and its number. */
@@ -585,6 +586,8 @@ static void read_address(struct address *address)
 	if (c == '/' || c == '\\') {
 		address->kind = ADDRESS_PATTERN;
 		address->pattern = read_address_pattern();
+		if (follows(GNU_QUIRKS) && REFUSES_MISSING_GROUP != 0)
+			address->pattern->in_address = true;
 	} else if (c == '$') {
 		address->kind = ADDRESS_LAST;
 		next_byte();
@@ -792,8 +795,8 @@ static char take_action(void)
 	letter = unread.at[1];
 	if (follows(POSIX_SED) && is_one_of("0LUElu", letter))
 		require_gnu(quoted_byte('\\', letter));
-	if ((letter < '1' || letter > '9') && !(letter == '0' && follows(GNU_QUIRKS)) &&
-	    !(follows(GNU_SYNTAX) && is_one_of("LUElu", letter)))
+	if (is_digit(letter) ? letter == '0' && !follows(GNU_QUIRKS)
+	                     : !follows(GNU_SYNTAX) || !is_one_of("LUElu", letter))
 		return '\0';
 	unread.at += 2;
 	return letter;
@@ -834,7 +837,7 @@ static void read_occurrence(struct replacement *r)
 		fail("bad count" DETAIL(": s takes one, from 1 up"));
 	if (ENABLE_BUSYBOX_LENIENT && !count)
 		r->global = true;
-	r->occurrence = count < SIZE_MAX ? (size_t)count : SIZE_MAX;
+	r->occurrence = count > SIZE_MAX ? SIZE_MAX : (size_t)count;
 }
 
 /* Read one flag of s, other than a number, and return what it adds to the regex's flags. */
@@ -842,15 +845,15 @@ static unsigned read_flag(struct substitution *s, int delimiter)
 {
 	int flag = next_byte();
 
-	if (is_one_of("eImM", flag) || (flag == 'i' && follows(GNU_POSIX))) {
+	if (flag == 'i' && !follows(GNU_QUIRKS)) /* POSIX has it, but not GNU's --posix */
+		return REGEX_ICASE;
+	if (is_one_of("eiImM", flag)) {
 		require_gnu_letter(flag);
 		if (flag != 'e')
 			return flag == 'm' || flag == 'M' ? REGEX_MULTILINE : REGEX_ICASE;
 		require_exec();
 		if (!s->evaluation)
 			s->evaluation = s->print ? AFTER_PRINTING : BEFORE_PRINTING;
-	} else if (flag == 'i') {
-		return REGEX_ICASE;
 	} else if (flag == 'g' || flag == 'p') {
 		set_flag_once(flag == 'g' ? &s->replacement.global : &s->print, flag);
 	} else if (flag == 'w') {
@@ -893,7 +896,7 @@ static NOINLINE struct substitution *read_substitution(void)
 		s->replacement.global = true;
 	if (follows(GNU_QUIRKS))
 		accept_byte(';'); /* GNU counts it in the place of an error in the regex */
-	s->pattern = compile_regex(flags, false);
+	s->pattern = compile_regex(flags);
 	if (s->pattern->regex && lacks_group(s, s->pattern)) {
 		if (ENABLE_HINTS)
 			hint_at_regex(&regex_source, s->pattern->flags);
@@ -913,9 +916,9 @@ static struct translation *read_translation(void)
 	int delimiter = read_delimiter();
 	struct text from = read_side(delimiter);
 	struct text to = read_side(delimiter);
-	struct translation *y = translation_new(from, to, in_utf8());
+	struct translation *y = xzalloc(sizeof *y);
 
-	if (!y)
+	if (!translation_fill(y, from, to, in_utf8()))
 		fail("y needs" DETAIL(" strings of") " equal length");
 	for (size_t i = 0; follows(STRICT_FLAGS_AND_NAMES) && i < from.len; i++)
 		if (y->bytes[(unsigned char)from.data[i]] != (unsigned char)to.data[i])

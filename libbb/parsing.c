@@ -22,9 +22,8 @@ int next_byte(void)
 
 int next_utf8(void)
 {
-	const char *end = parse_place.piece->end;
-
-	return parse_place.at == end ? END : (int)utf8_take(&parse_place.at, end);
+	return peek_byte() < 0x80 ? next_byte()
+	                          : (int)utf8_take(&parse_place.at, parse_place.piece->end);
 }
 
 bool accept_byte(int byte)

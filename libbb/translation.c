@@ -1,6 +1,5 @@
 #include "libbb/translation.h"
 
-#include "libbb/memory.h"
 #include "libbb/utf8.h"
 
 /* Backwards, so that the first pair for a character is the one that counts. */
@@ -21,29 +20,29 @@ static bool map_utf8(struct translation *t, struct text from, struct text to)
 	const char *from_at = from.data, *from_end = from_at + from.len;
 	const char *to_at = to.data, *to_end = to_at + to.len;
 
-	while (from_at != from_end && to_at != to_end) {
+	while (from_at != from_end) {
 		struct char_pair *pair = buffer_extend(&t->pairs, sizeof *pair);
 
+		if (to_at == to_end)
+			return false;
 		pair->from = utf8_take(&from_at, from_end);
 		pair->to = utf8_take(&to_at, to_end);
 	}
 	map_ascii_pairs(t);
-	return from_at == from_end && to_at == to_end;
+	return to_at == to_end;
 }
 
-struct translation *translation_new(struct text from, struct text to, bool utf8)
+bool translation_fill(struct translation *t, struct text from, struct text to, bool utf8)
 {
-	struct translation *t = xzalloc(sizeof *t);
-
 	for (size_t c = sizeof t->bytes; c--;)
 		t->bytes[c] = (unsigned char)c;
 	if (ENABLE_UTF8 && utf8)
-		return map_utf8(t, from, to) ? t : NULL;
+		return map_utf8(t, from, to);
 	if (from.len != to.len)
-		return NULL;
+		return false;
 	for (size_t i = 0; i < from.len; i++)
 		t->bytes[(unsigned char)from.data[i]] = (unsigned char)to.data[i];
-	return t;
+	return true;
 }
 
 bool translation_spares(const struct translation *t, char byte)

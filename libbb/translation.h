@@ -24,10 +24,10 @@ static inline const struct char_pair *translation_pair(const struct translation 
 }
 
 /*
- * NULL if the lists differ in length. Of two translations for one character the last counts, but
- * in UTF-8 the first, as in GNU sed.
+ * Fill in one that is all zero, and return whether the lists have one length. Of two translations
+ * for one character the last counts, but in UTF-8 the first, as in GNU sed.
  */
-struct translation *translation_new(struct text from, struct text to, bool utf8);
+bool translation_fill(struct translation *t, struct text from, struct text to, bool utf8);
 
 void translate(const struct translation *t, struct space *line);
 
