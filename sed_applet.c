@@ -604,22 +604,19 @@ static void read_address(struct address *address)
 	skip_gap();
 }
 
-static bool starts_at_zero(const struct command *command)
-{
-	return command->first.kind == ADDRESS_LINE && !command->first.line;
-}
-
 /* 0,/re/ is open from the start, and 0r reads its file before line 1. */
 static void allow_line_zero(struct command *command)
 {
 	require_gnu("line 0");
 	if (!command->last.kind && peek_byte() == 'r') {
 		command->immediate = true;
-		command->first.line = 1;
-	} else if (command->last.kind != ADDRESS_PATTERN) {
+		command->first.due = command->first.line = 1;
+	} else if (command->last.kind == ADDRESS_PATTERN) {
+		command->first.is_line_zero = true;
+		command->range = RANGE_OPEN;
+	} else {
 		fail_at_next("line 0 can only start 0,/re/ or 0r");
 	}
-	command->range = RANGE_OPEN;
 }
 
 static void read_addresses(struct command *command)
@@ -632,7 +629,7 @@ static void read_addresses(struct command *command)
 		if (!command->last.kind)
 			fail_at_next("missing address" DETAIL(" after the comma"));
 	}
-	if (starts_at_zero(command))
+	if (command->first.kind == ADDRESS_LINE && !command->first.line)
 		allow_line_zero(command);
 	command->negated = accept_byte('!');
 	skip_gap();
@@ -1176,7 +1173,7 @@ static void start_file(void)
 	run.line_number = 0;
 	run.hold.len = 0;
 	for (struct command *c = script.commands; c; c = c->next) {
-		c->range = starts_at_zero(c) ? RANGE_OPEN : RANGE_WAITING;
+		c->range = c->first.is_line_zero ? RANGE_OPEN : RANGE_WAITING;
 		c->first.due = c->first.line;
 		c->last.due = c->last.line;
 		if (ENABLE_GNU_EXTENSIONS && c->name == 'R' && c->source->pointer &&

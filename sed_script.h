@@ -35,6 +35,7 @@ enum address_kind {
 
 struct address {
 	enum address_kind kind;
+	bool is_line_zero; /* which opens its range before any line is read */
 	union {
 		uint64_t line;
 		struct pattern *pattern;

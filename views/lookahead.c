@@ -45,10 +45,11 @@ struct stretch {
 
 static void note_numbers(const struct address *address)
 {
-	if (address->kind > ADDRESS_LINE)
-		A.last_number = NEVER;
-	if (address->kind == ADDRESS_LINE && address->line > A.last_number)
-		A.last_number = address->line;
+	/* An address that has no number is due at 0. */
+	uint64_t number = address->kind > ADDRESS_LINE ? NEVER : address->due;
+
+	if (number > A.last_number)
+		A.last_number = number;
 }
 
 void lookahead_reset(void)
@@ -115,7 +116,7 @@ static FOLDED void end_before_match(struct stretch *s, struct pattern *pattern)
 /* Whether a dull line is selected: only by the lack of an address, or by a range that is open. */
 static bool selects(struct stretch *s, const struct command *c)
 {
-	bool open = c->last.kind && c->range == RANGE_OPEN;
+	bool open = c->range == RANGE_OPEN;
 	const struct address *next = open ? &c->last : &c->first;
 	bool spent = next->kind == ADDRESS_LINE && next->line < s->first_line &&
 	             (!c->last.kind || c->range == RANGE_CLOSED);
@@ -125,6 +126,12 @@ static bool selects(struct stretch *s, const struct command *c)
 	else if (next->kind >= ADDRESS_LINE && !spent && next->due < s->busy_line)
 		s->busy_line = next->due;
 	return (open || !c->first.kind) != c->negated;
+}
+
+/* Only BusyBox lets a script run with a label missing. */
+static FOLDED bool has_target(const struct command *jump)
+{
+	return !ENABLE_BUSYBOX_LENIENT || jump->label->pointer;
 }
 
 /* How many times a dull line is printed. Twice stands for anything else that may happen. */
@@ -147,7 +154,7 @@ static unsigned dry_run(struct stretch *s, const struct script *script)
 			s->holds = true;
 		else if (c->name == 'p')
 			prints++;
-		else if (c->name == 'b' && c->label->pointer && jumps++ < MAX_JUMPS)
+		else if (c->name == 'b' && has_target(c) && jumps++ < MAX_JUMPS)
 			next = jump_target(c);
 		else if (c->name == 'y' && !c->next && !prints &&
 		         translation_spares(c->translation, s->delimiter))
@@ -170,9 +177,8 @@ static const char *end_of_lines(const struct stretch *s, uint64_t *line_number)
 {
 	const char *at = s->start, *limit = s->limit, *found;
 	unsigned char delimiter = (unsigned char)s->delimiter;
-	size_t count = 0, most = s->busy_line - s->first_line < SIZE_MAX
-	                                 ? (size_t)(s->busy_line - s->first_line)
-	                                 : SIZE_MAX;
+	/* If this wraps, the stretch only ends sooner than it need. */
+	size_t count = 0, most = (size_t)(s->busy_line - s->first_line);
 
 	if (s->first_line > A.last_number) {
 		found = scan_last_byte(at, limit, delimiter, 0);
