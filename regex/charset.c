@@ -79,10 +79,12 @@ void charset_add_range(uint32_t first, uint32_t last)
 
 void charset_add_class(unsigned kind)
 {
+	enum { ONLY_ASCII = 1 << CLASS_DIGIT | 1 << CLASS_XDIGIT };
+
 	for (const char *range = class_ranges(kind); *range; range += 2)
 		add_range(range[0] == '\1' ? 0 : (uint32_t)range[0], (uint32_t)range[1]);
-	if (is_utf8(draft_set()->flags) && kind != CLASS_DIGIT && kind != CLASS_XDIGIT)
-		draft_set()->classes |= (uint16_t)(1U << kind);
+	if (is_utf8(draft_set()->flags))
+		draft_set()->classes |= (uint16_t)(1U << kind & ~ONLY_ASCII);
 }
 
 static bool lists(const struct charset *set, uint32_t c)

@@ -202,12 +202,11 @@ static void close_group(struct compiler *c)
 	const struct group *g = c->group--;
 	int32_t part = g->part;
 
-	c->atom_least = join_branches(g);
 	c->atom = g->first - 1;
 	c->in_atom = g->holds;
 	close_atom(c);
 	c->in_atom |= 1U << part;
-	c->closed |= (2U << c->re->groups) - (1U << part); /* with all those inside it */
+	c->closed |= c->in_atom; /* with all those inside it */
 	if (ENABLE_FAST_PATHS && c->atom_least)
 		c->solid |= 1U << part;
 }
@@ -241,7 +240,6 @@ static void repeat_instruction(struct compiler *c, const struct instr *atom)
 {
 	struct instr one = *atom;
 	unsigned run = atom->op == OP_BACKREF ? OP_BACKREF_RUN : OP_RUN;
-	unsigned optional = c->lex.max - c->lex.min;
 	int32_t arg = atom->arg;
 
 	if (atom->op == OP_BYTE) {
@@ -258,19 +256,18 @@ static void repeat_instruction(struct compiler *c, const struct instr *atom)
 		if (ENABLE_FAST_PATHS)
 			copy->most = (uint16_t)left;
 	}
-	if (loops(&c->lex)) {
-		run += OP_STAR - OP_RUN;
-		optional = 1;
-	}
-	for (; optional; optional--)
-		emit(run, arg)->most = (uint16_t)optional;
+	if (loops(&c->lex))
+		emit(run + OP_STAR - OP_RUN, arg);
+	else
+		for (unsigned left = c->lex.max - c->lex.min; left; left--)
+			emit(run, arg)->most = (uint16_t)left;
 }
 
 /* The OP_CLOSE that ends each copy may say where that starts; closure.c says why. */
 static void note_loop(struct compiler *c, unsigned copies, int32_t size)
 {
 	c->traits |= HAS_LOOPS;
-	if ((uint64_t)copies * (unsigned)size <= MAX_FILLED_LOOP)
+	if (copies * (unsigned)size <= MAX_FILLED_LOOP) /* if this wraps, the regex is too big */
 		((struct instr *)(void *)repeated.data)[size - 1].arg = 1 - size;
 }
 
@@ -332,8 +329,11 @@ static void repeat(struct compiler *c)
 		make_atom_a_part(c);
 	}
 	if (ENABLE_MINIMAL_REPEATS && c->lex.minimal) {
-		insert(OP_MINIMAL, (int32_t)c->re->minimal_repeats, c->atom);
-		emit(OP_MINIMAL, (int32_t)c->re->minimal_repeats++);
+		int32_t number = (int32_t)c->re->minimal_repeats++;
+
+		c->traits |= NOT_FLAT;
+		insert(OP_MINIMAL, number, c->atom);
+		emit(OP_MINIMAL, number);
 	}
 }
 
@@ -354,19 +354,21 @@ static NOINLINE void compile_token(struct compiler *c)
 		c->group->least += c->atom_least;
 		c->atom_least = token >= TOKEN_CHAR;
 	}
-	if (token == TOKEN_CHAR)
+	if (token == TOKEN_ASSERT)
+		emit_assertion(c, c->lex.value);
+	else if (token == TOKEN_CHAR)
 		emit_char(c, c->lex.value);
 	else if (token == TOKEN_SET)
 		emit(OP_SET, (int32_t)c->lex.value);
-	else if (token == TOKEN_ASSERT)
-		emit_assertion(c, c->lex.value);
 	else if (token == TOKEN_BACKREF)
 		emit_backref(c, c->lex.value);
 	else if (token == TOKEN_OPEN)
 		open_group(c);
 	else if (token == TOKEN_OR)
 		next_branch(c);
-	else
+	else /* a group ends, or the whole pattern */
+		c->atom_least = join_branches(c->group);
+	if (token == TOKEN_CLOSE)
 		close_group(c);
 }
 
@@ -399,7 +401,7 @@ static void finish(struct regex *re)
 		re->lead++;
 	if (re->lead->op == OP_ASSERT && re->lead->contexts == AT_TEXT_START)
 		re->traits |= ANCHORED;
-	if (minimal_repeats(re) || (re->referenced && !ENABLE_FAST_PATHS))
+	if (re->referenced && !ENABLE_FAST_PATHS)
 		re->traits |= NOT_FLAT;
 	if (ENABLE_FAST_PATHS)
 		regex_study(re, program);
@@ -416,24 +418,21 @@ static FOLDED enum regex_error compile(struct regex **result, const char *patter
 		.traits = traits,
 	};
 	unsigned stacked = 0; /* repeats of repeats nest, as groups do */
-	uint32_t least;
 
 	re->flags = (uint16_t)flags;
 	*c.group = (struct group){ .earlier_least = UINT32_MAX };
 	code.len = 0;
-	while (regex_next_token(&c.lex) != TOKEN_END) {
+	do {
+		regex_next_token(&c.lex);
 		compile_token(&c);
 		stacked = c.lex.token == TOKEN_REPEAT ? stacked + 1 : 0;
 		if (here() > MAX_INSTRUCTIONS || c.lex.depth > MAX_NESTING || stacked > MAX_NESTING)
 			regex_fail(&c.lex, REGEX_TOO_BIG);
-	}
+	} while (c.lex.token != TOKEN_END);
 	if (c.lex.error)
 		return c.lex.error;
 	if (ENABLE_FAST_PATHS)
-		c.group->least += c.atom_least;
-	least = join_branches(c.group);
-	if (ENABLE_FAST_PATHS)
-		re->shortcuts->least_len = (int32_t)least;
+		re->shortcuts->least_len = (int32_t)c.atom_least;
 	if (ENABLE_UTF8 && KNOWS_CONTEXTS && c.traits & HAS_STRAYS)
 		keep_starts_whole(&c);
 	re->traits = (uint16_t)c.traits;

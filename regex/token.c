@@ -221,8 +221,9 @@ static bool read_bracket_item(struct lexer *lex)
 		read_element(lex);
 		if ((last = range_end(lex->value)) < (first = range_end(first)))
 			return false;
+		note_set(lex, first != last);
 	}
-	note_set(lex, inner == ':' || first != last || (first >= 0x80 && first < UTF8_STRAY));
+	note_set(lex, inner == ':' || (first >= 0x80 && first < UTF8_STRAY));
 	if (inner != ':')
 		charset_add_range(first, last);
 	return !accept_range_dash(lex);
