@@ -175,20 +175,20 @@ static void take_option(int row, const struct options *o)
 	if (refusal)
 		die(EXIT_USAGE, refusal, o->name);
 	option_set_add(&settings.given, row);
-	if (option & OPT_EXPRESSION)
-		add_expression(o->value);
+	if (option & OPT_VERSION)
+		print_and_exit(sed_version);
+	if (option & (OPT_HELP | OPT_PSED_HELP))
+		print_and_exit(usage());
 	if (option & OPT_IN_PLACE)
 		input.backup_suffix = o->value;
 	if (option & OPT_IN_PLACE && ENABLE_HINTS)
 		hint_at_suffix(o);
 	if (option & OPT_WIDTH)
 		set_list_width(o);
+	if (option & OPT_EXPRESSION)
+		add_expression(o->value);
 	if (option & OPT_FILE)
 		add_script_file(o->value);
-	if (option & (OPT_HELP | OPT_PSED_HELP))
-		print_and_exit(usage());
-	if (option & OPT_VERSION)
-		print_and_exit(sed_version);
 }
 
 static void read_environment(void)
@@ -1033,14 +1033,14 @@ static void read_argument(struct command *command)
 		command->label = read_label();
 	else if (kind == SUBSTITUTION)
 		command->substitution = read_substitution();
-	else if (kind == TRANSLATION)
-		command->translation = read_translation();
 	else if (kind == NUMBER)
 		command->number = read_count(command->name);
 	else if (kind == FILE_TO_READ)
 		command->source = read_file_name(&parser.sources);
 	else if (kind == FILE_TO_WRITE)
 		command->output = read_output(command->name);
+	else if (kind == TRANSLATION)
+		command->translation = read_translation();
 	else if (kind == COMMENT)
 		read_rest_of_line();
 	else if (kind == VERSION && ENABLE_GNU_EXTENSIONS)
