@@ -60,15 +60,15 @@ static FOLDED const char *end_of_copy(struct regex_search *s, const struct regex
 struct place_in_match take_backref(struct regex_search *s, const struct instr *in,
                                    const struct regex_span *groups, const char *at)
 {
-	const char *end = end_of_copy(s, groups + in->arg - 1, at);
+	const char *end = end_of_copy(s, groups + ((unsigned)in->arg - 1), at);
 
 	if (end && end != at)
 		return (struct place_in_match){ in + (in->op != OP_BACKREF_STAR), end };
 	return (struct place_in_match){ end || in->op != OP_BACKREF ? after_run(in) : NULL, at };
 }
 
-/* I and S have wide forms too. */
-NOINLINE bool cases_start_alike(char byte)
+/* I and S have wide forms. */
+bool cases_start_alike(char byte)
 {
 	unsigned small = (unsigned char)byte | CASE_BIT;
 

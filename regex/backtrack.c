@@ -84,7 +84,7 @@ static const char *shorten_run(struct regex_search *s, const struct mark *m)
 	const struct instr *next = after_run(m->in);
 	const char *at = m->end - 1;
 
-	while (ENABLE_FAST_PATHS && (next->op == OP_OPEN || next->op == OP_CLOSE))
+	while (ENABLE_FAST_PATHS && next->op >= OP_ASSERT && next->op <= OP_CLOSE)
 		next++;
 	if (ENABLE_FAST_PATHS && has_known_start(m, next)) {
 		if ((at = last_place_for(s, next, s->spans + 1, m->start, m->end)) == m->end)

@@ -6,7 +6,9 @@
 #include "regex/program.h"
 
 enum {
-	ECHO_PATIENCE = 4,  /* how many times over a look may read its text */
+	ECHO_PATIENCE = 4, /* how many times over a look may read its text */
+	PLACES_PER_END =
+		32, /* to look at these costs what one end of a group does the backtracker */
 	CLIP_REWARD = 2048, /* the effort that the explorer would spend on one start of a group */
 };
 
@@ -97,18 +99,18 @@ static FOLDED bool ends_echoed_group(const struct regex *re, const struct instr 
  * character, a run would stop short of where another path gets.
  */
 static const char *latest_copy(const struct regex_search *s, const struct instr *close,
-                               const char *at, size_t most)
+                               const char *at, unsigned most)
 {
 	const struct instr *in = close;
 
 	while ((++in)->op < OP_FORK && at < s->end && !(ENABLE_UTF8 && is_continuation(*at))) {
 		if (in->op == OP_BYTE) {
-			at += takes_byte(in, *at);
+			at++;
 		} else if (in->op <= OP_STAR) {
 			at = charset_take_run(in->arg, at, s->end,
 			                      in->op == OP_STAR ? most : in->most);
 			in += in->most - 1;
-		} else if (is_backref(in)) {
+		} else if (in->op < OP_ASSERT) {
 			return in->op == OP_BACKREF && in->arg == close->part ? at : s->end;
 		}
 	}
@@ -120,7 +122,8 @@ static const char *limit_of_group(struct regex_search *s, const struct instr *cl
                                   const char *end)
 {
 	const char *start = s->spans[close->part].start;
-	size_t len = (size_t)(end - start), places = len * PLACES_PER_END;
+	size_t len = (size_t)(end - start);
+	unsigned places = (unsigned)len * PLACES_PER_END;
 	const char *latest = latest_copy(s, close, end, places);
 	struct look look;
 
@@ -136,8 +139,8 @@ static const char *limit_of_group(struct regex_search *s, const struct instr *cl
  * Wide characters make a run too dear to be taken from each start. After a loose part, a group
  * starts ever earlier. Only the first clip at each place is rewarded, which keeps the sum linear.
  */
-NOINLINE const char *clip_run(struct regex_search *s, const struct instr *run, const char *at,
-                              const char *end)
+const char *clip_run(struct regex_search *s, const struct instr *run, const char *at,
+                     const char *end)
 {
 	const struct instr *next = after_run(run);
 	const char *limit;

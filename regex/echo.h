@@ -8,9 +8,6 @@
 #include "regex/instr.h"
 #include "regex/regex.h"
 
-/* To try one more end of a group costs as much as to look for an echo at these places. */
-enum { PLACES_PER_END = 128 };
-
 /*
  * No text that runs from `start` as far as the place returned has a copy that a path could take,
  * and that starts at or after `copy`. That must not be before `start`. If finding such a place

@@ -48,7 +48,9 @@ enum {
 	SHORT_STRETCH = 15, /* of a scan, between two looks at the memo */
 	LONGEST_STRETCH = 255,
 
-	STEPS_PER_END = 16, /* what it costs to try one more end of a group */
+	/* One more end of a group costs as much as a look at these places, or these steps. */
+	PLACES_PER_END = 128,
+	STEPS_PER_END = 16,
 
 	/* In bytes of states. Those of trials could crowd the scans' out of the cache. */
 	DEAR_TRIAL = 4096,
@@ -69,8 +71,7 @@ struct path {
 struct explorer {
 	struct regex_search *search;
 	struct buffer ways;
-	uint32_t way_size, choices;
-	ptrdiff_t meetings_left;
+	uint32_t way_size, choices, meetings_left;
 	bool is_partial; /* some ways have been dropped */
 	bool is_ordered;
 	unsigned entangled; /* as an instruction's `holds`: references, and the groups they name */
@@ -160,7 +161,7 @@ static FOLDED uintptr_t *add_to_key(uintptr_t *word, const struct regex_span *gr
 static KEEPS_POINTER bool was_tried(struct explorer *e, const struct instr *in, uintptr_t state,
                                     const char *at)
 {
-	const struct regex *re = e->search->re;
+	const struct needs *needs = needs_at(e->search->re, in);
 	const struct regex_span *group = e->path.groups;
 	struct regex_span *unique = e->unique;
 	unsigned read = e->search->groups_read;
@@ -170,14 +171,12 @@ static KEEPS_POINTER bool was_tried(struct explorer *e, const struct instr *in, 
 	*word++ = (uintptr_t)at;
 	*word++ = state;
 	for (unsigned bit = 2; bit <= read; bit *= 2, group++, unique++) {
-		struct needs needs = *needs_at(re, in);
-
 		if (!(read & bit))
 			continue;
-		if (needs.may_read & bit && !lacks_echo(e->search, group, unique, at)) {
+		if (needs->may_read & bit && !lacks_echo(e->search, group, unique, at)) {
 			word = add_to_key(word, group);
 			is_short = false;
-		} else if (needs.may_spare & bit) {
+		} else if (needs->may_spare & bit) {
 			*word++ = 0;
 			*word++ = e->trial;
 		} else {
@@ -199,7 +198,10 @@ static NOINLINE const char *last_exit(const struct regex_search *s, const struct
 	return last_place_for(s, way->stop, way->groups, way->exits.start, way->exits.end);
 }
 
-/* A full stack is emptied. The newest ways are the best, so a match by them still stands. */
+/*
+ * Hopeless ways would only fill the stack. A full one is emptied: the newest ways are the best, so
+ * a match by them still stands.
+ */
 static KEEPS_POINTER void add_way(struct explorer *e, const char *first_exit, const char *end)
 {
 	e->path.exits = (struct regex_span){ first_exit, end };
@@ -488,7 +490,7 @@ static KEEPS_POINTER enum regex_result explore(struct explorer *e, const struct 
 	e->goal = goal;
 	e->end = end;
 	e->choices = 0;
-	e->meetings_left = MOST_MEETINGS + (end - start);
+	e->meetings_left = MOST_MEETINGS + (uint32_t)(end - start);
 	while (e->meetings_left && --s->credit <= PTRDIFF_MAX && !is_inside_character(s, p->at)) {
 		if (!p->in || p->at > e->end) {
 			if (!step_back(e))

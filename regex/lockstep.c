@@ -157,7 +157,7 @@ static void look_for_echo(const char *start)
 	struct regex_search *s = L.search;
 	const char *limit;
 
-	if (work_since_look(s) < s->end - L.at)
+	if (work_since_look(s) < (ENABLE_FAST_PATHS ? (ptrdiff_t)s->look_len : s->end - L.at))
 		return;
 	if ((limit = echo_limit(s, start, L.at)) <= L.at)
 		L.unique = (struct regex_span){ start, limit };
