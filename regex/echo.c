@@ -5,11 +5,13 @@
 #include "regex/backref.h"
 #include "regex/program.h"
 
+enum { ECHO_PATIENCE = 4 }; /* how many times over a look may read its text */
+
+/* For the backtracker. The last two are in the unit of effort.h. */
 enum {
-	ECHO_PATIENCE = 4, /* how many times over a look may read its text */
-	PLACES_PER_END =
-		32, /* to look at these costs what one end of a group does the backtracker */
-	CLIP_REWARD = 2048, /* the effort that the explorer would spend on one start of a group */
+	PLACES_PER_END = 32, /* to look at so many costs as much as to try one end of a group */
+	COMPARISON_COST = 8,
+	CLIP_REWARD = 2048, /* what the explorer would spend on one start of a group */
 };
 
 struct look {
@@ -88,9 +90,17 @@ const char *echo_limit(struct regex_search *s, const char *start, const char *co
 
 /* Clipping runs */
 
-static FOLDED bool ends_echoed_group(const struct regex *re, const struct instr *in)
+/*
+ * Whether an instruction ends a group that must come again. With no choice before the reference,
+ * each end costs one comparison at most, and a look would spare nothing.
+ */
+static FOLDED bool is_worth_clipping(const struct regex *re, const struct instr *in)
 {
-	return in->op == OP_CLOSE && !(needs_at(re, in)->may_spare >> in->part & 1);
+	if (in->op != OP_CLOSE || needs_at(re, in)->may_spare >> in->part & 1)
+		return false;
+	while ((++in)->op <= OP_SET)
+		;
+	return in->op != OP_BACKREF;
 }
 
 /*
@@ -131,7 +141,7 @@ static const char *limit_of_group(struct regex_search *s, const struct instr *cl
 		return end + 1;
 	look = look_for_echo(s, start, start,
 	                     (size_t)(s->end - latest) > len ? latest + len : s->end);
-	s->credit -= look.comparisons;
+	s->credit -= len + look.comparisons * COMPARISON_COST;
 	return look.limit;
 }
 
@@ -145,7 +155,7 @@ const char *clip_run(struct regex_search *s, const struct instr *run, const char
 	const struct instr *next = after_run(run);
 	const char *limit;
 
-	if ((has_wide_sets(s->re) && *at & 0x80) || !ends_echoed_group(s->re, next) ||
+	if ((has_wide_sets(s->re) && *at & 0x80) || !is_worth_clipping(s->re, next) ||
 	    (limit = limit_of_group(s, next, end)) > end)
 		return end;
 	if ((uintptr_t)at < (uintptr_t)s->earliest_clip) {

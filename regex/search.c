@@ -41,7 +41,7 @@
 #define REGEX_EXPLORER_GRACE 4096
 #endif
 #ifndef REGEX_EXPLORER_RATE
-#define REGEX_EXPLORER_RATE 8
+#define REGEX_EXPLORER_RATE 2
 #endif
 
 /* The last resort against back-references: several seconds' worth of steps. */
