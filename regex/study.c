@@ -1,5 +1,7 @@
 #include "regex/study.h"
 
+#include <string.h>
+
 #include "libbb/memory.h"
 #include "libbb/scan.h"
 #include "regex/closure.h"
@@ -21,8 +23,8 @@ enum {
 
 enum { FIRST_ALLOWANCE = 256 }; /* for each instruction, if there may be many states */
 
-/* Given with the contexts at the start of a match, where a back-reference has no text to take. */
-enum { NOTHING_TAKEN = 1 << 16 };
+/* Barred, as a context may be, at the start of a match: they have no text to take there. */
+enum { BACKREFS = 1 << 16 };
 
 /* Following every path at once */
 
@@ -49,15 +51,16 @@ static unsigned mark_bytes(const struct instr *in, uint8_t *bytes, unsigned bit)
 	const uint8_t *set = NULL;
 	unsigned met = 0;
 
-	if (in->op == OP_BYTE && in->fold != ANY_BYTE) {
+	if (in->op != OP_BYTE) {
+		if (in->op < OP_BACKREF)
+			set = charset_numbered(in->arg)->bytes;
+	} else if (in->fold != ANY_BYTE) {
 		unsigned byte = in->byte, other_case = byte ^ in->fold;
 
 		bytes[byte] |= (uint8_t)bit;
 		bytes[other_case] |= (uint8_t)bit;
 		return 1 << MEMBER;
 	}
-	if (in->op != OP_BYTE && in->op < OP_BACKREF)
-		set = charset_numbered(in->arg)->bytes;
 	for (size_t c = 0; c < 256; c++) {
 		enum membership membership = set ? set[c] : MEMBER;
 
@@ -83,28 +86,33 @@ static void close_paths(void)
 
 /*
  * Set `bit` for each byte that the paths can take, and move them over it. Return false if a match,
- * or who knows what, may come next instead.
+ * or who knows what, may come next instead. Any context may hold here but those that are `barred`.
  */
-static bool mark_next_bytes(const struct regex *re, unsigned contexts, uint8_t *bytes, unsigned bit)
+static bool mark_next_bytes(const struct regex *re, unsigned barred, uint8_t *bytes, unsigned bit)
 {
 	bool certain = true;
 
-	closure_begin(re, contexts, last_index(re));
+	closure_begin(re, ~barred, last_index(re));
 	close_paths();
 	for (const struct instr *in; (in = closure_next());) {
-		if (is_backref(in) && contexts & NOTHING_TAKEN)
-			continue;
-		if (in->op >= OP_BACKREF)
-			certain = false;
-		if (in->op != OP_MATCH) {
-			unsigned met = mark_bytes(in, bytes, bit);
-			uint32_t next = (uint32_t)(after_taking(in) - re->code);
+		unsigned met;
+		uint32_t next;
 
-			if (!ENABLE_UTF8 || met & 1 << MEMBER)
-				add_path(next);
-			if (ENABLE_UTF8 && met & 1 << COMES_SECOND)
-				add_path(~next);
+		if (in->op == OP_MATCH) {
+			certain = false;
+			continue;
 		}
+		if (in->op >= OP_BACKREF) {
+			if (barred & BACKREFS)
+				continue;
+			certain = false;
+		}
+		next = (uint32_t)(after_taking(in) - re->code);
+		met = mark_bytes(in, bytes, bit);
+		if (!ENABLE_UTF8 || met & 1 << MEMBER)
+			add_path(next);
+		if (ENABLE_UTF8 && met & 1 << COMES_SECOND)
+			add_path(~next);
 	}
 	return certain;
 }
@@ -119,16 +127,19 @@ static bool mark_next_bytes(const struct regex *re, unsigned contexts, uint8_t *
 static void make_table(const struct regex *re, const struct instr *from, struct sieve *sieve)
 {
 	static unsigned spare_tables;
-	unsigned bit = 1, contexts = from <= re->lead ? ANYWHERE | NOTHING_TAKEN : ANYWHERE;
+	unsigned bit = 1, barred = from <= re->lead ? BACKREFS : 0;
 	uint8_t *places;
 
-	if (re->shortcuts->required.literal && ++spare_tables > MOST_SPARE_TABLES)
-		return;
+	if (re->shortcuts->required.literal) {
+		if (spare_tables == MOST_SPARE_TABLES)
+			return;
+		spare_tables++;
+	}
 	sieve->places = places = xzalloc(256);
 	start_path(re, from);
-	while (sieve->width < SIEVE_MAX_WIDTH && !(places[0xff] & 1) &&
-	       mark_next_bytes(re, contexts, places, bit) && !(places[0xff] & bit & ~1U)) {
-		contexts = ANYWHERE;
+	while (bit < 1 << SIEVE_MAX_WIDTH && !(places[0xff] & 1) &&
+	       mark_next_bytes(re, barred, places, bit) && !(places[0xff] & bit & ~1U)) {
+		barred = 0;
 		sieve->width++;
 		bit *= 2;
 	}
@@ -156,8 +167,9 @@ static void find_unavoidable(struct regex *re, struct shortcuts *found)
 			re->traits |= WORKS_FROM_END;
 		if (offset >= 0 && !takes_nothing(in))
 			offset = takes_one_byte(re, in) ? offset + 1 : -1;
-		len = in->op == OP_BYTE ? len + 1 : 0;
-		if (len > found->required.literal_len && len <= MAX_LITERAL) {
+		if (in->op != OP_BYTE) {
+			len = 0;
+		} else if (++len > found->required.literal_len && len <= MAX_LITERAL) {
 			found->required.literal = in + 1 - len;
 			found->required.literal_len = (uint8_t)len;
 			found->offset = offset - len;
@@ -210,14 +222,16 @@ static void make_sieves(const struct regex *re, struct shortcuts *found)
 /* Most patterns are no more than what skips to them: a lone ^, bytes and $, or a sieve. */
 static int8_t certain_len(const struct regex *re, const struct sieve *required)
 {
-	bool ends_in_anchor =
-		re->traits & ANCHORED || is_text_end(re->code + required->literal_len);
-	size_t checked = re->traits & ANCHORED ? 0
-	                 : ends_in_anchor      ? required->literal_len
-	                                       : sieve_len(required);
+	size_t checked = 0, anchors = 1;
 
-	return re->size == checked + ends_in_anchor + 1 && !has_wide_sets(re) ? (int8_t)checked
-	                                                                      : -1;
+	if (!(re->traits & ANCHORED)) {
+		checked = required->literal_len;
+		if (!is_text_end(re->code + checked)) {
+			checked = sieve_len(required);
+			anchors = 0;
+		}
+	}
+	return last_index(re) == checked + anchors && !has_wide_sets(re) ? (int8_t)checked : -1;
 }
 
 /* Runs */
@@ -226,11 +240,11 @@ static int8_t certain_len(const struct regex *re, const struct sieve *required)
 static bool is_possessive(const struct regex *re, const struct instr *run)
 {
 	enum { AFTER_RUN = 0x40, INSIDE = 0x80 }; /* a later byte's is INSIDE too, or none */
-	uint8_t bytes[256 + PADDING] = { 0 };
+	uint8_t bytes[256 + PADDING];
 
+	memset(bytes, 0, sizeof bytes);
 	start_path(re, after_run(run));
-	if (!mark_next_bytes(re, ANYWHERE & ~AT_TEXT_END, bytes, AFTER_RUN) &&
-	    re->traits & HAS_INNER_ANCHORS)
+	if (!mark_next_bytes(re, AT_TEXT_END, bytes, AFTER_RUN) && re->traits & HAS_INNER_ANCHORS)
 		return false; /* the shorter match may be the only one */
 	mark_bytes(run, bytes, INSIDE);
 	return scan_byte((char *)bytes, (char *)bytes + 256, AFTER_RUN | INSIDE) ==
