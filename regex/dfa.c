@@ -101,8 +101,8 @@ enum head {
 
 struct state {
 	/*
-	 * Where a run notes that it was here, in `left`. NULL, as in `unknown`, stops the run: the
-	 * state is FINAL or TOGGLED.
+	 * Where a run notes that it was here, in `struct run`. NULL, as in `unknown`, stops the
+	 * run: the state is FINAL or TOGGLED.
 	 */
 	const char **note;
 	struct name *name;    /* whose text is the key */
@@ -121,8 +121,9 @@ struct dfa {
 	uint8_t offsets[];
 };
 
-static struct {
+struct cache {
 	struct buffer memory;
+	struct buffer key; /* of the state being worked out */
 	struct name *states;
 	struct state **asker; /* where the state being made goes: in a row, or in `starts` */
 	size_t last_number;
@@ -130,7 +131,24 @@ static struct {
 	uint32_t crowding; /* moves toward `dfas` each time that the cache is emptied */
 	uint32_t outlay;   /* see dfa_outlay() */
 	int64_t debt;      /* see dfa_note_work() */
-} cache;
+};
+
+/* There is one run at a time. */
+struct run {
+	struct state *state;
+	const char *at;
+	/*
+	 * Where it last left a state of each kind. One is notable if, while SEEKING, no path is
+	 * waiting or if, while MEASURING, it has MATCHED.
+	 */
+	const char *plain, *notable;
+};
+
+/* Side by side, they are reached from one address. */
+static struct {
+	struct cache cache;
+	struct run run;
+} D;
 
 /* States that are quicker to find here than by their keys or rows. Any may be NULL. */
 struct reminders {
@@ -141,23 +159,13 @@ struct reminders {
 
 LARGE_TABLE(struct reminders, reminders, 1)
 
-/*
- * Where the latest run last left a state of each kind. One is notable if, while SEEKING, no path is
- * waiting or if, while MEASURING, it has MATCHED.
- */
-static struct {
-	const char *plain, *notable;
-} left;
-
 /* With SPRINTS it leads to itself, at any offset that a sprint may use. */
 static union {
 	struct state state;
 	struct state *words[SPRINTS ? 256 / COLUMN_WIDTH : 1];
 } unknown;
 
-static struct buffer key; /* of the state being worked out */
-
-/* The indexes that its paths have come to, a bit for each, which sorts them. */
+/* The indexes that the new key's paths have come to, a bit for each, which sorts them. */
 static struct {
 	struct buffer words;
 	size_t first, last; /* of the words that are not zero */
@@ -168,21 +176,21 @@ static struct {
 /* The state being made is to be noted nowhere. */
 static FOLDED void forget_asker(void)
 {
-	cache.asker = reminders()->starts + STARTS;
+	D.cache.asker = reminders()->starts + STARTS;
 }
 
 /* A DFA must start afresh for this, under a new number. The states of the others are left alone. */
 static FOLDED void widen_rows(struct dfa *dfa)
 {
 	dfa->row_size += (dfa->row_size / 2 | (LEAST_ROW - 1)) + 1;
-	dfa->number = ++cache.dfas;
+	dfa->number = ++D.cache.dfas;
 	forget_asker();
 }
 
 static void empty_cache(void)
 {
-	cache.memory.len = 0;
-	cache.states = NULL;
+	D.cache.memory.len = 0;
+	D.cache.states = NULL;
 	forget_asker();
 	memset(reminders(), 0, sizeof(struct reminders));
 }
@@ -193,25 +201,25 @@ static void empty_cache(void)
  */
 static bool make_room(const struct regex *re, size_t size)
 {
-	size_t cap = cache.memory.cap;
-	uint32_t counted = re->size + cache.crowding;
+	size_t cap = D.cache.memory.cap;
+	uint32_t counted = re->size + D.cache.crowding;
 	size_t share = LEAST_SHARE + (counted < MOST_COUNTED ? counted : MOST_COUNTED);
 
-	if (size < cap - cache.memory.len)
+	if (size < cap - D.cache.memory.len)
 		return false;
 	if (cap > share * REGEX_DFA_CACHE) {
 		empty_cache();
-		cache.crowding += (cache.dfas - cache.crowding) / CROWDING_PACE;
+		D.cache.crowding += (D.cache.dfas - D.cache.crowding) / CROWDING_PACE;
 		return true;
 	}
-	cache.memory = (struct buffer){ 0 };
-	buffer_reserve(&cache.memory, cap * GROWTH + FIRST_CACHE);
+	D.cache.memory = (struct buffer){ 0 };
+	buffer_reserve(&D.cache.memory, cap * GROWTH + FIRST_CACHE);
 	return false;
 }
 
 static FOLDED struct key *new_key(void)
 {
-	return (void *)key.data;
+	return (void *)D.cache.key.data;
 }
 
 static FOLDED const struct key *key_of(const struct state *state)
@@ -223,27 +231,32 @@ static const char **note_for(uint32_t head, bool is_idle)
 {
 	if (head & (FINAL | TOGGLED))
 		return NULL;
-	head &= MODE | MATCHED;
-	return head == (MEASURING | MATCHED) || (head == SEEKING && is_idle) ? &left.notable
-	                                                                     : &left.plain;
+	/* While MEASURING, a state that has MATCHED and is idle is FINAL. */
+	return (head & (MODE | MATCHED)) == (is_idle ? SEEKING : MEASURING | MATCHED)
+	               ? &D.run.notable
+	               : &D.run.plain;
 }
 
 static struct state *add_state(struct regex *re, struct name **link)
 {
 	size_t row = re->shortcuts->dfa->row_size;
-	size_t size = sizeof(struct state) + row + COLUMN_WIDTH + sizeof(struct name) + key.len;
+	size_t size =
+		sizeof(struct state) + row + COLUMN_WIDTH + sizeof(struct name) + D.cache.key.len;
 	struct state *state;
 
-	if (cache.memory.cap > BUSY_CACHE)
-		cache.outlay += (uint32_t)size;
+	if (D.cache.memory.cap > BUSY_CACHE)
+		D.cache.outlay += (uint32_t)size;
 	if (make_room(re, size))
-		link = &cache.states;
-	state = buffer_extend(&cache.memory, size & -sizeof(struct state *));
-	state->note = note_for(new_key()->head, key.len == sizeof(struct key));
+		link = &D.cache.states;
+	state = buffer_extend(&D.cache.memory, size & -sizeof(struct state *));
+	state->note = note_for(new_key()->head, D.cache.key.len == sizeof(struct key));
 	state->name = *link = (void *)&NEXT(state, row);
-	*state->name =
-		(struct name){ .pointer = state, .number = cache.last_number += 2, .len = key.len };
-	memcpy(state->name->text, key.data, key.len);
+	*state->name = (struct name){
+		.pointer = state,
+		.number = D.cache.last_number += 2,
+		.len = D.cache.key.len,
+	};
+	memcpy(state->name->text, D.cache.key.data, D.cache.key.len);
 	do
 		NEXT(state, row -= COLUMN_WIDTH) = &unknown.state;
 	while (row);
@@ -254,8 +267,9 @@ static uint32_t hash_of_key(void)
 {
 	uint32_t hash = 0;
 
-	for (size_t offset = key.len; offset;)
-		hash = hash * 1025 + *(uint32_t *)(void *)(key.data + (offset -= sizeof hash));
+	for (size_t offset = D.cache.key.len; offset;)
+		hash = hash * 1025 +
+		       *(uint32_t *)(void *)(D.cache.key.data + (offset -= sizeof hash));
 	return hash;
 }
 
@@ -266,9 +280,9 @@ static struct state *state_for_key(struct regex *re)
 	struct state *state;
 
 	new_key()->head |= re->shortcuts->dfa->number * OWNER;
-	link = name_find(&cache.states, key.data, key.len, hash_of_key());
+	link = name_find(&D.cache.states, D.cache.key.data, D.cache.key.len, hash_of_key());
 	state = *link ? (*link)->pointer : add_state(re, link);
-	return *cache.asker = state;
+	return *D.cache.asker = state;
 }
 
 /* Working out states */
@@ -323,7 +337,7 @@ static void add_arrivals(const struct regex *re)
 		for (; words[n]; words[n] &= words[n] - 1)
 			end = add_index(re, end,
 			                (uint32_t)n * 32 + (uint32_t)__builtin_ctz(words[n]));
-	key.len = (size_t)((char *)end - key.data);
+	D.cache.key.len = (size_t)((char *)end - D.cache.key.data);
 }
 
 static WARM_ELSE_SHARED void note_arrival(uint32_t index)
@@ -405,7 +419,7 @@ static uint32_t step_paths(const struct regex *re, const struct key *old, size_t
 
 static FOLDED bool key_has_paths(void)
 {
-	return key.len != sizeof(struct key);
+	return D.cache.key.len != sizeof(struct key);
 }
 
 /* Whether the code after a scan's stop could take the next character, or match without it. */
@@ -421,9 +435,9 @@ static bool can_afford(const struct regex *re, uint32_t mode, size_t len)
 {
 	if (!(re->traits & THRIFTY) || !is_loose(mode))
 		return true;
-	if (cache.debt > REGEX_DFA_DEBT)
+	if (D.cache.debt > REGEX_DFA_DEBT)
 		return false;
-	cache.debt += (int64_t)len;
+	D.cache.debt += (int64_t)len;
 	return true;
 }
 
@@ -431,7 +445,7 @@ static bool can_afford(const struct regex *re, uint32_t mode, size_t len)
 static uint32_t claim_match(uint32_t mode)
 {
 	forget_asker();
-	key.len = sizeof(struct key);
+	D.cache.key.len = sizeof(struct key);
 	return mode | MATCHED;
 }
 
@@ -439,19 +453,21 @@ static struct state *work_out(struct regex *re, const struct state *from,
                               const struct column *column)
 {
 	const struct key *old = key_of(from);
+	size_t len = from->name->len;
 	uint32_t mode = old->head & MODE;
 	uint32_t possible =
 		mode != SCANNING || may_go_on(re, old, column) ? UINT32_MAX : ~(uint32_t)MATCHED;
-	uint32_t head = can_afford(re, mode, from->name->len)
-	                        ? step_paths(re, old, from->name->len, column)
-	                        : claim_match(mode);
+	uint32_t head =
+		can_afford(re, mode, len) ? step_paths(re, old, len, column) : claim_match(mode);
 
-	head &= possible;
-	if (mode == SCANNING && (head ^ old->head) & MATCHED)
-		head |= TOGGLED;
-	if ((mode <= TESTING && head & MATCHED) ||
-	    (!key_has_paths() &&
-	     (mode != SEEKING || column->side == SIDE_EDGE || re->traits & ANCHORED)))
+	if (mode == SCANNING) {
+		head &= possible;
+		if ((head ^ old->head) & MATCHED)
+			head |= TOGGLED;
+	}
+	if ((!key_has_paths() &&
+	     (mode != SEEKING || column->side == SIDE_EDGE || re->traits & ANCHORED)) ||
+	    (mode <= TESTING && head & MATCHED))
 		head |= FINAL;
 	new_key()->head = head | column->side;
 	return state_for_key(re);
@@ -464,30 +480,31 @@ static struct state *start_state(const struct regex_search *s, const char *at, u
 	struct state *known;
 
 	/* Times OWNER, the factor is the golden ratio, which spreads DFAs' numbers evenly. */
-	cache.asker =
+	D.cache.asker =
 		reminders()->starts + ((head + (start << 20)) * 0xd8cf1bbdU >> (32 - START_BITS));
-	if ((known = *cache.asker) && key_of(known)->head == head &&
+	if ((known = *D.cache.asker) && key_of(known)->head == head &&
 	    key_of(known)->start == start && key_of(known)->stop == stop)
 		return known;
 	*new_key() = (struct key){ head, start, stop };
-	key.len = sizeof(struct key);
+	D.cache.key.len = sizeof(struct key);
 	return state_for_key(s->re);
 }
 
 /* Running */
 
-struct run {
-	struct state *state;
-	const char *at;
-};
-
-static void start_run(const struct regex_search *s, struct run *r, const char *at, uint32_t mode,
-                      uint32_t start, uint32_t stop)
+static void start_run(const struct regex_search *s, const char *at, uint32_t mode, uint32_t start,
+                      uint32_t stop)
 {
-	cache.outlay = 0;
-	left.notable = NULL;
-	r->at = left.plain = at;
-	r->state = start_state(s, at, mode, start, stop);
+	D.cache.outlay = 0;
+	D.run.notable = NULL;
+	D.run.at = D.run.plain = at;
+	D.run.state = start_state(s, at, mode, start, stop);
+}
+
+/* A run through all of the pattern. */
+static NOINLINE void start_whole_run(const struct regex_search *s, const char *at, uint32_t mode)
+{
+	start_run(s, at, mode, 0, last_index(s->re));
 }
 
 /* Go over the bytes that leave a state as it is. None need wait for the one before. */
@@ -511,11 +528,10 @@ static HOT TIGHT const char *skip_uneventful(struct state *state, const cell *ce
  * Stop before a character whose transition is not known or stops the run, or after a stretch, or
  * once at `end`.
  */
-static TIGHT void run_stretch(struct run *r, const cell *cells, const char *end,
-                              struct state **keepers)
+static TIGHT void run_stretch(const cell *cells, const char *end, struct state **keepers)
 {
-	struct state *state = r->state;
-	const char *at = r->at = skip_uneventful(state, cells, r->at, end, keepers);
+	struct state *state = D.run.state;
+	const char *at = D.run.at = skip_uneventful(state, cells, D.run.at, end, keepers);
 	const char **note = state->note;
 
 	if (at == end)
@@ -534,18 +550,18 @@ static TIGHT void run_stretch(struct run *r, const cell *cells, const char *end,
 		}
 		state = next;
 	} while (ENABLE_UTF8 ? at < end : at != end);
-	r->state = state;
-	r->at = at;
+	D.run.state = state;
+	D.run.at = at;
 }
 
 /*
  * Go by strides, with no check or note within one. Return false if this had to stop short: before
  * a stride that would stop the run, or near `end`.
  */
-static TIGHT bool sprint(struct run *r, const uint8_t *offsets, const char *end)
+static TIGHT bool sprint(const uint8_t *offsets, const char *end)
 {
-	struct state *state = r->state;
-	const char *at = r->at;
+	struct state *state = D.run.state;
+	const char *at = D.run.at;
 	const char **note = state->note;
 	size_t strides = (size_t)(end - at) / REGEX_DFA_STRIDE;
 
@@ -558,9 +574,9 @@ static TIGHT bool sprint(struct run *r, const uint8_t *offsets, const char *end)
 			state = ENTRY_AT(state, offsets[(unsigned char)at[i]]);
 		if (!(note = state->note))
 			break;
-		r->state = state;
+		D.run.state = state;
 	}
-	r->at = at;
+	D.run.at = at;
 	return note && end - at >= REGEX_DFA_STRIDE;
 }
 
@@ -575,50 +591,50 @@ static void offer_to_sprints(const struct regex *re, unsigned char byte, size_t 
 }
 
 /* Take one character, or the end of the text as if it were a byte. */
-static NOINLINE void step(struct regex_search *s, struct run *r)
+static NOINLINE void step(struct regex_search *s)
 {
 	struct dfa *dfa = s->re->shortcuts->dfa;
-	ptrdiff_t number =
-		r->at == s->end ? END_COLUMN : cells_of(&dfa->alphabet)[(unsigned char)*r->at];
+	ptrdiff_t number = D.run.at == s->end ? END_COLUMN
+	                                      : cells_of(&dfa->alphabet)[(unsigned char)*D.run.at];
 	const struct column *column;
 	struct state *next = &unknown.state;
 
 	if (number <= NO_COLUMN)
-		number = (ptrdiff_t)column_at(&dfa->alphabet, s, r->at);
+		number = (ptrdiff_t)column_at(&dfa->alphabet, s, D.run.at);
 	column = column_numbered(&dfa->alphabet, (size_t)number);
 	if (SPRINTS)
-		offer_to_sprints(s->re, (unsigned char)*r->at, (size_t)number);
-	if (r->state->note)
-		*r->state->note = r->at;
-	cache.asker = &NEXT(r->state, number);
+		offer_to_sprints(s->re, (unsigned char)*D.run.at, (size_t)number);
+	if (D.run.state->note)
+		*D.run.state->note = D.run.at;
+	D.cache.asker = &NEXT(D.run.state, number);
 	if ((size_t)number < dfa->row_size)
-		next = *cache.asker;
+		next = *D.cache.asker;
 	else
 		widen_rows(dfa);
-	r->state = next == &unknown.state ? work_out(s->re, r->state, column) : next;
-	r->at += size_in(column);
+	D.run.state = next == &unknown.state ? work_out(s->re, D.run.state, column) : next;
+	D.run.at += size_in(column);
 }
 
 /*
  * Go on to a state that stops the run, over the character at `until` or, after a stretch, to a
  * notable state. Return the head of its key. Sprints leave notes out, so only a seek may sprint.
  */
-static uint32_t run(struct regex_search *s, struct run *r, const char *until, bool sprints)
+static uint32_t run(struct regex_search *s, const char *until, bool sprints)
 {
 	/* What lies after the text could seem to complete a character that is cut short. */
 	ptrdiff_t margin = ENABLE_UTF8 && is_continuation(*s->end) ? UTF8_MAX_LEN : 0;
 
 	do {
-		if (r->state->note &&
-		    !(sprints && sprint(r, s->re->shortcuts->dfa->offsets, until)) &&
-		    until - r->at > margin)
-			run_stretch(r, cells_of(&s->re->shortcuts->dfa->alphabet), until - margin,
+		if (D.run.state->note &&
+		    !(sprints && sprint(s->re->shortcuts->dfa->offsets, until)) &&
+		    until - D.run.at > margin)
+			run_stretch(cells_of(&s->re->shortcuts->dfa->alphabet), until - margin,
 			            reminders()->keepers);
-		if (ENABLE_UTF8 && r->at > until)
+		if (ENABLE_UTF8 && D.run.at > until)
 			break;
-		step(s, r);
-	} while (r->state->note == &left.plain && r->at <= until);
-	return key_of(r->state)->head;
+		step(s);
+	} while (D.run.state->note == &D.run.plain && D.run.at <= until);
+	return key_of(D.run.state)->head;
 }
 
 static FOLDED bool needs_start(const struct regex_search *s)
@@ -627,90 +643,87 @@ static FOLDED bool needs_start(const struct regex_search *s)
 }
 
 /* A sprint's notes may be far behind. Seek again from the last place known to have no path. */
-static void retrace(struct regex_search *s, struct run *r)
+static void retrace(struct regex_search *s)
 {
-	uint32_t outlay = cache.outlay;
+	uint32_t outlay = D.cache.outlay;
 
-	start_run(s, r, left.notable, SEEKING, 0, last_index(s->re));
-	cache.outlay = outlay;
-	while (!(run(s, r, s->end, false) & FINAL))
+	start_whole_run(s, D.run.notable, SEEKING);
+	D.cache.outlay = outlay;
+	while (!(run(s, s->end, false) & FINAL))
 		;
 }
 
 bool dfa_seek(struct regex_search *s, const char **start)
 {
-	struct run r;
 	uint32_t head;
 
 	/* A sieve goes by bytes. */
-	start_run(s, &r, start_of_character(s, *start), SEEKING, 0, last_index(s->re));
-	head = run(s, &r, s->end, SPRINTS);
-	if (SPRINTS && head & MATCHED && needs_start(s) && r.at - left.notable > REGEX_DFA_STRIDE)
-		retrace(s, &r);
+	start_whole_run(s, start_of_character(s, *start), SEEKING);
+	head = run(s, s->end, SPRINTS);
+	if (SPRINTS && head & MATCHED && needs_start(s) &&
+	    D.run.at - D.run.notable > REGEX_DFA_STRIDE)
+		retrace(s);
 	if (!(head & MATCHED)) {
-		*start = head & FINAL ? NULL : r.at;
+		*start = head & FINAL ? NULL : D.run.at;
 		return false;
 	}
-	s->reach = start_of_character(s, r.at - 1);
-	if (!ENABLE_UTF8 || left.notable > *start) /* which may lie inside a character */
-		*start = left.notable;
+	s->reach = start_of_character(s, D.run.at - 1);
+	if (!ENABLE_UTF8 || D.run.notable > *start) /* which may lie inside a character */
+		*start = D.run.notable;
 	return true;
 }
 
 enum regex_result dfa_match(struct regex_search *s, const char *start)
 {
-	struct run r;
 	uint32_t head;
 
 	if (is_inside_character(s, start)) /* where no assertion holds */
 		return s->re->code->op == OP_ASSERT ? REGEX_NO_MATCH : REGEX_GAVE_UP;
-	start_run(s, &r, start, s->wanted ? MEASURING : TESTING, 0, last_index(s->re));
+	start_whole_run(s, start, s->wanted ? MEASURING : TESTING);
 	do
-		if ((head = run(s, &r, s->end, false)) & MATCHED)
-			left.notable = r.at;
+		if ((head = run(s, s->end, false)) & MATCHED)
+			D.run.notable = D.run.at;
 	while (!(head & FINAL));
-	s->first_read = left.plain;
+	s->first_read = D.run.plain;
 	if (head & UNSURE)
 		return REGEX_GAVE_UP;
-	if (left.notable) {
+	if (D.run.notable) {
 		s->groups_read = 0;
-		*s->spans = (struct regex_span){ start, start_of_character(s, left.notable - 1) };
+		*s->spans = (struct regex_span){ start, start_of_character(s, D.run.notable - 1) };
 		return REGEX_ENDS_KNOWN;
 	}
-	return spend(s, r.at, (DFA_RATE + 1) * (size_t)(r.at - start) + cache.outlay)
+	return spend(s, D.run.at, (DFA_RATE + 1) * (size_t)(D.run.at - start) + D.cache.outlay)
 	               ? REGEX_NO_MATCH
 	               : REGEX_GAVE_UP;
 }
 
 uint32_t dfa_outlay(void)
 {
-	return cache.outlay;
+	return D.cache.outlay;
 }
 
 void dfa_note_work(size_t steps)
 {
-	cache.debt -= (int64_t)steps * REGEX_STEP_WORTH;
+	D.cache.debt -= (int64_t)steps * REGEX_STEP_WORTH;
 }
 
 /* Scanning for every exit */
 
-static struct run scan;
-
 void dfa_scan_from(const struct regex_search *s, const struct instr *in, const struct instr *stop,
                    const char *at, bool is_trial)
 {
-	start_run(s, &scan, at, is_trial ? TRYING : SCANNING, (uint32_t)(in - s->re->code),
+	start_run(s, at, is_trial ? TRYING : SCANNING, (uint32_t)(in - s->re->code),
 	          (uint32_t)(stop - s->re->code));
 }
 
 struct scanned dfa_scan(struct regex_search *s, const char *until)
 {
-	uint32_t head = run(s, &scan, until, false);
+	uint32_t head = run(s, until, false);
 
 	return (struct scanned){
-		.last = start_of_character(s, scan.at - 1),
-		.at = scan.at,
-		.state = scan.state->name->number,
+		.last = start_of_character(s, D.run.at - 1),
+		.at = D.run.at,
+		.state = D.run.state->name->number,
 		.goes_on = !(head & FINAL),
 		.is_exit = head & MATCHED,
 		.is_unsure = ENABLE_UTF8 && head & UNSURE,
@@ -727,18 +740,16 @@ static void prepare_sprints(struct dfa *dfa)
 /* Outlines are few, and back-references with no DFA can meet the work limit on a short text. */
 static bool deserves_dfa(const struct regex *re)
 {
-	return cache.dfas < REGEX_FREE_DFAS || re->shortcuts->demand > REGEX_DFA_PRICE ||
+	return D.cache.dfas < REGEX_FREE_DFAS || re->shortcuts->demand > REGEX_DFA_PRICE ||
 	       re->traits & IS_OUTLINE || re->referenced;
 }
 
 /* Make room for a path at every instruction. It is never given up, so no step need ask again. */
 static void expect_paths(const struct regex *re)
 {
-	size_t len = re->size / CHAR_BIT + sizeof(uint32_t);
-
-	if (arrivals.words.len < len)
-		buffer_add_zeros(&arrivals.words, len);
-	buffer_reserve(&key, sizeof(struct key) + re->size * sizeof(uint32_t));
+	arrivals.words.len = 0;
+	buffer_add_zeros(&arrivals.words, re->size / CHAR_BIT + sizeof(uint32_t));
+	buffer_reserve(&D.cache.key, sizeof(struct key) + re->size * sizeof(uint32_t));
 }
 
 struct dfa *dfa_new(const struct regex *re)
@@ -753,6 +764,6 @@ struct dfa *dfa_new(const struct regex *re)
 	expect_paths(re);
 	alphabet_prepare(&dfa->alphabet, re);
 	dfa->row_size = LEAST_ROW;
-	dfa->number = ++cache.dfas;
+	dfa->number = ++D.cache.dfas;
 	return dfa;
 }
