@@ -58,10 +58,10 @@ const struct instr *closure_next(void)
 {
 	while (C.done < C.count || C.listed != C.list_end) {
 		uint32_t index = C.done < C.count ? C.entries[C.done++].queued : *C.listed++;
-		const struct instr *in = C.code + index;
+		const struct instr *in;
 
-		while (is_dead_branch(in, index))
-			in = C.code + (index += (uint32_t)in->arg);
+		while (is_dead_branch(in = C.code + index, index))
+			index += (uint32_t)in->arg;
 		if (in->op <= OP_SET || index == C.stop)
 			return in;
 		if (in->op < OP_ASSERT) {

@@ -5,6 +5,11 @@ NOINLINE bool may_take(const struct instr *in, char byte)
 	return may_take_inline(in, byte);
 }
 
+bool takes_stray(const struct instr *in)
+{
+	return in->op == OP_BYTE ? in->is_stray : !is_utf8(charset_numbered(in->arg)->flags);
+}
+
 size_t take_character(const struct instr *in, const char *at, const char *end)
 {
 	if (at == end)

@@ -65,10 +65,7 @@ static FOLDED bool is_backref(const struct instr *in)
 }
 
 /* Of one up to OP_STAR that takes a byte outside ASCII in UTF-8: whether it takes that alone. */
-static inline bool takes_stray(const struct instr *in)
-{
-	return in->op == OP_BYTE ? in->is_stray : !is_utf8(charset_numbered(in->arg)->flags);
-}
+bool takes_stray(const struct instr *in);
 
 /* A bit for an OP_OPEN's own part, and its `holds`. */
 static FOLDED unsigned groups_in(const struct instr *open)
