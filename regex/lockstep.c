@@ -26,12 +26,17 @@ enum {
 };
 
 /*
- * A cost is the bytes that a minimal repeat has taken. The place is subtracted on entering the
- * repeat and added on leaving, so in between it is negative, and grows with no work.
+ * A cost is the bytes that a minimal repeat has taken. Inside the repeat, `count` is instead the
+ * address from which it would have taken them all, so the cost grows with no work.
  */
+struct cost {
+	uintptr_t count;
+	bool is_growing;
+};
+
 union slot {
 	struct regex_span span;
-	ptrdiff_t cost;
+	struct cost cost;
 };
 
 struct thread {
@@ -64,16 +69,9 @@ static struct {
 /* The latest claim in each. */
 LARGE_TABLE(struct thread *, buckets, BUCKETS)
 
-static ptrdiff_t place(void)
+static uintptr_t cost_so_far(const struct cost *cost)
 {
-	return L.at - L.search->text + 1;
-}
-
-static ptrdiff_t cost_so_far(struct thread *t, size_t slot)
-{
-	ptrdiff_t cost = t->slots[slot].cost;
-
-	return cost < 0 ? cost + place() : cost;
+	return cost->is_growing ? (uintptr_t)L.at - cost->count : cost->count;
 }
 
 /* The list of threads */
@@ -199,7 +197,8 @@ static ptrdiff_t compare_costs(struct thread *a, struct thread *b)
 	ptrdiff_t difference = a->slots->span.start - b->slots->span.start;
 
 	for (size_t i = L.first_cost; ENABLE_MINIMAL_REPEATS && !difference && i < L.slots; i++)
-		difference = cost_so_far(a, i) - cost_so_far(b, i);
+		difference = (ptrdiff_t)(cost_so_far(&a->slots[i].cost) -
+		                         cost_so_far(&b->slots[i].cost));
 	return difference;
 }
 
@@ -356,9 +355,10 @@ static bool holds_here(const struct instr *assertion)
 	return in_context(L.search, L.at, assertion->contexts);
 }
 
-static void cross_minimal_edge(ptrdiff_t *cost)
+static void cross_minimal_edge(struct cost *cost)
 {
-	*cost += *cost < 0 ? place() : -place();
+	cost->count = (uintptr_t)L.at - cost->count;
+	cost->is_growing = !cost->is_growing;
 }
 
 static void open_part(struct thread *t, const struct instr *in)
