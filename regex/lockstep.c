@@ -42,7 +42,7 @@ union slot {
 struct thread {
 	struct thread *next;
 	const struct instr *in; /* NULL once it serves only as the record of a claim */
-	const char *wake;       /* where it goes on; while it runs, this is `L.at` */
+	const char *wake;       /* where it goes on; while it runs, this is lockstep's `at` */
 	/* The instruction that it was first to reach, and where. */
 	const struct instr *claim;
 	const char *claimed_at;
@@ -53,7 +53,7 @@ struct thread {
 	union slot slots[]; /* the match, its groups, and then the minimal repeats */
 };
 
-static struct {
+struct lockstep {
 	struct regex_search *search;
 	const char *at;
 	unsigned referenced; /* the groups that are part of the future */
@@ -61,41 +61,51 @@ static struct {
 	struct thread *best; /* that has matched */
 	struct thread *spare;
 	struct regex_span unique; /* the latest text that was found not to come again */
-	unsigned first_cost, slots, most_slots;
+	unsigned first_cost, slots;
+	unsigned thread_size,
+		most_size; /* in bytes: what this search uses, and what each thread has */
 	/* By a part's depth, the last to fall behind there, until one that has left it runs. */
 	struct thread *fallen[DEPTHS];
-} L;
+};
+
+/* There is only one, which keeps its threads from search to search. */
+static KEEPS_POINTER struct lockstep *the_lockstep(void)
+{
+	static struct lockstep only;
+
+	return &only;
+}
 
 /* The latest claim in each. */
 LARGE_TABLE(struct thread *, buckets, BUCKETS)
 
-static uintptr_t cost_so_far(const struct cost *cost)
+static uintptr_t cost_so_far(const struct lockstep *l, const struct cost *cost)
 {
-	return cost->is_growing ? (uintptr_t)L.at - cost->count : cost->count;
+	return cost->is_growing ? (uintptr_t)l->at - cost->count : cost->count;
 }
 
 /* The list of threads */
 
-static struct thread *new_thread(void)
+static struct thread *new_thread(struct lockstep *l)
 {
-	struct thread *t = L.spare;
+	struct thread *t = l->spare;
 
 	if (t) {
-		L.spare = t->next;
+		l->spare = t->next;
 		return t;
 	}
-	L.search->credit -= WORK_PER_THREAD;
-	return xzalloc(sizeof *t + L.most_slots * sizeof *t->slots);
+	l->search->credit -= WORK_PER_THREAD;
+	return xzalloc(l->most_size);
 }
 
 /* Keep a thread, if there is one, for later use. */
-static NOINLINE void release(struct thread *t)
+static NOINLINE void release(struct lockstep *l, struct thread *t)
 {
 	if (!t)
 		return;
 	t->claimed_at = NULL;
-	t->next = L.spare;
-	L.spare = t;
+	t->next = l->spare;
+	l->spare = t;
 }
 
 static void share_at_most(struct thread *t, uint32_t parts)
@@ -120,11 +130,11 @@ static void link_thread(struct thread **link, struct thread *t)
 }
 
 /* Put a copy just behind a thread, to go on from another instruction without taking any text. */
-static void spawn(struct thread *parent, const struct instr *in)
+static void spawn(struct lockstep *l, struct thread *parent, const struct instr *in)
 {
-	struct thread *t = new_thread();
+	struct thread *t = new_thread(l);
 
-	for (size_t i = L.slots; i--;)
+	for (size_t i = l->slots; i--;)
 		t->slots[i] = parent->slots[i];
 	t->in = in;
 	t->wake = parent->wake;
@@ -135,48 +145,47 @@ static void spawn(struct thread *parent, const struct instr *in)
 }
 
 /* Add a thread at the end of the list. */
-static void start_thread(const struct regex_search *s, struct thread **end,
+static void start_thread(struct lockstep *l, const struct regex_search *s, struct thread **end,
                          const struct instr *from)
 {
-	struct thread *t = memset(new_thread(), 0, sizeof *t + L.slots * sizeof *t->slots);
+	struct thread *t = *end = new_thread(l);
 
-	*end = t;
+	memset(t, 0, l->thread_size);
 	t->in = s->re->code;
-	t->wake = t->slots->span.start = L.at;
+	t->wake = t->slots->span.start = l->at;
 	if (from) {
 		t->in = from;
-		memcpy(t->slots, s->spans, L.first_cost * sizeof *t->slots);
+		memcpy(t->slots, s->spans, l->first_cost * sizeof *t->slots);
 	}
 }
 
 /* Note if a group's text does not come again. Looking may take as long as the other work. */
-static void look_for_echo(const char *start)
+static void look_for_echo(struct lockstep *l, const char *start)
 {
-	struct regex_search *s = L.search;
+	struct regex_search *s = l->search;
 	const char *limit;
 
-	if (work_since_look(s) < (ENABLE_FAST_PATHS ? (ptrdiff_t)s->look_len : s->end - L.at))
+	if (work_since_look(s) < s->end - l->at)
 		return;
-	if ((limit = echo_limit(s, start, L.at)) <= L.at)
-		L.unique = (struct regex_span){ start, limit };
+	if ((limit = echo_limit(s, start, l->at)) <= l->at)
+		l->unique = (struct regex_span){ start, limit };
 }
 
-static void end_group(struct thread *t, size_t number)
+static void end_group(struct lockstep *l, struct thread *t, size_t number)
 {
 	struct regex_span *group = &t->slots[number].span;
 
-	group->end = L.at;
-	if (L.referenced >> number & 1)
-		look_for_echo(group->start);
+	group->end = l->at;
+	if (l->referenced >> number & 1)
+		look_for_echo(l, group->start);
 }
 
 /* Many threads may leave one part together, so each looks for its place from the last one's. */
-static void close_part(struct thread **link, struct thread *t, const struct instr *in)
+static void close_part(struct lockstep *l, struct thread **link, struct thread *t,
+                       const struct instr *in)
 {
-	struct thread **known = L.fallen + t->depth % DEPTHS, *last = t;
+	struct thread **known = l->fallen + t->depth % DEPTHS, *last = t;
 
-	if (in->part < L.first_cost)
-		end_group(t, in->part);
 	if (ENABLE_FAST_PATHS && *known && (*known)->depth + 1 == t->depth)
 		last = *known;
 	while (last->next && last->next->shared >= t->depth)
@@ -187,26 +196,30 @@ static void close_part(struct thread **link, struct thread *t, const struct inst
 			*known = t;
 	}
 	t->depth--;
+	if (in->part < l->first_cost)
+		end_group(l, t, in->part);
 }
 
 /* Rivals */
 
 /* Negative if `a` is ahead by what counts before all else: its start, and then its costs. */
-static ptrdiff_t compare_costs(struct thread *a, struct thread *b)
+static ptrdiff_t compare_costs(const struct lockstep *l, const struct thread *a,
+                               const struct thread *b)
 {
 	ptrdiff_t difference = a->slots->span.start - b->slots->span.start;
 
-	for (size_t i = L.first_cost; ENABLE_MINIMAL_REPEATS && !difference && i < L.slots; i++)
-		difference = (ptrdiff_t)(cost_so_far(&a->slots[i].cost) -
-		                         cost_so_far(&b->slots[i].cost));
+	for (size_t i = l->first_cost; ENABLE_MINIMAL_REPEATS && !difference && i < l->slots; i++)
+		difference = (ptrdiff_t)(cost_so_far(l, &a->slots[i].cost) -
+		                         cost_so_far(l, &b->slots[i].cost));
 	return difference;
 }
 
-static bool has_same_future(const struct thread *t, const struct thread *rival)
+static bool has_same_future(const struct lockstep *l, const struct thread *t,
+                            const struct thread *rival)
 {
 	const union slot *ours = t->slots, *theirs = rival->slots;
 
-	L.search->credit--;
+	l->search->credit--;
 	if (t->in != rival->claim || t->wanted != rival->wanted)
 		return false;
 	for (uint32_t wanted = t->wanted; wanted; wanted >>= 1, ours++, theirs++)
@@ -225,26 +238,26 @@ static struct thread *latest_claim(struct thread **bucket, const char *at)
 }
 
 /* An open group will reach past that text, and an unset one has no copy either. */
-static FOLDED bool holds_unique_text(const struct regex_span *group)
+static FOLDED bool holds_unique_text(const struct lockstep *l, const struct regex_span *group)
 {
-	return (uintptr_t)group->start <= (uintptr_t)L.unique.start &&
-	       (!group->end || (uintptr_t)group->end >= (uintptr_t)L.unique.end);
+	return (uintptr_t)group->start <= (uintptr_t)l->unique.start &&
+	       (!group->end || (uintptr_t)group->end >= (uintptr_t)l->unique.end);
 }
 
 /* Where the claims with a thread's future are kept. */
-static struct thread **bucket_of(struct thread *t)
+static struct thread **bucket_of(const struct lockstep *l, struct thread *t)
 {
 	uintptr_t hash = (uintptr_t)t->in / sizeof *t->in;
 	const union slot *slot = t->slots;
 
 	if (ENABLE_FAST_PATHS)
-		t->wanted = L.referenced ? needs_at(L.search->re, t->in)->may_read : 0;
-	for (uint32_t bit = 1; bit <= t->wanted; bit *= 2, slot++) {
+		t->wanted = l->referenced ? needs_at(l->search->re, t->in)->may_read : 0;
+	for (uint32_t bit = 1, wanted = t->wanted; bit <= wanted; bit *= 2, slot++) {
 		const struct regex_span *group = &slot->span;
 
-		if (!(t->wanted & bit))
+		if (!(wanted & bit))
 			continue;
-		if (holds_unique_text(group))
+		if (holds_unique_text(l, group))
 			t->wanted ^= bit;
 		else
 			hash = (hash * 61 + (uintptr_t)group->start) * 61 + (uintptr_t)group->end;
@@ -253,16 +266,16 @@ static struct thread **bucket_of(struct thread *t)
 }
 
 /* Return false if a better thread has been here. Otherwise this one stays, as the record. */
-static bool claim(struct thread *t)
+static bool claim(struct lockstep *l, struct thread *t)
 {
-	struct thread **bucket = bucket_of(t), *rival;
+	struct thread **bucket = bucket_of(l, t), *rival;
 
-	if (L.best && compare_costs(t, L.best) > 0)
+	if (l->best && compare_costs(l, t, l->best) > 0)
 		return false;
 	t->same_bucket = latest_claim(bucket, t->wake);
-	for (rival = t->same_bucket; rival && !has_same_future(t, rival);)
+	for (rival = t->same_bucket; rival && !has_same_future(l, t, rival);)
 		rival = rival->same_bucket;
-	if (rival && (!ENABLE_MINIMAL_REPEATS || compare_costs(t, rival) >= 0))
+	if (rival && (!ENABLE_MINIMAL_REPEATS || compare_costs(l, t, rival) >= 0))
 		return false;
 	if (rival)
 		rival->in = NULL;
@@ -274,103 +287,107 @@ static bool claim(struct thread *t)
 }
 
 /* Of equal matches, the first is the best. Return the thread that lost, if any. */
-static struct thread *weigh_match(struct thread *t)
+static struct thread *weigh_match(struct lockstep *l, struct thread *t)
 {
-	struct thread *loser = L.best;
+	struct thread *loser = l->best;
 	ptrdiff_t difference;
 
-	t->slots->span.end = L.at;
-	difference = loser ? compare_costs(t, loser) : -1;
+	t->slots->span.end = l->at;
+	difference = loser ? compare_costs(l, t, loser) : -1;
 	if (difference > 0 || (!difference && loser->slots->span.end == t->slots->span.end))
 		return t;
-	L.best = t;
+	l->best = t;
 	return loser;
 }
 
 /* Instructions */
 
 /* Whether this is a back-reference that stands for any text. FAST_PATHS has a DFA instead. */
-static FOLDED bool is_loose(const struct instr *in)
+static FOLDED bool is_loose(const struct lockstep *l, const struct instr *in)
 {
-	return !ENABLE_FAST_PATHS && in->op >= OP_BACKREF && !L.referenced;
+	return !ENABLE_FAST_PATHS && in->op >= OP_BACKREF && !l->referenced;
 }
 
 /* Most ways out of a run fail at once. Only minimal repeats come here often enough to ask. */
-static FOLDED bool may_leave(const struct instr *run)
+static FOLDED bool may_leave(const struct lockstep *l, const struct instr *run)
 {
-	return !ENABLE_MINIMAL_REPEATS || !fails_at(after_run(run), L.at);
+	return !ENABLE_MINIMAL_REPEATS || !fails_at(after_run(run), l->at);
 }
 
 /* As take_backref(), for any instruction that takes text. */
-static struct place_in_match take_text(const struct thread *t, const struct instr *in)
+static struct place_in_match take_text(const struct lockstep *l, const struct thread *t,
+                                       const struct instr *in)
 {
-	struct regex_search *s = L.search;
+	struct regex_search *s = l->search;
 	size_t len;
 
-	if (in->op >= OP_BACKREF && !is_loose(in))
-		return take_backref(s, in, &t->slots[1].span, L.at);
-	if ((len = is_loose(in) ? L.at < s->end : take_character(in, L.at, s->end)))
-		return (struct place_in_match){ after_taking(in), L.at + len };
-	return (struct place_in_match){ in->op >= OP_RUN ? after_run(in) : NULL, L.at };
+	if (in->op >= OP_BACKREF && !is_loose(l, in))
+		return take_backref(s, in, &t->slots[1].span, l->at);
+	if ((len = is_loose(l, in) ? l->at < s->end : take_character(in, l->at, s->end)))
+		in = after_taking(in);
+	else
+		in = in->op >= OP_RUN ? after_run(in) : NULL;
+	return (struct place_in_match){ in, l->at + len };
 }
 
 /* Where taking is optional, another thread goes on without. */
-static bool run_taking(struct thread *t, const struct instr *in)
+static bool run_taking(struct lockstep *l, struct thread *t, const struct instr *in)
 {
-	struct place_in_match next = take_text(t, in);
+	struct place_in_match next = take_text(l, t, in);
 
-	if (next.at != t->wake && (in->op != OP_BACKREF || is_loose(in))) {
-		if (!claim(t))
+	if (next.at != t->wake && (in->op != OP_BACKREF || is_loose(l, in))) {
+		if (!claim(l, t))
 			return false;
-		if (in->op >= OP_RUN && may_leave(in))
-			spawn(t, after_run(in));
+		if (in->op >= OP_RUN && may_leave(l, in))
+			spawn(l, t, after_run(in));
 	}
 	t->wake = next.at;
 	t->in = next.in;
 	return next.in;
 }
 
-static bool run_choice(struct thread *t, const struct instr *in)
+static bool run_choice(struct lockstep *l, struct thread *t, const struct instr *in)
 {
 	const struct instr *on = in + 1, *jump = in + in->arg;
 
-	if (fails_at(on, L.at)) { /* as most ways to go on do; they are not worth a thread */
+	if (fails_at(on, l->at)) { /* as most ways to go on do; they are not worth a thread */
 		t->in = jump;
 		return true;
 	}
-	if (!claim(t))
+	if (!claim(l, t))
 		return false;
-	spawn(t, in->second_wins ? on : jump);
-	spawn(t, in->second_wins ? jump : on);
+	spawn(l, t, in->second_wins ? on : jump);
+	spawn(l, t, in->second_wins ? jump : on);
 	t->in = NULL; /* it stays for this place, as the record of its claim */
 	t->wake++;
 	return true;
 }
 
 /* With FAST_PATHS, anchors seldom come here, and in_context()'s shortcuts would waste bytes. */
-static bool holds_here(const struct instr *assertion)
+static bool holds_here(const struct lockstep *l, const struct instr *assertion)
 {
 	if (ENABLE_FAST_PATHS && KNOWS_CONTEXTS)
-		return context_at(L.search, L.at) & assertion->contexts;
-	return in_context(L.search, L.at, assertion->contexts);
+		return context_at(l->search, l->at) & assertion->contexts;
+	return in_context(l->search, l->at, assertion->contexts);
 }
 
-static void cross_minimal_edge(struct cost *cost)
+/* The same subtraction turns a cost into its address, and back. */
+static void cross_minimal_edge(const struct lockstep *l, struct cost *cost)
 {
-	cost->count = (uintptr_t)L.at - cost->count;
+	cost->count = (uintptr_t)l->at - cost->count;
 	cost->is_growing = !cost->is_growing;
 }
 
-static void open_part(struct thread *t, const struct instr *in)
+static void open_part(const struct lockstep *l, struct thread *t, const struct instr *in)
 {
 	if (!ENABLE_FAST_PATHS)
-		t->wanted |= L.referenced & groups_in(in);
-	open_spans(&t->slots[1].span, in, L.at);
+		t->wanted |= l->referenced & groups_in(in);
+	open_spans(&t->slots[1].span, in, l->at);
 	t->depth++;
 }
 
 /* Run one instruction of a thread. Return false if the thread fails. */
-static bool run_instr(struct thread **link, struct thread *t)
+static bool run_instr(struct lockstep *l, struct thread **link, struct thread *t)
 {
 	const struct instr *in = t->in;
 
@@ -378,33 +395,33 @@ static bool run_instr(struct thread **link, struct thread *t)
 	share_at_most(t, t->depth);
 	share_at_most(t->next, t->depth);
 	if (in->op < OP_ASSERT)
-		return run_taking(t, in);
+		return run_taking(l, t, in);
 	if (in->op == OP_FORK)
-		return run_choice(t, in);
+		return run_choice(l, t, in);
 	t->in += in->op == OP_JUMP ? in->arg : 1;
 	if (in->op == OP_ASSERT)
-		return holds_here(in);
+		return holds_here(l, in);
 	if (ENABLE_MINIMAL_REPEATS && in->op == OP_MINIMAL)
-		cross_minimal_edge(&t->slots[L.first_cost + (unsigned)in->arg].cost);
+		cross_minimal_edge(l, &t->slots[l->first_cost + (unsigned)in->arg].cost);
 	else if (in->op == OP_OPEN)
-		open_part(t, in);
+		open_part(l, t, in);
 	else if (in->op == OP_CLOSE)
-		close_part(link, t, in);
+		close_part(l, link, t, in);
 	return true;
 }
 
 /* Run each thread until it has taken some text or is gone. Return the end of the list. */
-static struct thread **run_threads(struct thread **link)
+static struct thread **run_threads(struct lockstep *l, struct thread **link)
 {
-	for (struct thread *t; (t = *link); L.search->credit--) {
+	for (struct thread *t; (t = *link); l->search->credit--) {
 		if (ENABLE_FAST_PATHS)
-			L.fallen[(t->depth + 1) % DEPTHS] = NULL;
-		if (t->wake > L.at) {
+			l->fallen[(t->depth + 1) % DEPTHS] = NULL;
+		if (t->wake > l->at) {
 			link = &t->next;
 		} else if (t->in && t->in->op == OP_MATCH) {
-			release(weigh_match(unlink_thread(link)));
-		} else if (!t->in || !run_instr(link, t)) {
-			release(unlink_thread(link));
+			release(l, weigh_match(l, unlink_thread(link)));
+		} else if (!t->in || !run_instr(l, link, t)) {
+			release(l, unlink_thread(link));
 		}
 	}
 	return link;
@@ -420,47 +437,50 @@ static FOLDED unsigned groups_in_future(const struct regex_search *s, bool loose
 	return loosely ? 0 : s->re->referenced;
 }
 
-static void prepare(struct regex_search *s, bool loosely)
+static void prepare(struct lockstep *l, struct regex_search *s, bool loosely)
 {
-	release(L.best);
-	while (L.threads)
-		release(unlink_thread(&L.threads));
-	L.search = s;
-	L.referenced = groups_in_future(s, loosely);
-	L.best = NULL;
-	L.unique.start = NULL;
-	L.first_cost = s->re->groups + 1U;
-	L.slots = L.first_cost + minimal_repeats(s->re);
-	if (L.slots > L.most_slots) {
-		L.most_slots = L.slots;
-		L.spare = NULL;
+	release(l, l->best);
+	while (l->threads)
+		release(l, unlink_thread(&l->threads));
+	l->search = s;
+	l->referenced = groups_in_future(s, loosely);
+	l->best = NULL;
+	l->unique.start = NULL;
+	l->first_cost = s->re->groups + 1U;
+	l->slots = l->first_cost + minimal_repeats(s->re);
+	l->thread_size = (unsigned)(sizeof(struct thread) + l->slots * sizeof(union slot));
+	if (l->thread_size > l->most_size) {
+		l->most_size = l->thread_size;
+		l->spare = NULL;
 	}
 }
 
 /* References may be read from a later start, even if none is from this one. */
-static FOLDED bool tries_later_starts(const struct regex *re)
+static FOLDED bool tries_later_starts(const struct lockstep *l, const struct regex *re)
 {
-	return !(ENABLE_FAST_PATHS ? re->referenced : L.referenced) && !(re->traits & ANCHORED);
+	return !(ENABLE_FAST_PATHS ? re->referenced : l->referenced) && !(re->traits & ANCHORED);
 }
 
 enum regex_result regex_lockstep(struct regex_search *s, const char *start,
                                  const struct instr *from, bool loosely)
 {
-	prepare(s, loosely);
-	for (L.at = start; L.at <= (from ? s->spans->end : s->end); L.at++) {
-		struct thread **end = run_threads(&L.threads);
+	struct lockstep *l = the_lockstep();
 
-		if (L.referenced && s->credit > PTRDIFF_MAX)
+	prepare(l, s, loosely);
+	for (l->at = start; l->at <= (from ? s->spans->end : s->end); l->at++) {
+		struct thread **end = run_threads(l, &l->threads);
+
+		if (l->referenced && s->credit > PTRDIFF_MAX)
 			return REGEX_GAVE_UP;
-		if (L.at == start || (!L.best && tries_later_starts(s->re))) {
-			start_thread(s, end, from);
-			run_threads(end);
-		} else if (!L.threads || (L.best && (loosely || !s->wanted))) {
+		if (l->at == start || (!l->best && tries_later_starts(l, s->re))) {
+			start_thread(l, s, end, from);
+			run_threads(l, end);
+		} else if ((l->best && (loosely || !s->wanted)) || !l->threads) {
 			break;
 		}
 	}
-	if (!L.best)
+	if (!l->best)
 		return REGEX_NO_MATCH;
-	memcpy(s->spans, L.best->slots, L.first_cost * sizeof *s->spans);
+	memcpy(s->spans, l->best->slots, l->first_cost * sizeof *s->spans);
 	return REGEX_MATCH;
 }
