@@ -123,7 +123,6 @@ struct dfa {
 
 struct cache {
 	struct buffer memory;
-	struct buffer key; /* of the state being worked out */
 	struct name *states;
 	struct state **asker; /* where the state being made goes: in a row, or in `starts` */
 	size_t last_number;
@@ -146,6 +145,7 @@ struct run {
 
 /* Side by side, they are reached from one address. */
 static struct {
+	struct buffer key; /* of the state being worked out */
 	struct cache cache;
 	struct run run;
 } D;
@@ -219,7 +219,7 @@ static bool make_room(const struct regex *re, size_t size)
 
 static FOLDED struct key *new_key(void)
 {
-	return (void *)D.cache.key.data;
+	return (void *)D.key.data;
 }
 
 static FOLDED const struct key *key_of(const struct state *state)
@@ -240,8 +240,7 @@ static const char **note_for(uint32_t head, bool is_idle)
 static struct state *add_state(struct regex *re, struct name **link)
 {
 	size_t row = re->shortcuts->dfa->row_size;
-	size_t size =
-		sizeof(struct state) + row + COLUMN_WIDTH + sizeof(struct name) + D.cache.key.len;
+	size_t size = sizeof(struct state) + row + COLUMN_WIDTH + sizeof(struct name) + D.key.len;
 	struct state *state;
 
 	if (D.cache.memory.cap > BUSY_CACHE)
@@ -249,14 +248,14 @@ static struct state *add_state(struct regex *re, struct name **link)
 	if (make_room(re, size))
 		link = &D.cache.states;
 	state = buffer_extend(&D.cache.memory, size & -sizeof(struct state *));
-	state->note = note_for(new_key()->head, D.cache.key.len == sizeof(struct key));
+	state->note = note_for(new_key()->head, D.key.len == sizeof(struct key));
 	state->name = *link = (void *)&NEXT(state, row);
 	*state->name = (struct name){
 		.pointer = state,
 		.number = D.cache.last_number += 2,
-		.len = D.cache.key.len,
+		.len = D.key.len,
 	};
-	memcpy(state->name->text, D.cache.key.data, D.cache.key.len);
+	memcpy(state->name->text, D.key.data, D.key.len);
 	do
 		NEXT(state, row -= COLUMN_WIDTH) = &unknown.state;
 	while (row);
@@ -267,9 +266,8 @@ static uint32_t hash_of_key(void)
 {
 	uint32_t hash = 0;
 
-	for (size_t offset = D.cache.key.len; offset;)
-		hash = hash * 1025 +
-		       *(uint32_t *)(void *)(D.cache.key.data + (offset -= sizeof hash));
+	for (size_t offset = D.key.len; offset;)
+		hash = hash * 1025 + *(uint32_t *)(void *)(D.key.data + (offset -= sizeof hash));
 	return hash;
 }
 
@@ -280,7 +278,7 @@ static struct state *state_for_key(struct regex *re)
 	struct state *state;
 
 	new_key()->head |= re->shortcuts->dfa->number * OWNER;
-	link = name_find(&D.cache.states, D.cache.key.data, D.cache.key.len, hash_of_key());
+	link = name_find(&D.cache.states, D.key.data, D.key.len, hash_of_key());
 	state = *link ? (*link)->pointer : add_state(re, link);
 	return *D.cache.asker = state;
 }
@@ -337,7 +335,7 @@ static void add_arrivals(const struct regex *re)
 		for (; words[n]; words[n] &= words[n] - 1)
 			end = add_index(re, end,
 			                (uint32_t)n * 32 + (uint32_t)__builtin_ctz(words[n]));
-	D.cache.key.len = (size_t)((char *)end - D.cache.key.data);
+	D.key.len = (size_t)((char *)end - D.key.data);
 }
 
 static WARM_ELSE_SHARED void note_arrival(uint32_t index)
@@ -419,7 +417,7 @@ static uint32_t step_paths(const struct regex *re, const struct key *old, size_t
 
 static FOLDED bool key_has_paths(void)
 {
-	return D.cache.key.len != sizeof(struct key);
+	return D.key.len != sizeof(struct key);
 }
 
 /* Whether the code after a scan's stop could take the next character, or match without it. */
@@ -445,7 +443,7 @@ static bool can_afford(const struct regex *re, uint32_t mode, size_t len)
 static uint32_t claim_match(uint32_t mode)
 {
 	forget_asker();
-	D.cache.key.len = sizeof(struct key);
+	D.key.len = sizeof(struct key);
 	return mode | MATCHED;
 }
 
@@ -486,7 +484,7 @@ static struct state *start_state(const struct regex_search *s, const char *at, u
 	    key_of(known)->start == start && key_of(known)->stop == stop)
 		return known;
 	*new_key() = (struct key){ head, start, stop };
-	D.cache.key.len = sizeof(struct key);
+	D.key.len = sizeof(struct key);
 	return state_for_key(s->re);
 }
 
@@ -749,7 +747,7 @@ static void expect_paths(const struct regex *re)
 {
 	arrivals.words.len = 0;
 	buffer_add_zeros(&arrivals.words, re->size / CHAR_BIT + sizeof(uint32_t));
-	buffer_reserve(&D.cache.key, sizeof(struct key) + re->size * sizeof(uint32_t));
+	buffer_reserve(&D.key, sizeof(struct key) + re->size * sizeof(uint32_t));
 }
 
 struct dfa *dfa_new(const struct regex *re)

@@ -62,8 +62,8 @@ struct lockstep {
 	struct thread *spare;
 	struct regex_span unique; /* the latest text that was found not to come again */
 	unsigned first_cost, slots;
-	unsigned thread_size,
-		most_size; /* in bytes: what this search uses, and what each thread has */
+	unsigned thread_size; /* that this search uses */
+	unsigned most_size;   /* that each thread has */
 	/* By a part's depth, the last to fall behind there, until one that has left it runs. */
 	struct thread *fallen[DEPTHS];
 };
