@@ -78,8 +78,11 @@ bool cases_start_alike(char byte)
 const char *last_place_for(const struct regex_search *s, const struct instr *in,
                            const struct regex_span *groups, const char *start, const char *end)
 {
-	unsigned byte = in->byte, fold = UCHAR_MAX;
+	unsigned byte, fold = UCHAR_MAX;
 
+	if (in->op == OP_ASSERT)
+		in++;
+	byte = in->byte;
 	if (in->op == OP_BYTE) {
 		fold = in->fold;
 	} else if (in->op == OP_BACKREF) {

@@ -420,11 +420,16 @@ static FOLDED bool key_has_paths(void)
 	return D.key.len != sizeof(struct key);
 }
 
-/* Whether the code after a scan's stop could take the next character, or match without it. */
+/*
+ * Whether the code after a scan's stop could take the next character, or match without it. An
+ * assertion there is left to the caller.
+ */
 static bool may_go_on(const struct regex *re, const struct key *old, const struct column *column)
 {
 	struct key rest = { TRYING | old->head % SIDE_COUNT, old->stop, last_index(re) };
 
+	if (re->code[old->stop].op == OP_ASSERT)
+		return true;
 	return step_paths(re, &rest, sizeof rest, column) & MATCHED || key_has_paths();
 }
 

@@ -259,6 +259,9 @@ static const struct instr *end_of_stretch(const struct explorer *e)
 	}
 	if (in == first)
 		return in + in->arg;
+	/* A scan would stop at each word edge. The reference's first byte is rarer. */
+	if (in->op == OP_BACKREF && in[-1].op == OP_ASSERT)
+		in--;
 	return second && e->is_ordered && in != e->goal ? second : in;
 }
 
