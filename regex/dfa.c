@@ -428,9 +428,8 @@ static bool may_go_on(const struct regex *re, const struct key *old, const struc
 {
 	struct key rest = { TRYING | old->head % SIDE_COUNT, old->stop, last_index(re) };
 
-	if (re->code[old->stop].op == OP_ASSERT)
-		return true;
-	return step_paths(re, &rest, sizeof rest, column) & MATCHED || key_has_paths();
+	return step_paths(re, &rest, sizeof rest, column) & MATCHED || key_has_paths() ||
+	       re->code[rest.start].op == OP_ASSERT;
 }
 
 /* A step costs about as much as the key that it starts from is long. */

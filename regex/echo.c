@@ -3,13 +3,18 @@
 #include "libbb/scan.h"
 #include "libbb/utf8.h"
 #include "regex/backref.h"
+#include "regex/effort.h"
 #include "regex/program.h"
 
 enum { ECHO_PATIENCE = 4 }; /* how many times over a look may read its text */
 
-/* For the backtracker. The last two are in the unit of effort.h. */
+/* The backtracker looks only if a copy starts within so many times the group's length of its end.
+ */
+enum { GAP_PER_BYTE = 32 };
+
+/* In the unit of effort.h. */
 enum {
-	PLACES_PER_END = 32, /* to look at so many costs as much as to try one end of a group */
+	BYTE_COST = DFA_RATE + 1, /* of the group */
 	COMPARISON_COST = 8,
 	CLIP_REWARD = 2048, /* what the explorer would spend on one start of a group */
 };
@@ -91,25 +96,26 @@ const char *echo_limit(struct regex_search *s, const char *start, const char *co
 /* Clipping runs */
 
 /*
- * Whether an instruction ends a group that must come again. With no choice before the reference,
- * each end costs one comparison at most, and a look would spare nothing.
+ * Whether an instruction ends a group that must come again, and whose ends are dear to try. They
+ * are few before a literal, and with no choice before the reference each costs one comparison.
  */
 static FOLDED bool is_worth_clipping(const struct regex *re, const struct instr *in)
 {
-	if (in->op != OP_CLOSE || needs_at(re, in)->may_spare >> in->part & 1)
+	if (in->op != OP_CLOSE || needs_at(re, in)->may_spare >> in->part & 1 ||
+	    in[1].op == OP_BYTE)
 		return false;
-	while ((++in)->op <= OP_SET)
+	while ((++in)->op == OP_SET)
 		;
 	return in->op != OP_BACKREF;
 }
 
 /*
  * Bound the start of the copy of a group that closes no later than `at`, by letting each
- * instruction on the way take all it could; a loop takes `most` characters at most. Inside a
- * character, a run would stop short of where another path gets.
+ * instruction on the way take all it could. A loop stops after `far` characters, unless that is 0.
+ * Inside a character, a run would stop short of where another path gets.
  */
 static const char *latest_copy(const struct regex_search *s, const struct instr *close,
-                               const char *at, unsigned most)
+                               const char *at, unsigned far)
 {
 	const struct instr *in = close;
 
@@ -118,7 +124,7 @@ static const char *latest_copy(const struct regex_search *s, const struct instr 
 			at++;
 		} else if (in->op <= OP_STAR) {
 			at = charset_take_run(in->arg, at, s->end,
-			                      in->op == OP_STAR ? most : in->most);
+			                      in->op == OP_STAR ? far : in->most);
 			in += in->most - 1;
 		} else if (in->op < OP_ASSERT) {
 			return in->op == OP_BACKREF && in->arg == close->part ? at : s->end;
@@ -127,40 +133,44 @@ static const char *latest_copy(const struct regex_search *s, const struct instr 
 	return s->end;
 }
 
-/* As echo_limit(), for a group that could go on to `end`, if to look is worth the cost. */
-static const char *limit_of_group(struct regex_search *s, const struct instr *close,
-                                  const char *end)
+/* As echo_limit(), for a group that could go on to `end`, unless its copy may lie too far off. */
+static NOINLINE const char *limit_of_group(struct regex_search *s, const struct instr *close,
+                                           const char *end)
 {
 	const char *start = s->spans[close->part].start;
 	size_t len = (size_t)(end - start);
-	unsigned places = (unsigned)len * PLACES_PER_END;
-	const char *latest = latest_copy(s, close, end, places);
+	unsigned far = (unsigned)len * GAP_PER_BYTE;
+	const char *latest = latest_copy(s, close, end, far);
 	struct look look;
 
-	if ((size_t)(latest - end) >= places)
+	if ((size_t)(latest - end) >= far)
 		return end + 1;
 	look = look_for_echo(s, start, start,
 	                     (size_t)(s->end - latest) > len ? latest + len : s->end);
-	s->credit -= len + look.comparisons * COMPARISON_COST;
+	/* If this overdraws, the path's next setback ends the try. */
+	(void)spend(s, end, len * BYTE_COST + look.comparisons * COMPARISON_COST);
 	return look.limit;
 }
 
-/*
- * Wide characters make a run too dear to be taken from each start. After a loose part, a group
- * starts ever earlier. Only the first clip at each place is rewarded, which keeps the sum linear.
- */
 const char *clip_run(struct regex_search *s, const struct instr *run, const char *at,
                      const char *end)
 {
 	const struct instr *next = after_run(run);
 	const char *limit;
 
-	if ((has_wide_sets(s->re) && *at & 0x80) || !is_worth_clipping(s->re, next) ||
-	    (limit = limit_of_group(s, next, end)) > end)
+	/* The explorer is quicker on wide characters, so those are left to overdraw. */
+	if (has_wide_sets(s->re) && *at & 0x80)
 		return end;
+	if (!is_worth_clipping(s->re, next) || (limit = limit_of_group(s, next, end)) > end)
+		return end;
+	/* After a loose part a group starts ever earlier. Each place is rewarded once in a search.
+	 */
 	if ((uintptr_t)at < (uintptr_t)s->earliest_clip) {
 		s->earliest_clip = at;
 		s->credit += CLIP_REWARD;
 	}
-	return limit <= at ? NULL : charset_take_run(run->arg, at, limit - 1, 0);
+	if (limit <= at)
+		return NULL;
+	/* To take the run again ends it between characters. */
+	return ENABLE_UTF8 ? charset_take_run(run->arg, at, limit - 1, 0) : limit - 1;
 }

@@ -119,8 +119,8 @@ static FOLDED bool is_memo_due(struct explorer *e)
  * for every end that the group could have. It is worth its cost once the group is long, or other
  * work has cost as much.
  */
-static NOINLINE bool lacks_echo(struct regex_search *s, const struct regex_span *group,
-                                struct regex_span *unique, const char *at)
+static bool lacks_echo(struct regex_search *s, const struct regex_span *group,
+                       struct regex_span *unique, const char *at)
 {
 	const char *start = group->start, *end = group->end ? group->end : at;
 	ptrdiff_t cost = (ptrdiff_t)(s->look_len / PLACES_PER_END);
@@ -238,7 +238,7 @@ static KEEPS_POINTER bool leave_for_later(struct explorer *e, const struct instr
  * How much code one scan can take. In POSIX's order, it may hold just one item of varying length,
  * unless it runs on to the goal, whose end is known.
  */
-static const struct instr *end_of_stretch(const struct explorer *e)
+static NOINLINE const struct instr *end_of_stretch(const struct explorer *e)
 {
 	const struct instr *first = e->path.in, *in = first, *second = NULL;
 
@@ -260,7 +260,7 @@ static const struct instr *end_of_stretch(const struct explorer *e)
 	if (in == first)
 		return in + in->arg;
 	/* A scan would stop at each word edge. The reference's first byte is rarer. */
-	if (in->op == OP_BACKREF && in[-1].op == OP_ASSERT)
+	if (in[-1].op == OP_ASSERT && in->op == OP_BACKREF)
 		in--;
 	return second && e->is_ordered && in != e->goal ? second : in;
 }

@@ -352,8 +352,8 @@ static enum regex_result search_without_backrefs(struct regex_search *s, const c
 	return result == REGEX_GAVE_UP ? regex_lockstep(s, start, NULL, false) : result;
 }
 
-/* This effort is not taken from the work limit, being no more than a rate. */
-static enum regex_result try_briefly(struct regex_search *s, const char *start)
+/* This effort is not taken from the work limit, being linear in the text. */
+static NOINLINE enum regex_result try_briefly(struct regex_search *s, const char *start)
 {
 	size_t credit = s->credit;
 	enum regex_result result;

@@ -306,7 +306,7 @@ static FOLDED bool ends_literals(const struct instr *in)
  * Tell each OP_BYTE how many instructions from there on are only literals and the code that joins
  * them, for unlike_literals() to pass over. A count that wraps is only too short.
  */
-static NOINLINE void measure_literals(const struct instr *first, struct instr *in)
+static void measure_literals(const struct instr *first, struct instr *in)
 {
 	for (uint16_t count = 0; in != first;) {
 		count = ends_literals(--in) ? 0 : count + 1;
