@@ -144,7 +144,7 @@ static NOINLINE const char *limit_of_group(struct regex_search *s, const struct 
 	struct look look;
 
 	if ((size_t)(latest - end) >= far)
-		return end + 1;
+		return s->end + 1;
 	look = look_for_echo(s, start, start,
 	                     (size_t)(s->end - latest) > len ? latest + len : s->end);
 	/* If this overdraws, the path's next setback ends the try. */
