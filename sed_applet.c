@@ -421,7 +421,7 @@ static int read_delimiter(void)
 	return c;
 }
 
-static bool is_extended(void)
+static FOLDED bool is_extended(void)
 {
 	return follows(PLAN9) ||
 	       (follows(LATE_OPTIONS_COUNT) ? settings.given.bits : parse_place.piece->options) &
@@ -672,7 +672,7 @@ static struct output *read_output(int command)
 	return name->pointer;
 }
 
-static struct name *read_label(void)
+static NOINLINE struct name *read_label(void)
 {
 	if (follows(LABELS_FILL_LINE))
 		read_trimmed_line();
@@ -748,7 +748,7 @@ static struct text read_text(int command)
 	return unescape(follows(PLAN9));
 }
 
-static void require_exec(void)
+static FOLDED void require_exec(void)
 {
 	if (!ENABLE_EXEC)
 		fail_about(LACKS_SWITCH("EXEC"), 'e');

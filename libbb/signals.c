@@ -38,7 +38,11 @@ void signals_catch(void (*handler)(int))
 {
 	static const char harmless[] = { SIGCHLD, SIGCONT, SIGTSTP,  SIGTTIN,
 		                         SIGTTOU, SIGURG,  SIGWINCH, '\0' };
+	static bool are_caught;
 
+	if (are_caught)
+		return;
+	are_caught = true;
 	for (int number = 1; number < _NSIG; number++)
 		if (!is_one_of(harmless, number) && kernel_signal_is_default(number))
 			(void)kernel_set_handler(number, handler); /* SIGKILL and SIGSTOP refuse */

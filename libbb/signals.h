@@ -8,7 +8,7 @@ void signals_release(void);
 
 /*
  * From now on, a signal that would end the program runs `handler`, which must not return. One that
- * is ignored or has a handler stays so. Call this while signals are held; to repeat it is harmless.
+ * is ignored or has a handler stays so. Call this while signals are held.
  */
 void signals_catch(void (*handler)(int));
 

@@ -420,16 +420,20 @@ static FOLDED bool key_has_paths(void)
 	return D.key.len != sizeof(struct key);
 }
 
-/*
- * Whether the code after a scan's stop could take the next character, or match without it. An
- * assertion there is left to the caller.
+/* The caller of a scan knows a reference's first byte, and stops at an assertion only before one.
  */
+static FOLDED bool is_left_to_caller(const struct instr *stop)
+{
+	return stop->op == OP_ASSERT || (stop->op == OP_BACKREF && stop->is_solid);
+}
+
+/* Whether the code after a scan's stop could take the next character, or match without it. */
 static bool may_go_on(const struct regex *re, const struct key *old, const struct column *column)
 {
 	struct key rest = { TRYING | old->head % SIDE_COUNT, old->stop, last_index(re) };
 
 	return step_paths(re, &rest, sizeof rest, column) & MATCHED || key_has_paths() ||
-	       re->code[rest.start].op == OP_ASSERT;
+	       is_left_to_caller(re->code + rest.start);
 }
 
 /* A step costs about as much as the key that it starts from is long. */

@@ -37,7 +37,8 @@ void dfa_note_work(size_t steps);
 
 /*
  * A scan follows all paths from an instruction to `stop`, with no back-reference between.
- * An exit is a place where one gets there, and the code after it could take the next character.
+ * An exit is a place where one gets there, and the code after it could take the next character or
+ * starts with an assertion or a solid reference.
  * A trial reads references and strays as a seek does, and ends at its first exit. There is one scan
  * at a time.
  */

@@ -192,23 +192,12 @@ static FOLDED void drop_ways(struct explorer *e)
 	e->is_partial = true;
 }
 
-/* The furthest of a way's exits that may lead somewhere, or else their end. */
-static NOINLINE const char *last_exit(const struct regex_search *s, const struct path *way)
-{
-	return last_place_for(s, way->stop, way->groups, way->exits.start, way->exits.end);
-}
-
-/*
- * Hopeless ways would only fill the stack. A full one is emptied: the newest ways are the best, so
- * a match by them still stands.
- */
+/* A full stack is emptied. The newest ways are the best, so a match by them still stands. */
 static KEEPS_POINTER void add_way(struct explorer *e, const char *first_exit, const char *end)
 {
-	e->path.exits = (struct regex_span){ first_exit, end };
-	if (last_exit(e->search, &e->path) == end)
-		return;
 	if (e->ways.len >= REGEX_MAX_WAYS)
 		drop_ways(e);
+	e->path.exits = (struct regex_span){ first_exit, end };
 	buffer_add_padded(&e->ways, (const char *)&e->path, e->way_size);
 }
 
@@ -238,7 +227,7 @@ static KEEPS_POINTER bool leave_for_later(struct explorer *e, const struct instr
  * How much code one scan can take. In POSIX's order, it may hold just one item of varying length,
  * unless it runs on to the goal, whose end is known.
  */
-static NOINLINE const struct instr *end_of_stretch(const struct explorer *e)
+static const struct instr *end_of_stretch(const struct explorer *e)
 {
 	const struct instr *first = e->path.in, *in = first, *second = NULL;
 
@@ -430,9 +419,9 @@ static const struct instr *run_instr(struct explorer *e, const struct instr *in)
 /* Move a way's end to its furthest exit that may lead somewhere. Return false if there is none. */
 static bool take_exit(const struct regex_search *s, struct path *way)
 {
-	const char *exit = last_exit(s, way);
+	const char *first = way->exits.start, *end = way->exits.end, *exit;
 
-	if (exit == way->exits.end)
+	if ((exit = last_place_for(s, way->stop, way->groups, first, end)) == end)
 		return false;
 	way->exits.end = start_of_character(s, exit);
 	return true;

@@ -165,7 +165,7 @@ static void look_for_echo(struct lockstep *l, const char *start)
 	struct regex_search *s = l->search;
 	const char *limit;
 
-	if (work_since_look(s) < s->end - l->at)
+	if (work_since_look(s) < (ENABLE_FAST_PATHS ? (ptrdiff_t)s->look_len : s->end - l->at))
 		return;
 	if ((limit = echo_limit(s, start, l->at)) <= l->at)
 		l->unique = (struct regex_span){ start, limit };
