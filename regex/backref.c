@@ -67,11 +67,13 @@ struct place_in_match take_backref(struct regex_search *s, const struct instr *i
 	return (struct place_in_match){ end || in->op != OP_BACKREF ? after_run(in) : NULL, at };
 }
 
-/* I and S have wide forms. */
+/* I and S have wide forms. From U+3000 to U+9FFF, where Chinese lies, nothing has case. */
 bool cases_start_alike(char byte)
 {
 	unsigned small = (unsigned char)byte | CASE_BIT;
 
+	if ((unsigned char)byte >= 0xe3 && (unsigned char)byte <= 0xe9)
+		return true;
 	return small < 0x80 && small != 'i' && small != 's';
 }
 

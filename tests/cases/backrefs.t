@@ -500,6 +500,17 @@ $ lines "in${gap}ıN-" "ſo${gap}So-" "so${gap}ſO-" "ря${gap}РЯ-" | LC_ALL=
 | <so>-
 | <ря>-
 
+= Ignoring case, letters of three bytes on either side of Chinese have their other case found
+needs GNU_EXTENSIONS UTF8
+$ gap=$(repeat 400 -)
+$ lines "ⱥb${gap}ȺB-" "ꞔb${gap}ꟄB-" "ꞵb${gap}ꞴB-" "ꞍB${gap}ɥb-" "中b${gap}中B-" |
+> LC_ALL=C.UTF-8 sed -E 's/^([^-]+).*\1/<\1>/I'
+| <ⱥb>-
+| <ꞔb>-
+| <ꞵb>-
+| <ꞍB>-
+| <中b>-
+
 = A text that starts inside a character says nothing of one that holds it whole
 needs GNU_EXTENSIONS UTF8
 $ word=А$(repeat 40 бвг)
