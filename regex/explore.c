@@ -161,7 +161,6 @@ static FOLDED uintptr_t *add_to_key(uintptr_t *word, const struct regex_span *gr
 static KEEPS_POINTER bool was_tried(struct explorer *e, const struct instr *in, uintptr_t state,
                                     const char *at)
 {
-	const struct needs *needs = needs_at(e->search->re, in);
 	const struct regex_span *group = e->path.groups;
 	struct regex_span *unique = e->unique;
 	unsigned read = e->search->groups_read;
@@ -171,12 +170,14 @@ static KEEPS_POINTER bool was_tried(struct explorer *e, const struct instr *in, 
 	*word++ = (uintptr_t)at;
 	*word++ = state;
 	for (unsigned bit = 2; bit <= read; bit *= 2, group++, unique++) {
+		struct needs needs = *needs_at(e->search->re, in);
+
 		if (!(read & bit))
 			continue;
-		if (needs->may_read & bit && !lacks_echo(e->search, group, unique, at)) {
+		if (needs.may_read & bit && !lacks_echo(e->search, group, unique, at)) {
 			word = add_to_key(word, group);
 			is_short = false;
-		} else if (needs->may_spare & bit) {
+		} else if (needs.may_spare & bit) {
 			*word++ = 0;
 			*word++ = e->trial;
 		} else {
@@ -263,7 +264,7 @@ static uintptr_t first_stretch(const struct explorer *e)
 /* Add a way for the exits that a scan has passed between two reports. */
 static void add_exits(struct explorer *e, struct scanned before, struct scanned now)
 {
-	const char *first = before.is_exit ? before.at : now.last, *end = now.last + now.is_exit;
+	const char *end = now.last + now.is_exit, *first = before.is_exit ? before.at : now.last;
 
 	if (first < end)
 		add_way(e, first, end);
