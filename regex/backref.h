@@ -33,8 +33,8 @@ struct place_in_match take_backref(struct regex_search *s, const struct instr *i
                                    const struct regex_span *groups, const char *at);
 
 /*
- * The last byte of some text with which a literal or a reference could start, or else `end`. It may
- * follow one assertion. Any other instruction is thought to take every byte.
+ * The last byte of some text with which a literal or a reference could start, or else `end`. One
+ * assertion before it is passed over. Any other instruction is thought to take every byte.
  */
 const char *last_place_for(const struct regex_search *s, const struct instr *in,
                            const struct regex_span *groups, const char *start, const char *end);

@@ -420,7 +420,9 @@ static FOLDED bool key_has_paths(void)
 	return D.key.len != sizeof(struct key);
 }
 
-/* The caller of a scan knows a reference's first byte, and stops at an assertion only before one.
+/*
+ * The explorer picks the exits before a reference by its first byte, which rules out more. It stops
+ * a scan at an assertion only if a reference follows.
  */
 static FOLDED bool is_left_to_caller(const struct instr *stop)
 {

@@ -8,8 +8,7 @@
 
 enum { ECHO_PATIENCE = 4 }; /* how many times over a look may read its text */
 
-/* The backtracker looks only if a copy starts within so many times the group's length of its end.
- */
+/* The backtracker looks only if gaps before a copy are shorter than this times the group. */
 enum { GAP_PER_BYTE = 32 };
 
 /* In the unit of effort.h. */
@@ -163,8 +162,7 @@ const char *clip_run(struct regex_search *s, const struct instr *run, const char
 		return end;
 	if (!is_worth_clipping(s->re, next) || (limit = limit_of_group(s, next, end)) > end)
 		return end;
-	/* After a loose part a group starts ever earlier. Each place is rewarded once in a search.
-	 */
+	/* After a loose part, a group starts ever earlier. A search rewards each place once. */
 	if ((uintptr_t)at < (uintptr_t)s->earliest_clip) {
 		s->earliest_clip = at;
 		s->credit += CLIP_REWARD;
