@@ -2,7 +2,7 @@
  * musl's memcpy and memset are built for long blocks, and cost 900 bytes on ARM and 1,600 on MIPS.
  * With FAST_PATHS the busy copies go through scan.h, so a static program can do with these.
  */
-#include "libbb/chunk.h"
+#include "libbb/scan.h"
 
 /* musl sets the stack's canary with memcpy, so that must not be checking it. */
 #if ENABLE_STATIC && ENABLE_FAST_PATHS && (defined(__arm__) || defined(__mips__)) &&               \
@@ -10,19 +10,15 @@
 
 enum { STRIDE = 16 };
 
-/* Every store is volatile, or the compiler could turn these loops into calls to themselves. */
+/* Stores are volatile, or the compiler could turn these loops into calls to themselves. */
 static TIGHT void *copy(void *restrict to, const void *restrict from, size_t len)
 {
-	volatile char *place = to;
-	const char *at = from;
+	size_t done = len & -(size_t)PADDING;
 
-	for (; len >= STRIDE; len -= STRIDE, place += STRIDE, at += STRIDE) {
-		UNROLLED
-		for (int i = 0; i < STRIDE; i += CHUNK_SIZE)
-			((volatile struct unaligned *)(place + i))->bytes = chunk_at(at + i);
-	}
-	while (len--)
-		*place++ = *at++;
+	if (done)
+		copy_forward(to, from, done);
+	for (; done != len; done++)
+		((volatile char *)to)[done] = ((const char *)from)[done];
 	return to;
 }
 

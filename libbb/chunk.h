@@ -14,6 +14,12 @@
 
 #define IS_LITTLE_ENDIAN (__BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__)
 
+#if defined(__ARM_NEON) && IS_LITTLE_ENDIAN
+#define HAS_NEON 1
+#else
+#define HAS_NEON 0
+#endif
+
 /* A router's core pays for each instruction. A PC's pays for waiting, and for a wrong guess. */
 #if defined(__SSE2__)
 enum { HAS_SMALL_CORE = false };
@@ -51,7 +57,7 @@ static HOT hits chunk_equal(chunk a, chunk b)
 	return chunk_high(_mm_cmpeq_epi8(a, b));
 }
 
-#elif defined(__ARM_NEON) && IS_LITTLE_ENDIAN
+#elif HAS_NEON
 
 #include <arm_neon.h>
 
@@ -133,6 +139,20 @@ struct __attribute__((packed, may_alias)) unaligned {
 	chunk bytes;
 };
 
+#if HAS_NEON /* On ARMv7, gcc would move such a struct word by word. */
+
+static HOT chunk chunk_at(const char *from)
+{
+	return vld1q_u8((const uint8_t *)from);
+}
+
+static HOT void chunk_put(char *to, chunk c)
+{
+	vst1q_u8((uint8_t *)to, c);
+}
+
+#else
+
 static HOT TIGHT chunk chunk_at(const char *from)
 {
 	return ((const struct unaligned *)from)->bytes;
@@ -143,12 +163,20 @@ static HOT TIGHT void chunk_put(char *to, chunk c)
 	((struct unaligned *)to)->bytes = c;
 }
 
+#endif
+
+/* For a pair of words, gcc would call a function to count from the low end. */
+static HOT TIGHT int lowest_bit(hits h)
+{
+	if (sizeof h > sizeof(long))
+		return __builtin_clzll(h & -h) ^ 63;
+	return sizeof h > sizeof(int) ? __builtin_ctzll(h) : __builtin_ctz((unsigned)h);
+}
+
 /* How far into its chunk the first byte that passed lies. */
 static HOT TIGHT size_t first_hit(hits h)
 {
-	int bit = !IS_LITTLE_ENDIAN        ? __builtin_clzl((unsigned long)h)
-	          : sizeof h > sizeof(int) ? __builtin_ctzll(h)
-	                                   : __builtin_ctz((unsigned)h);
+	int bit = IS_LITTLE_ENDIAN ? lowest_bit(h) : __builtin_clzl((unsigned long)h);
 
 	return (unsigned)bit / BITS_PER_HIT;
 }

@@ -26,6 +26,8 @@ static FOLDED bool stops_at_bad_file(const struct input *in)
 
 void input_prepare(struct input *in)
 {
+	if (MAY_FIND_NEON)
+		neon_find();
 	reader_attach(&in->standard, STDIN_FILENO, "standard input");
 	in->reader = &in->file;
 	reader_close(&in->file); /* which leaves it as an empty file */

@@ -41,8 +41,8 @@ bool reader_has_bytes(struct reader *r); /* after a refill, if need be */
  */
 const char *reader_await(struct reader *r, char delimiter, ptrdiff_t searched);
 
-/* With vectors, searching a line's start twice costs too little to be worth the code. */
-enum { SPARES_RESCAN = ENABLE_FAST_PATHS && !HAS_VECTORS };
+/* On a PC, searching a line's start twice costs too little to be worth the code. */
+enum { SPARES_RESCAN = ENABLE_FAST_PATHS && HAS_SMALL_CORE };
 
 /* The length of the next line, less any delimiter. This is quick where one is there already. */
 static HOT size_t reader_line_len(struct reader *r, char delimiter)

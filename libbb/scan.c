@@ -1,35 +1,25 @@
 #include "libbb/scan.h"
 
-/* Two words to a turn halve the cost of the loop itself. */
-enum { CHUNKS_PER_TURN = HAS_VECTORS ? 1 : 2, BYTES_PER_TURN = 4 };
+enum { BYTES_PER_TURN = 4 };
 
-static HOT TIGHT const char *no_later_than(const char *found, const char *end)
+static WARM TIGHT const char *scan_as_built(const char *at, const char *end, unsigned byte,
+                                            bool or_non_ascii)
 {
-	return found < end ? found : end;
+	return scan_chunks(at, end, byte, or_non_ascii);
 }
 
-static WARM TIGHT const char *scan_chunks(const char *at, const char *end, unsigned byte,
-                                          bool or_non_ascii)
+static BESIDE_NEON TIGHT const char *scan_without_neon(const char *at, const char *end,
+                                                       unsigned byte)
 {
-	chunk wanted = chunk_of(byte);
-
-	do {
-		UNROLLED
-		for (int i = 0; i < CHUNKS_PER_TURN; i++, at += CHUNK_SIZE) {
-			chunk c = chunk_at(at);
-			hits found = chunk_equal(c, wanted) | (or_non_ascii ? chunk_high(c) : 0);
-
-			if (found)
-				return no_later_than(at + first_hit(found), end);
-		}
-	} while (at < end);
-	return end;
+	return scan_as_built(at, end, byte, false);
 }
 
 TIGHT const char *scan_byte(const char *at, const char *end, unsigned byte)
 {
+	if (has_found_neon())
+		return neon_scan_byte(at, end, byte);
 	if (ENABLE_FAST_PATHS)
-		return scan_chunks(at, end, byte, false);
+		return scan_without_neon(at, end, byte);
 	while (at < end && (unsigned char)*at != byte)
 		at++;
 	return at;
@@ -38,7 +28,7 @@ TIGHT const char *scan_byte(const char *at, const char *end, unsigned byte)
 TIGHT const char *scan_byte_or_non_ascii(const char *at, const char *end, unsigned byte)
 {
 	if (ENABLE_FAST_PATHS)
-		return scan_chunks(at, end, byte, true);
+		return scan_as_built(at, end, byte, true);
 	while (at < end && (unsigned char)*at != byte && !(*at & 0x80))
 		at++;
 	return at;
@@ -80,10 +70,17 @@ TIGHT const char *scan_table(const char *at, const char *end, const uint8_t tabl
 	return end;
 }
 
-TIGHT void copy_forward(char *to, const char *from, size_t len)
+static BESIDE_NEON TIGHT void copy_without_neon(char *to, const char *from, size_t len)
 {
-	if (ENABLE_FAST_PATHS)
-		copy_padded(to, from, len);
+	copy_chunks(to, from, len);
+}
+
+SLOW_PATH TIGHT void copy_forward(char *to, const char *from, size_t len)
+{
+	if (has_found_neon())
+		neon_copy(to, from, len);
+	else if (ENABLE_FAST_PATHS)
+		copy_without_neon(to, from, len);
 	for (size_t i = 0; !ENABLE_FAST_PATHS && i < len; i++)
 		to[i] = from[i];
 }

@@ -10,6 +10,7 @@
 
 #include "libbb/chunk.h"
 #include "libbb/memory.h"
+#include "libbb/neon.h"
 
 TIGHT const char *scan_byte(const char *at, const char *end, unsigned byte);
 TIGHT const char *scan_byte_or_non_ascii(const char *at, const char *end, unsigned byte);
@@ -20,8 +21,42 @@ TIGHT const char *scan_last_byte(const char *start, const char *end, unsigned by
 /* Find a byte whose entry in the table is not zero. */
 TIGHT const char *scan_table(const char *at, const char *end, const uint8_t table[256]);
 
-/* A machine with vectors adds an index to an address for nothing. */
-static HOT TIGHT void copy_vectors(char *to, const char *from, size_t len)
+/*
+ * As memcpy, but both sides must be padded, and the padding of `to` may be overwritten. It can also
+ * move text to an earlier place in a buffer. Without FAST_PATHS it is slow.
+ */
+TIGHT void copy_forward(char *to, const char *from, size_t len);
+
+/* The loops behind those */
+
+/* Two words to a turn halve the cost of the loop itself. */
+enum { CHUNKS_PER_TURN = HAS_VECTORS ? 1 : 2 };
+
+static HOT TIGHT const char *no_later_than(const char *found, const char *end)
+{
+	return found < end ? found : end;
+}
+
+static HOT TIGHT const char *scan_chunks(const char *at, const char *end, unsigned byte,
+                                         bool or_non_ascii)
+{
+	chunk wanted = chunk_of(byte);
+
+	do {
+		UNROLLED
+		for (int i = 0; i < CHUNKS_PER_TURN; i++, at += CHUNK_SIZE) {
+			chunk c = chunk_at(at);
+			hits found = chunk_equal(c, wanted) | (or_non_ascii ? chunk_high(c) : 0);
+
+			if (found)
+				return no_later_than(at + first_hit(found), end);
+		}
+	} while (at < end);
+	return end;
+}
+
+/* A PC adds an index to an address for nothing. */
+static HOT TIGHT void copy_by_index(char *to, const char *from, size_t len)
 {
 	size_t i = 0;
 
@@ -30,7 +65,7 @@ static HOT TIGHT void copy_vectors(char *to, const char *from, size_t len)
 	while ((i += CHUNK_SIZE) < len);
 }
 
-static HOT TIGHT void copy_words(char *to, const char *from, size_t len)
+static HOT TIGHT void copy_by_pointers(char *to, const char *from, size_t len)
 {
 	const char *end = from + len;
 
@@ -43,21 +78,23 @@ static HOT TIGHT void copy_words(char *to, const char *from, size_t len)
 	} while (from < end);
 }
 
-/* As memcpy, but both sides must be padded, and the padding of `to` may be overwritten. */
+static HOT TIGHT void copy_chunks(char *to, const char *from, size_t len)
+{
+	if (HAS_SMALL_CORE)
+		copy_by_pointers(to, from, len);
+	else
+		copy_by_index(to, from, len);
+}
+
+/* As copy_forward() between two buffers, but spending bytes to spare a call. */
 static HOT TIGHT void copy_padded(char *to, const char *from, size_t len)
 {
 	if (!ENABLE_FAST_PATHS)
 		memcpy(to, from, len);
-	else if (HAS_VECTORS)
-		copy_vectors(to, from, len);
+	else if (MAY_FIND_NEON)
+		copy_forward(to, from, len);
 	else
-		copy_words(to, from, len);
+		copy_chunks(to, from, len);
 }
-
-/*
- * The same in fewer bytes for each caller. It can also move text to an earlier place in a buffer,
- * though the bytes after the copy may be overwritten. Without FAST_PATHS it is slow.
- */
-TIGHT void copy_forward(char *to, const char *from, size_t len);
 
 #endif

@@ -3,24 +3,32 @@
 # The configuration whose cases run under emulation.
 CROSS_CONFIG := full
 
-EMULATED := $(MACHINES) mips16 mips16-pic
+EMULATED := $(MACHINES) mips16 mips16-pic armhf-neon
 EMULATOR_armhf := qemu-arm
+EMULATOR_armhf-neon := qemu-arm
 EMULATOR_mips16 := qemu-mipsel
 EMULATOR_mips16-pic := qemu-mips
-CLEAN += unsynced mips16-pic
+CLEAN += unsynced mips16-pic armhf-neon
 
 # OpenWrt's kind of code, for which the compiler takes quite other paths.
 $(O)/mips16-pic/%/sed: tools-mips
 	$(call build-named,$*,,$(call cross-tools,mips) CFLAGS='-mips16 -fPIC')
 
-.PHONY: test-cross test-boot test-initramfs
+$(O)/armhf-neon/%/sed: tools-armhf
+	$(call build-named,$*,,$(call cross-tools,armhf) CFLAGS=-mfpu=neon)
 
-test-cross: ## Run the cases for six machines, and as MIPS16, under qemu-user
+.PHONY: test-cross test-cross-no-neon test-boot test-initramfs
+
+test-cross: ## Run the cases for six machines, and variants of MIPS and ARM, under qemu-user
 	@$(call require,$(MACHINES) emulators)
-	$(call run-suites,$(EMULATED:%=test-cross-%))
+	$(call run-suites,$(EMULATED:%=test-cross-%) test-cross-no-neon)
 
 $(EMULATED:%=test-cross-%): test-cross-%: $(O)/%/$(CROSS_CONFIG)/sed
 	@EMULATOR=$(or $(EMULATOR_$*),qemu-$*) tests/run $(<D)
+
+# There, any NEON instruction is illegal.
+test-cross-no-neon: $(O)/armhf/router/sed
+	@EMULATOR='qemu-arm -cpu cortex-a9,neon=off' tests/run $(<D)
 
 test-boot: ## Boot Linux with sedbox as its sed, and cut the power during edits on disk and flash
 	@$(call require,boot)
