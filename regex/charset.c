@@ -196,11 +196,11 @@ int32_t charset_end(bool negated)
 	known = name_lookup(&known_sets, set, draft.len);
 	if (NUMBER_IS_ADDRESS)
 		return (int32_t)(intptr_t)known->text;
-	if (!known->number) { /* which is where its entry ends, and so never 0 */
-		*(const void **)buffer_extend(&charset_table, sizeof(void *)) = known->text;
+	if (!known->number) { /* which is where its copy ends, and so never 0 */
+		buffer_add(&charset_table, set, draft.len);
 		known->number = charset_table.len;
 	}
-	return (int32_t)(known->number - sizeof(void *));
+	return (int32_t)(known->number - known->len);
 }
 
 int32_t charset_of(uint32_t c, unsigned flags)
