@@ -90,7 +90,9 @@ static const char *shorten_run(struct regex_search *s, const struct mark *m)
 		if ((at = last_place_for(s, next, s->spans + 1, m->start, m->end)) == m->end)
 			return NULL;
 	} else if (ENABLE_FAST_PATHS && next->op == OP_SET) {
-		while (at > m->start && !may_take(next, *at))
+		const struct charset *set = charset_numbered(next->arg);
+
+		while (at > m->start && set->bytes[(unsigned char)*at] == NOT_MEMBER)
 			at--;
 		s->credit -= DFA_RATE * (size_t)(m->end - at);
 	}

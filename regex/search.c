@@ -12,6 +12,7 @@
  * - The explorer finds the groups when only the ends are known, and takes the references left.
  * - Lockstep does what those cannot, or give up on, and finishes the groups of entangled parts.
  */
+#include "libbb/scan.h"
 #include "libbb/utf8.h"
 #include "regex/alphabet.h"
 #include "regex/backtrack.h"
@@ -160,6 +161,8 @@ static WARM_ELSE_SHARED const char *find_ingredient(const struct instr *in, cons
 
 		while (at != end && set->bytes[(unsigned char)*at] == NOT_MEMBER)
 			at++;
+	} else if (HAS_SMALL_CORE && !in->fold) {
+		at = scan_byte(at, end, in->byte);
 	} else {
 		while (at != end && !takes_byte(in, *at))
 			at++;

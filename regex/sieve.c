@@ -26,11 +26,11 @@ static HOT TIGHT const uint8_t *skip_windows(const uint8_t *places, size_t width
 	do {
 		unsigned here = places[*last];
 
-		/* With vectors, a branch that is hard to guess costs more than it saves. */
-		if (!HAS_VECTORS && !here)
+		/* On a PC, a branch that is hard to guess costs more than it saves. */
+		if (HAS_SMALL_CORE && !here)
 			last += width;
 		else if (!(here >> 1 & places[last[-1]]))
-			last += width - (HAS_VECTORS || here & 1);
+			last += width - (!HAS_SMALL_CORE || here & 1);
 		else
 			break;
 	} while (last < end);
@@ -83,7 +83,7 @@ static TIGHT const char *find_by_table(const struct sieve *s, const uint8_t *at,
 		due += LEAST_ROUND;
 		at += before_last;
 		/* Without the hint, GCC puts a jump into the loop of skip_windows() on ARM. */
-		if (HAS_VECTORS || __builtin_expect(before_last > 1, 1))
+		if (!HAS_SMALL_CORE || __builtin_expect(before_last > 1, 1))
 			at = skip_windows(places, before_last + 1, at, end);
 		else
 			at = skip_pairs(places, at, end);
@@ -152,7 +152,7 @@ struct spread {
 };
 
 /* One vector comes back in a register, where a pair would go through memory. */
-static NOINLINE chunk spread_byte(unsigned byte)
+static WARM_ELSE_SHARED chunk spread_byte(unsigned byte)
 {
 	return chunk_of(byte);
 }
@@ -162,9 +162,15 @@ static HOT struct spread spread(const struct instr *in)
 	return (struct spread){ spread_byte(in->byte), spread_byte(in->fold) };
 }
 
-static HOT hits places_taken(struct spread s, const char *at)
+/* Zero at each place that it takes. */
+static HOT chunk misfits(struct spread s, const char *at)
 {
-	return chunk_equal(chunk_at(at) | s.fold, s.byte);
+	return (chunk_at(at) | s.fold) ^ s.byte;
+}
+
+static HOT hits zeros_in(chunk c)
+{
+	return chunk_equal(c, chunk_of(0));
 }
 
 /* As find_literal(). A whole vector of starts is checked at once, so near misses cost little. */
@@ -180,10 +186,10 @@ static HOT const char *find_by_vectors(const struct sieve *s, const char *at, co
 		struct spread rare = spread(literal + probe);
 		hits alive;
 
-		while (!(alive = places_taken(first, at) & places_taken(rare, at + probe)))
+		while (!(alive = zeros_in(misfits(first, at) | misfits(rare, at + probe))))
 			if ((at += CHUNK_SIZE) > last)
 				return NULL;
-		for (probe = 0; alive &= places_taken(spread(literal + probe), at + probe);)
+		for (probe = 0; alive &= zeros_in(misfits(spread(literal + probe), at + probe));)
 			if (++probe == len)
 				return (at += first_hit(alive)) <= last ? at : NULL;
 	}
