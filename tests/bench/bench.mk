@@ -1,6 +1,6 @@
 ##@ Measuring speed
 
-EMULATED := mipsel mips16 armhf
+EMULATED := mipsel mips16 armhf aarch64
 PEERS := busybox toybox dd
 COUNT_PLUGIN := $(O)/bench/count.so
 CLEAN += bench

@@ -23,6 +23,7 @@ EMULATED = {
     "mipsel": Emulated("MIPS32", "qemu-mipsel", "mipsel", "mipsel-linux-gnu-"),
     "mips16": Emulated("MIPS16", "qemu-mipsel", "mipsel", "mipsel-linux-gnu-"),
     "armhf": Emulated("ARMv7", "qemu-arm", "armhf", "arm-linux-gnueabihf-"),
+    "aarch64": Emulated("ARM64", "qemu-aarch64", "arm64", "aarch64-linux-gnu-"),
 }
 
 
