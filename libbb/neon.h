@@ -20,17 +20,11 @@
 #define BESIDE_NEON FOLDED
 #endif
 
+/* The rest exists only if MAY_FIND_NEON. */
 extern bool neon_is_found;
-
-/* Only if MAY_FIND_NEON. */
 void neon_find(void);
 
-static FOLDED TIGHT bool has_found_neon(void)
-{
-	return MAY_FIND_NEON && neon_is_found;
-}
-
-/* If it has, these may stand for scan_byte() and copy_forward(). */
+/* Once it is found, these may stand for scan_byte() and copy_forward(). */
 const char *neon_scan_byte(const char *at, const char *end, unsigned byte);
 void neon_copy(char *to, const char *from, size_t len);
 

@@ -16,7 +16,7 @@ static BESIDE_NEON TIGHT const char *scan_without_neon(const char *at, const cha
 
 TIGHT const char *scan_byte(const char *at, const char *end, unsigned byte)
 {
-	if (has_found_neon())
+	if (MAY_FIND_NEON && neon_is_found)
 		return neon_scan_byte(at, end, byte);
 	if (ENABLE_FAST_PATHS)
 		return scan_without_neon(at, end, byte);
@@ -77,7 +77,7 @@ static BESIDE_NEON TIGHT void copy_without_neon(char *to, const char *from, size
 
 SLOW_PATH TIGHT void copy_forward(char *to, const char *from, size_t len)
 {
-	if (has_found_neon())
+	if (MAY_FIND_NEON && neon_is_found)
 		neon_copy(to, from, len);
 	else if (ENABLE_FAST_PATHS)
 		copy_without_neon(to, from, len);
