@@ -18,6 +18,9 @@ OPENINGS = ["", "", "", "^", r"\b", r"\<", "^.*", " "]
 REPEATED = [".", ".", r"\w", r"\S", "[^ ]", "[^,]", "[[:alpha:]]"]
 LENGTHS = ["", "+", "+", "+", "*", "{2}", "{2,}", "{4,}", "{10,}", "{3,8}"]
 GAPS = ["", "", " ", ",", ".", ".?", ".*", ".*", ".+", " .* ", r"\W+", r"\w*", r"\b.*\b", "(.* )?"]
+# What may stand around a group, and around a reference to it.
+AROUND_GROUP = ["{}"] * 8 + ["({} )+", "({},)*", "({}|$)", "{}?"]
+AROUND_REFERENCE = ["{}"] * 6 + ["({})", "( {})+", "(,{})*", "({}|$)", "(.*{}){{2}}", "({}|-)"]
 CLOSINGS = ["", "", "", "$", r"\b", r"\>", "+", ".*", ".*$", "( |$)"]
 
 
@@ -96,11 +99,13 @@ class Generator:
         pick, count = self.rng.choice, self.rng.choice([1, 1, 1, 2])
         regex, numbers = pick(OPENINGS), []
         for _ in range(count):
-            numbers.append(regex.count("(") + 1)
-            regex += f"({pick(REPEATED)}{pick(LENGTHS)}){pick(GAPS)}"
+            around = pick(AROUND_GROUP)
+            numbers.append((regex + around).count("(") + 1)
+            regex += around.format(f"({pick(REPEATED)}{pick(LENGTHS)})") + pick(GAPS)
         numbers += numbers[:1] * (self.rng.random() < 0.2)
         self.rng.shuffle(numbers)
-        regex += pick(GAPS).join(f"\\{number}" for number in numbers) + pick(CLOSINGS)
+        references = [pick(AROUND_REFERENCE).format(f"\\{number}") for number in numbers]
+        regex += pick(GAPS).join(references) + pick(CLOSINGS)
         self.groups = regex.count("(")
         return regex
 
