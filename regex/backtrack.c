@@ -133,7 +133,7 @@ static HOT bool take_sets(const struct regex_search *s, struct path *p)
 
 	if (!ENABLE_FAST_PATHS) {
 		p->at += take_character(in, start, s->end);
-	} else if (in->most > MANY_COPIES && !has_wide_sets(s->re)) {
+	} else if (in->most > MANY_COPIES && !(ENABLE_UTF8 && charset_numbered(in->arg)->breadth)) {
 		p->at = charset_take_run(in->arg, start, s->end, in->most);
 		p->in += in->most - 1;
 		return p->at - start == in->most;
