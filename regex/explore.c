@@ -28,7 +28,7 @@
 #define REGEX_MAX_WAYS (4 << 20)
 #endif
 
-/* How many choices from each start need no memo. Tests set this, to keep one of short texts. */
+/* How many choices need no memo, in finding groups. Tests set this, to keep one of short texts. */
 #ifndef REGEX_MEMO_GRACE
 #define REGEX_MEMO_GRACE 16
 #endif
@@ -482,7 +482,8 @@ static KEEPS_POINTER enum regex_result explore(struct explorer *e, const struct 
 	p->looped.at = NULL;
 	e->goal = goal;
 	e->end = end;
-	e->choices = 0;
+	/* Out of order, earlier starts have left records, and a look for an echo soon pays. */
+	e->choices = e->is_ordered ? 0 : REGEX_MEMO_GRACE;
 	e->meetings_left = MOST_MEETINGS + (uint32_t)(end - start);
 	while (e->meetings_left && --s->credit <= PTRDIFF_MAX && !is_inside_character(s, p->at)) {
 		if (!p->in || p->at > e->end) {
