@@ -645,9 +645,10 @@ static uint32_t run(struct regex_search *s, const char *until, bool sprints)
 	return key_of(D.run.state)->head;
 }
 
+/* An anchored pattern has only one. */
 static FOLDED bool needs_start(const struct regex_search *s)
 {
-	return s->wanted || s->re->referenced;
+	return (s->wanted || s->re->referenced) && !(s->re->traits & ANCHORED);
 }
 
 /* A sprint's notes may be far behind. Seek again from the last place known to have no path. */
