@@ -11,7 +11,7 @@ from measure import Counter, Figure
 
 TOLERANCE = 1.15  # leaves room for another version of the compiler
 WATCHED = """count no-match literal keep drop-header prefix wrap join hosts-to-dnsmasq valid-domain
-    non-alnum ipv4 uniq fill-in line-numbers""".split()
+    non-alnum ipv4 uniq fill-in line-numbers long-line-prefix""".split()
 HEADER = "# Instructions, for `make check-speed`. `make update-speed` rewrites this file.\n"
 
 Counts = dict[tuple[str, str], Figure]  # by build and workload

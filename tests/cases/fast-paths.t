@@ -430,3 +430,27 @@ $ lines 乙丙。䷀ꀀ힣힤鿿 | sed -E 's/([[:alpha:]]|xy)+/_/g'
 | _。䷀_힤_
 $ lines 乙丙七 | sed -E 's/(\x83|x.)+/_/' | LC_ALL=C sed -n l
 | \344\271\231\344\270\231\344\270_$
+
+= Lines of every short length are found and copied whole, at any place in a buffer
+$ awk 'BEGIN { for (n = 0; n < 80; n++) { print line; line = line sprintf("%c", 48 + n % 70) } }' > in
+$ awk '{ print "<" $0 ">"; print $0 }' in > want; sed 'h;s/.*/<&>/;G' in | cmp - want
+
+= Lines around half the size of a buffer, and all of it, keep their place among short ones
+$ for n in 32766 32767 32768 32769 65534 65535 65536; do echo $n; repeat $n x; echo; done > in
+$ awk '{ print; print }' in > want; sed p in | cmp - want; sed 's/y/z/' in | cmp - in
+
+= An anchored match is found on a long line, after others have proved slow
+$ { repeat 3000 ab; echo; repeat 3000 ab; echo c; repeat 3000 ab; echo cab; } > in
+$ sed 's/^.*\([ab]*\)\(a[ab]\).*c\2$/<\2>/;s/\(ab\)*//' in
+|
+| c
+| <ab>
+
+= Each of thousands of different sets takes its own characters
+$ awk 'BEGIN { for (a = 65; a < 91; a++) for (b = 97; b < 123; b++) for (d = 0; d < 4; d++)
+> printf "s/^[%c%c%d]\\{3\\}$/%c.%c.%d/\n", a, b, d, a, b, d }' > script
+$ lines 0aA 3zZ 2cM 4cM | sed -f script
+| A.a.0
+| Z.z.3
+| M.c.2
+| 4cM

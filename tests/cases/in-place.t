@@ -269,3 +269,13 @@ $ stat -c '%h %a' f f.bak
 needs IN_PLACE_COPY LONG_OPTIONS
 $ echo a > f; ln f g; sed --copy -i s/a/b/ f; cat g
 | b
+
+= A file of most of a buffer is edited whole, wherever the change lies, and so is its backup
+$ seq 10000 > old; for n in 1 5000 10000; do cp old f; sed -i.bak "${n}s/^/x/" f
+> grep -n x f; tr -d x < f | cmp - old; cmp f.bak old; done; ls -A
+| 1:x1
+| 5000:x5000
+| 10000:x10000
+| f
+| f.bak
+| old
