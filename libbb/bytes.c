@@ -1,6 +1,7 @@
 /*
  * musl's memcpy and memset are built for long blocks, and cost 900 bytes on ARM and 1,600 on MIPS.
  * With FAST_PATHS the busy copies go through scan.h, so a static program can do with these.
+ * A fortified <string.h> defines both names too, so it must not be included here.
  */
 #include "libbb/scan.h"
 
@@ -8,12 +9,15 @@
 #if ENABLE_STATIC && ENABLE_FAST_PATHS && (defined(__arm__) || defined(__mips__)) &&               \
 	!defined(__SSP_ALL__)
 
-enum { STRIDE = 16 };
+enum { STRIDE = PADDING }; /* copy_forward() writes nothing past a multiple of this */
 
-/* Stores are volatile, or the compiler could turn these loops into calls to themselves. */
+/*
+ * Stores are volatile here, or the compiler could turn these loops into calls to themselves. It
+ * cannot do so to copy_forward(), whose two sides may overlap.
+ */
 static TIGHT void *copy(void *restrict to, const void *restrict from, size_t len)
 {
-	size_t done = len & -(size_t)PADDING;
+	size_t done = len & -(size_t)STRIDE;
 
 	if (done)
 		copy_forward(to, from, done);

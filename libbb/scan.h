@@ -6,8 +6,6 @@
 #ifndef LIBBB_SCAN_H
 #define LIBBB_SCAN_H
 
-#include <string.h>
-
 #include "libbb/chunk.h"
 #include "libbb/memory.h"
 #include "libbb/neon.h"
@@ -27,7 +25,7 @@ TIGHT const char *scan_table(const char *at, const char *end, const uint8_t tabl
  */
 TIGHT void copy_forward(char *to, const char *from, size_t len);
 
-/* The loops behind those */
+/* The loops behind those, which are here to be inlined */
 
 /* Two words to a turn halve the cost of the loop itself. */
 enum { CHUNKS_PER_TURN = HAS_VECTORS ? 1 : 2 };
@@ -90,7 +88,7 @@ static HOT TIGHT void copy_chunks(char *to, const char *from, size_t len)
 static HOT TIGHT void copy_padded(char *to, const char *from, size_t len)
 {
 	if (!ENABLE_FAST_PATHS)
-		memcpy(to, from, len);
+		__builtin_memcpy(to, from, len); /* bytes.c must not see <string.h> */
 	else if (MAY_FIND_NEON)
 		copy_forward(to, from, len);
 	else

@@ -72,6 +72,16 @@ $ [ "$(wc -c <out/mips/tiny/sedbox)" -lt 50000 ] && echo a | qemu-mips out/mips/
 $ build "$PWD/out/mips/router/sed" CFLAGS=-fstack-protector-all && echo a | qemu-mips out/mips/router/sed s/a/b/
 | b
 
+= Such a program builds beside a <string.h> that defines memset inline, as a fortified one does
+$ mkdir fortified; cat > fortified/string.h <<'END'
+> #pragma once
+> #include_next <string.h>
+> extern inline __attribute__((always_inline, gnu_inline)) void *memset(void *to, int c, size_t n)
+> { return __builtin_memset(to, c, n); }
+> END
+$ build "$PWD/out/mips/router/sed" CPPFLAGS="-isystem $PWD/fortified" && echo a | qemu-mips out/mips/router/sed s/a/b/
+| b
+
 = MIPS16 makes MIPS16 code on MIPS, and changes nothing elsewhere
 $ build tiny_defconfig all mips SWITCHES=MIPS16=y && readelf -A out/mips/sedbox_unstripped | grep -o -e '^FP ABI.*' -e MIPS16
 | FP ABI: Soft float
