@@ -17,7 +17,7 @@ static struct buffer draft; /* a struct charset and its ranges; `bytes` is 1 for
 
 /* What charset_take_wide() last said for each hash. */
 struct answer {
-	const struct charset *set;
+	uintptr_t set; /* its number, as its address may change */
 	uint32_t code;
 	uint32_t len; /* of the character if it is a member, or else 0 */
 };
@@ -214,10 +214,11 @@ int32_t charset_of(uint32_t c, unsigned flags)
 size_t charset_take_wide(const struct charset *set, const char *at, const char *end)
 {
 	struct character c = utf8_decode(at, end);
-	struct answer *known = answers() + ((uintptr_t)set + c.code) % ANSWERS;
+	uintptr_t number = (uintptr_t)set - (NUMBER_IS_ADDRESS ? 0 : (uintptr_t)charset_table.data);
+	struct answer *known = answers() + (number + c.code) % ANSWERS;
 
-	if (known->set != set || known->code != c.code) {
-		*known = (struct answer){ set, c.code, (uint32_t)c.len };
+	if (known->set != number || known->code != c.code) {
+		*known = (struct answer){ number, c.code, (uint32_t)c.len };
 		if (c.code >= UTF8_STRAY || includes(set, c.code) == set->negated)
 			known->len = 0;
 	}
