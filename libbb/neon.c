@@ -13,9 +13,10 @@ void neon_find(void)
 	neon_is_found = getauxval(AT_HWCAP) & NEON_CAPABILITY;
 }
 
-/* From here on, a chunk is a vector. */
 #pragma GCC target("fpu=neon")
 #include "libbb/scan.h"
+
+_Static_assert(HAS_NEON, "chunk.h must first be read after the pragma, to make a chunk a vector");
 
 const char *neon_scan_byte(const char *at, const char *end, unsigned byte)
 {

@@ -10,7 +10,7 @@
 
 #include "libbb/compiler.h"
 
-/* Only GCC can turn NEON on for part of a program. uClibc-ng cannot ask the kernel for it. */
+/* Only GCC can turn NEON on for part of a program. Some uClibc-ng builds lack getauxval. */
 #if ENABLE_FAST_PATHS && defined(__ARM_ARCH_7A__) && defined(__ARM_FP) && defined(__ARMEL__) &&    \
 	!defined(__ARM_NEON) && __GNUC__ >= 8 && __has_include(<sys/auxv.h>)
 #define MAY_FIND_NEON 1

@@ -68,7 +68,7 @@ TIGHT void output_line(struct output *o, const char *text, size_t len, bool unte
 	struct writer *w = o->writer;
 	char *to = w->data + w->len;
 
-	/* The length counts twice, so that writer_put() gets all that is worth its own call. */
+	/* A text over half the buffer must go the slower way, where it is written with no copy. */
 	if (!ENABLE_FAST_PATHS || unterminated | o->owes_delimiter | o->eager ||
 	    w->len + 2 * len >= w->cap) {
 		output_with_care(o, text, len, unterminated);

@@ -2,6 +2,7 @@
 
 enum { BYTES_PER_TURN = 4 };
 
+/* With the chunk that the compiler was told of. On x86-64, both kinds of scan share this. */
 static WARM TIGHT const char *scan_as_built(const char *at, const char *end, unsigned byte,
                                             bool or_non_ascii)
 {

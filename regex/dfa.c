@@ -645,7 +645,7 @@ static uint32_t run(struct regex_search *s, const char *until, bool sprints)
 	return key_of(D.run.state)->head;
 }
 
-/* An anchored pattern has only one. */
+/* An anchored pattern has only one start. */
 static FOLDED bool needs_start(const struct regex_search *s)
 {
 	return (s->wanted || s->re->referenced) && !(s->re->traits & ANCHORED);

@@ -482,7 +482,7 @@ static KEEPS_POINTER enum regex_result explore(struct explorer *e, const struct 
 	p->looped.at = NULL;
 	e->goal = goal;
 	e->end = end;
-	/* Out of order, earlier starts have left records, and a look for an echo soon pays. */
+	/* Seeking a match's end uses the memo at once, as earlier starts have left records. */
 	e->choices = e->is_ordered ? 0 : REGEX_MEMO_GRACE;
 	e->meetings_left = MOST_MEETINGS + (uint32_t)(end - start);
 	while (e->meetings_left && --s->credit <= PTRDIFF_MAX && !is_inside_character(s, p->at)) {
