@@ -70,7 +70,7 @@ TIGHT void output_line(struct output *o, const char *text, size_t len, bool unte
 
 	/* A text over half the buffer must go the slower way, where it is written with no copy. */
 	if (!ENABLE_FAST_PATHS || unterminated | o->owes_delimiter | o->eager ||
-	    w->len + 2 * len >= w->cap) {
+	    len >= (w->cap - w->len) / 2) {
 		output_with_care(o, text, len, unterminated);
 		return;
 	}
