@@ -34,15 +34,20 @@ fi 3<"$UNPACKED"
 
 mkdir -p "$(dirname "$prefix")"
 
+# Another build may be using these files, so each is written aside and renamed.
+draft=$prefix$$
+
 # musl's specs file expects to be installed under /usr.
-awk -v root="$UNPACKED" '{ gsub("/usr/", root "/usr/"); print }' "$UNPACKED/$specs" >"${prefix}specs"
+awk -v root="$UNPACKED" '{ gsub("/usr/", root "/usr/"); print }' "$UNPACKED/$specs" >"$draft"
+mv "$draft" "${prefix}specs"
 
 # Debian keeps libc.so apart from libc.a.
-cat >"${prefix}gcc" <<EOF
+cat >"$draft" <<EOF
 #!/bin/sh
 exec ${debian_prefix}gcc $abi_flags "\$@" -L"$UNPACKED/lib/$system" -specs "\${0%gcc}specs"
 EOF
-chmod +x "${prefix}gcc"
+chmod +x "$draft"
+mv "$draft" "${prefix}gcc"
 
 for tool in strip objcopy nm; do
 	ln -sf "$(command -v "$debian_prefix$tool")" "$prefix$tool"
