@@ -125,6 +125,11 @@ static HOT bool step_back(struct regex_search *s, struct path *p)
 
 /* Going forward */
 
+static FOLDED bool takes_bytes_alone(const struct instr *set)
+{
+	return !ENABLE_UTF8 || charset_numbered(set->arg)->breadth == BYTES;
+}
+
 /* Take one character or, where each is a byte, all that a count asks for. */
 static HOT bool take_sets(const struct regex_search *s, struct path *p)
 {
@@ -133,7 +138,7 @@ static HOT bool take_sets(const struct regex_search *s, struct path *p)
 
 	if (!ENABLE_FAST_PATHS) {
 		p->at += take_character(in, start, s->end);
-	} else if (in->most > MANY_COPIES && !(ENABLE_UTF8 && charset_numbered(in->arg)->breadth)) {
+	} else if (in->most > MANY_COPIES && takes_bytes_alone(in)) {
 		p->at = charset_take_run(in->arg, start, s->end, in->most);
 		p->in += in->most - 1;
 		return p->at - start == in->most;
