@@ -243,8 +243,8 @@ static void read_options(uint32_t known, char **argv)
 static struct script script;
 
 static struct {
-	struct name *labels, *sources, *outputs;
 	struct command **link; /* that the next command goes in */
+	struct name *labels, *sources, *outputs;
 	struct command *open_block;
 	struct pattern *last_pattern;
 } parser;
@@ -629,7 +629,7 @@ static void read_addresses(struct command *command)
 		if (!command->last.kind)
 			fail_at_next("missing address" DETAIL(" after the comma"));
 	}
-	if (command->first.kind == ADDRESS_LINE && !command->first.line)
+	if (!command->first.line && command->first.kind == ADDRESS_LINE)
 		allow_line_zero(command);
 	command->negated = accept_byte('!');
 	skip_gap();
@@ -812,8 +812,8 @@ static void read_replacement(struct replacement *replacement, int delimiter)
 		if (action || unread.at == unread.end) {
 			struct insertion *insertion = replacement_add(replacement, link, action);
 
-			insertion->text = keep_word();
 			link = &insertion->next;
+			insertion->text = keep_word();
 			parse_word.len = 0;
 		}
 	}
@@ -1616,8 +1616,8 @@ static int run_sed(void)
 
 	if (!*input.paths && given(OPT_IN_PLACE))
 		die(EXIT_TROUBLE, "-i needs a file to edit", NULL);
-	run.output.writer = standard;
 	run.output.delimiter = run.pattern.delimiter = run.hold.delimiter = line_end();
+	run.output.writer = standard;
 	run.output.eager = given(OPT_UNBUFFERED | OPT_FLUSH);
 	space_set(&run.hold, standard->data, 0);
 	if (ENABLE_WRITE_FILES && !given(OPT_OPEN_LATER))

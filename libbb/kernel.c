@@ -307,7 +307,7 @@ int kernel_raise(int number)
 /* MIPS has twice as many signals as the rest. */
 #define SIGNAL_SET_SIZE ((size_t)_NSIG / CHAR_BIT)
 
-int kernel_set_signal_mask(const sigset_t *mask, sigset_t *old)
+NOINLINE int kernel_set_signal_mask(const sigset_t *mask, sigset_t *old)
 {
 	return (int)EITHER(sigprocmask(SIG_SETMASK, mask, old), SYS_rt_sigprocmask, SIG_SETMASK,
 	                   mask, old, SIGNAL_SET_SIZE);

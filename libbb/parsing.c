@@ -58,7 +58,7 @@ NOINLINE void add_to_word(int byte)
 	buffer_add_byte(&parse_word, byte);
 }
 
-NOINLINE struct text keep_word(void)
+struct text keep_word(void)
 {
 	return buffer_keep(&parse_word);
 }

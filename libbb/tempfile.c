@@ -28,7 +28,7 @@ bool tempfile_make(struct tempfile *t, const char *target, const char *existing)
 	return true;
 }
 
-NOINLINE bool tempfile_rename(struct tempfile *t, const char *target)
+bool tempfile_rename(struct tempfile *t, const char *target)
 {
 	sync_name_later(target);
 	if (kernel_rename(t->name.data, target) != 0)

@@ -35,14 +35,14 @@ static size_t convert_from_windows(char *text, size_t len, const char *name)
 /* A single line may well hold a CR, as s/CR// does, but not first, last or in a comment. */
 static bool has_only_cr(const char *text, size_t len)
 {
-	bool has_cr = false;
+	size_t crs = 0;
 
 	for (size_t i = 0; i + 1 < len; i++) {
 		if (text[i] == '\n')
 			return false;
-		has_cr |= text[i] == '\r';
+		crs += text[i] == '\r';
 	}
-	if (!has_cr)
+	if (!crs)
 		return false;
 	if (*text == '#' || *text == '\r')
 		return true;

@@ -56,13 +56,13 @@ TIGHT void translate_bytes(const unsigned char *table, char *text, size_t len)
 	enum { STRIDE = 4 };
 	unsigned char *at = (unsigned char *)text, *end = at + len;
 
-	for (; ENABLE_FAST_PATHS && end - at >= STRIDE; at += STRIDE) {
+	for (size_t odd = ENABLE_FAST_PATHS ? len % STRIDE : len; odd; odd--, at++)
+		*at = table[*at];
+	for (; ENABLE_FAST_PATHS && at != end; at += STRIDE) {
 		UNROLLED
 		for (int i = 0; i < STRIDE; i++)
 			at[i] = table[at[i]];
 	}
-	for (; at != end; at++)
-		*at = table[*at];
 }
 
 static uint32_t translate_char(const struct translation *t, uint32_t c)

@@ -13,7 +13,7 @@ static bool is_valid(uint32_t code, size_t len)
 
 struct character utf8_decode(const char *text, const char *end)
 {
-	unsigned lead = (unsigned char)text[0];
+	size_t lead = (unsigned char)text[0];
 	size_t len = lead < 0xe0 ? 2 : lead < 0xf0 ? 3 : 4;
 	uint32_t code = lead & 0xffU >> len;
 	struct character alone = { 1, lead < 0x80 ? lead : UTF8_STRAY + lead };

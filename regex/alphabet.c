@@ -71,7 +71,7 @@ static bool spells_character(const struct instr *in, const char *at, const char 
 }
 
 /* Whether an instruction up to OP_STAR takes a character or, if it is a stray, any byte of it. */
-static NOINLINE bool is_taker(const struct instr *in, const char *at, const char *end)
+static bool is_taker(const struct instr *in, const char *at, const char *end)
 {
 	if (!ENABLE_UTF8)
 		return may_take(in, *at);

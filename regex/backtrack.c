@@ -33,8 +33,8 @@ enum { MANY_COPIES = 3 }; /* of a set; fewer are quicker to take one by one */
  * go on after itself. A mark with no instruction is the span that a group had before it was unset.
  */
 struct mark {
-	const struct instr *in;
 	const char *start, *end;
+	const struct instr *in;
 	struct regex_span *group;
 };
 

@@ -137,7 +137,7 @@ static void note_members(struct charset *set)
 	uint32_t c;
 
 	set->breadth = LISTED;
-	for (uint32_t left = set->range_count; left; left--, r++) {
+	for (size_t left = set->range_count; left; left--, r++) {
 		if (r->last - r->first > WIDEST_LISTED)
 			set->breadth = ANY_CHARACTERS;
 		for (c = r->first; c <= r->last && set->breadth == LISTED; c++) {

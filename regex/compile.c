@@ -264,7 +264,7 @@ static void repeat_instruction(struct compiler *c, const struct instr *atom)
 }
 
 /* The OP_CLOSE that ends each copy may say where that starts; closure.c says why. */
-static void note_loop(struct compiler *c, unsigned copies, int32_t size)
+static void note_loop(struct compiler *c, size_t copies, int32_t size)
 {
 	c->traits |= HAS_LOOPS;
 	if (copies * (unsigned)size <= MAX_FILLED_LOOP) /* if this wraps, the regex is too big */
@@ -275,7 +275,7 @@ static void note_loop(struct compiler *c, unsigned copies, int32_t size)
 static void repeat_part(struct compiler *c)
 {
 	const struct lexer *lex = &c->lex;
-	unsigned copies = !loops(lex) ? lex->max : lex->min ? lex->min : 1;
+	size_t copies = !loops(lex) ? lex->max : lex->min ? lex->min : 1;
 	int32_t size = (int32_t)(repeated.len / sizeof(struct instr));
 
 	if (lex->min != lex->max || !copies)

@@ -31,7 +31,7 @@ static enum side side_at(const struct regex_search *s, const char *at)
 	return side_of(s->re, c);
 }
 
-enum side side_before(const struct regex_search *s, const char *at)
+NOINLINE enum side side_before(const struct regex_search *s, const char *at)
 {
 	return at == s->text ? SIDE_EDGE : side_at(s, at - 1);
 }

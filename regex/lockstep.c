@@ -208,7 +208,7 @@ static ptrdiff_t compare_costs(const struct lockstep *l, const struct thread *a,
 {
 	ptrdiff_t difference = a->slots->span.start - b->slots->span.start;
 
-	for (size_t i = l->first_cost; ENABLE_MINIMAL_REPEATS && !difference && i < l->slots; i++)
+	for (unsigned i = l->first_cost; ENABLE_MINIMAL_REPEATS && !difference && i < l->slots; i++)
 		difference = (ptrdiff_t)(cost_so_far(l, &a->slots[i].cost) -
 		                         cost_so_far(l, &b->slots[i].cost));
 	return difference;

@@ -56,8 +56,8 @@ struct regex {
 	const struct instr *code;
 	const struct instr *lead; /* the first instruction that does more than open a part */
 	uint32_t size, minimal_repeats;
-	uint16_t flags, traits;
 	uint16_t referenced; /* a bit for each group that a back-reference names */
+	uint16_t flags, traits;
 	uint8_t groups;
 	int8_t certain_len; /* of every match, if what is skipped to must be one; else negative */
 	struct shortcuts shortcuts[]; /* one, with FAST_PATHS */

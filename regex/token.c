@@ -306,7 +306,7 @@ static void read_bound(struct lexer *lex)
 		regex_fail(lex, REGEX_BAD_BOUND);
 }
 
-static NOINLINE enum token read_repeat(struct lexer *lex, int op)
+static enum token read_repeat(struct lexer *lex, int op)
 {
 	bool basic = !(lex->flags & REGEX_EXTENDED);
 

@@ -22,8 +22,8 @@ enum {
 
 /* A sieve, and how far it has got through the reader's bytes, so that none is scanned twice. */
 struct watch {
-	struct sieve sieve;
 	const char *clear_until;
+	struct sieve sieve;
 };
 
 static struct {
@@ -206,8 +206,7 @@ unsigned lookahead_pass(const struct script *script, struct reader *in, struct o
 		.delimiter = out->delimiter,
 		.holds = false,
 	};
-	unsigned prints;
-	size_t len = 0;
+	size_t prints, len = 0;
 
 	if (s.start == in->end || (HAS_SMALL_CORE && last_len >= LONG_LINE))
 		return 0;

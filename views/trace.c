@@ -192,7 +192,7 @@ void trace_command(const struct command *command)
 	show_command("COMMAND: ", command);
 }
 
-void trace_match(struct regex *re, const struct space *pattern)
+NOINLINE void trace_match(struct regex *re, const struct space *pattern)
 {
 	struct regex_search search;
 	const struct regex_span *span = search.spans;
