@@ -92,12 +92,14 @@ enum head {
 	SCANNING = 4 * SIDE_COUNT,  /* where each does; see dfa_scan() */
 	MODE = 7 * SIDE_COUNT,
 
-	MATCHED = 8 * SIDE_COUNT, /* just before the last character */
-	FINAL = MATCHED << 1,
-	UNSURE = FINAL << 1,   /* a path needs the text of a group, or splits a character */
+	MATCHED = SCAN_EXIT, /* just before the last character */
+	FINAL = SCAN_OVER,
+	UNSURE = SCAN_UNSURE,  /* a path needs the text of a group, or splits a character */
 	TOGGLED = UNSURE << 1, /* while SCANNING, the state before differed in MATCHED */
 	OWNER = TOGGLED << 1,  /* times the DFA's number */
 };
+
+_Static_assert(MATCHED > MODE, "the signs of a scan must lie above its mode");
 
 struct state {
 	/*
@@ -203,7 +205,7 @@ static bool make_room(const struct regex *re, size_t size)
 {
 	size_t cap = D.cache.memory.cap;
 	uint32_t counted = re->size + D.cache.crowding;
-	size_t share = LEAST_SHARE + (counted < MOST_COUNTED ? counted : MOST_COUNTED);
+	uint32_t share = LEAST_SHARE + (counted < MOST_COUNTED ? counted : MOST_COUNTED);
 
 	if (size < cap - D.cache.memory.len)
 		return false;
@@ -247,14 +249,12 @@ static struct state *add_state(struct regex *re, struct name **link)
 		D.cache.outlay += (uint32_t)size;
 	if (make_room(re, size))
 		link = &D.cache.states;
-	state = buffer_extend(&D.cache.memory, size & -sizeof(struct state *));
+	state = buffer_add_zeros(&D.cache.memory, size & -sizeof(struct state *));
 	state->note = note_for(new_key()->head, D.key.len == sizeof(struct key));
 	state->name = *link = (void *)&NEXT(state, row);
-	*state->name = (struct name){
-		.pointer = state,
-		.number = D.cache.last_number += 2,
-		.len = D.key.len,
-	};
+	state->name->pointer = state;
+	state->name->number = D.cache.last_number += 2;
+	state->name->len = D.key.len;
 	memcpy(state->name->text, D.key.data, D.key.len);
 	do
 		NEXT(state, row -= COLUMN_WIDTH) = &unknown.state;
@@ -599,7 +599,7 @@ static void offer_to_sprints(const struct regex *re, unsigned char byte, size_t 
 }
 
 /* Take one character, or the end of the text as if it were a byte. */
-static NOINLINE void step(struct regex_search *s)
+static void step(struct regex_search *s)
 {
 	struct dfa *dfa = s->re->shortcuts->dfa;
 	ptrdiff_t number = D.run.at == s->end ? END_COLUMN
@@ -733,9 +733,7 @@ struct scanned dfa_scan(struct regex_search *s, const char *until)
 		.last = start_of_character(s, D.run.at - 1),
 		.at = D.run.at,
 		.state = D.run.state->name->number,
-		.goes_on = !(head & FINAL),
-		.is_exit = head & MATCHED,
-		.is_unsure = ENABLE_UTF8 && head & UNSURE,
+		.signs = head,
 	};
 }
 

@@ -45,15 +45,20 @@ void dfa_note_work(size_t steps);
 void dfa_scan_from(const struct regex_search *s, const struct instr *in, const struct instr *stop,
                    const char *at, bool is_trial);
 
+/* These are bits of a state's key, so a scan hands them on as they are. */
+enum scan_sign {
+	SCAN_EXIT = 1 << 5, /* at `last` */
+	SCAN_OVER = 1 << 6,
+	SCAN_UNSURE = 1 << 7, /* a path could go inside that character, so the scan is of no use */
+};
+
 struct scanned {
 	const char *last, *at; /* where the latest character starts and ends */
 	size_t state;          /* it is even; at one place, equal ones go on alike */
-	bool goes_on;
-	bool is_exit;   /* at `last` */
-	bool is_unsure; /* a path could go inside that character, so the scan is of no use */
+	unsigned signs;        /* enum scan_sign, among other bits */
 };
 
-/* Go on until `is_exit` changes, or over the character at `until`. */
+/* Go on until SCAN_EXIT changes, or over the character at `until`. */
 struct scanned dfa_scan(struct regex_search *s, const char *until);
 
 #endif

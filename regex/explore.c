@@ -4,12 +4,15 @@
  * for it, however many ways lead to them. A memo ends each path whose future has been tried, and
  * now and then a trial ends those that have none.
  *
- * To find where a match ends, all paths are tried, in any order. To find its groups, they are tried
- * in POSIX's order, so that the first to get to that end is the answer: each part takes its
- * furthest exit first. Its inside is left until the rest has matched, and then explored only if a
- * wanted group lies there. That cannot be done for a part that is entangled: one that holds a
- * reference, or holds a group that is referred to. Its exits come in no order, so from the first
- * such part on, the groups are left to lockstep.
+ * To find where a match ends, all paths are tried, in any order. Each watched group multiplies
+ * them, so a group is watched only once a path has come to a reference to it. The try then starts
+ * again.
+ *
+ * To find a match's groups, the paths are tried in POSIX's order, so that the first to get to its
+ * end is the answer: each part takes its furthest exit first. Its inside is left until the rest has
+ * matched, and then explored only if a wanted group lies there. That cannot be done for a part that
+ * is entangled: one that holds a reference, or holds a group that is referred to. Its exits come in
+ * no order, so from the first such part on, the groups are left to lockstep.
  */
 #include "regex/explore.h"
 
@@ -36,6 +39,11 @@
 /* In steps, for a text's length. Tests set this, to hold many trials on short texts. */
 #ifndef REGEX_TRIAL_PAUSE
 #define REGEX_TRIAL_PAUSE(len) ((len) + 128)
+#endif
+
+/* After so many scans, the groups to watch are found afresh. Tests set this, to do that often. */
+#ifndef REGEX_WATCH_PERIOD
+#define REGEX_WATCH_PERIOD 256
 #endif
 
 enum {
@@ -71,14 +79,17 @@ struct path {
 struct explorer {
 	struct regex_search *search;
 	struct buffer ways;
-	uint32_t way_size, choices, meetings_left;
+	uint32_t way_size, meetings_left;
+	uint32_t scans;  /* since groups were last dropped from `entangled` */
 	bool is_partial; /* some ways have been dropped */
 	bool is_ordered;
-	unsigned entangled; /* as an instruction's `holds`: references, and the groups they name */
-	unsigned watched;   /* those, and the groups being found */
+	unsigned entangled; /* as an instruction's `holds`: references, and groups that they read */
+	unsigned watched;   /* those as a try began, and the groups being found */
+	ptrdiff_t memo_grace; /* in choices */
 	const struct instr *goal;
 	const char *end;
-	uintptr_t trial; /* during one, a number that changes after each pause; else 0 */
+	const char *scanned; /* no scan of this search has gone further */
+	uintptr_t trial;     /* during one, a number that changes after each pause; else 0 */
 	struct path path;
 	char padding[PADDING + 1];                 /* paths are copied by chunks */
 	struct regex_span unique[UNNUMBERED_PART]; /* by group: the latest text with no echo */
@@ -111,7 +122,7 @@ static FOLDED unsigned held_by(const struct instr *in)
 
 static FOLDED bool is_memo_due(struct explorer *e)
 {
-	return ++e->choices > REGEX_MEMO_GRACE;
+	return --e->memo_grace < 0;
 }
 
 /*
@@ -134,23 +145,10 @@ static bool lacks_echo(struct regex_search *s, const struct regex_span *group,
 	return end >= unique->end;
 }
 
-static FOLDED uintptr_t packed(const struct regex_span *text)
+/* As bits: those whose texts are part of a path's future. */
+static FOLDED unsigned keyed_groups(const struct explorer *e)
 {
-	uintptr_t bytes = 1; /* so that an empty one is not as an unset group */
-
-	for (const char *at = text->start; at != text->end; at++)
-		bytes = bytes << CHAR_BIT | (unsigned char)*at;
-	return bytes;
-}
-
-/* A short text is known by its bytes, so that paths meet wherever they found it. */
-static FOLDED uintptr_t *add_to_key(uintptr_t *word, const struct regex_span *group)
-{
-	size_t len = (uintptr_t)group->end - (uintptr_t)group->start;
-
-	*word++ = group->end && len < sizeof *word ? packed(group) : (uintptr_t)group->start;
-	*word++ = len;
-	return word;
+	return e->search->groups_read & e->watched;
 }
 
 /*
@@ -163,7 +161,7 @@ static KEEPS_POINTER bool was_tried(struct explorer *e, const struct instr *in, 
 {
 	const struct regex_span *group = e->path.groups;
 	struct regex_span *unique = e->unique;
-	unsigned read = e->search->groups_read;
+	unsigned read = keyed_groups(e);
 	uintptr_t key[MEMO_SHORT_KEY + 2 * REGEX_MAX_SPANS], *word = key;
 	bool is_short = !e->trial; /* the place and the state say all */
 
@@ -175,7 +173,8 @@ static KEEPS_POINTER bool was_tried(struct explorer *e, const struct instr *in, 
 		if (!(read & bit))
 			continue;
 		if (needs.may_read & bit && !lacks_echo(e->search, group, unique, at)) {
-			word = add_to_key(word, group);
+			*word++ = (uintptr_t)group->start;
+			*word++ = (uintptr_t)group->end - (uintptr_t)group->start;
 			is_short = false;
 		} else if (needs.may_spare & bit) {
 			*word++ = 0;
@@ -184,7 +183,9 @@ static KEEPS_POINTER bool was_tried(struct explorer *e, const struct instr *in, 
 			return true;
 		}
 	}
-	return memo_add(key, is_short ? MEMO_SHORT_KEY : (size_t)(word - key));
+	if (is_short)
+		word = key + MEMO_SHORT_KEY;
+	return memo_add(key, (size_t)(word - key));
 }
 
 static FOLDED void drop_ways(struct explorer *e)
@@ -261,10 +262,20 @@ static uintptr_t first_stretch(const struct explorer *e)
 	return e->entangled == HOLDS_BACKREF ? LONGEST_STRETCH : SHORT_STRETCH;
 }
 
+static FOLDED bool is_exit(struct scanned so_far)
+{
+	return so_far.signs & SCAN_EXIT;
+}
+
+static FOLDED bool goes_on(struct scanned so_far)
+{
+	return !(so_far.signs & SCAN_OVER);
+}
+
 /* Add a way for the exits that a scan has passed between two reports. */
 static void add_exits(struct explorer *e, struct scanned before, struct scanned now)
 {
-	const char *end = now.last + now.is_exit, *first = before.is_exit ? before.at : now.last;
+	const char *first = is_exit(before) ? before.at : now.last, *end = now.last + is_exit(now);
 
 	if (first < end)
 		add_way(e, first, end);
@@ -281,33 +292,36 @@ static KEEPS_POINTER bool scan(struct explorer *e, const struct instr *stop)
 	uintptr_t mask = is_memo_due(e) ? 0 : first_stretch(e);
 	struct scanned so_far = { .at = p->at };
 
+	e->scans++;
 	dfa_scan_from(e->search, p->in, p->stop = stop, p->at, e->trial);
 	do {
 		struct scanned before = so_far;
 		const char *until = so_far.at + (~(uintptr_t)so_far.at & mask);
 
 		so_far = dfa_scan(e->search, until < e->end ? until : e->end);
-		if (so_far.is_exit && e->trial)
+		if (is_exit(so_far) && e->trial)
 			break;
-		if (so_far.is_unsure) {
+		if (ENABLE_UTF8 && so_far.signs & SCAN_UNSURE) {
 			drop_ways(e);
 			break;
 		}
-		if (so_far.at > until && (so_far.goes_on || so_far.is_exit)) {
+		if (so_far.at > until && (goes_on(so_far) || is_exit(so_far))) {
 			if (was_tried(e, p->stop, so_far.state, so_far.last))
-				so_far.goes_on = so_far.is_exit = false;
+				so_far.signs = SCAN_OVER;
 			mask = (mask * 2 + 1) & LONGEST_STRETCH;
 		}
 		add_exits(e, before, so_far);
-	} while (so_far.goes_on && so_far.at <= e->end);
+	} while (goes_on(so_far) && so_far.at <= e->end);
+	if ((uintptr_t)so_far.last > (uintptr_t)e->scanned)
+		e->scanned = so_far.last;
 	e->search->credit -= ((size_t)(so_far.at - p->at) + dfa_outlay()) / BYTES_PER_STEP;
-	return so_far.is_exit;
+	return is_exit(so_far);
 }
 
 /* Trials */
 
 /* One may read all of the text, so other work must first have cost several times that. */
-void explore_defer_trial(struct regex_search *s)
+static void defer_trial(struct regex_search *s)
 {
 	s->credit_for_trial = (ptrdiff_t)s->credit - REGEX_TRIAL_PAUSE(s->end - s->text);
 }
@@ -322,14 +336,14 @@ static bool fails_trial(struct explorer *e)
 	size_t outlay;
 	bool passes;
 
-	if ((ptrdiff_t)s->credit >= s->credit_for_trial || !s->groups_read)
+	if (!keyed_groups(e) || (ptrdiff_t)s->credit >= s->credit_for_trial)
 		return false;
 	e->trial = (uintptr_t)s->credit_for_trial;
 	passes = scan(e, e->goal);
 	e->trial = 0;
 	outlay = dfa_outlay();
 	if (passes || outlay > DEAR_TRIAL) {
-		explore_defer_trial(s);
+		defer_trial(s);
 		s->credit_for_trial -= (ptrdiff_t)outlay * PAUSE_PER_OUTLAY;
 	}
 	return !passes;
@@ -361,6 +375,7 @@ static const struct instr *take_reference(struct explorer *e, const struct instr
 	struct path *p = &e->path;
 	struct place_in_match next = take_backref(e->search, in, group_of(p, 1), p->at);
 
+	e->entangled |= 1U << in->arg; /* if it was not, this try ends */
 	if (in->op != OP_BACKREF && next.at != p->at && !leave_for_later(e, after_run(in)))
 		return NULL;
 	p->at = next.at;
@@ -408,10 +423,10 @@ static const struct instr *run_instr(struct explorer *e, const struct instr *in)
 		return take_fork(e, in);
 	if (in->op == OP_JUMP)
 		return in + in->arg;
-	if (in->op == OP_CLOSE)
+	if (in->op == OP_ASSERT)
+		return context_at(e->search, p->at) & in->contexts ? in + 1 : NULL;
+	if (e->watched >> in->part & 1) /* any other stays unset, lest take_exit() go by its text */
 		group_of(p, in->part)->end = p->at;
-	else if (!(context_at(e->search, p->at) & in->contexts))
-		return NULL;
 	return in + 1;
 }
 
@@ -439,7 +454,7 @@ static void go_to_exit(struct explorer *e, const char *exit)
 {
 	struct path *p = &e->path;
 
-	if (exit != p->exits.start && p->stop != e->goal)
+	if (p->stop != e->goal && exit != p->exits.start)
 		e->ways.len += e->way_size;
 	if (held_by(p->in) & e->watched)
 		*stand_in_for(p, p->in) = (struct regex_span){ p->at, exit };
@@ -464,6 +479,11 @@ static bool step_back(struct explorer *e)
 
 /* The search */
 
+static FOLDED bool watches_enough(const struct explorer *e)
+{
+	return e->entangled <= e->watched;
+}
+
 /*
  * Look for a path from `in` to `goal` over all of some text. Out of order, one over less will do,
  * and the match becomes the longest such.
@@ -483,9 +503,10 @@ static KEEPS_POINTER enum regex_result explore(struct explorer *e, const struct 
 	e->goal = goal;
 	e->end = end;
 	/* Seeking a match's end uses the memo at once, as earlier starts have left records. */
-	e->choices = e->is_ordered ? 0 : REGEX_MEMO_GRACE;
+	e->memo_grace = e->is_ordered ? REGEX_MEMO_GRACE : 0;
 	e->meetings_left = MOST_MEETINGS + (uint32_t)(end - start);
-	while (e->meetings_left && --s->credit <= PTRDIFF_MAX && !is_inside_character(s, p->at)) {
+	while (e->meetings_left && watches_enough(e) && --s->credit <= PTRDIFF_MAX &&
+	       !is_inside_character(s, p->at)) {
 		if (!p->in || p->at > e->end) {
 			if (!step_back(e))
 				return e->is_partial ? REGEX_GAVE_UP : result;
@@ -513,15 +534,17 @@ static enum regex_result explore_pattern(struct regex_search *s, unsigned groups
 	const struct regex *re = s->re;
 	uint32_t size = offsetof(struct path, groups);
 
+	e->entangled |= HOLDS_BACKREF;
+	if (e->watched != e->entangled) /* the memo holds for one set of groups */
+		memo_clear();
 	e->search = s;
 	e->is_partial = false;
 	e->is_ordered = groups;
-	e->entangled = re->referenced | HOLDS_BACKREF;
-	e->watched = groups |= e->entangled;
-	while (groups >>= 1)
+	e->watched = groups | e->entangled;
+	for (groups |= re->referenced; groups >>= 1;)
 		size += sizeof(struct regex_span);
-	memset(&e->path, 0, e->way_size = size);
-	memset(e->unique, 0, sizeof e->unique);
+	e->way_size = size;
+	memset(&e->path, 0, sizeof *e - offsetof(struct explorer, path)); /* and `unique` */
 	return explore(e, re->code, re->code + last_index(re), s->spans->start, end);
 }
 
@@ -536,10 +559,35 @@ static bool explore_inside(struct explorer *e, const struct instr *open)
 	return explore(e, open + 1, open + open->arg, stand_in->start, end) == REGEX_ENDS_KNOWN;
 }
 
+void explore_prepare(struct regex_search *s)
+{
+	defer_trial(s);
+	explorer.scanned = NULL;
+	explorer.watched = 0; /* so that the first try clears the memo */
+}
+
+/*
+ * A pattern is likely to need the same groups again. To drop them clears the memo, so that waits
+ * for a start which has no use for it.
+ */
+static NOINLINE void choose_groups(struct explorer *e, const struct regex *re, const char *start)
+{
+	if (e->scans > REGEX_WATCH_PERIOD && (uintptr_t)start >= (uintptr_t)e->scanned)
+		e->entangled = e->scans = 0;
+	e->entangled &= re->referenced;
+}
+
 enum regex_result explore_start(struct regex_search *s, const char *start)
 {
+	struct explorer *e = &explorer;
+	enum regex_result result;
+
+	choose_groups(e, s->re, start);
 	*s->spans = (struct regex_span){ start, start };
-	return explore_pattern(s, 0, s->end);
+	do
+		result = explore_pattern(s, 0, s->end);
+	while (!watches_enough(e));
+	return result;
 }
 
 /* Whether a part is followed by another copy of itself, in a counted repeat. */
@@ -564,6 +612,7 @@ struct place_in_match explore_groups(struct regex_search *s)
 	struct place_in_match all = { NULL, s->spans->start };
 	const struct instr *in;
 
+	e->entangled = s->re->referenced;
 	if (explore_pattern(s, (1U << s->wanted) - 1, s->spans->end) != REGEX_ENDS_KNOWN)
 		return all;
 	/* was_tried() tells trials apart only if their goal needs no text. */

@@ -1,7 +1,7 @@
 /*
  * With FAST_PATHS: the matcher for groups and back-references. The pattern must have its DFA, and
- * no minimal repeat. Each step costs one of the search's credit. Clear the memo before a search.
- * It gives up where a path goes inside a UTF-8 character.
+ * no minimal repeat. Each step costs one of the search's credit. It gives up where a path goes
+ * inside a UTF-8 character.
  */
 #ifndef REGEX_EXPLORE_H
 #define REGEX_EXPLORE_H
@@ -9,7 +9,7 @@
 #include "regex/backref.h"
 
 /* Call this once a search has its credit. */
-void explore_defer_trial(struct regex_search *s);
+void explore_prepare(struct regex_search *s);
 
 /*
  * Find where the match at a start ends, once dfa_match() has given up on it. Starts that fail may

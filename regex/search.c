@@ -88,6 +88,11 @@ static WARM_ELSE_SHARED const char *take_backward(const struct instr *in, const 
 	return at;
 }
 
+static FOLDED bool may_take_warmly(const struct instr *in, char byte)
+{
+	return HAS_SMALL_CORE ? may_take_inline(in, byte) : may_take(in, byte);
+}
+
 /*
  * Bound the start of any path that gets as far as `at`, by running the code backward, each branch
  * taking all it could. Return NULL if what comes just before a last $ is not there.
@@ -101,7 +106,7 @@ static const char *earliest_start(const struct regex *re, const char *at, const 
 	    in[-1].contexts == AT_TEXT_END) {
 		for (in--; in != re->code; in--) {
 			if (takes_one_byte(re, in - 1)) {
-				if (at == limit || !may_take_inline(in - 1, *--at))
+				if (at == limit || !may_take_warmly(in - 1, *--at))
 					return NULL;
 			} else if (in[-1].op != OP_ASSERT) {
 				break;
@@ -153,8 +158,7 @@ static HOT const char *first_start(const struct regex_search *s, const char *at)
 }
 
 /* The first byte that an OP_BYTE or OP_SET may take, or `end`, with no call for each. */
-static WARM_ELSE_SHARED const char *find_ingredient(const struct instr *in, const char *at,
-                                                    const char *end)
+static WARM const char *find_ingredient(const struct instr *in, const char *at, const char *end)
 {
 	if (in->op == OP_SET) {
 		const struct charset *set = charset_numbered(in->arg);
@@ -356,7 +360,7 @@ static enum regex_result search_without_backrefs(struct regex_search *s, const c
 }
 
 /* This effort is not taken from the work limit, being linear in the text. */
-static NOINLINE enum regex_result try_briefly(struct regex_search *s, const char *start)
+static enum regex_result try_briefly(struct regex_search *s, const char *start)
 {
 	size_t credit = s->credit;
 	enum regex_result result;
@@ -446,8 +450,7 @@ static NOINLINE void allow_work(struct regex_search *s)
 	s->credit = REGEX_WORK_LIMIT + len * WORK_PER_BYTE;
 	s->credit_at_look = s->credit;
 	if (ENABLE_FAST_PATHS) {
-		explore_defer_trial(s);
-		memo_clear();
+		explore_prepare(s);
 		s->earliest_clip = s->end;
 	}
 }
