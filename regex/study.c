@@ -65,8 +65,8 @@ static unsigned mark_bytes(const struct instr *in, uint8_t *bytes, unsigned bit)
 		enum membership membership = set ? set[c] : MEMBER;
 
 		if (membership != NOT_MEMBER) {
-			bytes[c] |= (uint8_t)(bit << (ENABLE_UTF8 ? membership / COMES_SECOND : 0));
 			met |= ENABLE_UTF8 ? 1U << membership : 0;
+			bytes[c] |= (uint8_t)(bit << (ENABLE_UTF8 ? membership / COMES_SECOND : 0));
 		}
 	}
 	return met;
@@ -272,6 +272,18 @@ static NOINLINE void join_literals(struct instr *in)
 		};
 }
 
+/* No path can leave out an optional part, if a group there must come again. */
+static void forbid_skip(const struct regex *re, struct instr *open)
+{
+	struct instr *fork = open + 1;
+
+	if (fork->op == OP_FORK && fork->arg + 1 == open->arg &&
+	    open->holds & ~needs_at(re, open + open->arg)->may_spare) {
+		fork->op = OP_JUMP;
+		fork->arg = 1;
+	}
+}
+
 /* What needs no path followed: literals to be joined, and most traits, which are returned. */
 static unsigned study_instructions(const struct regex *re, struct instr *in)
 {
@@ -283,8 +295,10 @@ static unsigned study_instructions(const struct regex *re, struct instr *in)
 		if (in->op <= OP_STAR && may_take(in, '\n'))
 			traits |= TAKES_NEWLINES;
 		/* Beside a reference, a shorter run may make the part around it longer. */
-		if (in->op == OP_OPEN && in->holds && re->referenced)
+		if (in->op == OP_OPEN && in->holds && re->referenced) {
 			traits |= NOT_FLAT;
+			forbid_skip(re, in);
+		}
 		if (!is_utf8(re->flags))
 			join_literals(in);
 		else if (in->op >= OP_SET && in->op <= OP_STAR &&
@@ -355,6 +369,8 @@ static void study_references(struct regex *re)
 	struct needs *needs = xzalloc(re->size * sizeof *needs);
 
 	re->shortcuts->needs = needs;
+	if (!minimal_repeats(re))
+		re->traits |= THRIFTY;
 	needs[last_index(re)].may_spare = UINT32_MAX;
 	for (int pass = 2; pass--;)
 		for (uint32_t i = last_index(re); i--;)
@@ -373,10 +389,11 @@ static bool seeks_at_once(const struct regex *re)
 
 void regex_study(struct regex *re, struct instr *code)
 {
-	unsigned traits = study_instructions(re, code);
+	unsigned traits;
 
-	if (re->referenced && !minimal_repeats(re))
-		traits |= THRIFTY;
+	if (re->referenced)
+		study_references(re);
+	traits = study_instructions(re, code);
 	if (blurs_references(re))
 		traits |= BLURS_REFERENCES;
 	if (is_utf8(re->flags) && traits & (HAS_WIDE_SETS | HAS_WORD_EDGES))
@@ -389,8 +406,6 @@ void regex_study(struct regex *re, struct instr *code)
 	if (!minimal_repeats(re))
 		mark_possessive_runs(re, code);
 	find_unavoidable(re, re->shortcuts);
-	if (re->referenced)
-		study_references(re);
 	make_sieves(re, re->shortcuts);
 	if (re->traits & (NOT_FLAT | NEEDS_OUTLINE))
 		re->shortcuts->allowance = re->size * FIRST_ALLOWANCE;

@@ -604,3 +604,32 @@ $ lines "xy $words" "xy $words xy" | sed -nE 'N;s/^.*\b([a-z]+)( .*)*\b\1\b/<\1>
 needs GNU_EXTENSIONS FAST_PATHS
 $ { echo xy; seq 100000; echo xy; } | sed -zE 's/^([a-z]+)\b.*\b\1/<\1>/'
 | <xy>
+
+= A second group counts where the first has come again, after many lines where it has not
+needs GNU_EXTENSIONS
+$ { seq -f 'north %g east south-west' 400; echo 'up left: left up.'; } > f
+$ sed -E 'H;$!d;x;s/^.*\b([a-z]+) .*\b([a-z]+):.* \2 \1\./<\1,\2>/M' f | tail -n 2
+| north 400 east south-west
+| <up,left>
+$ sed -E 's/^.*\b([a-z]+)[ :].*\b([a-z]+)[ :].*\2 \1\./<\1,\2>/' f | tail -n 2
+| north 400 east south-west
+| <up,left>
+
+= A group that holds a reference may have several texts, of which only one comes again
+needs GNU_EXTENSIONS
+$ gap=$(repeat 80 -)
+$ echo "axx bxx${gap}axx$gap" | sed -E 's/^(.|..)*(.(x)\3).*\2-*$/<\2>/'
+| <axx>
+
+= An optional group cannot be left out if it must come again
+needs GNU_EXTENSIONS
+$ lines "'a'" a '"a' | sed -E "s/^([\"'])?a\\1/Q/"
+| Q
+| a
+| "a
+$ lines abab bb | sed -E 's/^(a)*b\1?b/Q/'
+| Q
+| Q
+$ lines bbaa bb | sed -E 's/^((a)?b?)+\2$/Q/'
+| Q
+| bb
