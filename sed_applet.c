@@ -307,7 +307,9 @@ static _Noreturn void fail_at_next(const char *problem)
 
 static bool at_command_end(void)
 {
-	return peek_byte() == END || at_one_of("\n;}#");
+	if (at_line_end())
+		return true;
+	return at_one_of(";}#");
 }
 
 static void enter_piece(const struct piece *piece)

@@ -342,11 +342,11 @@ static WARM_ELSE_SHARED void note_arrival(uint32_t index)
 {
 	size_t n = index / 32;
 
-	((uint32_t *)(void *)arrivals.words.data)[n] |= (uint32_t)1 << index % 32;
 	if (n < arrivals.first)
 		arrivals.first = n;
 	if (n > arrivals.last)
 		arrivals.last = n;
+	((uint32_t *)(void *)arrivals.words.data)[n] |= (uint32_t)1 << index % 32;
 }
 
 /*

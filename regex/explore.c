@@ -43,7 +43,7 @@
 
 /* After so many scans, the groups to watch are found afresh. Tests set this, to do that often. */
 #ifndef REGEX_WATCH_PERIOD
-#define REGEX_WATCH_PERIOD 256
+#define REGEX_WATCH_PERIOD 127
 #endif
 
 enum {
@@ -52,6 +52,10 @@ enum {
 	 * more of them. One start may have this many meetings, and one more for each byte.
 	 */
 	MOST_MEETINGS = 1 << 19,
+
+	/* Instructions. In a larger pattern, a scan through the groups could need too many states.
+	 */
+	SMALL_PATTERN = 127,
 
 	SHORT_STRETCH = 15, /* of a scan, between two looks at the memo */
 	LONGEST_STRETCH = 255,
@@ -145,6 +149,25 @@ static bool lacks_echo(struct regex_search *s, const struct regex_span *group,
 	return end >= unique->end;
 }
 
+static FOLDED uintptr_t packed(const struct regex_span *text)
+{
+	uintptr_t bytes = 1; /* so that an empty one is not as an unset group */
+
+	for (const char *at = text->start; at != text->end; at++)
+		bytes = bytes << CHAR_BIT | (unsigned char)*at;
+	return bytes;
+}
+
+/* A short text is known by its bytes, so that paths meet wherever they found it. */
+static FOLDED uintptr_t *add_to_key(uintptr_t *word, const struct regex_span *group)
+{
+	size_t len = (uintptr_t)group->end - (uintptr_t)group->start;
+
+	*word++ = group->end && len < sizeof *word ? packed(group) : (uintptr_t)group->start;
+	*word++ = len;
+	return word;
+}
+
 /* As bits: those whose texts are part of a path's future. */
 static FOLDED unsigned keyed_groups(const struct explorer *e)
 {
@@ -163,7 +186,7 @@ static KEEPS_POINTER bool was_tried(struct explorer *e, const struct instr *in, 
 	struct regex_span *unique = e->unique;
 	unsigned read = keyed_groups(e);
 	uintptr_t key[MEMO_SHORT_KEY + 2 * REGEX_MAX_SPANS], *word = key;
-	bool is_short = !e->trial; /* the place and the state say all */
+	uintptr_t needs_more = e->trial; /* than the place and the state */
 
 	*word++ = (uintptr_t)at;
 	*word++ = state;
@@ -173,9 +196,8 @@ static KEEPS_POINTER bool was_tried(struct explorer *e, const struct instr *in, 
 		if (!(read & bit))
 			continue;
 		if (needs.may_read & bit && !lacks_echo(e->search, group, unique, at)) {
-			*word++ = (uintptr_t)group->start;
-			*word++ = (uintptr_t)group->end - (uintptr_t)group->start;
-			is_short = false;
+			word = add_to_key(word, group);
+			needs_more = true;
 		} else if (needs.may_spare & bit) {
 			*word++ = 0;
 			*word++ = e->trial;
@@ -183,7 +205,7 @@ static KEEPS_POINTER bool was_tried(struct explorer *e, const struct instr *in, 
 			return true;
 		}
 	}
-	if (is_short)
+	if (!needs_more)
 		word = key + MEMO_SHORT_KEY;
 	return memo_add(key, (size_t)(word - key));
 }
@@ -570,11 +592,14 @@ void explore_prepare(struct regex_search *s)
  * A pattern is likely to need the same groups again. To drop them clears the memo, so that waits
  * for a start which has no use for it.
  */
-static NOINLINE void choose_groups(struct explorer *e, const struct regex *re, const char *start)
+static KEEPS_POINTER void choose_groups(struct explorer *e, const struct regex *re,
+                                        const char *start)
 {
+	unsigned groups = e->entangled;
+
 	if (e->scans > REGEX_WATCH_PERIOD && (uintptr_t)start >= (uintptr_t)e->scanned)
-		e->entangled = e->scans = 0;
-	e->entangled &= re->referenced;
+		groups = e->scans = 0;
+	e->entangled = re->size > SMALL_PATTERN ? re->referenced : re->referenced & groups;
 }
 
 enum regex_result explore_start(struct regex_search *s, const char *start)

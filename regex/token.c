@@ -282,7 +282,8 @@ static unsigned read_count(struct lexer *lex, unsigned if_absent)
 {
 	unsigned count = if_absent, digit;
 
-	for (unsigned so_far = 0; (digit = (unsigned)peek(lex) - '0') < 10; so_far = count) {
+	for (unsigned so_far = 0; lex->at != lex->end && (digit = (unsigned)*lex->at - '0') < 10;
+	     so_far = count) {
 		lex->at++;
 		if ((count = so_far * 10 + digit) > MAX_BOUND)
 			regex_fail(lex, REGEX_TOO_BIG);

@@ -633,3 +633,8 @@ $ lines abab bb | sed -E 's/^(a)*b\1?b/Q/'
 $ lines bbaa bb | sed -E 's/^((a)?b?)+\2$/Q/'
 | Q
 | bb
+
+= Paths meet wherever they found a short text, so a loop of references to one gets an answer
+needs GNU_EXTENSIONS FAST_PATHS
+$ { repeat 50000 a; echo .; } | sed -E 's/^([a])\1?aaaaa+(\b\1|\1)*\2*/X/'
+| X.
