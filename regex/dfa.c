@@ -205,11 +205,12 @@ static bool make_room(const struct regex *re, size_t size)
 {
 	size_t cap = D.cache.memory.cap;
 	uint32_t counted = re->size + D.cache.crowding;
-	uint32_t share = LEAST_SHARE + (counted < MOST_COUNTED ? counted : MOST_COUNTED);
+	uint32_t share =
+		(LEAST_SHARE + (counted < MOST_COUNTED ? counted : MOST_COUNTED)) * REGEX_DFA_CACHE;
 
 	if (size < cap - D.cache.memory.len)
 		return false;
-	if (cap > share * REGEX_DFA_CACHE) {
+	if (cap > share) {
 		empty_cache();
 		D.cache.crowding += (D.cache.dfas - D.cache.crowding) / CROWDING_PACE;
 		return true;

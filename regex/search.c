@@ -192,7 +192,8 @@ static bool lacks_ingredients(const struct regex_search *s, const char *at)
 
 /*
  * Lines are checked for ingredients until one has them, or the allowance is read. Without that
- * bound, an anchored pattern that fails at once would read all of each line.
+ * bound, an anchored pattern that fails at once would read all of each line. A small core would
+ * feel even one long line.
  */
 static bool is_ruled_out_early(const struct regex_search *s, const char *start)
 {
@@ -200,6 +201,8 @@ static bool is_ruled_out_early(const struct regex_search *s, const char *start)
 	size_t len = (size_t)(s->end - start), allowed = known->allowance;
 
 	known->allowance = 0;
+	if (HAS_SMALL_CORE && len > allowed && s->re->traits & ANCHORED)
+		return false;
 	if (!lacks_ingredients(s, start))
 		return false;
 	if (len < allowed)

@@ -84,18 +84,25 @@ static void close_paths(void)
 			closure_add((uint32_t)*path);
 }
 
+/* A count over a starred group has hundreds in a row, and each would be dear to mark. */
+static FOLDED bool is_same_run(const struct instr *in, const struct instr *earlier)
+{
+	return earlier && in->op == OP_STAR && earlier->op == OP_STAR && in->arg == earlier->arg;
+}
+
 /*
  * Set `bit` for each byte that the paths can take, and move them over it. Return false if a match,
  * or who knows what, may come next instead. Any context may hold here but those that are `barred`.
  */
 static bool mark_next_bytes(const struct regex *re, unsigned barred, uint8_t *bytes, unsigned bit)
 {
+	const struct instr *marked = NULL;
+	unsigned met = 0;
 	bool certain = true;
 
 	closure_begin(re, ~barred, last_index(re));
 	close_paths();
 	for (const struct instr *in; (in = closure_next());) {
-		unsigned met;
 		uint32_t next;
 
 		if (in->op == OP_MATCH) {
@@ -108,7 +115,8 @@ static bool mark_next_bytes(const struct regex *re, unsigned barred, uint8_t *by
 			certain = false;
 		}
 		next = (uint32_t)(after_taking(in) - re->code);
-		met = mark_bytes(in, bytes, bit);
+		if (!HAS_SMALL_CORE || !is_same_run(in, marked))
+			met = mark_bytes(marked = in, bytes, bit);
 		if (!ENABLE_UTF8 || met & 1 << MEMBER)
 			add_path(next);
 		if (ENABLE_UTF8 && met & 1 << COMES_SECOND)

@@ -258,6 +258,8 @@ CLIFFS = [
     shape("groups-by-lines", "page-few", r"H;$!d;x;/^.*(\w+).*([^ ]+) .* \1\W+\1\W+\2/Md"),
     shape("needed-option", "rows", r"s/((\>|[[:alpha:]]+1)*\2?\2+)[^,67]+/X/2"),
     shape("nested-echo", "rows", r"s/^((.*),).*\2(.*)/<\3>/"),
+    shape("anchored-miss", "coin-tosses", r"H;$!d;x;s/^.\W{14,20}[0-9]*[a]\b.*/X/"),
+    shape("starred-copies", "noise", r"/^\b[hp]+(~*){145,200}J\^~*$/d"),
     shape("long-line-prefix", "padded", "s/^/> /"),
     long_script("many-anchored", "few-domains"),
     long_script("many-choices", "few-domains"),
