@@ -1290,7 +1290,7 @@ static SLOW_PATH bool in_range(struct command *command)
 	if (line < last->line)
 		return true;
 	command->range = RANGE_CLOSED;
-	return opening || line == last->line;
+	return opening | (line == last->line);
 }
 
 static HOT bool selects(struct command *command)

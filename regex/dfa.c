@@ -47,11 +47,8 @@
 
 /*
  * Each DFA takes memory, and most patterns of a long list seldom run. So after the free ones, a
- * pattern gets one only for so many bytes of `demand`. Tests set these, to give one late or never.
+ * pattern gets one only for so many bytes of `demand`. Tests set these, to give one late.
  */
-#ifndef REGEX_USES_DFAS
-#define REGEX_USES_DFAS true
-#endif
 #ifndef REGEX_FREE_DFAS
 #define REGEX_FREE_DFAS 288
 #endif
@@ -339,7 +336,7 @@ static void add_arrivals(const struct regex *re)
 	D.key.len = (size_t)((char *)end - D.key.data);
 }
 
-static WARM_ELSE_SHARED void note_arrival(uint32_t index)
+static NOINLINE void note_arrival(uint32_t index)
 {
 	size_t n = index / 32;
 

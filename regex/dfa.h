@@ -5,7 +5,12 @@
 #include "regex/effort.h"
 #include "regex/instr.h"
 
-/* NULL if the script has many, and this pattern has had too little work. */
+/* Tests set this, to leave all to the other matchers. */
+#ifndef REGEX_USES_DFAS
+#define REGEX_USES_DFAS true
+#endif
+
+/* NULL if the script has many, and this pattern has no back-reference and has had little work. */
 struct dfa *dfa_new(const struct regex *re);
 
 /*

@@ -12,6 +12,11 @@
 #define REGEX_DFA_GRACE 4096
 #endif
 
+/* The last resort against back-references: several seconds' worth of steps. */
+#ifndef REGEX_WORK_LIMIT
+#define REGEX_WORK_LIMIT (1 << 28)
+#endif
+
 /* The unit is what it costs to take one byte of a run. */
 enum {
 	SETBACK_COST = ENABLE_FAST_PATHS ? 64 : 8, /* of a path that fails */

@@ -53,8 +53,7 @@ enum {
 	 */
 	MOST_MEETINGS = 1 << 19,
 
-	/* Instructions. In a larger pattern, a scan through the groups could need too many states.
-	 */
+	/* In instructions. A scan through the groups of a larger one may need too many states. */
 	SMALL_PATTERN = 127,
 
 	SHORT_STRETCH = 15, /* of a scan, between two looks at the memo */
@@ -304,6 +303,18 @@ static void add_exits(struct explorer *e, struct scanned before, struct scanned 
 }
 
 /*
+ * A group that is not watched may lack an echo, and so doom every path. All are watched once a
+ * search has spent what it is allowed for its text, and has only the work limit left.
+ */
+static FOLDED void charge(struct explorer *e, size_t steps)
+{
+	struct regex_search *s = e->search;
+
+	if ((s->credit -= steps) < REGEX_WORK_LIMIT)
+		e->entangled |= s->groups_read;
+}
+
+/*
  * Add ways for all exits or, in a trial, return whether there is one. Scans from different places
  * soon fall into step, and then the later has nothing new to find, so they look at the memo at
  * round addresses, ever further apart.
@@ -336,7 +347,7 @@ static KEEPS_POINTER bool scan(struct explorer *e, const struct instr *stop)
 	} while (goes_on(so_far) && so_far.at <= e->end);
 	if ((uintptr_t)so_far.last > (uintptr_t)e->scanned)
 		e->scanned = so_far.last;
-	e->search->credit -= ((size_t)(so_far.at - p->at) + dfa_outlay()) / BYTES_PER_STEP;
+	charge(e, ((size_t)(so_far.at - p->at) + dfa_outlay()) / BYTES_PER_STEP);
 	return is_exit(so_far);
 }
 
@@ -434,8 +445,10 @@ static const struct instr *run_instr(struct explorer *e, const struct instr *in)
 	if (in->op <= OP_SET) {
 		size_t len = take_character(in, p->at, e->search->end);
 
+		if (!len)
+			return NULL;
 		p->at += len;
-		return len ? in + 1 : NULL;
+		return in + 1;
 	}
 	if (in->op <= OP_STAR || in->op == OP_OPEN)
 		return start_item(e, in);
@@ -589,8 +602,9 @@ void explore_prepare(struct regex_search *s)
 }
 
 /*
- * A pattern is likely to need the same groups again. To drop them clears the memo, so that waits
- * for a start which has no use for it.
+ * The groups that the last try needed, even for another pattern, are a fair guess. To drop them
+ * clears the memo, so that waits for a start which has no use for it. A try that gives up leaves
+ * paths in the memo, which stand for others only if all groups were watched.
  */
 static KEEPS_POINTER void choose_groups(struct explorer *e, const struct regex *re,
                                         const char *start)
@@ -599,7 +613,9 @@ static KEEPS_POINTER void choose_groups(struct explorer *e, const struct regex *
 
 	if (e->scans > REGEX_WATCH_PERIOD && (uintptr_t)start >= (uintptr_t)e->scanned)
 		groups = e->scans = 0;
-	e->entangled = re->size > SMALL_PATTERN ? re->referenced : re->referenced & groups;
+	if (re->size > SMALL_PATTERN || !(re->traits & THRIFTY))
+		groups = ~0U;
+	e->entangled = groups & re->referenced;
 }
 
 enum regex_result explore_start(struct regex_search *s, const char *start)

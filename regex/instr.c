@@ -10,7 +10,7 @@ bool takes_stray(const struct instr *in)
 	return in->op == OP_BYTE ? in->is_stray : !is_utf8(charset_numbered(in->arg)->flags);
 }
 
-size_t take_character(const struct instr *in, const char *at, const char *end)
+NOINLINE size_t take_character(const struct instr *in, const char *at, const char *end)
 {
 	if (at == end)
 		return 0;

@@ -45,11 +45,6 @@
 #define REGEX_EXPLORER_RATE 2
 #endif
 
-/* The last resort against back-references: several seconds' worth of steps. */
-#ifndef REGEX_WORK_LIMIT
-#define REGEX_WORK_LIMIT (1 << 28)
-#endif
-
 /* Going back over runs any longer than this could cost more than it saves. */
 #ifndef REGEX_LONGEST_TAIL
 #define REGEX_LONGEST_TAIL 256
@@ -383,7 +378,7 @@ static enum regex_result try_thoroughly(struct regex_search *s, const char *star
 	/* Once the ban is on, the second try is the DFA's. */
 	while ((result = try_briefly(s, start)) == REGEX_GAVE_UP && backtracks(s->re))
 		s->re->shortcuts->ban = LEAST_BAN + (uint32_t)(s->reach - start) / BYTES_PER_BAN;
-	if (result == REGEX_GAVE_UP && exact_dfa_of(s->re)) {
+	if (result == REGEX_GAVE_UP && REGEX_USES_DFAS && !minimal_repeats(s->re)) {
 		result = explore_start(s, start);
 		s->re->shortcuts->ban -= (uint32_t)((credit - s->credit) / STEPS_PER_BAN);
 	}

@@ -59,7 +59,7 @@ static unsigned mark_bytes(const struct instr *in, uint8_t *bytes, unsigned bit)
 
 		bytes[byte] |= (uint8_t)bit;
 		bytes[other_case] |= (uint8_t)bit;
-		return 1 << MEMBER;
+		return ENABLE_UTF8 ? 1 << MEMBER : 0;
 	}
 	for (size_t c = 0; c < 256; c++) {
 		enum membership membership = set ? set[c] : MEMBER;

@@ -58,7 +58,7 @@ FLAGS_mips = -mplt -fno-tree-tail-merge -fira-loop-pressure -fno-tree-scev-cprop
 	$(if $(call is-on,MIPS16)$(call has,mips16),$(MIPS16_FLAGS))
 FLAGS_lld := -Wl,--icf=safe
 FAST_X86 := -fno-gcse -fno-ipa-modref -fno-ipa-pure-const -fno-tree-ch -fno-if-conversion \
-	-fno-ira-share-spill-slots --param=max-cse-path-length=30 -mno-stv -mtune=core2
+	-fno-ira-share-spill-slots --param=max-cse-path-length=30 -fno-partial-inlining -mno-stv -mtune=core2
 PACK_X86 := -Wl,-T,scripts/lib/pack-x86.ld
 
 # Straighter loops.

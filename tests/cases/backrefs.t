@@ -638,3 +638,15 @@ $ lines bbaa bb | sed -E 's/^((a)?b?)+\2$/Q/'
 needs GNU_EXTENSIONS FAST_PATHS
 $ { repeat 50000 a; echo .; } | sed -E 's/^([a])\1?aaaaa+(\b\1|\1)*\2*/X/'
 | X.
+
+= A start that one matcher gave up on rules out no later start with another text
+needs GNU_EXTENSIONS UTF8
+$ echo "bé$(repeat 40 -)" | LC_ALL=C.UTF-8 sed -E 's/((())\xa9|)((.*))(\3|)*é\5/<&>/' | tr -d -
+| b<é>
+
+= A first group that never comes again ends a search in which no path gets to its reference
+needs GNU_EXTENSIONS FAST_PATHS
+$ { printf 'zzz: '; seq -s ' ' 3000; } > f
+$ sed -nE 's/^(\w+):.* (\w+) .* (\w+) .* \2 \3 \3 \2 \1/X/p' f
+$ seq -f 'word number %g' 2000 | tr '\n' ' ' | sed 's/^/zzz: /' > f
+$ sed -nE 's/^(\w+):.*(.{10,}).*\2\2.*\1/X/p' f
