@@ -84,10 +84,11 @@ static void close_paths(void)
 			closure_add((uint32_t)*path);
 }
 
-/* A count over a starred group has hundreds in a row, and each would be dear to mark. */
-static FOLDED bool is_same_run(const struct instr *in, const struct instr *earlier)
+/* A count over a starred group has hundreds in a row, and a small core would feel each. */
+static FOLDED bool is_marked_already(const struct instr *in, const struct instr *latest)
 {
-	return earlier && in->op == OP_STAR && earlier->op == OP_STAR && in->arg == earlier->arg;
+	return HAS_SMALL_CORE && latest && in->op == OP_STAR && latest->op == OP_STAR &&
+	       in->arg == latest->arg;
 }
 
 /*
@@ -115,7 +116,7 @@ static bool mark_next_bytes(const struct regex *re, unsigned barred, uint8_t *by
 			certain = false;
 		}
 		next = (uint32_t)(after_taking(in) - re->code);
-		if (!HAS_SMALL_CORE || !is_same_run(in, marked))
+		if (!is_marked_already(in, marked))
 			met = mark_bytes(marked = in, bytes, bit);
 		if (!ENABLE_UTF8 || met & 1 << MEMBER)
 			add_path(next);
