@@ -362,6 +362,7 @@ static void defer_trial(struct regex_search *s)
 /*
  * A trial asks whether the path could match if each reference took any text that its group could
  * hold. Those that fail meet in the memo, so they go on until one passes or needs many states.
+ * Only a group's words in a key tell one trial from the next, so with no such group none is held.
  */
 static bool fails_trial(struct explorer *e)
 {
@@ -514,6 +515,7 @@ static bool step_back(struct explorer *e)
 
 /* The search */
 
+/* A try only adds bits to `entangled`, so any that is not watched makes it the greater. */
 static FOLDED bool watches_enough(const struct explorer *e)
 {
 	return e->entangled <= e->watched;

@@ -83,7 +83,8 @@ static WARM_ELSE_SHARED const char *take_backward(const struct instr *in, const 
 	return at;
 }
 
-static FOLDED bool may_take_warmly(const struct instr *in, char byte)
+/* As may_take(), inlined only where a core would feel the call. */
+static FOLDED bool may_take_cheaply(const struct instr *in, char byte)
 {
 	return HAS_SMALL_CORE ? may_take_inline(in, byte) : may_take(in, byte);
 }
@@ -101,7 +102,7 @@ static const char *earliest_start(const struct regex *re, const char *at, const 
 	    in[-1].contexts == AT_TEXT_END) {
 		for (in--; in != re->code; in--) {
 			if (takes_one_byte(re, in - 1)) {
-				if (at == limit || !may_take_warmly(in - 1, *--at))
+				if (at == limit || !may_take_cheaply(in - 1, *--at))
 					return NULL;
 			} else if (in[-1].op != OP_ASSERT) {
 				break;
